@@ -1,0 +1,36 @@
+package org.plumbline.audit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Finding;
+import org.plumbline.measures.Measures;
+import org.plumbline.model.Allocation;
+import org.plumbline.model.Message;
+
+/**
+ * Everything found about one plan.
+ *
+ * @param title the study's title for a given plan; for a computed plan, the bundle's
+ * @param moved the share of people placed otherwise than in the audited plan
+ * @param moves what an adoptable plan changes; empty for the other kinds
+ * @param findings one for every criterion, by its id, in the report's order
+ * @param computed what came with the plan; absent for a given one
+ */
+public record PlanAudit(
+    String id,
+    Message title,
+    PlanKind kind,
+    Allocation allocation,
+    double moved,
+    List<Move> moves,
+    Measures measures,
+    Map<String, Finding> findings,
+    Optional<ComputedPlan> computed) {
+
+  /** The finding of this type, if its criterion ran. */
+  public <F extends Finding> Optional<F> finding(Class<F> type) {
+    return findings.values().stream().filter(type::isInstance).map(type::cast).findFirst();
+  }
+}

@@ -1,0 +1,38 @@
+package org.plumbline.criteria;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.model.Message;
+
+/**
+ * One group's case against the audited plan under one criterion.
+ *
+ * @param group who is affected: a group, a party, or for spatial inequality a district's name
+ * @param claim one sentence on effects, never on intent or law
+ * @param affected how many people it concerns, by which complaints on like grounds are ranked
+ * @param figures the numbers behind the claim, in the order to show them, under snake-case names
+ * @param districts the ids of the districts most concerned
+ * @param against the other group, where the claim compares two
+ * @param remedy the id of an adoptable plan that helps this group
+ */
+public record Complaint(
+    String criterion,
+    String group,
+    Grounds grounds,
+    Message claim,
+    double affected,
+    Map<String, Double> figures,
+    List<String> districts,
+    Optional<String> against,
+    Evidence evidence,
+    Optional<String> remedy) {
+
+  /** What a complaint rests on. */
+  public enum Grounds {
+    /** The criterion's own test fails. */
+    VIOLATION,
+    /** A trade, or an adoptable plan, would help the group. */
+    IMPROVEMENT
+  }
+}

@@ -1,0 +1,37 @@
+package org.plumbline.criteria;
+
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.model.Allocation;
+import org.plumbline.model.Message;
+
+/**
+ * A yardstick or an adoptable plan.
+ *
+ * @param bound a proven limit on what any plan of its kind can reach
+ * @param curve gain against share moved, from real plans, starting with the audited one; or empty
+ * @param details a record of figures that only this plan has, published as {@code details}
+ * @param attachments tables published beside the plan's file
+ * @param caveats what the reader must know, such as a solve that stopped at its effort limit
+ */
+public record ComputedPlan(
+    String id,
+    Allocation allocation,
+    Optional<Bound> bound,
+    List<CurvePoint> curve,
+    Optional<Record> details,
+    List<Attachment> attachments,
+    List<Message> caveats)
+    implements Attempt {
+
+  public static ComputedPlan of(String id, Allocation allocation) {
+    return new ComputedPlan(
+        id, allocation, Optional.empty(), List.of(), Optional.empty(), List.of(), List.of());
+  }
+
+  /** The headline figure of a real plan that moves these shares of the people and of the units. */
+  public record CurvePoint(double moved, double unitsMoved, double value) {}
+
+  /** The table {@code plans/ID.NAME.csv}. A cell is a string or a number. */
+  public record Attachment(String name, List<String> header, List<List<Object>> rows) {}
+}

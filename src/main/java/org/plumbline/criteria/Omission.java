@@ -1,0 +1,6 @@
+package org.plumbline.criteria;
+
+import org.plumbline.model.Message;
+
+/** A plan that was not computed or is not worth publishing, and why. */
+public record Omission(String id, Message reason) implements Attempt {}

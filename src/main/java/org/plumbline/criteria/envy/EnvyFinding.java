@@ -1,0 +1,46 @@
+package org.plumbline.criteria.envy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.Headline;
+import org.plumbline.criteria.Verdict;
+
+/**
+ * Which groups would do better in another's seats, or by trading seats with it.
+ *
+ * @param t the least whole number for which the plan is t-envy-free
+ * @param oneRelaxed whether it is 1-relaxed envy-free between the two {@code sides}
+ * @param sides each side's name and its groups
+ * @param means each group's mean site value, in the study's order
+ */
+public record EnvyFinding(
+    Verdict verdict,
+    long t,
+    boolean oneRelaxed,
+    Map<String, List<String>> sides,
+    Map<String, Double> means,
+    double overallMean,
+    double lowestMean,
+    List<Pair> pairs,
+    List<Trade> trades)
+    implements Finding {
+
+  /** Group {@code from} envies group {@code to}. */
+  public record Pair(String from, String to, double gain, double gainPerPerson) {}
+
+  /** The most that {@code from} gains when only these two groups move and no enrolment changes. */
+  public record Trade(
+      String from,
+      String to,
+      double gain,
+      double gainPerPerson,
+      double meanFromAfter,
+      double meanToAfter) {}
+
+  @Override
+  public Optional<Headline> headline() {
+    return Optional.of(new Headline("envy.lowest_mean", lowestMean, false));
+  }
+}

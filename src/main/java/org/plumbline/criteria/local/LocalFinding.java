@@ -1,0 +1,57 @@
+package org.plumbline.criteria.local;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.Headline;
+import org.plumbline.criteria.Verdict;
+import org.plumbline.model.Unpublished;
+
+/**
+ * Whether people who lost in their districts could form a district of their own.
+ *
+ * @param strength the highest found for any side, even below a half
+ * @param exact whether every possible group was considered, as on a line or ring
+ * @param winners the side that carries each district, by the district's id
+ * @param groups deviating groups only, strongest first, without near-copies
+ */
+public record LocalFinding(
+    Verdict verdict,
+    double strength,
+    Map<String, Double> strengthBySide,
+    double epsilon,
+    double beta,
+    double idealSize,
+    OptionalDouble minCompactness,
+    boolean exact,
+    double unhappyShare,
+    Map<String, String> winners,
+    List<DeviatingGroup> groups,
+    Layer layer)
+    implements Finding {
+
+  /** A connected set of units, by id, in which one side's unhappy people are a majority. */
+  public record DeviatingGroup(
+      String side,
+      List<String> units,
+      double people,
+      double unhappy,
+      double strength,
+      OptionalDouble compactness) {}
+
+  /**
+   * Figures for the map, one per unit in the study's order.
+   *
+   * @param unhappyShare the share of the unit's people whose side lost its district
+   * @param strongest by side, the strongest group found that includes the unit; zero for none
+   */
+  public record Layer(List<Double> unhappyShare, Map<String, List<Double>> strongest)
+      implements Unpublished {}
+
+  @Override
+  public Optional<Headline> headline() {
+    return Optional.of(new Headline("local-fairness.strength", strength, true));
+  }
+}

@@ -1,0 +1,32 @@
+package org.plumbline.measures;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * A plan's companion measures. One that does not apply is absent.
+ *
+ * @param sizeDeviation the largest deviation of a district's people from the mean, as a share of it
+ * @param polsbyPopper the mean over districts, as are {@code reock} and {@code convexHull}
+ * @param overflow people above stated capacity, summed over sites
+ * @param partisan written into {@code audit.json} beside the other measures
+ */
+public record Measures(
+    int districts,
+    double people,
+    OptionalInt pieces,
+    OptionalInt cutEdges,
+    double sizeDeviation,
+    OptionalDouble polsbyPopper,
+    OptionalDouble reock,
+    OptionalDouble convexHull,
+    OptionalDouble meanTravel,
+    OptionalDouble reach,
+    OptionalDouble overflow,
+    Optional<Partisan> partisan,
+    Optional<Segregation> segregation,
+    Map<String, TravelSpread> travelByGroup,
+    List<DistrictMeasures> byDistrict) {}

@@ -1,0 +1,16 @@
+package org.plumbline.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * What the map draws beneath the districts.
+ *
+ * @param features lines or polygons in WGS 84: {@code map.context}, else the main roads
+ * @param tiles a URL template for tiles that the reader may turn on
+ */
+public record Backdrop(
+    List<Geometry> features, Optional<String> tiles, Optional<String> attribution) {
+  public static final Backdrop NONE = new Backdrop(List.of(), Optional.empty(), Optional.empty());
+}

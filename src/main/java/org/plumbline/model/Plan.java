@@ -1,0 +1,4 @@
+package org.plumbline.model;
+
+/** A plan that the study gives. */
+public record Plan(String id, String title, Assignment assignment) {}

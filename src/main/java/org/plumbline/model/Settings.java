@@ -1,0 +1,96 @@
+package org.plumbline.model;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * The study file's choices, with defaults filled in. A value that is absent here comes from the
+ * plan.
+ *
+ * @param given the dotted keys that the user set, so that the report can tell them from defaults
+ */
+public record Settings(
+    boolean unusedSitesOpen,
+    OptionalDouble reach,
+    Parity parity,
+    Envy envy,
+    SpatialInequality spatialInequality,
+    LocalFairness localFairness,
+    Alternatives alternatives,
+    int ensemblePlans,
+    boolean publishUnitCounts,
+    Set<String> given) {
+
+  public static Settings defaults(StudyKind kind) {
+    return new Settings(
+        false,
+        OptionalDouble.empty(),
+        Parity.DEFAULT,
+        Envy.DEFAULT,
+        SpatialInequality.DEFAULT,
+        LocalFairness.DEFAULT,
+        Alternatives.defaults(kind),
+        kind == StudyKind.ELECTIONS ? 10_000 : 0,
+        true,
+        Set.of());
+  }
+
+  /** Several groups, by index, under one name. */
+  public record Coalition(String name, List<Integer> groups) {}
+
+  /** What {@code ideal-parity} may do to the sizes of districts. */
+  public enum Sizes {
+    FIXED,
+    FREE,
+    CAPACITY
+  }
+
+  /**
+   * {@code criteria.parity} and {@code travel.cost}. {@code merged} is empty, or has every group
+   * once.
+   */
+  public record Parity(double tolerance, Sizes sizes, boolean squaredCost, List<Coalition> merged) {
+    public static final Parity DEFAULT = new Parity(0.10, Sizes.FIXED, false, List.of());
+  }
+
+  /**
+   * {@code criteria.envy}. {@code sides} is empty, or two coalitions that have every group once.
+   */
+  public record Envy(List<Coalition> sides) {
+    public static final Envy DEFAULT = new Envy(List.of());
+  }
+
+  /** {@code criteria.spatial-inequality}. */
+  public record SpatialInequality(double tolerance) {
+    public static final SpatialInequality DEFAULT = new SpatialInequality(0.05);
+  }
+
+  /** {@code criteria.local-fairness}. */
+  public record LocalFairness(
+      OptionalDouble epsilon,
+      double beta,
+      OptionalDouble idealSize,
+      OptionalDouble minCompactness) {
+    public static final LocalFairness DEFAULT =
+        new LocalFairness(
+            OptionalDouble.empty(), 0.5, OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  /** {@code alternatives}. {@code keep} holds unit indices; {@code effort} scales counted steps. */
+  public record Alternatives(
+      double maxMoved,
+      OptionalDouble sizeChange,
+      int minUnits,
+      OptionalInt maxUnits,
+      List<Integer> keep,
+      double effort,
+      long seed) {
+    public static Alternatives defaults(StudyKind kind) {
+      OptionalDouble sizeChange =
+          kind == StudyKind.SCHOOLS ? OptionalDouble.of(0.25) : OptionalDouble.empty();
+      return new Alternatives(0.10, sizeChange, 1, OptionalInt.empty(), List.of(), 1, 1);
+    }
+  }
+}

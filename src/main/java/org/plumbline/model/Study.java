@@ -1,0 +1,47 @@
+package org.plumbline.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Everything that an audit needs, read and validated.
+ *
+ * @param notes Markdown for the report, or the empty string
+ * @param sites one for each district of any plan, and for each unused site that counts as open.
+ *     Either all have a value or none does.
+ * @param plans in the study file's order; the first is the baseline
+ */
+public record Study(
+    String title,
+    StudyKind kind,
+    String notes,
+    Units units,
+    Geography geography,
+    List<Site> sites,
+    Optional<Travel> travel,
+    List<Plan> plans,
+    Plan audited,
+    Settings settings,
+    Backdrop backdrop,
+    List<InputFile> inputs,
+    List<Warning> warnings) {
+
+  public Study {
+    sites = List.copyOf(sites);
+    plans = List.copyOf(plans);
+    inputs = List.copyOf(inputs);
+    warnings = List.copyOf(warnings);
+  }
+
+  public Plan baseline() {
+    return plans.get(0);
+  }
+
+  public boolean hasValues() {
+    return sites.stream().allMatch(site -> site.value().isPresent());
+  }
+
+  public boolean hasFunding() {
+    return units.hasFunding() || sites.stream().anyMatch(site -> site.funding().isPresent());
+  }
+}

@@ -1,0 +1,69 @@
+package org.plumbline.model;
+
+import java.util.List;
+
+/** The small areas that plans are made of, with who lives in them. */
+public final class Units {
+  private final List<String> ids;
+  private final List<String> names;
+  private final double[] people;
+  private final Counts groups;
+  private final Counts votes;
+  private final double[] funding;
+
+  /** {@code funding} is empty when the study gives none for its units. */
+  public Units(
+      List<String> ids,
+      List<String> names,
+      double[] people,
+      Counts groups,
+      Counts votes,
+      double[] funding) {
+    this.ids = List.copyOf(ids);
+    this.names = List.copyOf(names);
+    this.people = people;
+    this.groups = groups;
+    this.votes = votes;
+    this.funding = funding;
+  }
+
+  public int count() {
+    return people.length;
+  }
+
+  public String id(int unit) {
+    return ids.get(unit);
+  }
+
+  /** The unit's name, which is its id when it has no other. */
+  public String name(int unit) {
+    return names.get(unit);
+  }
+
+  public double people(int unit) {
+    return people[unit];
+  }
+
+  /** Demographic groups. They need not sum to the population: they may count adults only. */
+  public Counts groups() {
+    return groups;
+  }
+
+  /** People who belong to no group. They take up seats all the same. */
+  public double ungrouped(int unit) {
+    return Math.max(0, people[unit] - groups.sum(unit));
+  }
+
+  public Counts votes() {
+    return votes;
+  }
+
+  public boolean hasFunding() {
+    return funding.length > 0;
+  }
+
+  /** The money that moves with the unit; zero when the study gives none. */
+  public double funding(int unit) {
+    return hasFunding() ? funding[unit] : 0;
+  }
+}
