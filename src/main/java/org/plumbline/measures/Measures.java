@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.plumbline.model.Message;
 
 /**
  * A plan's companion measures. One that does not apply is absent.
@@ -13,6 +14,7 @@ import java.util.OptionalInt;
  * @param polsbyPopper the mean over districts, as are {@code reock} and {@code convexHull}
  * @param overflow people above stated capacity, summed over sites
  * @param partisan written into {@code audit.json} beside the other measures
+ * @param unmeasured why each absent figure of shape is absent, by the figure's name in JSON
  */
 public record Measures(
     int districts,
@@ -29,4 +31,5 @@ public record Measures(
     Optional<Partisan> partisan,
     Optional<Segregation> segregation,
     Map<String, TravelSpread> travelByGroup,
-    List<DistrictMeasures> byDistrict) {}
+    List<DistrictMeasures> byDistrict,
+    Map<String, Message> unmeasured) {}
