@@ -8,20 +8,28 @@ import org.plumbline.model.Message;
 import org.plumbline.model.Study;
 import org.plumbline.work.Workers;
 
-/** The spatial-inequality criterion. */
+/** Asks whether neighbouring districts have about as much per person as each other. */
 public final class SpatialCriterion implements Criterion {
+  static final String ID = "spatial-inequality";
+
   @Override
   public String id() {
-    return "spatial-inequality";
+    return ID;
   }
 
   @Override
   public Optional<Message> lacks(Study study) {
-    return Optional.of(Message.of("audit.not-selected"));
+    if (!study.hasFunding() && !study.hasValues()) {
+      return Optional.of(Message.of("spatial.no-amounts"));
+    }
+    if (study.geography().neighbours().filter(links -> links.pairs() > 0).isEmpty()) {
+      return Optional.of(Message.of("spatial.no-neighbours"));
+    }
+    return Optional.empty();
   }
 
   @Override
   public Examiner examiner(Frame frame, Workers workers) {
-    throw new UnsupportedOperationException();
+    return new SpatialExaminer(frame);
   }
 }
