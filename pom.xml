@@ -227,6 +227,10 @@
         <directory>site-assets</directory>
         <targetPath>site-assets</targetPath>
       </resource>
+      <resource>
+        <directory>inputs/riverton</directory>
+        <targetPath>example</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -8,12 +8,17 @@ import org.plumbline.criteria.Finding;
 import org.plumbline.measures.Measures;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Message;
+import org.plumbline.model.Site;
 
 /**
  * Everything found about one plan.
  *
  * @param title the study's title for a given plan; for a computed plan, the bundle's
+ * @param sites what the allocation's district indices refer to: the study's sites, followed by any
+ *     that this plan draws afresh
  * @param moved the share of people placed otherwise than in the audited plan
+ * @param counterparts where district numbers are mere labels, the audited plan's district that each
+ *     of this plan's stands for in {@code moved}, by id; otherwise empty
  * @param moves what an adoptable plan changes; empty for the other kinds
  * @param findings one for every criterion, by its id, in the report's order
  * @param computed what came with the plan; absent for a given one
@@ -23,7 +28,9 @@ public record PlanAudit(
     Message title,
     PlanKind kind,
     Allocation allocation,
+    List<Site> sites,
     double moved,
+    Map<String, String> counterparts,
     List<Move> moves,
     Measures measures,
     Map<String, Finding> findings,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Message;
+import org.plumbline.model.Study;
 
 /**
  * A yardstick or an adoptable plan.
@@ -13,6 +14,8 @@ import org.plumbline.model.Message;
  * @param details a record of figures that only this plan has, published as {@code details}
  * @param attachments tables published beside the plan's file
  * @param caveats what the reader must know, such as a solve that stopped at its effort limit
+ * @param newDistricts for a plan drawn afresh, the ids of its districts, none of them a site's. The
+ *     allocation numbers them after the study's sites, as {@link Study#withDistricts} does.
  */
 public record ComputedPlan(
     String id,
@@ -21,8 +24,21 @@ public record ComputedPlan(
     List<CurvePoint> curve,
     Optional<Record> details,
     List<Attachment> attachments,
-    List<Message> caveats)
+    List<Message> caveats,
+    List<String> newDistricts)
     implements Attempt {
+
+  /** A plan over the study's own sites. */
+  public ComputedPlan(
+      String id,
+      Allocation allocation,
+      Optional<Bound> bound,
+      List<CurvePoint> curve,
+      Optional<Record> details,
+      List<Attachment> attachments,
+      List<Message> caveats) {
+    this(id, allocation, bound, curve, details, attachments, caveats, List.of());
+  }
 
   public static ComputedPlan of(String id, Allocation allocation) {
     return new ComputedPlan(

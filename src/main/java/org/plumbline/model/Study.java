@@ -2,6 +2,7 @@ package org.plumbline.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Everything that an audit needs, read and validated.
@@ -31,6 +32,25 @@ public record Study(
     plans = List.copyOf(plans);
     inputs = List.copyOf(inputs);
     warnings = List.copyOf(warnings);
+  }
+
+  /** This study with bare sites added after its own, and so with no travel. */
+  public Study withDistricts(List<String> ids) {
+    List<Site> all = Stream.concat(sites.stream(), ids.stream().map(Site::bare)).toList();
+    return new Study(
+        title,
+        kind,
+        notes,
+        units,
+        geography,
+        all,
+        Optional.empty(),
+        plans,
+        audited,
+        settings,
+        backdrop,
+        inputs,
+        warnings);
   }
 
   public Plan baseline() {

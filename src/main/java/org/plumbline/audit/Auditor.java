@@ -1,0 +1,140 @@
+package org.plumbline.audit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.plumbline.audit.adoptable.AdoptablePlans;
+import org.plumbline.criteria.Attempt;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Criterion;
+import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.Omission;
+import org.plumbline.measures.ensemble.Ensemble;
+import org.plumbline.measures.ensemble.EnsembleOutcome;
+import org.plumbline.measures.ensemble.EnsembleSampler;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Message;
+import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
+import org.plumbline.model.Warning;
+import org.plumbline.work.Progress;
+import org.plumbline.work.Workers;
+
+/**
+ * Audits a study: the given plans, then the computed ones and the ensemble, then the complaints.
+ */
+public final class Auditor {
+  private final Study study;
+  private final Scope scope;
+  private final Workers workers;
+  private final PlanAuditor planAuditor;
+
+  private Auditor(Study study, Scope scope, Workers workers) {
+    this.study = study;
+    this.scope = scope;
+    this.workers = workers;
+    this.planAuditor = new PlanAuditor(study, scope, workers);
+  }
+
+  public static Audit audit(Study study, Scope scope, Workers workers) {
+    return new Auditor(study, scope, workers).run();
+  }
+
+  /** What one stretch of work adds to the audit. */
+  private record Part(
+      List<PlanAudit> plans, List<Omission> omissions, Optional<Ensemble> ensemble) {}
+
+  private Audit run() {
+    Panel audited = new Panel(new Frame(study, study.audited()), scope, workers);
+    List<PlanAudit> plans = new ArrayList<>(givenPlans(audited));
+    Map<String, Message> advisories = advisories(audited);
+    Map<String, Examiner> binding = new LinkedHashMap<>(audited.examiners());
+    binding.keySet().removeAll(advisories.keySet());
+
+    List<Part> parts = workers.map(furtherWork(audited, binding), Supplier::get);
+    parts.forEach(part -> plans.addAll(part.plans()));
+    Stream<Warning> fromCriteria =
+        audited.examiners().values().stream().flatMap(examiner -> examiner.warnings().stream());
+    return new Audit(
+        study,
+        List.copyOf(plans),
+        advisories,
+        parts.stream().flatMap(part -> part.omissions().stream()).toList(),
+        Docket.file(binding, plans, workers),
+        parts.stream().flatMap(part -> part.ensemble().stream()).findFirst(),
+        Stream.concat(study.warnings().stream(), fromCriteria).toList());
+  }
+
+  private List<PlanAudit> givenPlans(Panel audited) {
+    try (Progress.Stage stage = workers.stage("Auditing the given plans", study.plans().size())) {
+      return workers.map(
+          study.plans(),
+          plan -> {
+            boolean isAudited = plan.id().equals(study.audited().id());
+            PlanAudit audit =
+                planAuditor.given(
+                    isAudited ? audited : new Panel(new Frame(study, plan), scope, workers));
+            stage.advance(1);
+            return audit;
+          });
+    }
+  }
+
+  private Map<String, Message> advisories(Panel audited) {
+    Map<String, Message> advisories = new LinkedHashMap<>();
+    for (Criterion criterion : Criteria.ALL) {
+      if (audited.examiners().containsKey(criterion.id())) {
+        criterion.advisory(study).ifPresent(why -> advisories.put(criterion.id(), why));
+      }
+    }
+    return advisories;
+  }
+
+  /** Work that is independent, in the order in which its plans are reported. */
+  private List<Supplier<Part>> furtherWork(Panel audited, Map<String, Examiner> binding) {
+    List<Supplier<Part>> work = new ArrayList<>();
+    if (scope.adoptable()) {
+      work.add(
+          () ->
+              computed(
+                  AdoptablePlans.compute(audited.frame(), binding, workers),
+                  PlanKind.ADOPTABLE,
+                  audited));
+    }
+    if (scope.yardsticks()) {
+      binding
+          .values()
+          .forEach(
+              examiner ->
+                  work.add(() -> computed(examiner.yardsticks(), PlanKind.YARDSTICK, audited)));
+    }
+    if (study.kind() == StudyKind.ELECTIONS && study.settings().ensemblePlans() > 0) {
+      work.add(() -> ensemble(audited.frame()));
+    }
+    return work;
+  }
+
+  private Part computed(List<Attempt> attempts, PlanKind kind, Panel audited) {
+    List<PlanAudit> plans =
+        workers.map(
+            only(ComputedPlan.class, attempts), plan -> planAuditor.computed(plan, kind, audited));
+    return new Part(plans, only(Omission.class, attempts), Optional.empty());
+  }
+
+  private Part ensemble(Frame audited) {
+    EnsembleOutcome outcome = EnsembleSampler.draw(audited, workers);
+    if (outcome instanceof EnsembleOutcome.Drawn drawn) {
+      return new Part(List.of(), List.of(), Optional.of(drawn.ensemble()));
+    }
+    Message reason = ((EnsembleOutcome.Impossible) outcome).reason();
+    return new Part(List.of(), List.of(new Omission("ensemble", reason)), Optional.empty());
+  }
+
+  private static <T> List<T> only(Class<T> type, List<Attempt> attempts) {
+    return attempts.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+}

@@ -1,0 +1,103 @@
+package org.plumbline.audit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Examiner;
+import org.plumbline.measures.Surveyor;
+import org.plumbline.model.Allocation;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Message;
+import org.plumbline.model.Plan;
+import org.plumbline.model.Site;
+import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
+import org.plumbline.work.Workers;
+
+/** Gathers the findings and measures of one plan. */
+final class PlanAuditor {
+  private final Study study;
+  private final Scope scope;
+  private final Workers workers;
+
+  PlanAuditor(Study study, Scope scope, Workers workers) {
+    this.study = study;
+    this.scope = scope;
+    this.workers = workers;
+  }
+
+  /** Audits the panel's own plan. */
+  PlanAudit given(Panel panel) {
+    Plan plan = panel.frame().plan();
+    boolean renumbered =
+        study.kind() == StudyKind.ELECTIONS && !plan.id().equals(study.audited().id());
+    Change change = change(plan.assignment(), study.sites(), renumbered);
+    return new PlanAudit(
+        plan.id(),
+        Message.of("audit.given-title", plan.title()),
+        PlanKind.INPUT,
+        plan.assignment(),
+        study.sites(),
+        change.moved(),
+        change.counterparts(),
+        List.of(),
+        Surveyor.measure(panel.frame(), plan.assignment()),
+        panel.findings(Examiner::finding),
+        Optional.empty());
+  }
+
+  /** Audits a computed plan in the audited plan's frame. */
+  PlanAudit computed(ComputedPlan plan, PlanKind kind, Panel audited) {
+    boolean afresh = !plan.newDistricts().isEmpty();
+    Panel panel =
+        afresh
+            ? new Panel(
+                new Frame(study.withDistricts(plan.newDistricts()), study.audited()),
+                scope,
+                workers)
+            : audited;
+    Allocation allocation = plan.allocation();
+    List<Site> sites = panel.frame().study().sites();
+    Change change = change(allocation, sites, afresh);
+    List<Move> moves =
+        kind == PlanKind.ADOPTABLE && allocation instanceof Assignment whole
+            ? Movement.moves(study.audited().assignment(), whole)
+            : List.of();
+    return new PlanAudit(
+        plan.id(),
+        Message.of("audit.title." + plan.id()),
+        kind,
+        allocation,
+        sites,
+        change.moved(),
+        change.counterparts(),
+        moves,
+        Surveyor.measure(panel.frame(), allocation),
+        panel.findings(examiner -> examiner.examine(allocation)),
+        Optional.of(plan));
+  }
+
+  private record Change(double moved, Map<String, String> counterparts) {}
+
+  private Change change(Allocation plan, List<Site> sites, boolean renumbered) {
+    Assignment audited = study.audited().assignment();
+    if (!renumbered) {
+      return new Change(
+          Movement.share(study.units(), audited, plan, IntUnaryOperator.identity()), Map.of());
+    }
+    Map<Integer, Integer> matched = Counterparts.match(study.units(), audited, plan);
+    Map<String, String> byId = new LinkedHashMap<>();
+    matched.forEach((own, other) -> byId.put(sites.get(own).id(), sites.get(other).id()));
+    return new Change(
+        Movement.share(
+            study.units(),
+            audited,
+            plan,
+            district -> matched.getOrDefault(district, Assignment.UNASSIGNED)),
+        byId);
+  }
+}

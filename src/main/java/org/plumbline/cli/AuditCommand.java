@@ -1,0 +1,48 @@
+package org.plumbline.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.report.Report;
+import org.plumbline.report.page.Pages;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code plumbline audit}. */
+@Command(
+    name = "audit",
+    description = "Audits a study, computes better plans, and writes the report.")
+final class AuditCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+  @Mixin StudyOptions study = new StudyOptions();
+  @Mixin RunOptions run = new RunOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The report's folder; output/NAME by default.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--fail-on-violation",
+      description = "Exits with status 3 when the audited plan violates a criterion.")
+  boolean failOnViolation;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    Path folder = out != null ? out : Path.of("output", StudyPaths.name(study.path));
+    AuditJob job = new AuditJob(study.path, study.overrides, run.scope(), new Report(folder));
+    AuditJob.Done done = run.withWorkers(err, workers -> job.run(workers, err));
+
+    PrintWriter results = spec.commandLine().getOut();
+    Pages.verdictLines(done.audit())
+        .forEach(line -> results.println(Terminal.plain(line.replaceAll("\\R", " "))));
+    results.println("Report: " + done.index());
+    return failOnViolation && done.audit().hasViolation() ? ExitStatus.VIOLATION : ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,44 @@
+package org.plumbline.cli;
+
+import java.io.PrintWriter;
+import java.util.Optional;
+import org.plumbline.format.InputException;
+
+/** Tells a user's mistake, a machine's limit and a fault of ours apart, and words each. */
+final class Failures {
+  private static final long MEBIBYTE = 1 << 20;
+
+  private Failures() {}
+
+  /** Prints what went wrong, and returns the exit status. */
+  static int explain(Throwable failure, PrintWriter err) {
+    Optional<InputException> mistake = cause(InputException.class, failure);
+    if (mistake.isPresent()) {
+      mistake.get().problems().forEach(problem -> err.println("error: " + Terminal.plain(problem)));
+      return ExitStatus.BAD_INPUT;
+    }
+    if (cause(OutOfMemoryError.class, failure).isPresent()) {
+      err.println(
+          "error: Plumbline ran out of memory, with a heap of "
+              + Runtime.getRuntime().maxMemory() / MEBIBYTE
+              + " MiB. No report was changed.");
+      err.println(
+          "Give it more with PLUMBLINE_OPTS=-Xmx8g (or java -Xmx8g -jar), or do less at once: --threads 1, --alternatives none, or fewer criteria with --only.");
+      return ExitStatus.FAILED;
+    }
+    err.println(
+        "error: Plumbline failed. The fault is ours, not your data's; please report it with the lines below.");
+    failure.printStackTrace(err);
+    return ExitStatus.FAILED;
+  }
+
+  /** Thread pools and libraries wrap what was thrown. */
+  static <T extends Throwable> Optional<T> cause(Class<T> type, Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (type.isInstance(cause)) {
+        return Optional.of(type.cast(cause));
+      }
+    }
+    return Optional.empty();
+  }
+}

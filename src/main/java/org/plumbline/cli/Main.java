@@ -1,0 +1,71 @@
+package org.plumbline.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code plumbline} command. */
+@Command(
+    name = "plumbline",
+    description =
+        "Audits a districting plan against five fairness criteria, and computes better plans.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      AuditCommand.class,
+      CheckCommand.class,
+      InitCommand.class,
+      CommandLine.HelpCommand.class,
+      AutoComplete.GenerateCompletion.class
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Libraries format and fold case by the default locale, and outputs must not depend on it.
+    Locale.setDefault(Locale.ROOT);
+    Charset charset = Terminal.charset();
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
+            arguments));
+  }
+
+  /** Runs one command line, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> Failures.explain(failure, err));
+    try {
+      return commandLine.execute(arguments);
+    } catch (OutOfMemoryError failure) {
+      return Failures.explain(failure, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "plumbline "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

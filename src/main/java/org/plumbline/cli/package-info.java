@@ -1,0 +1,2 @@
+/** Arguments, progress and exit statuses. */
+package org.plumbline.cli;

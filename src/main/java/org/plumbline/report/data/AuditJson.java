@@ -1,0 +1,116 @@
+package org.plumbline.report.data;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.audit.Audit;
+import org.plumbline.audit.FiledComplaint;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.Finding;
+import org.plumbline.measures.Measures;
+import org.plumbline.model.Message;
+import org.plumbline.model.Study;
+import org.plumbline.report.folder.Manifest;
+
+/** Lays out {@code audit.json}, as {@code schema/audit.schema.json} describes it. */
+public final class AuditJson {
+  private static final int FORMAT = 1;
+
+  private AuditJson() {}
+
+  public static String of(Audit audit, List<DataFile> files) {
+    Study study = audit.study();
+    ObjectNode root = RecordJson.object().put("format", FORMAT).put("title", study.title());
+    root.set("kind", RecordJson.tree(study.kind()));
+    root.put("audited", study.audited().id()).put("baseline", study.baseline().id());
+    root.set("inputs", RecordJson.tree(study.inputs()));
+    root.set("warnings", RecordJson.tree(audit.warnings()));
+    ArrayNode plans = root.putArray("plans");
+    audit.plans().forEach(plan -> plans.add(plan(plan, audit.advisories())));
+    root.set("omitted", RecordJson.tree(audit.omissions()));
+    ArrayNode complaints = root.putArray("complaints");
+    audit.complaints().forEach(filed -> complaints.add(complaint(filed)));
+    audit.ensemble().ifPresent(ensemble -> root.set("ensemble", RecordJson.tree(ensemble)));
+    ArrayNode hashes = root.putArray("files");
+    files.forEach(
+        file ->
+            hashes
+                .addObject()
+                .put("file", file.path())
+                .put("sha256", Manifest.sha256(file.content()))
+                .put("private", file.withheld()));
+    return RecordJson.text(root);
+  }
+
+  private static ObjectNode plan(PlanAudit plan, Map<String, Message> advisories) {
+    ObjectNode node = RecordJson.object().put("id", plan.id()).put("title", plan.title().text());
+    node.set("kind", RecordJson.tree(plan.kind()));
+    node.put("file", DataFiles.planFile(plan)).put("moved", plan.moved());
+    putUnlessEmpty(node, "counterparts", plan.counterparts());
+    plan.computed()
+        .ifPresent(
+            computed -> {
+              computed.bound().ifPresent(bound -> node.set("bound", RecordJson.tree(bound)));
+              putUnlessEmpty(node, "curve", computed.curve());
+              putUnlessEmpty(node, "caveats", computed.caveats());
+              computed
+                  .details()
+                  .ifPresent(details -> node.set("details", RecordJson.tree(details)));
+            });
+    node.set("measures", measures(plan.measures()));
+    ObjectNode criteria = node.putObject("criteria");
+    plan.findings()
+        .forEach((id, finding) -> criteria.set(id, finding(finding, advisories.get(id))));
+    return node;
+  }
+
+  private static ObjectNode measures(Measures measures) {
+    ObjectNode node = RecordJson.fields(measures);
+    JsonNode byDistrict = node.remove("by_district");
+    if (node.remove("partisan") instanceof ObjectNode partisan) {
+      node.setAll(partisan);
+    }
+    removeEmptyObjects(node);
+    byDistrict.forEach(district -> removeEmptyObjects((ObjectNode) district));
+    return node.set("by_district", byDistrict);
+  }
+
+  private static ObjectNode finding(Finding finding, @Nullable Message advisory) {
+    ObjectNode node = RecordJson.object().set("verdict", RecordJson.tree(finding.verdict()));
+    if (advisory != null) {
+      node.put("advisory", true).put("advisory_reason", advisory.text());
+    }
+    return node.setAll(RecordJson.fields(finding));
+  }
+
+  private static ObjectNode complaint(FiledComplaint filed) {
+    Complaint complaint = filed.complaint();
+    ObjectNode node =
+        RecordJson.object()
+            .put("id", filed.id())
+            .put("criterion", complaint.criterion())
+            .put("group", complaint.group());
+    node.set("grounds", RecordJson.tree(complaint.grounds()));
+    node.put("evidence", filed.evidenceFile()).put("page", filed.pageFile());
+    node.put("claim", complaint.claim().text()).put("affected", complaint.affected());
+    complaint.against().ifPresent(group -> node.put("against", group));
+    complaint.remedy().ifPresent(plan -> node.put("remedy", plan));
+    node.set("districts", RecordJson.tree(complaint.districts()));
+    return node.set("figures", RecordJson.tree(complaint.figures()));
+  }
+
+  private static void putUnlessEmpty(ObjectNode node, String name, Object collection) {
+    JsonNode tree = RecordJson.tree(collection);
+    if (!tree.isEmpty()) {
+      node.set(name, tree);
+    }
+  }
+
+  private static void removeEmptyObjects(ObjectNode node) {
+    node.properties().removeIf(field -> field.getValue().isObject() && field.getValue().isEmpty());
+  }
+}

@@ -1,0 +1,85 @@
+package org.plumbline.report.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.audit.Audit;
+import org.plumbline.audit.FiledComplaint;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Evidence;
+import org.plumbline.model.Allocation;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.GroupAllocation;
+import org.plumbline.model.Study;
+import org.plumbline.work.Workers;
+
+/** Makes the files under {@code plans/} and {@code evidence/}. */
+public final class DataFiles {
+  private final Study study;
+  private final Optional<DistrictShapes> shapes;
+
+  private DataFiles(Study study) {
+    this.study = study;
+    this.shapes = study.geography().shapes().map(DistrictShapes::new);
+  }
+
+  public static List<DataFile> of(Audit audit, Workers workers) {
+    DataFiles maker = new DataFiles(audit.study());
+    List<DataFile> files = new ArrayList<>();
+    workers.map(audit.plans(), maker::ofPlan).forEach(files::addAll);
+    files.addAll(workers.map(audit.complaints(), maker::ofComplaint));
+    return files;
+  }
+
+  static String planFile(PlanAudit plan) {
+    return planFile(plan, "csv");
+  }
+
+  private static String planFile(PlanAudit plan, String ending) {
+    return "plans/" + plan.id() + "." + ending;
+  }
+
+  private List<DataFile> ofPlan(PlanAudit plan) {
+    Tables tables = new Tables(study.units(), plan.sites());
+    List<DataFile> files = new ArrayList<>();
+    files.add(
+        new DataFile(
+            planFile(plan), tables.allocation(plan.allocation()), withholds(plan.allocation())));
+    if (plan.allocation() instanceof Assignment whole && shapes.isPresent()) {
+      files.add(
+          new DataFile(
+              planFile(plan, "geojson"), shapes.get().geoJson(whole, plan.sites()), false));
+    }
+    if (!plan.moves().isEmpty()) {
+      files.add(
+          new DataFile(
+              planFile(plan, "moves.csv"),
+              tables.moves(plan.moves(), study.settings().publishUnitCounts()),
+              false));
+    }
+    for (ComputedPlan.Attachment table :
+        plan.computed().map(ComputedPlan::attachments).orElse(List.of())) {
+      files.add(
+          new DataFile(
+              planFile(plan, table.name() + ".csv"),
+              Tables.table(table.header(), table.rows(), row -> row),
+              false));
+    }
+    return files;
+  }
+
+  private DataFile ofComplaint(FiledComplaint filed) {
+    Evidence evidence = filed.complaint().evidence();
+    boolean withheld =
+        evidence instanceof Evidence.Allocated proof && withholds(proof.allocation());
+    return new DataFile(
+        filed.evidenceFile(),
+        new Tables(study.units(), study.sites()).evidence(evidence),
+        withheld);
+  }
+
+  private boolean withholds(Allocation allocation) {
+    return allocation instanceof GroupAllocation && !study.settings().publishUnitCounts();
+  }
+}

@@ -1,0 +1,2 @@
+/** Puts files on disk without losing any that were there. */
+package org.plumbline.report.folder;

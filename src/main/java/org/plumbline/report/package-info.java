@@ -1,0 +1,2 @@
+/** Turns an {@code Audit} into its published folder. Nothing here computes a figure. */
+package org.plumbline.report;
