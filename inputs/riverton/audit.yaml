@@ -1,0 +1,26 @@
+# An invented study: see notes.md.
+title: Riverton elementary zones (invented)
+kind: schools
+notes: notes.md
+units:
+  file: blocks.geojson
+  id: block
+  name: name
+  groups: {White: white, Hispanic: hispanic, Black: black, Asian: asian}
+  funding: funding          # dollars that follow the block's children
+  neighbours: bridges.csv   # blocks that face each other across a bridge
+sites:
+  file: schools.csv
+  id: school
+  name: name
+  lon: lon
+  lat: lat
+  capacity: seats
+  value: rank               # percentile among the state's schools
+  funding: budget           # dollars that stay with the building
+plans:
+  current: {column: current, title: Today's zones}
+  proposed: {column: proposed, title: The board's proposal}
+audit: proposed
+map:
+  context: context.geojson

@@ -1,0 +1,147 @@
+package org.plumbline.synthetic;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.plumbline.model.Location;
+import org.plumbline.model.Neighbours;
+
+/**
+ * A river town's elementary zones: today's, and a proposal that sorts children further by wealth.
+ */
+final class SchoolsStudy {
+  private static final String STUDY_FILE =
+      """
+      # An invented study: see notes.md.
+      title: Riverton elementary zones (invented)
+      kind: schools
+      notes: notes.md
+      units:
+        file: blocks.geojson
+        id: block
+        name: name
+        groups: {White: white, Hispanic: hispanic, Black: black, Asian: asian}
+        funding: funding          # dollars that follow the block's children
+        neighbours: bridges.csv   # blocks that face each other across a bridge
+      sites:
+        file: schools.csv
+        id: school
+        name: name
+        lon: lon
+        lat: lat
+        capacity: seats
+        value: rank               # percentile among the state's schools
+        funding: budget           # dollars that stay with the building
+      plans:
+        current: {column: current, title: Today's zones}
+        proposed: {column: proposed, title: The board's proposal}
+      audit: proposed
+      map:
+        context: context.geojson
+      """;
+
+  private static final String NOTES =
+      """
+      **Riverton is invented.** A program made its streets, children, schools and budgets. Nothing here describes a real place or person.
+
+      The town's elementary schools stand on both banks of a river. The school board proposes new zones to even out enrolment, and this audit compares them with today's.
+
+      A school's score is its percentile rank in the state, from 1 to 99.
+      """;
+
+  private final Town town;
+  private final Place place;
+  private final int[] seats;
+  private final double[] wealth;
+  private final int[] current;
+  private final int[] proposed;
+  private final List<String> names;
+  private final long seedOfSchools;
+
+  SchoolsStudy(int blocks, int schools, long seed) {
+    Random random = new Random(seed);
+    town = new Town(blocks, random);
+    place = town.place();
+    wealth = IntStream.range(0, place.size()).mapToDouble(town::wealth).toArray();
+    Zoning zoning =
+        new Zoning(place, IntStream.range(0, place.size()).mapToDouble(town::children).toArray());
+    seats = zoning.seats(schools);
+    current = zoning.grow(seats, Zoning.Friction.NONE, 1);
+    proposed = zoning.grow(seats, (from, to) -> 1 + 30 * Math.abs(wealth[from] - wealth[to]), 6);
+    names = PlaceNames.draw(schools, random);
+    seedOfSchools = random.nextLong();
+  }
+
+  void write(StudyFolder folder) throws IOException {
+    folder.text("audit.yaml", STUDY_FILE);
+    folder.text("notes.md", NOTES);
+    writeBlocks(folder);
+    writeSchools(folder);
+    List<Neighbours.Border> bridges = place.bridges();
+    folder.table(
+        "bridges.csv",
+        "block,neighbour",
+        bridges.size(),
+        i -> List.of(block(bridges.get(i).first()), block(bridges.get(i).second())));
+    folder.context(place);
+  }
+
+  private void writeBlocks(StudyFolder folder) throws IOException {
+    List<String> blockNames = PlaceNames.ofBlocks(current, names);
+    List<String> keys = new ArrayList<>(List.of("block", "name", "current", "proposed", "funding"));
+    keys.addAll(Town.GROUPS);
+    folder.units(
+        "blocks.geojson",
+        place,
+        keys,
+        block -> {
+          long funding = Math.round(town.children(block) * (8200 + 3400 * wealth[block]));
+          List<Object> values =
+              new ArrayList<>(
+                  List.of(
+                      block(block),
+                      blockNames.get(block),
+                      school(current[block]),
+                      school(proposed[block]),
+                      funding));
+          IntStream.range(0, Town.GROUPS.size())
+              .forEach(group -> values.add(town.children(block, group)));
+          return values;
+        });
+  }
+
+  /** Ranks and budgets follow the wealth around each school; seats lag behind its enrolment. */
+  private void writeSchools(StudyFolder folder) throws IOException {
+    Random random = new Random(seedOfSchools);
+    double[] today = Zoning.totals(current, seats.length, town::children);
+    double[] planned = Zoning.totals(proposed, seats.length, town::children);
+    folder.table(
+        "schools.csv",
+        "school,name,lon,lat,seats,rank,budget",
+        seats.length,
+        school -> {
+          Location location = place.location(seats[school]);
+          double rich = wealth[seats[school]];
+          double capacity =
+              (0.25 * today[school] + 0.75 * planned[school]) * (1.02 + 0.18 * random.nextDouble());
+          return List.of(
+              school(school),
+              names.get(school) + " Elementary",
+              StudyFolder.degrees(location.lon()),
+              StudyFolder.degrees(location.lat()),
+              10 * (long) Math.ceil(capacity / 10),
+              Math.round(1 + 92 * rich + 6 * random.nextDouble()),
+              1000 * Math.round(capacity * (1.1 + 1.2 * rich + 0.4 * random.nextDouble())));
+        });
+  }
+
+  private String block(int block) {
+    return StudyFolder.id("B", block, place.size());
+  }
+
+  private String school(int school) {
+    return StudyFolder.id("S", school, seats.length);
+  }
+}
