@@ -1,27 +1,57 @@
 package org.plumbline.criteria.local;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.local.definition.Sides;
 import org.plumbline.model.Frame;
+import org.plumbline.model.Geography;
 import org.plumbline.model.Message;
 import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
 import org.plumbline.work.Workers;
 
 /** The local-fairness criterion. */
 public final class LocalCriterion implements Criterion {
+  static final String ID = "local-fairness";
+
+  /** The frames of one study share an inquiry, so that each given plan is searched once. */
+  private @Nullable Inquiry latest;
+
   @Override
   public String id() {
-    return "local-fairness";
+    return ID;
   }
 
   @Override
   public Optional<Message> lacks(Study study) {
-    return Optional.of(Message.of("audit.not-selected"));
+    if (Sides.countsOf(study.units()).size() < 2) {
+      return Optional.of(Message.of("local.no-sides"));
+    }
+    Geography geography = study.geography();
+    if (geography.neighbours().isEmpty() && geography.corridor().isEmpty()) {
+      return Optional.of(Message.of("local.no-neighbours"));
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Message> advisory(Study study) {
+    return study.kind() == StudyKind.ELECTIONS
+        ? Optional.empty()
+        : Optional.of(Message.of("local.advisory"));
   }
 
   @Override
   public Examiner examiner(Frame frame, Workers workers) {
-    throw new UnsupportedOperationException();
+    return new LocalExaminer(inquiryInto(frame.study(), workers), frame);
+  }
+
+  private synchronized Inquiry inquiryInto(Study study, Workers workers) {
+    if (latest == null || !latest.serves(study, workers)) {
+      latest = new Inquiry(study, workers);
+    }
+    return latest;
   }
 }

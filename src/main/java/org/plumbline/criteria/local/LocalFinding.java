@@ -13,7 +13,9 @@ import org.plumbline.model.Unpublished;
  * Whether people who lost in their districts could form a district of their own.
  *
  * @param strength the highest found for any side, even below a half
- * @param exact whether every possible group was considered, as on a line or ring
+ * @param boundBySide a strength that no group of the side exceeds, proved
+ * @param clearedSides the sides that are proved to have no deviating group
+ * @param exact whether every side's strength is proved the highest, as on a line or ring
  * @param winners the side that carries each district, by the district's id
  * @param groups deviating groups only, strongest first, without near-copies
  */
@@ -21,6 +23,8 @@ public record LocalFinding(
     Verdict verdict,
     double strength,
     Map<String, Double> strengthBySide,
+    Map<String, Double> boundBySide,
+    List<String> clearedSides,
     double epsilon,
     double beta,
     double idealSize,
@@ -31,6 +35,8 @@ public record LocalFinding(
     List<DeviatingGroup> groups,
     Layer layer)
     implements Finding {
+
+  static final String FIGURE = "local-fairness.strength";
 
   /** A connected set of units, by id, in which one side's unhappy people are a majority. */
   public record DeviatingGroup(
@@ -52,6 +58,6 @@ public record LocalFinding(
 
   @Override
   public Optional<Headline> headline() {
-    return Optional.of(new Headline("local-fairness.strength", strength, true));
+    return Optional.of(new Headline(FIGURE, strength, true));
   }
 }

@@ -1,0 +1,117 @@
+package org.plumbline.criteria.local;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.plumbline.criteria.Verdict;
+import org.plumbline.criteria.local.LocalFinding.DeviatingGroup;
+import org.plumbline.criteria.local.definition.Group;
+import org.plumbline.criteria.local.definition.Outcome;
+import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.Sides;
+import org.plumbline.criteria.local.definition.Survey;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Study;
+
+/** Puts the sides' surveys of a plan into the published form. */
+record Findings(Study study, Sides sides, Rules rules) {
+  private static final int GROUPS_PER_SIDE = 10;
+
+  LocalFinding of(Assignment plan, List<Survey> surveys) {
+    Outcome outcome = new Outcome(sides, plan);
+    Map<String, Double> strengths = bySide(side -> surveys.get(side).catalogue().strength());
+    List<DeviatingGroup> groups = deviatingGroups(surveys);
+    List<String> cleared =
+        eachSide().filter(side -> surveys.get(side).cleared()).mapToObj(sides::name).toList();
+    Verdict unchallenged = cleared.size() == sides.count() ? Verdict.HOLDS : Verdict.UNDECIDED;
+    return new LocalFinding(
+        groups.isEmpty() ? unchallenged : Verdict.VIOLATED,
+        Collections.max(strengths.values()),
+        strengths,
+        bySide(side -> surveys.get(side).bound()),
+        cleared,
+        rules.epsilon(),
+        rules.beta(),
+        rules.idealSize(),
+        whereShapesAreKnown(rules.minCompactness()),
+        surveys.stream().allMatch(Survey::exact),
+        unhappyShare(outcome),
+        winners(outcome),
+        groups,
+        layer(outcome, surveys));
+  }
+
+  private List<DeviatingGroup> deviatingGroups(List<Survey> surveys) {
+    List<DeviatingGroup> groups = new ArrayList<>();
+    for (int side = 0; side < sides.count(); side++) {
+      for (Group group : surveys.get(side).catalogue().deviating(GROUPS_PER_SIDE)) {
+        groups.add(
+            new DeviatingGroup(
+                sides.name(side),
+                Arrays.stream(group.cells()).mapToObj(study.units()::id).toList(),
+                group.people(),
+                group.unhappy(),
+                group.strength(),
+                whereShapesAreKnown(group.compactness())));
+      }
+    }
+    groups.sort(Comparator.comparingDouble(DeviatingGroup::strength).reversed());
+    return List.copyOf(groups);
+  }
+
+  private double unhappyShare(Outcome outcome) {
+    double people =
+        eachUnit().filter(outcome.plan()::places).mapToDouble(study.units()::people).sum();
+    return share(eachUnit().mapToDouble(outcome::unhappyIn).sum(), people);
+  }
+
+  private Map<String, String> winners(Outcome outcome) {
+    Map<String, String> winners = new LinkedHashMap<>();
+    for (int district : outcome.plan().districts()) {
+      winners.put(study.sites().get(district).id(), sides.name(outcome.winner(district)));
+    }
+    return winners;
+  }
+
+  private LocalFinding.Layer layer(Outcome outcome, List<Survey> surveys) {
+    return new LocalFinding.Layer(
+        byUnit(unit -> share(outcome.unhappyIn(unit), study.units().people(unit))),
+        bySide(side -> byUnit(surveys.get(side).catalogue()::strongest)));
+  }
+
+  private OptionalDouble whereShapesAreKnown(double compactness) {
+    return study.geography().footprints().isPresent()
+        ? OptionalDouble.of(compactness)
+        : OptionalDouble.empty();
+  }
+
+  private <T> Map<String, T> bySide(IntFunction<T> figure) {
+    Map<String, T> figures = new LinkedHashMap<>();
+    eachSide().forEach(side -> figures.put(sides.name(side), figure.apply(side)));
+    return figures;
+  }
+
+  private List<Double> byUnit(IntToDoubleFunction figure) {
+    return eachUnit().mapToDouble(figure).boxed().toList();
+  }
+
+  private IntStream eachSide() {
+    return IntStream.range(0, sides.count());
+  }
+
+  private IntStream eachUnit() {
+    return IntStream.range(0, sides.units());
+  }
+
+  private static double share(double part, double whole) {
+    return whole > 0 ? part / whole : 0;
+  }
+}

@@ -1,0 +1,120 @@
+package org.plumbline.criteria.local;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.plumbline.criteria.local.corridor.CorridorAudit;
+import org.plumbline.criteria.local.corridor.Stretch;
+import org.plumbline.criteria.local.definition.Cause;
+import org.plumbline.criteria.local.definition.Group;
+import org.plumbline.criteria.local.definition.Outcome;
+import org.plumbline.criteria.local.definition.Rulebook;
+import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.Sides;
+import org.plumbline.criteria.local.definition.Survey;
+import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.criteria.local.map.MapAudit;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
+import org.plumbline.work.Progress;
+import org.plumbline.work.Workers;
+
+/**
+ * Surveys any plan of one study, with results that depend only on the plan, the study and its seed.
+ *
+ * <p>Each plan gets a search of its own, and is then tried against the groups found under every
+ * given plan. So no plan looks better than another only because its search missed a group that the
+ * other's found. It may be called from several threads at once.
+ */
+final class Inquiry {
+  private static final int GROUPS_SHARED_PER_SIDE = 20;
+
+  /** Steps of the search for each unit, and at most, at an effort of 1 and for all sides. */
+  private static final long STEPS_PER_UNIT = 60_000;
+
+  private static final long MOST_STEPS = 200_000_000;
+  private static final long ADVISORY_STEPS_PER_UNIT = 4_000;
+
+  private record Case(Assignment plan, Rules rules) {}
+
+  private final Study study;
+  private final Workers workers;
+  private final Sides sides;
+  private final Rulebook rulebook;
+  private final Map<Case, List<Survey>> given = new LinkedHashMap<>();
+  private final List<int[]> sharedGroups;
+
+  Inquiry(Study study, Workers workers) {
+    this.study = study;
+    this.workers = workers;
+    sides = new Sides(study.units());
+    rulebook = new Rulebook(study);
+    List<Case> cases =
+        study.plans().stream()
+            .map(plan -> new Case(plan.assignment(), rulebook.rulesFor(plan.assignment())))
+            .distinct()
+            .toList();
+    List<List<Survey>> surveys = workers.map(cases, this::search);
+    for (int i = 0; i < cases.size(); i++) {
+      given.put(cases.get(i), surveys.get(i));
+    }
+    sharedGroups =
+        surveys.stream()
+            .flatMap(List::stream)
+            .flatMap(survey -> survey.catalogue().leading(GROUPS_SHARED_PER_SIDE).stream())
+            .map(Group::cells)
+            .toList();
+  }
+
+  boolean serves(Study otherStudy, Workers otherWorkers) {
+    return study.equals(otherStudy) && workers.equals(otherWorkers);
+  }
+
+  Sides sides() {
+    return sides;
+  }
+
+  Rules rulesFor(Assignment givenPlan) {
+    return rulebook.rulesFor(givenPlan);
+  }
+
+  /** One survey for each side. */
+  List<Survey> surveys(Assignment plan, Rules rules) {
+    Case wanted = new Case(plan, rules);
+    List<Survey> own = Objects.requireNonNullElseGet(given.get(wanted), () -> search(wanted));
+    List<int[]> placed =
+        sharedGroups.stream().filter(units -> Arrays.stream(units).allMatch(plan::places)).toList();
+    return own.stream().map(survey -> survey.including(placed)).toList();
+  }
+
+  private List<Survey> search(Case wanted) {
+    Terrain terrain = Terrain.of(study, wanted.plan());
+    Outcome outcome = new Outcome(sides, wanted.plan());
+    Optional<List<Stretch>> stretches =
+        study.geography().corridor().map(corridor -> Stretch.of(corridor, wanted.plan()));
+    long seed = study.settings().alternatives().seed();
+    try (Progress.Stage stage = workers.stage("Looking for deviating groups", sides.count())) {
+      return workers.map(
+          sides.count(),
+          side -> {
+            Cause cause = new Cause(terrain, outcome.unhappy(side), wanted.rules());
+            Survey survey =
+                stretches.isPresent()
+                    ? CorridorAudit.survey(cause, stretches.get())
+                    : MapAudit.survey(cause, stepsPerSide(), seed * sides.count() + side);
+            stage.advance(1);
+            return survey;
+          });
+    }
+  }
+
+  private long stepsPerSide() {
+    long perUnit = study.kind() == StudyKind.ELECTIONS ? STEPS_PER_UNIT : ADVISORY_STEPS_PER_UNIT;
+    long steps = Math.min(MOST_STEPS, perUnit * study.units().count());
+    return (long) (study.settings().alternatives().effort() * steps / sides.count());
+  }
+}

@@ -1,0 +1,165 @@
+package org.plumbline.criteria.local.map;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.plumbline.criteria.local.definition.Catalogue;
+import org.plumbline.criteria.local.definition.Cause;
+import org.plumbline.criteria.local.definition.Group;
+import org.plumbline.criteria.local.definition.Patch;
+import org.plumbline.criteria.local.definition.Terrain;
+
+/**
+ * Improves one group by simulated annealing, adding or dropping a cell at a time.
+ *
+ * <p>The patch stays connected, but may break the rules of size and shape at a price. Each price
+ * rises while its rule is broken and falls while it is kept, which holds the walk near the limits,
+ * where the strongest groups lie. Only states within the rules are ever reported. It is a
+ * heuristic: it rarely moves a group across a wide stretch of poor ground.
+ */
+final class Annealer {
+  static final int NO_ANCHOR = -1;
+
+  /** Temperatures are in units of the score that one average cell of unhappy people adds. */
+  private static final double COLD = 0.01;
+
+  private static final int STAGES = 200;
+  private static final double PRICE_STEP = 1.1;
+  private static final double LEAST_PRICE = 1e-3;
+  private static final double GREATEST_PRICE = 1e3;
+
+  /** A cell that seems to hold the patch together is tested in full only once in so many tries. */
+  private static final int FULL_CHECK_ODDS = 32;
+
+  private static final int SHORT_WALK = 24;
+
+  /** Quantiles of the exponential distribution, which spare a logarithm at every step. */
+  private static final double[] LUCK =
+      IntStream.range(0, 1024).mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024)).toArray();
+
+  private final Catalogue catalogue;
+  private final Cause cause;
+  private final Terrain terrain;
+  private final Aim aim;
+  private final SplittableRandom random;
+  private final Patch patch;
+  private final CutCheck cuts;
+  private final boolean[] seemsVital;
+  private final double fewest;
+  private final double most;
+  private final double shapeFactor;
+
+  private double sizePrice;
+  private double shapePrice;
+  private int[] best = {};
+  private double bestScore;
+
+  Annealer(Catalogue catalogue, Aim aim, SplittableRandom random) {
+    this.catalogue = catalogue;
+    this.aim = aim;
+    this.random = random;
+    cause = catalogue.cause();
+    terrain = cause.terrain();
+    patch = new Patch(cause);
+    cuts = new CutCheck(terrain, patch);
+    seemsVital = new boolean[terrain.cells()];
+    fewest = cause.rules().fewest();
+    most = cause.rules().most();
+    shapeFactor = cause.rules().minCompactness() / (4 * Math.PI);
+  }
+
+  /** Anneals from connected cells, never dropping the anchor, and catalogues the best group met. */
+  Optional<Group> run(int[] start, int anchor, long steps, double heat) {
+    patch.reset(start);
+    best = new int[0];
+    bestScore = -1;
+    sizePrice = 0.5;
+    shapePrice = 0.05;
+    remember();
+    double cooling = StrictMath.pow(COLD / heat, 1.0 / STAGES);
+    double temperature = heat / start.length;
+    for (int stage = 0; stage < STAGES; stage++) {
+      walk(anchor, steps / STAGES + 1, temperature);
+      sizePrice = adjusted(sizePrice, sizeExcess(patch.people()));
+      shapePrice = adjusted(shapePrice, shapeExcess(patch.area(), patch.perimeter()));
+      temperature *= cooling;
+    }
+    return catalogue.offer(best);
+  }
+
+  private static double adjusted(double price, double excess) {
+    return excess > 0
+        ? Math.min(GREATEST_PRICE, price * PRICE_STEP)
+        : Math.max(LEAST_PRICE, price / PRICE_STEP);
+  }
+
+  private void walk(int anchor, long steps, double temperature) {
+    double worth = worth(patch.unhappy(), patch.people(), patch.area(), patch.perimeter());
+    for (long step = 0; step < steps; step++) {
+      long bits = random.nextLong();
+      int cell = patch.vicinity((int) (((bits >>> 32) * patch.vicinitySize()) >>> 32));
+      double after = worthAfter(cell);
+      if (after > worth - temperature * LUCK[(int) bits & (LUCK.length - 1)]
+          && (!patch.contains(cell) || (cell != anchor && canSpare(cell)))) {
+        flip(cell);
+        worth = after;
+      }
+    }
+  }
+
+  private double worthAfter(int cell) {
+    int sign = patch.sign(cell);
+    return worth(
+        patch.unhappy() + sign * cause.unhappy(cell),
+        patch.people() + sign * terrain.people(cell),
+        patch.area() + sign * terrain.area(cell),
+        patch.perimeterAfter(cell));
+  }
+
+  private double worth(double unhappy, double people, double area, double perimeter) {
+    return aim.score(unhappy, people)
+        - sizePrice * sizeExcess(people)
+        - shapePrice * shapeExcess(area, perimeter);
+  }
+
+  private double sizeExcess(double people) {
+    return people > most ? (people - most) / most : people < fewest ? (fewest - people) / most : 0;
+  }
+
+  /** How far the area falls short of what the perimeter calls for, as a share of the area. */
+  private double shapeExcess(double area, double perimeter) {
+    double shortfall = shapeFactor * perimeter * perimeter - area;
+    return shortfall > 0 && area > 0 ? shortfall / area : 0;
+  }
+
+  private boolean canSpare(int cell) {
+    if (seemsVital[cell] && random.nextInt(FULL_CHECK_ODDS) != 0) {
+      return false;
+    }
+    seemsVital[cell] = !cuts.canSpare(cell, seemsVital[cell] ? patch.size() : SHORT_WALK);
+    return !seemsVital[cell];
+  }
+
+  private void flip(int cell) {
+    patch.flip(cell);
+    for (int other : terrain.neighbours(cell)) {
+      seemsVital[other] = false;
+    }
+    if (remember() && patch.contains(cell)) {
+      catalogue.note(cell, patch.strength());
+    }
+  }
+
+  /** Keeps the patch if it is the best group of this run, and says whether it is a group at all. */
+  private boolean remember() {
+    if (!patch.isAllowed()) {
+      return false;
+    }
+    double score = aim.score(patch.unhappy(), patch.people());
+    if (score > bestScore) {
+      bestScore = score;
+      best = patch.cells();
+    }
+    return true;
+  }
+}

@@ -1,0 +1,81 @@
+package org.plumbline.criteria.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.Evidence;
+import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.Remedy;
+import org.plumbline.criteria.Verdict;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Message;
+import org.plumbline.model.StudyKind;
+import org.plumbline.testing.TestStudy;
+import org.plumbline.work.Workers;
+
+class LocalCriterionTest {
+  private static final Workers WORKERS = Workers.quiet();
+
+  // Three rows of three, each row a district. Blue holds the left column and loses every row.
+  //   B r r
+  //   B r r
+  //   B r r
+  private static TestStudy cracked() {
+    return TestStudy.assigning(0, 0, 0, 1, 1, 1, 2, 2, 2)
+        .kind(StudyKind.ELECTIONS)
+        .party("Blue", 9, 2, 2, 9, 2, 2, 9, 2, 2)
+        .party("Red", 1, 8, 8, 1, 8, 8, 1, 8, 8)
+        .grid(3);
+  }
+
+  private static Examiner examiner(TestStudy study) {
+    return new LocalCriterion().examiner(study.frame(), WORKERS);
+  }
+
+  private static LocalFinding finding(TestStudy study) {
+    return (LocalFinding) examiner(study).finding();
+  }
+
+  @Test
+  void findsACrackedColumn() {
+    LocalFinding finding = finding(cracked());
+
+    assertThat(finding.verdict()).isEqualTo(Verdict.VIOLATED);
+    assertThat(finding.strengthBySide()).isEqualTo(Map.of("Blue", 0.9, "Red", 0.0));
+    assertThat(finding.clearedSides()).containsExactly("Red");
+    assertThat(finding.groups().get(0).units()).containsExactly("u0", "u3", "u6");
+    assertThat(finding.unhappyShare()).isCloseTo(39.0 / 90, within(1e-12));
+    assertThat(finding.minCompactness().orElseThrow()).isCloseTo(12 * Math.PI / 64, within(1e-12));
+  }
+
+  @Test
+  void aComplaintCitesOnlyAPlanThatHelps() {
+    Examiner examiner = examiner(cracked());
+    Assignment rows = new Assignment(new int[] {2, 2, 2, 1, 1, 1, 0, 0, 0});
+    Assignment columns = new Assignment(new int[] {0, 1, 2, 0, 1, 2, 0, 1, 2});
+    Remedy useless = new Remedy("rows", rows, examiner.examine(rows));
+    Remedy helpful = new Remedy("columns", columns, examiner.examine(columns));
+
+    assertThat(examiner.complaints(List.of(useless)).get(0).remedy()).isEmpty();
+    List<Complaint> complaints = examiner.complaints(List.of(useless, helpful));
+
+    assertThat(complaints).hasSize(1);
+    Complaint complaint = complaints.get(0);
+    assertThat(complaint.remedy()).contains("columns");
+    assertThat(complaint.evidence()).isEqualTo(new Evidence.UnitSet(List.of(0, 3, 6)));
+    assertThat(complaint.figures())
+        .containsEntry("unhappy", 27.0)
+        .containsEntry("needed", 15.0)
+        .containsEntry("unhappy_after", 0.0);
+    assertThat(complaint.claim().text()).contains("30 people", "90.0%", "one of 3 districts");
+    complaint
+        .figures()
+        .forEach(
+            (name, value) ->
+                assertThat(Message.of("local.figure." + name, value).text()).contains("|"));
+  }
+}
