@@ -3,25 +3,28 @@ package org.plumbline.criteria.envy;
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.seating.Prerequisites;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
 import org.plumbline.model.Study;
 import org.plumbline.work.Workers;
 
-/** The envy criterion. */
+/** No group should be able to do better within the seats that another group holds. */
 public final class EnvyCriterion implements Criterion {
+  static final String ID = "envy";
+
   @Override
   public String id() {
-    return "envy";
+    return ID;
   }
 
   @Override
   public Optional<Message> lacks(Study study) {
-    return Optional.of(Message.of("audit.not-selected"));
+    return Prerequisites.lacking(study);
   }
 
   @Override
   public Examiner examiner(Frame frame, Workers workers) {
-    throw new UnsupportedOperationException();
+    return new EnvyExaminer(frame, workers);
   }
 }

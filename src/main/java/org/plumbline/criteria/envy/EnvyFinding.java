@@ -14,6 +14,10 @@ import org.plumbline.criteria.Verdict;
  * @param oneRelaxed whether it is 1-relaxed envy-free between the two {@code sides}
  * @param sides each side's name and its groups
  * @param means each group's mean site value, in the study's order
+ * @param overallMean the mean over the members of all groups
+ * @param trades one for each group and each other with a higher mean, even where it gains nothing
+ * @param aboveSeats people for whom the frame has no seat; zero in a given plan
+ * @param beyondReach people sent beyond the frame's reach; zero in a given plan
  */
 public record EnvyFinding(
     Verdict verdict,
@@ -24,7 +28,9 @@ public record EnvyFinding(
     double overallMean,
     double lowestMean,
     List<Pair> pairs,
-    List<Trade> trades)
+    List<Trade> trades,
+    double aboveSeats,
+    double beyondReach)
     implements Finding {
 
   /** Group {@code from} envies group {@code to}. */

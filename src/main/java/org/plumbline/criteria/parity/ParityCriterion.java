@@ -6,22 +6,37 @@ import org.plumbline.criteria.Examiner;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
 import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
 import org.plumbline.work.Workers;
 
-/** The parity criterion. */
+/** Each group's share of every district should be close to its share overall. */
 public final class ParityCriterion implements Criterion {
+  static final String ID = "parity";
+
   @Override
   public String id() {
-    return "parity";
+    return ID;
   }
 
   @Override
   public Optional<Message> lacks(Study study) {
-    return Optional.of(Message.of("audit.not-selected"));
+    if (study.units().groups().size() < 2) {
+      return Optional.of(Message.of("parity.no-groups"));
+    }
+    return new MakeUp(study, study.audited().assignment()).groups().length < 2
+        ? Optional.of(Message.of("parity.no-members"))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Message> advisory(Study study) {
+    return study.kind() == StudyKind.ELECTIONS
+        ? Optional.of(Message.of("parity.advisory"))
+        : Optional.empty();
   }
 
   @Override
   public Examiner examiner(Frame frame, Workers workers) {
-    throw new UnsupportedOperationException();
+    return new ParityExaminer(frame);
   }
 }

@@ -13,6 +13,7 @@ import org.plumbline.criteria.Verdict;
  * @param gap the share of people who would have to change district for all to mirror the whole
  * @param largestDeviation the widest difference between a group's share of a district and overall
  * @param districts those with any members, the largest deviation first
+ * @param beyondTolerance how many districts deviate by more than the tolerance
  */
 public record ParityFinding(
     Verdict verdict,
@@ -21,11 +22,12 @@ public record ParityFinding(
     double largestDeviation,
     double tolerance,
     Map<String, Double> overallShares,
-    List<DistrictDeviation> districts)
+    List<DistrictDeviation> districts,
+    int beyondTolerance)
     implements Finding {
 
   /** The group furthest from its overall share in one district; positive when it is above it. */
-  public record DistrictDeviation(String district, String group, double deviation) {}
+  public record DistrictDeviation(String district, String group, double deviation, double share) {}
 
   @Override
   public Optional<Headline> headline() {

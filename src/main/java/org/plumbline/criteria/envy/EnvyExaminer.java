@@ -1,0 +1,40 @@
+package org.plumbline.criteria.envy;
+
+import java.util.List;
+import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.seating.Lazy;
+import org.plumbline.criteria.seating.Roster;
+import org.plumbline.model.Allocation;
+import org.plumbline.model.Frame;
+import org.plumbline.model.GroupAllocation;
+import org.plumbline.work.Workers;
+
+/** Envy-freeness within one frame. */
+final class EnvyExaminer implements Examiner {
+  private final Workers workers;
+  private final Roster roster;
+  private final Lazy<Roster> wholeRoster;
+  private final List<Side> sides;
+  private final EnvyFinding finding;
+
+  EnvyExaminer(Frame frame, Workers workers) {
+    this.workers = workers;
+    roster = Roster.of(frame);
+    wholeRoster = new Lazy<>(roster::inWholePersons);
+    sides = Side.both(roster);
+    finding = new EnvyAudit(roster, roster.seating()).finding(sides, 0, workers);
+  }
+
+  @Override
+  public EnvyFinding finding() {
+    return finding;
+  }
+
+  /** A plan by group is made of whole persons, so it is judged on the rounded counts. */
+  @Override
+  public EnvyFinding examine(Allocation allocation) {
+    Roster terms = allocation instanceof GroupAllocation ? wholeRoster.get() : roster;
+    return new EnvyAudit(terms, terms.seatingOf(allocation))
+        .finding(sides, terms.beyondReach(allocation), workers);
+  }
+}

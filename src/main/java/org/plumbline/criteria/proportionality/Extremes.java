@@ -1,0 +1,120 @@
+package org.plumbline.criteria.proportionality;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.plumbline.criteria.Verdict;
+import org.plumbline.criteria.proportionality.ProportionalityFinding.Standing;
+import org.plumbline.criteria.seating.Contest;
+import org.plumbline.criteria.seating.Roster;
+import org.plumbline.criteria.seating.Seating;
+import org.plumbline.work.Workers;
+
+/**
+ * Each group's best and worst utility over all allocations within seats and reach.
+ *
+ * <p>Both are exact, by one minimum-cost flow each. They depend on the roster alone, so every plan
+ * in a frame is measured against the same ones.
+ */
+final class Extremes {
+  private record Range(double best, double worst) {}
+
+  private final Roster roster;
+  private final Map<Integer, Range> ranges = new LinkedHashMap<>();
+
+  Extremes(Roster roster, Workers workers) {
+    this.roster = roster;
+    int[] groups = roster.groups();
+    List<Range> found = workers.map(groups.length, index -> range(groups[index]));
+    for (int index = 0; index < groups.length; index++) {
+      ranges.put(groups[index], found.get(index));
+    }
+  }
+
+  private Range range(int group) {
+    Contest contest = contest(group);
+    double best = roster.utility(contest.most(roster.values()));
+    double worst =
+        roster.utility(contest.most(Arrays.stream(roster.values()).map(value -> -value).toArray()));
+    // The plan is itself an allocation, so the flows' rounding must not leave it outside the range.
+    double now = roster.utility(roster.seating().held(group));
+    return new Range(
+        best - now > roster.noise() ? best : now, now - worst > roster.noise() ? worst : now);
+  }
+
+  private Contest contest(int group) {
+    return Contest.againstAll(roster.seating(), group, roster.seats());
+  }
+
+  private Range rangeOf(int group) {
+    return Objects.requireNonNull(ranges.get(group));
+  }
+
+  Roster roster() {
+    return roster;
+  }
+
+  double best(int group) {
+    return rangeOf(group).best();
+  }
+
+  double worst(int group) {
+    return rangeOf(group).worst();
+  }
+
+  /** The utility that the test asks for: 1/g of the best. */
+  double share(int group) {
+    return best(group) / ranges.size();
+  }
+
+  /** Zero at the group's worst and one at its best; one when those are the same. */
+  double position(int group, double utility) {
+    double span = best(group) - worst(group);
+    return span > 0 ? (utility - worst(group)) / span : 1;
+  }
+
+  /** An allocation that gives the group its best. */
+  Seating bestSeating(int group) {
+    Contest contest = contest(group);
+    return contest.award(contest.most(roster.values()));
+  }
+
+  Standing standing(Seating seating, int group) {
+    double people = seating.people(group);
+    double utility = roster.utility(seating.held(group));
+    return new Standing(
+        people,
+        utility,
+        best(group),
+        worst(group),
+        position(group, utility),
+        utility / people,
+        best(group) / people,
+        worst(group) / people,
+        share(group) - utility > roster.noise());
+  }
+
+  ProportionalityFinding judge(Seating seating, double beyondReach) {
+    Map<String, Standing> standings = new LinkedHashMap<>();
+    double shortfall = 0;
+    boolean vacuous = true;
+    for (int group : ranges.keySet()) {
+      Standing standing = standing(seating, group);
+      standings.put(roster.name(group), standing);
+      shortfall = Math.max(shortfall, share(group) - standing.utility());
+      vacuous &= share(group) - worst(group) <= roster.noise();
+    }
+    double aboveSeats = roster.aboveSeats(seating);
+    long t = roster.relaxation(aboveSeats, shortfall);
+    return new ProportionalityFinding(
+        t > 0 ? Verdict.VIOLATED : Verdict.HOLDS,
+        t,
+        vacuous,
+        standings.values().stream().mapToDouble(Standing::position).min().orElse(1),
+        standings,
+        aboveSeats,
+        beyondReach);
+  }
+}

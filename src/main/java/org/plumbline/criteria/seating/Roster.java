@@ -1,0 +1,226 @@
+package org.plumbline.criteria.seating;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.plumbline.model.Allocation;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.GroupAllocation;
+import org.plumbline.model.GroupAllocation.Placement;
+import org.plumbline.model.Site;
+import org.plumbline.model.SplitAssignment;
+import org.plumbline.model.Units;
+
+/**
+ * Everyone whom a frame's plan places, with the seats and site values that they compete for.
+ *
+ * <p>Every member of a group takes a seat. Where a unit's groups sum to more than its population,
+ * the seats at its site grow to hold them, so the plan itself always fits.
+ */
+public final class Roster {
+  /** Fewer people than this are the rounding error of a sum. */
+  public static final double TRACE = 1e-6;
+
+  private static final double UTILITY_PRECISION = 1e-11;
+  private static final double MEAN_PRECISION = 1e-8;
+
+  private final Frame frame;
+  private final double[][] counts;
+  private final double[] values;
+  private final double[] seats;
+  private final Seating seating;
+
+  private Roster(Frame frame, ReachClasses classes, double[][] counts, double[] capacities) {
+    this.frame = frame;
+    this.counts = counts;
+    values = frame.study().sites().stream().mapToDouble(site -> site.value().orElse(0)).toArray();
+    double[][] table = new double[counts.length][classes.options()];
+    forEachPlacement(
+        frame.assignment(),
+        (unit, site, cohort, people) -> table[cohort][classes.option(unit, site)] += people);
+    seating = new Seating(classes, values.length, table);
+    seats = seating.loads();
+    Arrays.setAll(seats, site -> Math.max(seats[site], capacities[site]));
+  }
+
+  public static Roster of(Frame frame) {
+    Units units = frame.study().units();
+    int groups = units.groups().size();
+    double[][] counts = new double[groups + 1][units.count()];
+    for (int unit = 0; unit < units.count(); unit++) {
+      if (frame.assignment().places(unit)) {
+        for (int group = 0; group < groups; group++) {
+          counts[group][unit] = units.groups().at(unit, group);
+        }
+        counts[groups][unit] = units.ungrouped(unit);
+      }
+    }
+    return new Roster(
+        frame, new ReachClasses(units.count(), frame::reachable), counts, capacities(frame));
+  }
+
+  private static double[] capacities(Frame frame) {
+    List<Site> sites = frame.study().sites();
+    double[] capacities = new double[sites.size()];
+    for (int site : frame.sites()) {
+      capacities[site] = sites.get(site).capacity().orElse(0);
+    }
+    return capacities;
+  }
+
+  /**
+   * The roster with counts rounded and seats worked out afresh; this one if it is whole already.
+   */
+  public Roster inWholePersons() {
+    double[][] rounded =
+        Arrays.stream(counts)
+            .map(cohort -> LargestRemainder.round(cohort, frame.assignment()))
+            .toArray(double[][]::new);
+    double[] capacities = Arrays.stream(capacities(frame)).map(Math::floor).toArray();
+    return Arrays.deepEquals(rounded, counts) && Arrays.equals(capacities, capacities(frame))
+        ? this
+        : new Roster(frame, seating.classes(), rounded, capacities);
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  /** The frame's own plan. */
+  public Seating seating() {
+    return seating;
+  }
+
+  /** Another plan. A unit that it sends beyond reach counts as reaching the sites it is sent to. */
+  public Seating seatingOf(Allocation allocation) {
+    Map<Integer, int[]> widened = new HashMap<>();
+    forEachPlacement(
+        allocation,
+        (unit, site, cohort, people) -> {
+          int[] sites = widened.getOrDefault(unit, frame.reachable(unit));
+          if (Arrays.binarySearch(sites, site) < 0) {
+            widened.put(
+                unit,
+                IntStream.concat(Arrays.stream(sites), IntStream.of(site)).sorted().toArray());
+          }
+        });
+    ReachClasses classes =
+        widened.isEmpty()
+            ? seating.classes()
+            : new ReachClasses(
+                counts[0].length, unit -> widened.getOrDefault(unit, frame.reachable(unit)));
+    double[][] table = new double[counts.length][classes.options()];
+    forEachPlacement(
+        allocation,
+        (unit, site, cohort, people) -> table[cohort][classes.option(unit, site)] += people);
+    return new Seating(classes, values.length, table);
+  }
+
+  /** The people whom this plan sends to a site beyond their reach. */
+  public double beyondReach(Allocation allocation) {
+    double[] beyond = {0};
+    forEachPlacement(
+        allocation,
+        (unit, site, cohort, people) -> beyond[0] += frame.reaches(unit, site) ? 0 : people);
+    return beyond[0];
+  }
+
+  private void forEachPlacement(Allocation allocation, Allocation.MemberVisitor visitor) {
+    if (allocation instanceof GroupAllocation byGroup) {
+      for (Placement each : byGroup.placements()) {
+        int cohort = each.group() == GroupAllocation.NO_GROUP ? ungrouped() : each.group();
+        visitor.visit(each.unit(), each.district(), cohort, each.people());
+      }
+    } else if (allocation instanceof SplitAssignment split) {
+      split
+          .parts()
+          .forEach(part -> visitShare(part.unit(), part.district(), part.share(), visitor));
+    } else if (allocation instanceof Assignment whole) {
+      for (int unit = 0; unit < whole.units(); unit++) {
+        visitShare(unit, whole.district(unit), whole.places(unit) ? 1 : 0, visitor);
+      }
+    }
+  }
+
+  private void visitShare(int unit, int site, double share, Allocation.MemberVisitor visitor) {
+    for (int cohort = 0; cohort < counts.length; cohort++) {
+      if (share * counts[cohort][unit] > 0) {
+        visitor.visit(unit, site, cohort, share * counts[cohort][unit]);
+      }
+    }
+  }
+
+  /** The groups that have members. */
+  public int[] groups() {
+    return IntStream.range(0, ungrouped()).filter(group -> seating.people(group) > 0).toArray();
+  }
+
+  /** The cohort of the people in no group. */
+  public int ungrouped() {
+    return counts.length - 1;
+  }
+
+  public String name(int group) {
+    return frame.study().units().groups().names().get(group);
+  }
+
+  double count(int cohort, int unit) {
+    return counts[cohort][unit];
+  }
+
+  public double[] seats() {
+    return seats.clone();
+  }
+
+  /** The people for whom this seating has no seat, summed over the sites. */
+  public double aboveSeats(Seating other) {
+    double[] loads = other.loads();
+    return IntStream.range(0, seats.length)
+        .mapToDouble(site -> loads[site] - seats[site])
+        .filter(excess -> excess > TRACE)
+        .sum();
+  }
+
+  public double[] values() {
+    return values.clone();
+  }
+
+  public double value(int site) {
+    return values[site];
+  }
+
+  /** The largest value of a site that is open in the frame. */
+  public double largestValue() {
+    return Arrays.stream(frame.sites()).mapToDouble(this::value).max().orElse(0);
+  }
+
+  /** The total value of holding so many seats at each site. */
+  public double utility(double[] held) {
+    return IntStream.range(0, held.length).mapToDouble(site -> held[site] * values[site]).sum();
+  }
+
+  /** The mean site value of these cohorts' people; zero when there are none. */
+  public double mean(Seating other, int... cohorts) {
+    double people = other.people(cohorts);
+    return people > 0 ? utility(other.held(cohorts)) / people : 0;
+  }
+
+  /** Whether one mean is below another by more than rounding. */
+  public boolean isBelow(double mean, double other) {
+    return other - mean > MEAN_PRECISION * largestValue();
+  }
+
+  /** Utilities that differ by no more than this are equal, as far as the flows can tell. */
+  public double noise() {
+    return UTILITY_PRECISION * seating.people(seating.cohortsBut()) * largestValue();
+  }
+
+  /** The least whole t that covers this many people above seats and this much utility short. */
+  public long relaxation(double aboveSeats, double shortfall) {
+    double seatsShort = shortfall > noise() ? (shortfall - noise()) / largestValue() : 0;
+    return (long) Math.ceil(Math.max(aboveSeats - TRACE, seatsShort));
+  }
+}

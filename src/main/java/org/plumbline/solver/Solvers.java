@@ -1,0 +1,46 @@
+package org.plumbline.solver;
+
+import com.google.ortools.Loader;
+import com.google.ortools.graph.MinCostFlow;
+
+/** The native library behind this package, which is slow to load and missing on some platforms. */
+public final class Solvers {
+  /** Set this system property to {@code true} to act as if the library would not load. */
+  public static final String DISABLED_PROPERTY = "plumbline.solvers.disabled";
+
+  private Solvers() {}
+
+  /** Starts loading the library in the background, and returns at once. */
+  public static void preload() {
+    Thread loader = new Thread(Solvers::available, "solver-loader");
+    loader.setDaemon(true);
+    loader.start();
+  }
+
+  /** Whether flows and linear programs can be solved here. Waits for the library to load. */
+  public static boolean available() {
+    return !Boolean.getBoolean(DISABLED_PROPERTY) && Library.LOADED;
+  }
+
+  static void require() {
+    if (!available()) {
+      throw new IllegalStateException("OR-Tools did not load; ask Solvers.available() first");
+    }
+  }
+
+  /** The class loader runs this once, on first use, and makes other threads wait for it. */
+  private static final class Library {
+    static final boolean LOADED = load();
+
+    private static boolean load() {
+      try {
+        Loader.loadNativeLibraries();
+        // The loader can return without having loaded anything, so make one native call.
+        new MinCostFlow().delete();
+        return true;
+      } catch (RuntimeException | LinkageError failure) {
+        return false;
+      }
+    }
+  }
+}
