@@ -13,6 +13,11 @@ public interface Goal {
   /** A new objective, at the audited plan. */
   Objective objective();
 
+  /** Whether the objective's cost is the figure itself, and not an estimate of it. */
+  default boolean exact() {
+    return true;
+  }
+
   /** A value of the figure that no plan within the limits can better, where one can be proved. */
   default OptionalDouble bound(Limits limits) {
     return OptionalDouble.empty();
@@ -34,6 +39,11 @@ public interface Goal {
    */
   default Optional<Lesson> learn(Assignment plan) {
     return Optional.empty();
+  }
+
+  /** False when the goal knows the plan to be worse than its criterion's audit would report. */
+  default boolean vouchesFor(Assignment plan) {
+    return true;
   }
 
   /**

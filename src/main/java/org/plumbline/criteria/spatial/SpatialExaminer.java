@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Finding;
@@ -14,6 +15,7 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
 import org.plumbline.model.Warning;
+import org.plumbline.search.Goal;
 
 /** Spatial inequality within one plan's frame. */
 final class SpatialExaminer implements Examiner {
@@ -41,6 +43,16 @@ final class SpatialExaminer implements Examiner {
     return allocation instanceof Assignment plan
         ? new SpatialAudit(frame.study(), new Landscape(frame.study(), plan)).finding()
         : new NotApplicable(Message.of("spatial.no-borders"));
+  }
+
+  @Override
+  public List<Attempt> yardsticks() {
+    return List.of(GreedyPlan.compute(frame, finding));
+  }
+
+  @Override
+  public Optional<Goal> goal() {
+    return Optional.of(new SpatialGoal(frame));
   }
 
   @Override

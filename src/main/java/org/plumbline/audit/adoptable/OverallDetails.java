@@ -1,0 +1,10 @@
+package org.plumbline.audit.adoptable;
+
+import java.util.Map;
+
+/**
+ * What {@code better-overall} does for each criterion that it improves.
+ *
+ * @param gainShares by criterion id, its gain as a share of what that criterion's own plan gains
+ */
+public record OverallDetails(Map<String, Double> gainShares) {}

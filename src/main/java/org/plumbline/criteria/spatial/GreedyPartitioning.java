@@ -1,0 +1,155 @@
+package org.plumbline.criteria.spatial;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Neighbours;
+import org.plumbline.model.Units;
+import org.plumbline.search.Costs;
+import org.plumbline.search.Limits;
+import org.plumbline.search.Pieces;
+
+/**
+ * The paper's Algorithm 1: the district furthest from the overall amount per person hands to its
+ * neighbours each border unit that narrows the gap between the two.
+ *
+ * <p>As printed it stalls at once, and may split districts. Here a district with no legal move is
+ * skipped for the next furthest, and no district gains a piece. A move that empties a district
+ * leaves no gap to compare, and is taken if the index falls. It is a heuristic whose moves can
+ * raise the index and can cycle, so it also stops after a long run of turns with no new best.
+ */
+final class GreedyPartitioning {
+  /** The turns without a new best plan after which it stops, for each district, at effort 1. */
+  private static final int PATIENCE = 20;
+
+  /** A move, and the index after it. */
+  record Step(int unit, int to, double index) {}
+
+  /**
+   * The moves up to the best plan, and whether it ran out of patience before it ran out of moves.
+   */
+  record Trace(List<Step> steps, boolean cutShort) {}
+
+  private final Limits limits;
+  private final Units units;
+  private final Neighbours neighbours;
+  private final IndexObjective state;
+  private final Pieces pieces;
+  private final double overallAmount;
+  private final List<BitSet> members;
+
+  /** Districts found to have no legal move, with nothing changed in or beside them since. */
+  private final BitSet stuck = new BitSet();
+
+  private final List<Step> steps = new ArrayList<>();
+  private double bestIndex;
+  private int bestSteps;
+
+  GreedyPartitioning(Frame frame, double overallAmount) {
+    this.overallAmount = overallAmount;
+    limits = new Limits(frame);
+    units = limits.units();
+    neighbours = limits.neighbours();
+    state = new IndexObjective(frame);
+    pieces = new Pieces(frame, frame.assignment());
+    members = Stream.generate(BitSet::new).limit(limits.districts()).toList();
+    frame
+        .assignment()
+        .forEachPeople(units, (unit, district, people) -> members.get(district).set(unit));
+    bestIndex = state.cost();
+  }
+
+  Trace run() {
+    double patience =
+        PATIENCE * limits.districts() * limits.frame().study().settings().alternatives().effort();
+    for (long idle = 0; idle <= patience; ) {
+      int district = furthest();
+      if (district < 0) {
+        return new Trace(steps.subList(0, bestSteps), false);
+      }
+      int stepsBefore = steps.size();
+      stuck.set(district);
+      for (int unit : members.get(district).stream().toArray()) {
+        handOver(unit, district);
+      }
+      if (steps.size() > stepsBefore) {
+        idle = bestSteps > stepsBefore ? 0 : idle + 1;
+      }
+    }
+    return new Trace(steps.subList(0, bestSteps), true);
+  }
+
+  /** Of the districts that may have a move, the furthest from the overall amount; else -1. */
+  private int furthest() {
+    int furthest = -1;
+    double widest = -1;
+    for (int district = stuck.nextClearBit(0);
+        district < members.size();
+        district = stuck.nextClearBit(district + 1)) {
+      if (state.isInhabited(district)
+          && Math.abs(state.amount(district) - overallAmount) > widest) {
+        furthest = district;
+        widest = Math.abs(state.amount(district) - overallAmount);
+      }
+    }
+    return furthest;
+  }
+
+  private void handOver(int unit, int from) {
+    for (int i = 0; i < neighbours.degree(unit); i++) {
+      int to = state.district(neighbours.neighbour(unit, i));
+      if (to != from
+          && to != Assignment.UNASSIGNED
+          && isLegal(from, to)
+          && helps(unit, from, to)
+          && pieces.admit(unit, to)) {
+        move(unit, from, to);
+        return;
+      }
+    }
+  }
+
+  private boolean isLegal(int from, int to) {
+    return state.isInhabited(to)
+        && state.units(from) > limits.fewestUnits(from)
+        && state.units(to) < limits.mostUnits(to);
+  }
+
+  private boolean helps(int unit, int from, int to) {
+    if (state.units(from) == 1) {
+      double index = state.cost();
+      state.move(unit, from, to);
+      boolean falls = Costs.isLower(state.cost(), index);
+      state.move(unit, to, from);
+      return falls;
+    }
+    if (state.isLastInhabited(unit)) {
+      return false;
+    }
+    double before = Math.abs(state.amount(from) - state.amount(to));
+    double after = Math.abs(state.amountWith(from, unit, -1) - state.amountWith(to, unit, 1));
+    return Costs.isLower(after / overallAmount, before / overallAmount);
+  }
+
+  private void move(int unit, int from, int to) {
+    state.move(unit, from, to);
+    members.get(from).clear(unit);
+    members.get(to).set(unit);
+    if (state.units(from) == 0 || limits.fewestUnits(from) == 0) {
+      // Whether a merger lowers the index depends on every district.
+      stuck.clear();
+    }
+    for (int district : new int[] {from, to}) {
+      stuck.clear(district);
+      state.forEachNeighbour(district, stuck::clear);
+    }
+    steps.add(new Step(unit, to, state.cost()));
+    if (Costs.isLower(state.cost(), bestIndex)) {
+      bestIndex = state.cost();
+      bestSteps = steps.size();
+    }
+  }
+}

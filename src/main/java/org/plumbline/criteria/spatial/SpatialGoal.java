@@ -1,0 +1,27 @@
+package org.plumbline.criteria.spatial;
+
+import java.util.Optional;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Message;
+import org.plumbline.search.Goal;
+import org.plumbline.search.Objective;
+
+/** A lower index. It has no bound: a ratio over borders that move has no linear relaxation. */
+record SpatialGoal(Frame frame) implements Goal {
+  @Override
+  public String figure() {
+    return "spatial-inequality.index";
+  }
+
+  @Override
+  public Objective objective() {
+    return new IndexObjective(frame);
+  }
+
+  @Override
+  public Optional<Message> obstacle() {
+    return frame.study().hasFunding()
+        ? Optional.empty()
+        : Optional.of(Message.of("spatial.no-funding"));
+  }
+}

@@ -1,0 +1,95 @@
+package org.plumbline.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Settings;
+import org.plumbline.model.StudyKind;
+import org.plumbline.testing.TestStudy;
+
+/** Seeded small studies of every kind, with the awkward cases, and every plan that one has. */
+public final class SmallStudies {
+  private SmallStudies() {}
+
+  /**
+   * A grid with ragged districts, some in pieces; with empty and unassigned units, fractional
+   * people, tight seats, missing routes, and settings drawn at random.
+   */
+  public static Frame random(long seed, int columns, int rows, int districts) {
+    Random random = new Random(seed * 7919);
+    int count = columns * rows;
+    int[] plan =
+        IntStream.range(0, count).map(unit -> unit % columns * districts / columns).toArray();
+    for (int i = 0; i < count / 8; i++) {
+      plan[columns + random.nextInt(count - columns)] = random.nextInt(districts + 1) - 1;
+    }
+    double[][] groups = new double[3][count];
+    for (int unit = 0; unit < count; unit++) {
+      boolean empty = unit >= columns && random.nextInt(10) == 0;
+      for (double[] group : groups) {
+        group[unit] = empty ? 0 : 1 + 9 * random.nextDouble() * random.nextDouble();
+      }
+    }
+    StudyKind kind = List.of(StudyKind.values()).get((int) (seed % 3));
+    double fairLoad = 10.0 * count / districts;
+    return TestStudy.assigning(plan)
+        .kind(kind)
+        .grid(columns)
+        .group("A", groups[0])
+        .group("B", groups[1])
+        .group("C", groups[2])
+        .funding(random.doubles(count, 50, 150).toArray())
+        .values(random.doubles(districts, 10, 100).toArray())
+        .capacities(random.doubles(districts, 0.8 * fairLoad, 1.5 * fairLoad).toArray())
+        .travel(
+            Stream.generate(() -> trips(random, districts)).limit(count).toArray(double[][]::new))
+        .with(settings(random, kind, count, districts))
+        .frame();
+  }
+
+  private static double[] trips(Random random, int districts) {
+    return random
+        .doubles(districts, 1, 5)
+        .map(cost -> cost > 4.8 ? Double.POSITIVE_INFINITY : cost)
+        .toArray();
+  }
+
+  private static Settings.Alternatives settings(
+      Random random, StudyKind kind, int units, int districts) {
+    return new Settings.Alternatives(
+        0.2 + 0.1 * random.nextInt(3),
+        kind == StudyKind.SCHOOLS ? OptionalDouble.of(0.4) : OptionalDouble.empty(),
+        random.nextInt(3),
+        random.nextBoolean() ? OptionalInt.of(units / districts + 1) : OptionalInt.empty(),
+        List.of(random.nextInt(units)),
+        0.1,
+        1);
+  }
+
+  /** Every way to give at most {@code most} placed units another of the plan's districts. */
+  public static List<Assignment> plansMoving(Frame frame, int most) {
+    List<Assignment> plans = new ArrayList<>();
+    extend(frame.assignment(), frame.assignment().toArray(), 0, most, plans);
+    return plans;
+  }
+
+  private static void extend(
+      Assignment home, int[] plan, int first, int left, List<Assignment> plans) {
+    plans.add(new Assignment(plan));
+    for (int unit = first; unit < plan.length && left > 0; unit++) {
+      for (int district : home.districts()) {
+        if (home.places(unit) && district != home.district(unit)) {
+          plan[unit] = district;
+          extend(home, plan, unit + 1, left - 1, plans);
+        }
+      }
+      plan[unit] = home.district(unit);
+    }
+  }
+}
