@@ -18,32 +18,23 @@ final class Connections {
     pieces = new int[study.sites().size()];
     area = new double[pieces.length];
     perimeter = new double[pieces.length];
-    cutEdges = CutEdges.count(neighbours, plan);
-    countPieces(neighbours, plan);
+    cutEdges = countCutEdges(neighbours, plan);
+    Pieces.of(neighbours, plan).forEach(piece -> pieces[plan.district(piece[0])]++);
     study.geography().footprints().ifPresent(footprints -> outline(footprints, neighbours, plan));
   }
 
-  private void countPieces(Neighbours neighbours, Assignment plan) {
-    boolean[] seen = new boolean[plan.units()];
-    int[] pending = new int[plan.units()];
-    for (int first = 0; first < seen.length; first++) {
-      if (seen[first] || !plan.places(first)) {
-        continue;
-      }
-      pieces[plan.district(first)]++;
-      seen[first] = true;
-      pending[0] = first;
-      for (int waiting = 1; waiting > 0; ) {
-        int unit = pending[--waiting];
-        for (int i = 0; i < neighbours.degree(unit); i++) {
-          int next = neighbours.neighbour(unit, i);
-          if (!seen[next] && plan.district(next) == plan.district(first)) {
-            seen[next] = true;
-            pending[waiting++] = next;
-          }
+  /** A pair with an unassigned unit does not count. */
+  private static int countCutEdges(Neighbours neighbours, Assignment plan) {
+    int cut = 0;
+    for (int unit = 0; unit < plan.units(); unit++) {
+      for (int i = 0; plan.places(unit) && i < neighbours.degree(unit); i++) {
+        // Each pair is counted from the side of its lower district.
+        if (plan.district(neighbours.neighbour(unit, i)) > plan.district(unit)) {
+          cut++;
         }
       }
     }
+    return cut;
   }
 
   private void outline(Footprints footprints, Neighbours neighbours, Assignment plan) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.plumbline.measures.Pieces;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Neighbours;
 
 /** Makes zones connected and nearly equal in people, as election law asks. For small maps. */
@@ -17,7 +19,7 @@ final class EqualZones {
   private EqualZones(Neighbours neighbours, double[] people, int[] rough) {
     this.neighbours = neighbours;
     this.people = people;
-    zoneOf = Pieces.absorbStrays(neighbours, rough);
+    zoneOf = Strays.absorb(neighbours, rough);
     zones = Arrays.stream(rough).max().orElseThrow() + 1;
   }
 
@@ -51,7 +53,7 @@ final class EqualZones {
     for (Move move : moves) {
       int from = zoneOf[move.block()];
       zoneOf[move.block()] = move.to();
-      if (Pieces.count(neighbours, zoneOf) == zones) {
+      if (Pieces.of(neighbours, new Assignment(zoneOf)).size() == zones) {
         return true;
       }
       zoneOf[move.block()] = from;

@@ -145,7 +145,7 @@ final class FundingStudy {
     int[] after = current.clone();
     Arrays.setAll(
         after, area -> current[area] == city && suburb(area) > 0.35 ? DISTRICTS : current[area]);
-    return Pieces.absorbStrays(place.neighbours(), after);
+    return Strays.absorb(place.neighbours(), after);
   }
 
   private static String district(int district) {

@@ -15,6 +15,8 @@ import org.locationtech.jts.coverage.CoverageValidator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.plumbline.measures.Pieces;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Location;
 
 class GeneratorTest {
@@ -52,7 +54,7 @@ class GeneratorTest {
           new Zoning(place, IntStream.range(0, place.size()).mapToDouble(town::children).toArray());
       int[] zoneOf = zoning.grow(zoning.seats(10), Zoning.Friction.NONE, 5);
       assertThat(Arrays.stream(zoneOf).distinct()).hasSize(10);
-      assertThat(Pieces.count(place.neighbours(), zoneOf)).isEqualTo(10);
+      assertThat(Pieces.of(place.neighbours(), new Assignment(zoneOf))).hasSize(10);
     }
   }
 

@@ -3,6 +3,8 @@ package org.plumbline.synthetic;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +14,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.math.Vector2D;
+import org.plumbline.measures.Pieces;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Location;
 import org.plumbline.model.Neighbours;
 
@@ -30,13 +34,10 @@ final class Place {
     this.terrain = terrain;
     plan = new StreetPlan(terrain, density, wanted, random);
     List<Parcel> all = plan.blocks();
-    int[] pieces = Pieces.label(link(all, new ArrayList<>()), new int[all.size()]);
-    int mainland = Pieces.largest(pieces, block -> true);
-    blocks =
-        IntStream.range(0, all.size())
-            .filter(block -> pieces[block] == mainland)
-            .mapToObj(all::get)
-            .toList();
+    List<int[]> pieces =
+        Pieces.of(link(all, new ArrayList<>()), new Assignment(new int[all.size()]));
+    int[] mainland = Collections.max(pieces, Comparator.comparingInt(piece -> piece.length));
+    blocks = Arrays.stream(mainland).sorted().mapToObj(all::get).toList();
     neighbours = link(blocks, bridges);
   }
 

@@ -1,0 +1,60 @@
+package org.plumbline.measures.ensemble;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plumbline.measures.Pieces;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Message;
+import org.plumbline.model.Plan;
+import org.plumbline.search.recom.SizeRange;
+import org.plumbline.search.recom.Territory;
+
+/**
+ * A plan of the study, held against the rules that the neutral plans keep.
+ *
+ * @param districts each district's units
+ * @param caveats why the comparison is not like for like; empty for a plan that keeps every rule
+ */
+record GivenPlan(Plan plan, List<int[]> districts, List<Message> caveats) {
+  static GivenPlan of(Plan plan, Territory territory) {
+    Assignment assignment = plan.assignment();
+    List<Integer> placed =
+        IntStream.range(0, assignment.units()).filter(assignment::places).boxed().toList();
+    List<int[]> districts =
+        placed.stream()
+            .collect(Collectors.groupingBy(assignment::district, TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(units -> units.stream().mapToInt(Integer::intValue).toArray())
+            .toList();
+    List<Message> caveats = new ArrayList<>();
+    if (districts.size() != territory.districts()) {
+      caveats.add(
+          Message.of(
+              "ensemble.other-districts", plan.title(), districts.size(), territory.districts()));
+    } else if (!placed.equals(territory.members())) {
+      caveats.add(Message.of("ensemble.other-units", plan.title()));
+    } else {
+      if (Pieces.of(territory.neighbours(), assignment).size() > districts.size()) {
+        caveats.add(Message.of("ensemble.broken-districts", plan.title()));
+      }
+      SizeRange sizes = territory.sizes();
+      if (!districts.stream()
+          .allMatch(
+              units ->
+                  sizes.contains(
+                      Arrays.stream(units).mapToDouble(territory.units()::people).sum()))) {
+        caveats.add(Message.of("ensemble.uneven-districts", plan.title(), territory.tolerance()));
+      }
+    }
+    return new GivenPlan(plan, districts, caveats);
+  }
+
+  boolean keepsTheRules() {
+    return caveats.isEmpty();
+  }
+}

@@ -1,0 +1,90 @@
+package org.plumbline.search.recom;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.plumbline.model.Neighbours;
+
+/**
+ * A random walk over valid plans. Each step picks a border between two districts, merges them, and
+ * cuts them apart anew along a spanning tree.
+ *
+ * <p>It favours plans with short borders. It is not reversible, its long-run distribution has no
+ * known formula, and on some maps it cannot get from every plan to every other.
+ */
+public final class RecomChain {
+  /** A pair that so many trees cannot cut is left as it was, so that no step can hang. */
+  private static final int TREES_PER_STEP = 25;
+
+  private final Neighbours neighbours;
+  private final SizeRange sizes;
+  private final SplittableRandom random;
+  private final TreeCutter cutter;
+  private final int[][] members;
+  private final int[] districtOf;
+
+  /** Every pair of neighbours, as two entries. */
+  private final int[] borders;
+
+  /** {@code start} holds each district's units in a valid plan of at least two districts. */
+  public RecomChain(Territory territory, List<int[]> start, SplittableRandom random) {
+    this.random = random;
+    neighbours = territory.neighbours();
+    sizes = territory.sizes();
+    cutter = new TreeCutter(neighbours, territory.units(), random);
+    members = new int[start.size()][];
+    districtOf = new int[neighbours.units()];
+    for (int district = 0; district < members.length; district++) {
+      assign(district, start.get(district));
+    }
+    borders = territory.members().stream().flatMapToInt(this::bordersAbove).toArray();
+  }
+
+  private IntStream bordersAbove(int unit) {
+    return IntStream.range(0, neighbours.degree(unit))
+        .map(i -> neighbours.neighbour(unit, i))
+        .filter(other -> other > unit)
+        .flatMap(other -> IntStream.of(unit, other));
+  }
+
+  /** False when the pair that it picked could not be cut, and the plan stands. */
+  public boolean step() {
+    int one;
+    int other;
+    do {
+      int border = 2 * random.nextInt(borders.length / 2);
+      one = districtOf[borders[border]];
+      other = districtOf[borders[border + 1]];
+    } while (one == other);
+    int[] merged = Arrays.copyOf(members[one], members[one].length + members[other].length);
+    System.arraycopy(members[other], 0, merged, members[one].length, members[other].length);
+    Optional<Cut> cut = cutter.cut(merged, sizes, sizes, TREES_PER_STEP);
+    if (cut.isPresent()) {
+      assign(one, cut.get().first());
+      assign(other, cut.get().second());
+    }
+    return cut.isPresent();
+  }
+
+  private void assign(int district, int[] units) {
+    members[district] = units;
+    for (int unit : units) {
+      districtOf[unit] = district;
+    }
+  }
+
+  /**
+   * Each district's units, in no order. The chain never changes an array, nor may the caller: a
+   * district that is redrawn gets a new one.
+   */
+  public List<int[]> districts() {
+    return List.of(members);
+  }
+
+  /** The summed size of the trees drawn so far. */
+  public long effort() {
+    return cutter.unitsSpanned();
+  }
+}

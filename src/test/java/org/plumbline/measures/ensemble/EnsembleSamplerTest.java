@@ -1,0 +1,173 @@
+package org.plumbline.measures.ensemble;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Location;
+import org.plumbline.model.Message;
+import org.plumbline.model.Neighbours;
+import org.plumbline.model.Settings;
+import org.plumbline.model.StudyKind;
+import org.plumbline.testing.TestStudy;
+import org.plumbline.work.Progress;
+import org.plumbline.work.Workers;
+
+class EnsembleSamplerTest {
+  private static final int SIDE = 6;
+  private static final int[] STRIPES =
+      IntStream.range(0, SIDE * SIDE).map(unit -> unit % SIDE / 2).toArray();
+
+  /** Party A lives in the top two rows, and the audited plan's three stripes each take a third. */
+  private static TestStudy cracked() {
+    double[] first =
+        IntStream.range(0, STRIPES.length).mapToDouble(unit -> unit < 2 * SIDE ? 9 : 2).toArray();
+    return TestStudy.assigning(STRIPES)
+        .kind(StudyKind.ELECTIONS)
+        .grid(SIDE)
+        .party("A", first)
+        .party("B", Arrays.stream(first).map(votes -> 10 - votes).toArray())
+        .ensemblePlans(4001);
+  }
+
+  private static EnsembleOutcome draw(TestStudy study, int threads) {
+    try (Workers workers = new Workers(threads, Progress.SILENT)) {
+      return EnsembleSampler.draw(study.frame(), workers);
+    }
+  }
+
+  private static Ensemble ensemble(TestStudy study) {
+    return ((EnsembleOutcome.Drawn) draw(study, 1)).ensemble();
+  }
+
+  private static String reason(TestStudy study) {
+    return ((EnsembleOutcome.Impossible) draw(study.ensemblePlans(100), 1)).reason().text();
+  }
+
+  @Test
+  void aCrackedPlanStandsOut() {
+    Ensemble ensemble = ensemble(cracked());
+    assertThat(ensemble.plans()).isEqualTo(4001);
+    assertThat(ensemble.notes()).isEmpty();
+    assertThat(ensemble.statistics())
+        .extracting(Ensemble.Statistic::name)
+        .containsExactly("seats", "efficiency_gap", "cut_edges", "unhappy_share");
+    Ensemble.Standing seats = ensemble.statistics().get(0).standings().get("audited");
+    assertThat(seats.value()).isZero();
+    assertThat(seats.shareBelow()).hasValue(0);
+    assertThat(seats.shareAbove().orElseThrow()).isGreaterThan(0.9);
+    assertThat(ensemble.sortedShares()).extracting(Ensemble.Spread::median).hasSize(3).isSorted();
+    assertThat(ensemble.planShares().get("audited")).containsOnly(52.0 / 120);
+  }
+
+  @Test
+  void dependsOnTheSeedAndNotOnTheThreads() {
+    TestStudy study = cracked().ensemblePlans(200);
+    EnsembleOutcome first = draw(study, 1);
+    assertThat(draw(study, 3)).isEqualTo(first);
+    study.with(
+        new Settings.Alternatives(
+            0.1, OptionalDouble.empty(), 1, OptionalInt.empty(), List.of(), 1, 2));
+    assertThat(draw(study, 1)).isNotEqualTo(first);
+  }
+
+  @Test
+  void withholdsPercentilesFromShortChains() {
+    for (int plans : new int[] {1, 5, 100}) {
+      Ensemble ensemble = ensemble(cracked().ensemblePlans(plans));
+      assertThat(ensemble.plans()).isEqualTo(plans);
+      assertThat(ensemble.sharesAgree()).isFalse();
+      assertThat(ensemble.statistics())
+          .noneMatch(Ensemble.Statistic::chainsAgree)
+          .allMatch(each -> each.standings().get("audited").shareBelow().isEmpty());
+      assertThat(ensemble.notes())
+          .singleElement()
+          .extracting(Message::text)
+          .asString()
+          .contains("no plan is ranked");
+    }
+  }
+
+  @Test
+  void saysWhichGivenPlansBreakTheRules() {
+    int[] uneven = STRIPES.clone();
+    uneven[1] = 1;
+    int[] partial = STRIPES.clone();
+    partial[0] = Assignment.UNASSIGNED;
+    Ensemble ensemble =
+        ensemble(
+            cracked()
+                .earlierPlan(
+                    "broken", IntStream.range(0, STRIPES.length).map(unit -> unit % 3).toArray())
+                .earlierPlan("uneven", uneven)
+                .earlierPlan("partial", partial)
+                .earlierPlan("whole", new int[STRIPES.length]));
+    assertThat(ensemble.statistics().get(0).standings())
+        .containsOnlyKeys("broken", "uneven", "partial", "audited");
+    assertThat(ensemble.notes())
+        .extracting(Message::text)
+        .satisfiesExactly(
+            note -> assertThat(note).contains("broken", "more than one piece"),
+            note -> assertThat(note).contains("uneven", "more than 1% from equal size"),
+            note -> assertThat(note).contains("partial", "the same areas"),
+            note -> assertThat(note).contains("whole", "it has one district, and they have 3"));
+  }
+
+  @Test
+  void leavesOutTheEfficiencyGapWhereAThirdPartyCanWin() {
+    Ensemble ensemble =
+        ensemble(
+            cracked()
+                .party(
+                    "C",
+                    IntStream.range(0, STRIPES.length)
+                        .mapToDouble(unit -> unit >= 4 * SIDE ? 12 : 0)
+                        .toArray())
+                .people(IntStream.range(0, STRIPES.length).mapToDouble(unit -> 30).toArray()));
+    assertThat(ensemble.statistics())
+        .extracting(Ensemble.Statistic::name)
+        .contains("seats")
+        .doesNotContain("efficiency_gap");
+    assertThat(ensemble.notes())
+        .extracting(Message::text)
+        .anyMatch(note -> note.contains("efficiency gap"));
+  }
+
+  @Test
+  void mapsThatAllowNoEnsembleEndWithAReason() {
+    assertThat(reason(TestStudy.assigning(0, 1))).contains("units.neighbours");
+    assertThat(reason(TestStudy.assigning(0, 0).grid(2))).contains("at least two districts");
+    assertThat(reason(TestStudy.assigning(0, 1).grid(2).people(0, 0))).contains("people to divide");
+    assertThat(reason(TestStudy.assigning(0, 0, 1, 1).grid(4)))
+        .contains("only one way to draw 2 connected districts");
+    assertThat(reason(TestStudy.assigning(0, 1, 0).grid(3).people(1, 2, 1)))
+        .contains("There may be none");
+    assertThat(reason(TestStudy.assigning(0, 0, 1, -1, 1).grid(5)))
+        .contains("one part of this map", "u4", "ferries");
+  }
+
+  // 0 1 2 . . 3 4 . 5
+  @Test
+  void eachIslandIsLinkedWhereItComesClosestToTheMainland() {
+    Neighbours land =
+        new Neighbours(
+            6,
+            IntStream.of(0, 1, 3)
+                .mapToObj(unit -> new Neighbours.Border(unit, unit + 1, 1))
+                .toList());
+    List<Location> points =
+        IntStream.of(0, 1, 2, 5, 6, 8).mapToObj(lon -> new Location(lon, 40)).toList();
+    Islands islands = new Islands(land, new Assignment(new int[] {0, 0, 1, 1, 2, 2}));
+    assertThat(islands.landmarks()).containsExactly(3, 5);
+    Neighbours linked = islands.linked(Optional.of(points)).orElseThrow();
+    assertThat(linked.pairs()).isEqualTo(5);
+    assertThat(IntStream.range(0, linked.degree(2)).map(i -> linked.neighbour(2, i)))
+        .containsExactly(1, 3, 5);
+  }
+}
