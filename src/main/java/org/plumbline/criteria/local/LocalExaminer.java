@@ -1,14 +1,19 @@
 package org.plumbline.criteria.local;
 
 import java.util.List;
+import java.util.Optional;
+import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.NotApplicable;
+import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.Remedy;
+import org.plumbline.criteria.local.corridor.IdealPartition;
 import org.plumbline.criteria.local.definition.Rules;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
+import org.plumbline.model.Corridor;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
 
@@ -39,6 +44,15 @@ final class LocalExaminer implements Examiner {
     }
     return new Findings(frame.study(), inquiry.sides(), rules)
         .of(plan, inquiry.surveys(plan, rules));
+  }
+
+  @Override
+  public List<Attempt> yardsticks() {
+    Optional<Corridor> corridor = frame.study().geography().corridor();
+    return List.of(
+        corridor.isPresent()
+            ? new IdealPartition(frame, corridor.get(), inquiry.sides(), rules).draw()
+            : new Omission(IdealPartition.ID, Message.of("local.ideal.no-corridor")));
   }
 
   @Override

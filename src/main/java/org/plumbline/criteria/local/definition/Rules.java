@@ -50,8 +50,4 @@ public record Rules(double idealSize, double epsilon, double beta, double minCom
   public boolean deviates(double unhappy, double people) {
     return exceeds(unhappy, needed(people));
   }
-
-  public Rules withBeta(double other) {
-    return new Rules(idealSize, epsilon, other, minCompactness);
-  }
 }

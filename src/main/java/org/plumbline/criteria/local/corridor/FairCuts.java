@@ -1,0 +1,125 @@
+package org.plumbline.criteria.local.corridor;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.criteria.local.definition.Rules;
+
+/**
+ * Finds a balanced partition with no deviating group, from one origin, or proves that there is
+ * none.
+ *
+ * <p>This is the dynamic program of the paper's Theorem 10, for weighted units, run depth first so
+ * that it stops at the first fair partition. The paper's state is the last three cuts. Ours is the
+ * winners that a later group could still reach, which is never more and stays right when units have
+ * no people. It is exact unless it runs out of steps.
+ */
+final class FairCuts {
+  /** What remembering one state costs in steps, so that the limit on steps also bounds memory. */
+  private static final int STEPS_PER_STATE = 500;
+
+  /** A cut, and the ends not yet tried for the district that begins there. */
+  private record Choice(int start, Deque<Integer> ends) {}
+
+  private final Intervals intervals;
+  private final int origin;
+  private final int finish;
+  private final double beta;
+  private final Ledger ledger;
+  private final BitSet canFinish = new BitSet();
+  private final Set<List<Integer>> tried = new HashSet<>();
+  private final Deque<Choice> path = new ArrayDeque<>();
+  private double leastRefused = Double.POSITIVE_INFINITY;
+
+  FairCuts(Intervals intervals, int origin, double beta) {
+    this.intervals = intervals;
+    this.origin = origin;
+    this.beta = beta;
+    finish = origin + intervals.stretch().length();
+    ledger = new Ledger(intervals, origin);
+    canFinish.set(finish);
+    for (int start = finish - 1; start >= origin; start--) {
+      int end = canFinish.nextSetBit(intervals.firstEnd(start));
+      canFinish.set(start, end >= 0 && end <= intervals.lastEnd(start));
+    }
+  }
+
+  /** The cuts from origin to finish. Empty if there are none, or if the steps ran out. */
+  Optional<List<Integer>> find(long steps) {
+    path.addLast(choiceAt(origin));
+    while (!path.isEmpty() && steps() < steps) {
+      Choice choice = path.getLast();
+      if (choice.ends().isEmpty()) {
+        path.removeLast();
+        continue;
+      }
+      int end = choice.ends().removeFirst();
+      ledger.lay(choice.start(), end, intervals.winner(choice.start(), end));
+      if (end == finish && tolerates(ledger.pressureAcrossOrigin())) {
+        return Optional.of(
+            Stream.concat(path.stream().map(Choice::start), Stream.of(end)).toList());
+      }
+      if (end < finish && tried.add(ledger.outlook(end))) {
+        path.addLast(choiceAt(end));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Districts nearest to σ come first, so that the partition found is an even one. */
+  private Choice choiceAt(int start) {
+    int last = Math.min(finish, intervals.lastEnd(start));
+    int[] reach = new int[intervals.sides().count()];
+    Arrays.setAll(reach, winner -> reach(start, last, winner));
+    double ideal = intervals.rules().idealSize();
+    return new Choice(
+        start,
+        IntStream.rangeClosed(intervals.firstEnd(start), last)
+            .filter(end -> canFinish.get(end) && end <= reach[intervals.winner(start, end)])
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(end -> Math.abs(intervals.people(start, end) - ideal)))
+            .collect(Collectors.toCollection(ArrayDeque::new)));
+  }
+
+  /** How far a district that this side carries could run before a group deviates. */
+  private int reach(int start, int last, int winner) {
+    ledger.lay(start, last, winner);
+    int end = start;
+    while (end < last && tolerates(ledger.pressureEndingAt(end + 1))) {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean tolerates(double pressure) {
+    if (Rules.exceeds(pressure, beta)) {
+      leastRefused = Math.min(leastRefused, pressure);
+      return false;
+    }
+    return true;
+  }
+
+  /** Whether every partition was ruled out. */
+  boolean isExhausted() {
+    return path.isEmpty();
+  }
+
+  /** Once exhausted, a pressure that every balanced partition from this origin reaches. */
+  double leastRefused() {
+    return leastRefused;
+  }
+
+  long steps() {
+    return ledger.steps() + (long) STEPS_PER_STATE * tried.size();
+  }
+}

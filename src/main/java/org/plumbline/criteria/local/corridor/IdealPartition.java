@@ -1,0 +1,182 @@
+package org.plumbline.criteria.local.corridor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.criteria.Attempt;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.local.corridor.IdealDetails.Construction;
+import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.Sides;
+import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Corridor;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Message;
+import org.plumbline.model.Site;
+import org.plumbline.model.Study;
+
+/**
+ * Draws {@code ideal-local-fairness}: a partition of a line or ring with no deviating group. It is
+ * balanced if any fair partition is. Otherwise it is the clustered construction, where that is fair
+ * and keeps most people in districts of allowed size. Otherwise there is no plan, and the reason
+ * gives the least β at which there would be.
+ */
+public final class IdealPartition {
+  public static final String ID = "ideal-local-fairness";
+
+  private static final long STEPS = 400_000_000;
+
+  /** The share of people in long runs, and then in districts of allowed size, that is "most". */
+  private static final double MOST = 0.5;
+
+  /** One stretch, with its cuts from first to last. */
+  private record Partition(Intervals intervals, List<Integer> cuts) {
+    double pressure() {
+      return Ledger.pressureOf(intervals, cuts);
+    }
+
+    DoubleStream sizes() {
+      return IntStream.range(1, cuts.size())
+          .mapToDouble(i -> intervals.people(cuts.get(i - 1), cuts.get(i)));
+    }
+  }
+
+  private final Study study;
+  private final Rules rules;
+  private final List<Intervals> stretches;
+
+  public IdealPartition(Frame frame, Corridor corridor, Sides sides, Rules rules) {
+    this.rules = rules;
+    study = frame.study();
+    Terrain terrain = Terrain.of(study, frame.assignment());
+    stretches =
+        Stretch.of(corridor, frame.assignment()).stream()
+            .map(stretch -> new Intervals(stretch, sides, terrain, rules))
+            .toList();
+  }
+
+  public Attempt draw() {
+    List<Partition> uniform = new ArrayList<>();
+    for (Intervals stretch : stretches) {
+      EvenCuts.uniform(stretch).ifPresent(cuts -> uniform.add(new Partition(stretch, cuts)));
+    }
+    if (uniform.size() < stretches.size()) {
+      Message why = Message.of("local.ideal.unbalanced", rules.fewest(), rules.most());
+      return clustered(why, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+    }
+    long steps = (long) (STEPS * study.settings().alternatives().effort() / stretches.size());
+    List<Partition> best = new ArrayList<>();
+    double proved = rules.beta();
+    for (Partition start : uniform) {
+      LeastBeta least = LeastBeta.from(start.intervals(), start.cuts(), steps);
+      best.add(new Partition(start.intervals(), least.cuts()));
+      proved = Math.max(proved, least.proved());
+    }
+    OptionalDouble uniformBeta = OptionalDouble.of(Math.max(0.5, pressure(uniform)));
+    double reached = pressure(best);
+    if (!Rules.exceeds(reached, rules.beta())) {
+      OptionalDouble none = OptionalDouble.empty();
+      return plan(best, Construction.BALANCED, uniformBeta, none, none, List.of());
+    }
+    return clustered(
+        whyNone(reached, proved),
+        uniformBeta,
+        OptionalDouble.of(reached),
+        OptionalDouble.of(proved));
+  }
+
+  /** Rounded outwards, so that each figure shown is true as it stands. */
+  private Message whyNone(double reached, double proved) {
+    double above = Math.ceil(reached * 1000 * (1 - Rules.ROUNDING / 2)) / 1000;
+    double below = Math.floor(proved * 1000 * (1 + Rules.ROUNDING / 2)) / 1000;
+    if (!Rules.exceeds(reached, proved)) {
+      return Message.of("local.ideal.none", rules.beta(), above);
+    }
+    return Rules.exceeds(proved, rules.beta())
+        ? Message.of("local.ideal.none-within", rules.beta(), above, below)
+        : Message.of("local.ideal.unsettled", rules.beta(), above);
+  }
+
+  private Attempt clustered(
+      Message why, OptionalDouble uniformBeta, OptionalDouble reached, OptionalDouble proved) {
+    List<Partition> partitions = new ArrayList<>();
+    double inLongRuns = 0;
+    for (Intervals stretch : stretches) {
+      ClusteredCuts construction = new ClusteredCuts(stretch);
+      partitions.add(new Partition(stretch, construction.cuts()));
+      inLongRuns += construction.peopleInLongRuns();
+    }
+    double unbalanced = unbalancedShare(partitions);
+    if (inLongRuns < MOST * sizes(partitions).sum()
+        || unbalanced > 1 - MOST
+        || Rules.exceeds(pressure(partitions), rules.beta())) {
+      return new Omission(ID, why);
+    }
+    List<Message> caveats = List.of(why, Message.of("local.ideal.clustered", unbalanced));
+    return plan(partitions, Construction.CLUSTERED, uniformBeta, reached, proved, caveats);
+  }
+
+  private ComputedPlan plan(
+      List<Partition> partitions,
+      Construction construction,
+      OptionalDouble uniformBeta,
+      OptionalDouble reached,
+      OptionalDouble proved,
+      List<Message> caveats) {
+    int[] districtOf = new int[study.units().count()];
+    Arrays.fill(districtOf, Assignment.UNASSIGNED);
+    int districts = 0;
+    for (Partition partition : partitions) {
+      List<Integer> cuts = partition.cuts();
+      for (int i = 1; i < cuts.size(); i++, districts++) {
+        for (int unit : partition.intervals().stretch().units(cuts.get(i - 1), cuts.get(i))) {
+          districtOf[unit] = study.sites().size() + districts;
+        }
+      }
+    }
+    IdealDetails details =
+        new IdealDetails(
+            construction, districts, unbalancedShare(partitions), uniformBeta, reached, proved);
+    return new ComputedPlan(
+        ID,
+        new Assignment(districtOf),
+        Optional.empty(),
+        List.of(),
+        Optional.of(details),
+        List.of(),
+        caveats,
+        newIds(districts));
+  }
+
+  private List<String> newIds(int count) {
+    Set<String> taken = study.sites().stream().map(Site::id).collect(Collectors.toSet());
+    for (String prefix = "N"; ; prefix += "N") {
+      List<String> ids =
+          IntStream.rangeClosed(1, count).mapToObj(String::valueOf).map(prefix::concat).toList();
+      if (Collections.disjoint(taken, ids)) {
+        return ids;
+      }
+    }
+  }
+
+  private double unbalancedShare(List<Partition> partitions) {
+    return sizes(partitions).filter(size -> !rules.fits(size)).sum() / sizes(partitions).sum();
+  }
+
+  private static DoubleStream sizes(List<Partition> partitions) {
+    return partitions.stream().flatMapToDouble(Partition::sizes);
+  }
+
+  private static double pressure(List<Partition> partitions) {
+    return partitions.stream().mapToDouble(Partition::pressure).max().orElse(0);
+  }
+}
