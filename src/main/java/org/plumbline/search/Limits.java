@@ -23,6 +23,7 @@ public final class Limits {
   private final StudyKind kind;
   private final double movedShare;
   private final OptionalDouble travelGrowth;
+  private final int[] used;
   private final int[] unitsIn;
   private final double[] leastPeople;
   private final double[] mostPeople;
@@ -39,6 +40,7 @@ public final class Limits {
     this.travelGrowth = travelGrowth;
     settings = frame.study().settings().alternatives();
     kind = frame.study().kind();
+    used = frame.assignment().districts();
     unitsIn = new int[frame.study().sites().size()];
     frame.assignment().forEachPeople(units(), (unit, district, people) -> unitsIn[district]++);
     leastPeople = new double[unitsIn.length];
@@ -80,13 +82,13 @@ public final class Limits {
   }
 
   private void limitToEqualSize() {
-    int[] districts = frame.assignment().districts();
-    double ideal = frame.tally().totalPeople() / districts.length;
+
+    double ideal = frame.tally().totalPeople() / used.length;
     double deviation = LEAST_SIZE_DEVIATION * ideal;
-    for (int district : districts) {
+    for (int district : used) {
       deviation = Math.max(deviation, Math.abs(frame.tally().people(district) - ideal));
     }
-    for (int district : districts) {
+    for (int district : used) {
       narrow(district, ideal - deviation, ideal + deviation);
     }
   }
@@ -141,6 +143,24 @@ public final class Limits {
     return !pinned.get(unit)
         && unitsIn[district] > 0
         && (kind != StudyKind.SCHOOLS || frame.reaches(unit, district));
+  }
+
+  /** The districts that the unit may be in, its own among them. Shared: do not change it. */
+  public int[] choices(int unit) {
+    if (!frame.assignment().places(unit)) {
+      return new int[0];
+    }
+    if (pinned.get(unit)) {
+      return new int[] {frame.assignment().district(unit)};
+    }
+    int[] open = kind == StudyKind.SCHOOLS ? frame.reachable(unit) : used;
+    return frame.study().settings().unusedSitesOpen()
+        ? Arrays.stream(open).filter(district -> unitsIn[district] > 0).toArray()
+        : open;
+  }
+
+  public int unitsBefore(int district) {
+    return unitsIn[district];
   }
 
   public double leastPeople(int district) {

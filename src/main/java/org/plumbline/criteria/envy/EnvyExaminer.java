@@ -1,12 +1,14 @@
 package org.plumbline.criteria.envy;
 
 import java.util.List;
+import java.util.Optional;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.seating.Lazy;
 import org.plumbline.criteria.seating.Roster;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Frame;
 import org.plumbline.model.GroupAllocation;
+import org.plumbline.search.Goal;
 import org.plumbline.work.Workers;
 
 /** Envy-freeness within one frame. */
@@ -36,5 +38,10 @@ final class EnvyExaminer implements Examiner {
     Roster terms = allocation instanceof GroupAllocation ? wholeRoster.get() : roster;
     return new EnvyAudit(terms, terms.seatingOf(allocation))
         .finding(sides, terms.beyondReach(allocation), workers);
+  }
+
+  @Override
+  public Optional<Goal> goal() {
+    return Optional.of(EnvyGoal.of(roster.frame(), finding));
   }
 }

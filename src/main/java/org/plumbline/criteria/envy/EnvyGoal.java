@@ -1,34 +1,27 @@
 package org.plumbline.criteria.envy;
 
-import java.util.stream.IntStream;
-import org.plumbline.criteria.goals.GroupScores;
+import java.util.ArrayList;
+import java.util.List;
+import org.plumbline.criteria.goals.LowestScoreGoal;
+import org.plumbline.criteria.goals.LowestScoreGoal.Score;
 import org.plumbline.model.Frame;
-import org.plumbline.model.Tally;
 import org.plumbline.search.Goal;
-import org.plumbline.search.Objective;
 
 /** A higher mean site value for the group whose mean is lowest. */
-final class EnvyGoal implements Goal {
-  private final GroupScores means;
+final class EnvyGoal {
+  private EnvyGoal() {}
 
-  EnvyGoal(Frame frame) {
-    Tally tally = frame.tally();
-    means =
-        new GroupScores(
-            frame,
-            IntStream.range(0, frame.study().units().groups().size())
-                .filter(group -> tally.groupTotal(group) > 0)
-                .mapToObj(group -> new GroupScores.Score(group, 0, 1 / tally.groupTotal(group)))
-                .toList());
-  }
-
-  @Override
-  public String figure() {
-    return "envy.lowest_mean";
-  }
-
-  @Override
-  public Objective objective() {
-    return means.objective();
+  /** Takes the finding on the frame's own plan. */
+  static Goal of(Frame frame, EnvyFinding finding) {
+    List<String> names = frame.study().units().groups().names();
+    List<Score> means = new ArrayList<>();
+    finding
+        .means()
+        .forEach(
+            (name, mean) -> {
+              int group = names.indexOf(name);
+              means.add(new Score(group, mean, 1 / frame.tally().groupTotal(group)));
+            });
+    return new LowestScoreGoal("envy.lowest_mean", frame, means);
   }
 }

@@ -1,7 +1,7 @@
 package org.plumbline.criteria.goals;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.plumbline.criteria.goals.LowestScoreGoal.Score;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Counts;
 import org.plumbline.model.Frame;
@@ -23,17 +23,14 @@ final class LowestScoreObjective implements Objective {
   private final double[] scores;
   private final double corner;
 
-  LowestScoreObjective(GroupScores definition) {
+  LowestScoreObjective(LowestScoreGoal definition) {
     Frame frame = definition.frame();
-    List<GroupScores.Score> all = definition.scores();
+    List<Score> all = definition.scores();
     members = frame.study().units().groups();
     values = definition.siteValues();
-    groups = all.stream().mapToInt(GroupScores.Score::group).toArray();
-    slopes = all.stream().mapToDouble(GroupScores.Score::slope).toArray();
-    scores =
-        all.stream()
-            .mapToDouble(score -> score.offset() + score.slope() * utility(frame, score.group()))
-            .toArray();
+    groups = all.stream().mapToInt(Score::group).toArray();
+    slopes = all.stream().mapToDouble(Score::slope).toArray();
+    scores = all.stream().mapToDouble(Score::start).toArray();
     double steepness =
         all.stream()
             .mapToDouble(score -> score.slope() * frame.tally().groupTotal(score.group()))
@@ -44,12 +41,6 @@ final class LowestScoreObjective implements Objective {
             * steepness
             * meanStepAcrossBorders(frame)
             * frame.study().settings().alternatives().maxMoved();
-  }
-
-  private double utility(Frame frame, int group) {
-    return IntStream.range(0, values.length)
-        .mapToDouble(site -> values[site] * frame.tally().members(site, group))
-        .sum();
   }
 
   private double meanStepAcrossBorders(Frame frame) {

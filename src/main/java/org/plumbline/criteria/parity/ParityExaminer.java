@@ -1,8 +1,10 @@
 package org.plumbline.criteria.parity;
 
+import java.util.Optional;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Frame;
+import org.plumbline.search.Goal;
 
 /** Demographic parity within one frame. */
 final class ParityExaminer implements Examiner {
@@ -20,5 +22,10 @@ final class ParityExaminer implements Examiner {
   @Override
   public ParityFinding examine(Allocation allocation) {
     return new MakeUp(frame.study(), allocation).finding();
+  }
+
+  @Override
+  public Optional<Goal> goal() {
+    return Optional.of(new ParityGoal(frame));
   }
 }

@@ -1,7 +1,16 @@
 package org.plumbline.criteria.parity;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.plumbline.criteria.goals.LinearCost;
+import org.plumbline.criteria.goals.LinearCost.Form;
+import org.plumbline.criteria.goals.LinearCost.Term;
 import org.plumbline.model.Frame;
+import org.plumbline.model.Tally;
 import org.plumbline.search.Goal;
+import org.plumbline.search.Limits;
 import org.plumbline.search.Objective;
 
 /** A smaller gap. */
@@ -14,5 +23,33 @@ record ParityGoal(Frame frame) implements Goal {
   @Override
   public Objective objective() {
     return new GapObjective(frame);
+  }
+
+  @Override
+  public OptionalDouble bound(Limits limits) {
+    List<Form> forms =
+        Arrays.stream(frame.assignment().districts())
+            .boxed()
+            .flatMap(district -> groups().mapToObj(group -> excess(district, group)))
+            .toList();
+    LinearCost gap = new LinearCost(LinearCost.Combination.SUM_OF_MAGNITUDES, forms);
+    return OptionalDouble.of(Math.max(0, gap.lowerBound(limits)));
+  }
+
+  /** The group's members in the district beyond its overall share, as a part of the gap. */
+  private Form excess(int district, int group) {
+    Tally tally = frame.tally();
+    double share = tally.groupTotal(group) / tally.totalMembers();
+    double weight = 1 / (2 * tally.totalMembers());
+    return new Form(
+        weight * (tally.members(district, group) - share * tally.members(district)),
+        groups()
+            .mapToObj(
+                other -> new Term(district, other, weight * ((other == group ? 1 : 0) - share)))
+            .toList());
+  }
+
+  private IntStream groups() {
+    return IntStream.range(0, frame.study().units().groups().size());
   }
 }

@@ -1,11 +1,13 @@
 package org.plumbline.criteria.proportionality;
 
+import java.util.Optional;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.seating.Lazy;
 import org.plumbline.criteria.seating.Roster;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Frame;
 import org.plumbline.model.GroupAllocation;
+import org.plumbline.search.Goal;
 import org.plumbline.work.Workers;
 
 /** Proportionality within one frame. */
@@ -44,5 +46,10 @@ final class ProportionalityExaminer implements Examiner {
     Extremes terms = allocation instanceof GroupAllocation ? wholeExtremes.get() : extremes;
     Roster roster = terms.roster();
     return terms.judge(roster.seatingOf(allocation), roster.beyondReach(allocation));
+  }
+
+  @Override
+  public Optional<Goal> goal() {
+    return Optional.of(ProportionalityGoal.of(extremes.roster().frame(), finding));
   }
 }

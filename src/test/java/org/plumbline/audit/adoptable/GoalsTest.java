@@ -1,0 +1,102 @@
+package org.plumbline.audit.adoptable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.Criterion;
+import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.Headline;
+import org.plumbline.criteria.envy.EnvyCriterion;
+import org.plumbline.criteria.parity.ParityCriterion;
+import org.plumbline.criteria.proportionality.ProportionalityCriterion;
+import org.plumbline.criteria.spatial.SpatialCriterion;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.search.Goal;
+import org.plumbline.search.Limits;
+import org.plumbline.search.Objective;
+import org.plumbline.search.SmallStudies;
+import org.plumbline.work.Workers;
+
+/** Each goal's objective against its criterion's own audit, and its bound against brute force. */
+class GoalsTest {
+  private static final List<Criterion> CRITERIA =
+      List.of(
+          new ParityCriterion(),
+          new ProportionalityCriterion(),
+          new EnvyCriterion(),
+          new SpatialCriterion());
+
+  private static void forEachGoal(Frame frame, BiConsumer<Judge, Goal> check) {
+    try (Workers workers = Workers.quiet()) {
+      for (Criterion criterion : CRITERIA) {
+        Examiner examiner = criterion.examiner(frame, workers);
+        check.accept(new Judge(criterion.id(), examiner), examiner.goal().orElseThrow());
+      }
+    }
+  }
+
+  @Test
+  void objectivesFollowTheAuditsThroughAnyMoves() {
+    for (int seed = 0; seed < 12; seed++) {
+      Frame frame = SmallStudies.random(seed, 5, 2, 4);
+      Random random = new Random(seed);
+      forEachGoal(
+          frame,
+          (judge, goal) -> {
+            assertThat(goal.figure()).isEqualTo(judge.before().figure());
+            Objective objective = goal.objective();
+            int[] plan = frame.assignment().toArray();
+            for (int question = 0; question < 10; question++) {
+              moveAtRandom(plan, objective, random);
+              Headline figure = judge.examine(new Assignment(plan));
+              assertThat(figure.lowerIsBetter() ? objective.cost() : -objective.cost())
+                  .as(goal.figure())
+                  .isCloseTo(figure.value(), within(1e-9));
+            }
+          });
+    }
+  }
+
+  private static void moveAtRandom(int[] plan, Objective objective, Random random) {
+    for (int moves = random.nextInt(6); moves >= 0; moves--) {
+      int unit = random.nextInt(plan.length);
+      int to = random.nextInt(4);
+      if (plan[unit] != Assignment.UNASSIGNED && plan[unit] != to) {
+        objective.move(unit, plan[unit], to);
+        plan[unit] = to;
+      }
+    }
+  }
+
+  @Test
+  void noPlanWithinTheLimitsPassesItsBound() {
+    for (int seed = 0; seed < 30; seed++) {
+      Frame frame = SmallStudies.random(seed, 4, 3, 3);
+      Limits limits = new Limits(frame);
+      LimitCheck check = new LimitCheck(frame);
+      List<Assignment> legal =
+          SmallStudies.plansMoving(frame, limits.movedUnits()).stream()
+              .filter(plan -> check.breaches(plan, limits.movedShare()).isEmpty())
+              .toList();
+      assertThat(legal).contains(frame.assignment());
+      forEachGoal(
+          frame,
+          (judge, goal) ->
+              goal.bound(limits)
+                  .ifPresent(
+                      bound ->
+                          assertThat(legal)
+                              .as(goal.figure())
+                              .noneMatch(
+                                  plan ->
+                                      judge
+                                          .measure(goal, frame, plan)
+                                          .isBetterThan(judge.at(bound)))));
+    }
+  }
+}
