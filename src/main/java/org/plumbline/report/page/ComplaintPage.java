@@ -1,0 +1,20 @@
+package org.plumbline.report.page;
+
+import java.util.List;
+import org.plumbline.report.page.block.Block;
+
+/**
+ * What one complaint's page says. It must make sense to someone who has nothing else.
+ *
+ * @param grounds its CSS class, and the end of its keys
+ */
+public record ComplaintPage(
+    String title,
+    String study,
+    String grounds,
+    String claim,
+    List<Block> standard,
+    List<Block> evidence,
+    List<Block> remedy,
+    List<Block> limits,
+    List<Block> recheck) {}

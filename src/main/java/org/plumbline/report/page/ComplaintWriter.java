@@ -1,0 +1,159 @@
+package org.plumbline.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.audit.FiledComplaint;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.PlanKind;
+import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.Evidence;
+import org.plumbline.model.GroupAllocation;
+import org.plumbline.model.Message;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.finding.Presenter;
+import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.section.AdoptablePanel;
+import org.plumbline.report.page.section.Cautions;
+import org.plumbline.report.page.section.ComplaintList;
+import org.plumbline.report.page.section.Method;
+import org.plumbline.report.page.section.PlanFigures;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+
+/** Words one complaint's page. */
+final class ComplaintWriter {
+  private static final int MOST_NAMES = 5;
+
+  /** More warnings than this would not fit two pages, and are left to the report. */
+  private static final int MOST_WARNINGS = 2;
+
+  private final AuditView view;
+  private final Words words;
+  private final FiledComplaint filed;
+  private final Complaint complaint;
+  private final Presenter<?> presenter;
+
+  ComplaintWriter(AuditView view, FiledComplaint filed) {
+    this.view = view;
+    this.filed = filed;
+    words = view.words();
+    complaint = filed.complaint();
+    presenter = Presenters.named(view, complaint.criterion());
+  }
+
+  ComplaintPage page() {
+    return new ComplaintPage(
+        ComplaintList.title(view, complaint),
+        words.say("complaint.study", view.study().title(), view.audited().title()),
+        ComplaintList.grounds(complaint),
+        words.say(complaint.claim()),
+        standard(),
+        evidence(),
+        complaint.remedy().flatMap(view.audit()::plan).map(this::remedy).orElse(noRemedy()),
+        limits(),
+        recheck());
+  }
+
+  private List<Block> standard() {
+    List<String> settings =
+        presenter.auditedSettings().stream()
+            .map(s -> words.say("complaint.setting", s.label(), s.value(), Method.origin(view, s)))
+            .toList();
+    Passage passage =
+        view.passage()
+            .add(Block.text(presenter.wording("standard")))
+            .text("complaint.grounds." + ComplaintList.grounds(complaint));
+    if (!settings.isEmpty()) {
+      passage.add(Block.note(String.join(" ", settings)));
+    }
+    return passage.blocks();
+  }
+
+  private List<Block> evidence() {
+    List<Block> beside = new ArrayList<>(List.of(figures()));
+    if (view.atlas().isDrawn()) {
+      beside.add(new Block.Picture(view.atlas().picture(view.atlas().view(filed))));
+    }
+    Passage passage = view.passage().beside(beside);
+    List<String> districts = complaint.districts().stream().map(view::districtName).toList();
+    if (!districts.isEmpty()) {
+      passage.note("complaint.districts", words.list(districts, MOST_NAMES));
+    }
+    if (isByGroup()) {
+      passage.caution("complaint.by-group");
+    }
+    return passage.blocks();
+  }
+
+  /** A criterion words each of its figures as "label|value", in the bundle named for its id. */
+  private Table figures() {
+    String bundle = complaint.criterion().replaceFirst("-.*", "");
+    List<String> rows =
+        complaint.figures().entrySet().stream()
+            .map(f -> words.say(Message.of(bundle + ".figure." + f.getKey(), f.getValue())))
+            .toList();
+    return Table.of(words.say("complaint.figures"), rows)
+        .text(words.say("plan.figure"), row -> row.substring(0, row.lastIndexOf('|')))
+        .add(
+            new Table.Column(words.say("method.value"), "", true),
+            row -> Optional.of(Cell.of(row.substring(row.lastIndexOf('|') + 1))))
+        .build();
+  }
+
+  private List<Block> remedy(PlanAudit plan) {
+    List<Block> tables = new ArrayList<>(presenter.effectsOf(plan));
+    tables.addAll(PlanFigures.sideEffects(view, plan));
+    return view.passage()
+        .text(
+            "complaint.remedy",
+            plan.title(),
+            new AdoptablePanel(view, plan).size(),
+            PlanFigures.price(view, plan))
+        .beside(tables)
+        .note("complaint.remedy-file", "plans/" + plan.id() + ".moves.csv")
+        .blocks();
+  }
+
+  private List<Block> noRemedy() {
+    boolean none = view.plans(PlanKind.ADOPTABLE).isEmpty();
+    return view.passage().text(none ? "complaint.no-plans" : "complaint.no-remedy").blocks();
+  }
+
+  private List<Block> limits() {
+    List<String> limits = new ArrayList<>();
+    limits.add(words.say("complaint.no-conclusion"));
+    limits.add(presenter.wording("limits"));
+    List<String> warnings = Cautions.warnings(view);
+    if (warnings.size() > MOST_WARNINGS) {
+      limits.add(words.say("complaint.warnings", warnings.size()));
+    } else {
+      limits.addAll(warnings);
+    }
+    return view.passage().bullets(limits).blocks();
+  }
+
+  private List<Block> recheck() {
+    boolean withheld = isByGroup() && !view.study().settings().publishUnitCounts();
+    List<Cell> links = new ArrayList<>();
+    links.add(Cell.link(words.say("complaint.report"), "../index.html").toned("screen-only", ""));
+    if (!withheld) {
+      String address = "../" + Downloads.address(filed.evidenceFile());
+      links.add(Cell.link(words.say("complaint.evidence-link"), address).toned("screen-only", ""));
+    }
+    return view.passage()
+        .text(withheld ? "complaint.evidence-withheld" : "complaint.evidence", filed.evidenceFile())
+        .addAll(Method.recheck(view))
+        .add(Block.note(presenter.wording("source")))
+        .links(links)
+        .blocks();
+  }
+
+  private boolean isByGroup() {
+    return complaint.evidence() instanceof Evidence.Allocated proof
+        && proof.allocation() instanceof GroupAllocation;
+  }
+}

@@ -1,0 +1,93 @@
+package org.plumbline.report.page;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.section.Section;
+import org.plumbline.report.page.view.AuditView;
+
+/** Lists the published files, and puts the small ones inside the page. */
+final class Downloads {
+  private static final int LARGEST_EMBEDDED_BYTES = 300_000;
+  private static final int EMBEDDED_BYTES_IN_ALL = 900_000;
+
+  private Downloads() {}
+
+  static Section of(AuditView view, List<Download> files) {
+    Set<String> embedded = embedded(files);
+    Table table =
+        Table.of(view.say("method.files-table"), files)
+            .cells(view.say("method.file"), file -> link(file, embedded.contains(file.path())))
+            .text(view.say("method.holds"), file -> view.say("method.file." + kind(file.path())))
+            .text(
+                view.say("method.where"),
+                file ->
+                    view.say(embedded.contains(file.path()) ? "method.inside" : "method.beside"))
+            .build();
+    Passage passage = view.passage();
+    if (!files.isEmpty()) {
+      passage.text("method.files").fold(view.say("method.all-files", files.size()), List.of(table));
+    }
+    return new Section("downloads", passage.blocks());
+  }
+
+  /** A relative address for a path within the output folder. */
+  static String address(String path) {
+    return Arrays.stream(path.split("/", -1))
+        .map(name -> URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20"))
+        .collect(Collectors.joining("/"));
+  }
+
+  /** The smallest first, so that as many as possible fit. */
+  private static Set<String> embedded(List<Download> files) {
+    List<Download> ascending =
+        files.stream().sorted(Comparator.comparingInt(file -> file.content().length())).toList();
+    Set<String> paths = new HashSet<>();
+    int room = EMBEDDED_BYTES_IN_ALL;
+    for (Download file : ascending) {
+      if (file.content().length() > Math.min(room, LARGEST_EMBEDDED_BYTES)) {
+        break;
+      }
+      room -= bytes(file).length;
+      paths.add(file.path());
+    }
+    return paths;
+  }
+
+  private static Cell link(Download file, boolean embedded) {
+    String href =
+        embedded
+            ? "data:"
+                + file.mediaType()
+                + ";base64,"
+                + Base64.getEncoder().encodeToString(bytes(file))
+            : address(file.path());
+    return Cell.link(file.path(), href).toned("download", "");
+  }
+
+  private static byte[] bytes(Download file) {
+    return file.content().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static String kind(String path) {
+    if (!path.startsWith("plans/")) {
+      return path.startsWith("evidence/") ? "evidence" : "figures";
+    }
+    if (path.endsWith(".geojson")) {
+      return "shapes";
+    }
+    if (path.endsWith(".moves.csv")) {
+      return "moves";
+    }
+    return path.matches("plans/(ideal|better|greedy)-[^.]+\\..+\\.csv") ? "attachment" : "plan";
+  }
+}

@@ -1,0 +1,28 @@
+package org.plumbline.report.page.block;
+
+import java.util.Locale;
+
+/**
+ * A short text in a table or list. A component that does not apply is empty.
+ *
+ * @param sortValue the unrounded number by which a table sorts
+ * @param tone a CSS class
+ * @param spoken what the tone means, for a reader who cannot see it
+ */
+public record Cell(String text, String href, String sortValue, String tone, String spoken) {
+  public static Cell of(String text) {
+    return new Cell(text, "", "", "", "");
+  }
+
+  public static Cell link(String text, String href) {
+    return new Cell(text, href, "", "", "");
+  }
+
+  public static Cell number(String text, double value) {
+    return new Cell(text, "", String.format(Locale.ROOT, "%.7g", value), "", "");
+  }
+
+  public Cell toned(String tone, String spoken) {
+    return new Cell(text, href, sortValue, tone, spoken);
+  }
+}

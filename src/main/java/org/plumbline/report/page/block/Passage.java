@@ -1,0 +1,62 @@
+package org.plumbline.report.page.block;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plumbline.report.page.text.Words;
+
+/** Gathers a run of blocks, wording its sentences from their keys. */
+public final class Passage {
+  private final Words words;
+  private final List<Block> blocks = new ArrayList<>();
+
+  public Passage(Words words) {
+    this.words = words;
+  }
+
+  public Passage text(String key, Object... arguments) {
+    return add(Block.text(words.say(key, arguments)));
+  }
+
+  public Passage note(String key, Object... arguments) {
+    return add(Block.note(words.say(key, arguments)));
+  }
+
+  public Passage caution(String key, Object... arguments) {
+    return add(Block.caution(words.say(key, arguments)));
+  }
+
+  public Passage heading(String key) {
+    return add(new Block.Heading(words.say(key)));
+  }
+
+  public Passage add(Block block) {
+    blocks.add(block);
+    return this;
+  }
+
+  public Passage addAll(List<? extends Block> more) {
+    blocks.addAll(more);
+    return this;
+  }
+
+  /** Like each method below, adds nothing when it is given nothing. */
+  public Passage bullets(List<String> items) {
+    return items.isEmpty() ? this : add(new Block.Bullets(items.stream().map(Cell::of).toList()));
+  }
+
+  public Passage links(List<Cell> links) {
+    return links.isEmpty() ? this : add(new Block.Links(links));
+  }
+
+  public Passage beside(List<? extends Block> neighbours) {
+    return neighbours.isEmpty() ? this : add(new Block.Beside(List.copyOf(neighbours)));
+  }
+
+  public Passage fold(String summary, List<? extends Block> hidden) {
+    return hidden.isEmpty() ? this : add(new Block.Fold(summary, List.copyOf(hidden)));
+  }
+
+  public List<Block> blocks() {
+    return List.copyOf(blocks);
+  }
+}

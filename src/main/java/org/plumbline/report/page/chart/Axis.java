@@ -1,0 +1,77 @@
+package org.plumbline.report.page.chart;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.Words;
+
+/** A linear scale with round ticks, few enough for a phone. */
+public record Axis(double low, double high, double step, DoubleFunction<String> label) {
+  private static final int MOST_STEPS = 5;
+  private static final double SLACK = 1e-9;
+
+  /** The least round scale that covers the values. A count's ticks are whole. */
+  public static Axis covering(Words words, Style style, DoubleStream values) {
+    DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+    double low = range.getCount() == 0 ? 0 : range.getMin();
+    double high = range.getCount() == 0 ? 0 : range.getMax();
+    boolean flat = high - low <= SLACK * Math.abs(high);
+    double span = !flat ? high - low : high == 0 ? 1 : Math.abs(high);
+    double step = Math.max(roundUp(span / MOST_STEPS), style == Style.COUNT ? 1 : 0);
+    double first = step * Math.floor(low / step + SLACK);
+    double last = Math.max(first + step, step * Math.ceil(high / step - SLACK));
+    return new Axis(first, last, step, value -> words.exact(style, value));
+  }
+
+  public static Axis fromZero(Words words, Style style, DoubleStream values) {
+    return covering(words, style, DoubleStream.concat(DoubleStream.of(0), values));
+  }
+
+  /** From none to all. */
+  public static Axis shares(Words words) {
+    return new Axis(0, 1, 0.25, share -> words.exact(Style.PERCENT, share));
+  }
+
+  /** Room for so many things side by side, with nothing written beneath. */
+  public static Axis unmarked(double width) {
+    return new Axis(0, width, width, value -> "");
+  }
+
+  /** One place for each of so many things in order, numbered from 1. */
+  public static Axis ranks(Words words, int count) {
+    double step = Math.max(1, roundUp(count / 13.0));
+    return new Axis(0.5, count + 0.5, count > 99 ? roundUp(count / 6.0) : step, words::count);
+  }
+
+  /** The next of 1, 2, 5, 10, 20… */
+  private static double roundUp(double value) {
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(value)));
+    return DoubleStream.of(1, 2, 5)
+        .map(digit -> digit * power)
+        .filter(round -> round >= value * (1 - SLACK))
+        .findFirst()
+        .orElse(10 * power);
+  }
+
+  /** From 0 at the low end to 1 at the high, and never outside. */
+  double place(double value) {
+    return Math.max(0, Math.min(1, (value - low) / (high - low)));
+  }
+
+  double[] ticks() {
+    long first = (long) Math.ceil(low / step - SLACK);
+    long last = (long) Math.floor(high / step + SLACK);
+    return LongStream.rangeClosed(first, last).mapToDouble(i -> i * step).toArray();
+  }
+
+  /** Writes the ticks along a horizontal axis, keeping those at its ends inside the chart. */
+  void writeTicks(Svg svg, double y) {
+    for (double tick : ticks()) {
+      double x = place(tick);
+      String anchor = x < SLACK ? "start" : x > 1 - SLACK ? "end" : "middle";
+      svg.text("tick " + anchor, x, y, label.apply(tick));
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.plumbline.report.page.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.plumbline.report.page.block.Figure;
+
+/** Lines, areas, boxes and dots against two axes, drawn in the order given. */
+public final class Plot {
+  private static final int TOP = 26;
+  private static final int BOTTOM = 236;
+  private static final int HEIGHT = BOTTOM + 40;
+
+  /** A place on the two axes. */
+  public record At(double x, double y) {
+    public static <T> List<At> each(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+      return items.stream().map(i -> new At(x.applyAsDouble(i), y.applyAsDouble(i))).toList();
+    }
+  }
+
+  private final Axis across;
+  private final Axis up;
+  private final Svg svg = new Svg(HEIGHT);
+
+  public Plot(Axis across, String acrossTitle, Axis up, String upTitle) {
+    this.across = across;
+    this.up = up;
+    for (double tick : up.ticks()) {
+      svg.line("grid", 0, y(tick), 1, y(tick));
+      svg.text("tick end outside", 0, y(tick) + 4, up.label().apply(tick));
+    }
+    across.writeTicks(svg, BOTTOM + 17);
+    svg.text("axis-title outdent", 0, 11, upTitle);
+    svg.text("axis-title end", 1, HEIGHT - 5, acrossTitle);
+  }
+
+  public void line(String look, List<At> points) {
+    svg.path("stroke " + look, points.stream().map(this::point).toList());
+  }
+
+  /** Fills the space between the points and the foot of the chart. */
+  public void area(String look, List<At> points) {
+    List<Svg.Point> outline = new ArrayList<>(points.stream().map(this::point).toList());
+    outline.add(new Svg.Point(outline.get(outline.size() - 1).x(), BOTTOM));
+    outline.add(new Svg.Point(outline.get(0).x(), BOTTOM));
+    svg.path(look, outline);
+  }
+
+  public void box(String look, At corner, At opposite) {
+    svg.box(
+        look, across.place(corner.x()), across.place(opposite.x()), y(corner.y()), y(opposite.y()));
+  }
+
+  public void dot(String look, At at, double radius) {
+    svg.dot(look, across.place(at.x()), y(at.y()), radius);
+  }
+
+  /** Dots small enough for hundreds to be told apart. */
+  public void dots(String look, List<At> places) {
+    places.forEach(at -> dot("speck " + look, at, 2.5));
+  }
+
+  /** Writes a label under the chart, starting at this place. */
+  public void markAcross(double value, String label) {
+    svg.text("tick", across.place(value), BOTTOM + 17, label);
+  }
+
+  /** Marks a threshold across the chart. */
+  public void rule(double value) {
+    svg.line("rule", 0, y(value), 1, y(value));
+  }
+
+  /** The guide is all that a screen reader gets, so the figures must also be in text nearby. */
+  public Figure figure(String title, String guide, List<Figure.Key> legend) {
+    return new Figure(title, guide, legend, svg.markup("plot", title + ". " + guide));
+  }
+
+  private Svg.Point point(At at) {
+    return new Svg.Point(across.place(at.x()), y(at.y()));
+  }
+
+  private double y(double value) {
+    return BOTTOM - (BOTTOM - TOP) * up.place(value);
+  }
+}

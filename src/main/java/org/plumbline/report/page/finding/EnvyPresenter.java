@@ -1,0 +1,184 @@
+package org.plumbline.report.page.finding;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.envy.EnvyFinding;
+import org.plumbline.criteria.envy.EnvyFinding.Pair;
+import org.plumbline.criteria.envy.EnvyFinding.Trade;
+import org.plumbline.report.map.Colouring;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.chart.Axis;
+import org.plumbline.report.page.chart.Looks.Series;
+import org.plumbline.report.page.chart.RowChart;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Indicator;
+
+/** Tells which groups would do better in another's seats, or by a trade. */
+final class EnvyPresenter extends Presenter<EnvyFinding> {
+  /** From this dissimilarity up, half a group would have to move to be spread like the rest. */
+  private static final double LIVING_APART = 0.5;
+
+  EnvyPresenter(AuditView view) {
+    super(view, "envy", EnvyFinding.class, Style.AMOUNT);
+  }
+
+  @Override
+  String summary(EnvyFinding finding) {
+    if (finding.pairs().isEmpty()) {
+      return words.say("finding.envy.none") + " " + widestGap(finding);
+    }
+    Pair pair = Collections.max(finding.pairs(), Comparator.comparingDouble(Pair::gainPerPerson));
+    Words.Pair scores =
+        words.apart(Style.AMOUNT, mean(finding, pair.from()), mean(finding, pair.to()));
+    return words.say(
+        "finding.envy.envies",
+        pair.from(),
+        pair.to(),
+        words.amount(pair.gainPerPerson()),
+        scores.first(),
+        scores.second());
+  }
+
+  private String widestGap(EnvyFinding finding) {
+    Comparator<String> byMean = Comparator.comparingDouble(group -> mean(finding, group));
+    String lowest = Collections.min(finding.means().keySet(), byMean);
+    String highest = Collections.max(finding.means().keySet(), byMean);
+    Words.Pair scores = words.apart(Style.AMOUNT, mean(finding, lowest), mean(finding, highest));
+    if (scores.looksEqual()) {
+      return words.say("finding.envy.level", scores.first());
+    }
+    boolean closes =
+        EnvyGrid.trade(finding, lowest, highest)
+            .filter(trade -> trade.meanFromAfter() >= trade.meanToAfter())
+            .isPresent();
+    return words.say("finding.envy.gap", lowest, scores.first(), highest, scores.second())
+        + " "
+        + words.say(closes ? "finding.envy.trade-closes" : "finding.envy.trade-falls-short");
+  }
+
+  @Override
+  List<Block> detail(EnvyFinding finding) {
+    Passage passage = view.passage().text("finding.envy.explained");
+    addCaveats(passage, finding);
+    passage.beside(List.of(means(finding), EnvyGrid.of(view, finding)));
+    List<Trade> trades = finding.trades().stream().filter(trade -> trade.gain() > 0).toList();
+    if (trades.isEmpty()) {
+      return passage.text("finding.envy.no-trades").blocks();
+    }
+    return passage
+        .note("finding.envy.trades-explained")
+        .fold(words.say("finding.envy.trades"), List.of(trades(finding, trades)))
+        .links(trades.stream().flatMap(trade -> tradeLink(trade).stream()).toList())
+        .blocks();
+  }
+
+  /** The ways in which this test can mislead, each only where it does. */
+  private void addCaveats(Passage passage, EnvyFinding finding) {
+    boolean apart =
+        view.audited().measures().segregation().stream()
+            .flatMap(segregation -> segregation.dissimilarity().values().stream())
+            .anyMatch(dissimilarity -> dissimilarity >= LIVING_APART);
+    if (finding.pairs().isEmpty() && apart) {
+      passage.caution("finding.envy.segregated");
+    }
+    for (Pair pair : finding.pairs()) {
+      if (mean(finding, pair.from()) > mean(finding, pair.to())) {
+        passage.caution("finding.envy.better-off", pair.from(), pair.to());
+      }
+    }
+    if (finding.means().size() > 2) {
+      passage.note("finding.envy.three-groups");
+    }
+  }
+
+  private Figure means(EnvyFinding finding) {
+    RowChart chart =
+        new RowChart(
+            Axis.fromZero(
+                words, Style.AMOUNT, finding.means().values().stream().mapToDouble(mean -> mean)));
+    finding
+        .means()
+        .forEach(
+            (group, mean) ->
+                chart
+                    .row(group, words.amount(mean))
+                    .bar(Series.GROUP.look(view.study(), group), 0, mean));
+    chart.rule(finding.overallMean());
+    Figure.Key overall =
+        new Figure.Key(
+            "dash", words.say("chart.means.overall", words.amount(finding.overallMean())));
+    return chart.figure(words.say("finding.envy.effects"), "", List.of(overall));
+  }
+
+  private Table trades(EnvyFinding finding, List<Trade> trades) {
+    return Table.of(words.say("finding.envy.trades-table"), trades)
+        .text(words.say("finding.envy.gainer"), Trade::from)
+        .add(
+            new Table.Column(words.say("finding.envy.its-score"), "", true),
+            trade -> shift(mean(finding, trade.from()), trade.meanFromAfter()))
+        .text(words.say("finding.envy.loser"), Trade::to)
+        .add(
+            new Table.Column(words.say("finding.envy.its-score"), "", true),
+            trade -> shift(mean(finding, trade.to()), trade.meanToAfter()))
+        .build();
+  }
+
+  private Optional<Cell> shift(double before, double after) {
+    Words.Pair scores = words.apart(Style.AMOUNT, before, after);
+    return Optional.of(Cell.of(words.say("report.from-to", scores.first(), scores.second())));
+  }
+
+  private List<Cell> tradeLink(Trade trade) {
+    return view.atlas().hasTrade(trade.from(), trade.to())
+        ? view.mapLink(
+            words.say("finding.envy.trade-on-map", trade.from(), trade.to()),
+            view.auditedMap().colouredBy(Colouring.VALUE).trade(trade.from(), trade.to()))
+        : List.of();
+  }
+
+  @Override
+  List<Block> effects(PlanAudit before, PlanAudit after) {
+    return BeforeAndAfter.table(
+        view,
+        words.say("finding.envy.effects"),
+        Style.AMOUNT,
+        Indicator.Aim.HIGHER,
+        after,
+        plan -> finding(plan).orElseThrow().means());
+  }
+
+  @Override
+  public List<String> yardsticks() {
+    return List.of("ideal-envy");
+  }
+
+  @Override
+  public List<Block> yardstick(PlanAudit plan) {
+    return List.of();
+  }
+
+  @Override
+  List<Block> smallPrint(EnvyFinding finding) {
+    List<String> sides = finding.sides().values().stream().map(words::list).toList();
+    Passage passage = view.passage().text("finding.envy.figures", finding.t());
+    if (sides.size() == 2) {
+      String key = finding.oneRelaxed() ? "finding.envy.relaxed" : "finding.envy.not-relaxed";
+      passage.text(key, sides.get(0), sides.get(1));
+    }
+    return passage.blocks();
+  }
+
+  private static double mean(EnvyFinding finding, String group) {
+    return Objects.requireNonNull(finding.means().get(group));
+  }
+}

@@ -1,0 +1,163 @@
+package org.plumbline.report.page.finding;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.PlanKind;
+import org.plumbline.criteria.Verdict;
+import org.plumbline.criteria.local.LocalFinding;
+import org.plumbline.model.StudyKind;
+import org.plumbline.report.map.Colouring;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.chart.Axis;
+import org.plumbline.report.page.chart.Looks.Series;
+import org.plumbline.report.page.chart.RowChart;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Indicator;
+import org.plumbline.report.page.view.Setting;
+
+/** Tells whether people who lost in their districts could form one of their own. */
+final class LocalPresenter extends Presenter<LocalFinding> {
+  private final Series sides;
+
+  LocalPresenter(AuditView view) {
+    super(view, "local-fairness", LocalFinding.class, Style.FINE_PERCENT);
+    sides = view.study().units().votes().isEmpty() ? Series.GROUP : Series.PARTY;
+  }
+
+  @Override
+  String summary(LocalFinding finding) {
+    List<Map.Entry<String, Double>> strongest =
+        finding.strengthBySide().entrySet().stream()
+            .filter(side -> side.getValue() > 0)
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .toList();
+    List<String> sentences = new ArrayList<>();
+    if (finding.verdict() != Verdict.VIOLATED) {
+      boolean proved = finding.verdict() == Verdict.HOLDS;
+      sentences.add(
+          words.say(proved ? "finding.local-fairness.none" : "finding.local-fairness.none-found"));
+    }
+    for (int rank = 0; rank < Math.min(2, strongest.size()); rank++) {
+      Map.Entry<String, Double> side = strongest.get(rank);
+      String strength = words.apart(Style.PERCENT, side.getValue(), threshold(finding)).first();
+      sentences.add(say(rank == 0 ? "strongest" : "next", side.getKey(), strength));
+    }
+    return String.join(" ", sentences);
+  }
+
+  @Override
+  List<Block> detail(LocalFinding finding) {
+    Passage passage =
+        view.passage()
+            .add(Block.text(say("explained", words.count(finding.idealSize()))))
+            .add(Block.text(say("unhappy", words.percent(finding.unhappyShare()))));
+    if (view.study().kind() == StudyKind.ELECTIONS && !finding.groups().isEmpty()) {
+      passage.caution("finding.local-fairness.lopsided");
+    }
+    passage.add(strengths(finding));
+    if (!finding.groups().isEmpty()) {
+      passage.addAll(new CutOutAreas(view, finding).blocks());
+    }
+    return passage
+        .links(view.mapLink(say("on-map"), view.auditedMap().colouredBy(Colouring.UNHAPPY)))
+        .blocks();
+  }
+
+  /** Each side's strength under every plan that could be voted on. */
+  private Figure strengths(LocalFinding audited) {
+    RowChart chart = new RowChart(Axis.shares(words));
+    chart.rule(threshold(audited));
+    for (PlanAudit plan : view.plans(PlanKind.INPUT, PlanKind.ADOPTABLE)) {
+      finding(plan).ifPresent(finding -> addRow(chart, plan, finding.strengthBySide()));
+    }
+    List<Figure.Key> legend = new ArrayList<>(sides.legend(view.study(), "disc"));
+    legend.add(new Figure.Key("dash", words.say("chart.strength.threshold")));
+    return chart.figure(
+        words.say("chart.strength.title"),
+        words.say(audited.exact() ? "chart.strength.exact" : "chart.strength.searched"),
+        legend);
+  }
+
+  private void addRow(RowChart chart, PlanAudit plan, Map<String, Double> bySide) {
+    List<String> figures = bySide.values().stream().map(words::percent).toList();
+    RowChart.Row row = chart.row(view.markedTitle(plan), String.join(" · ", figures));
+    row.whisker("pale plain", Collections.min(bySide.values()), Collections.max(bySide.values()));
+    bySide.forEach((side, strength) -> row.dot(sides.look(view.study(), side), strength));
+  }
+
+  private static double threshold(LocalFinding finding) {
+    return Math.max(0.5, finding.beta());
+  }
+
+  @Override
+  List<Block> effects(PlanAudit before, PlanAudit after) {
+    return BeforeAndAfter.table(
+        view,
+        words.say("finding.local-fairness.effects"),
+        Style.FINE_PERCENT,
+        Indicator.Aim.LOWER,
+        after,
+        plan -> finding(plan).orElseThrow().strengthBySide());
+  }
+
+  @Override
+  public List<String> yardsticks() {
+    return List.of("ideal-local-fairness");
+  }
+
+  @Override
+  public List<Block> yardstick(PlanAudit plan) {
+    return List.of();
+  }
+
+  @Override
+  List<Block> smallPrint(LocalFinding finding) {
+    return view.passage()
+        .text(finding.exact() ? "finding.local-fairness.exact" : "finding.local-fairness.searched")
+        .blocks();
+  }
+
+  @Override
+  List<Setting> settings(LocalFinding finding) {
+    List<Setting> settings = new ArrayList<>();
+    settings.add(setting("ideal-size", words.count(finding.idealSize())));
+    settings.add(setting("epsilon", words.show(Style.FINE_PERCENT, finding.epsilon())));
+    finding
+        .minCompactness()
+        .ifPresent(
+            floor -> settings.add(setting("min-compactness", words.show(Style.INDEX, floor))));
+    settings.add(
+        new Setting(
+            "criteria.local-fairness.beta",
+            words.say("finding.local-fairness.beta"),
+            words.exact(Style.PERCENT, finding.beta()),
+            Setting.Default.OURS));
+    return settings;
+  }
+
+  @Override
+  public String affected(String side) {
+    return sides == Series.PARTY ? words.say("complaint.supporters", side) : super.affected(side);
+  }
+
+  private Setting setting(String name, String value) {
+    return new Setting(
+        "criteria.local-fairness." + name,
+        words.say("finding.local-fairness.setting." + name),
+        value,
+        Setting.Default.FROM_PLAN);
+  }
+
+  /** Wording that depends on whether the sides are parties or groups. */
+  private String say(String name, Object... arguments) {
+    String kind = sides.name().toLowerCase(Locale.ROOT);
+    return words.say("finding.local-fairness.by-" + kind + "." + name, arguments);
+  }
+}

@@ -1,0 +1,151 @@
+package org.plumbline.report.page.finding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.Verdict;
+import org.plumbline.criteria.parity.ParityFinding;
+import org.plumbline.criteria.parity.ParityFinding.DistrictDeviation;
+import org.plumbline.measures.Segregation;
+import org.plumbline.measures.TravelSpread;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Indicator;
+import org.plumbline.report.page.view.Setting;
+
+/** Tells how far the districts are from mirroring the whole. */
+final class ParityPresenter extends Presenter<ParityFinding> {
+  ParityPresenter(AuditView view) {
+    super(view, "parity", ParityFinding.class, Style.FINE_PERCENT);
+  }
+
+  @Override
+  String summary(ParityFinding finding) {
+    String limit = words.exact(Style.COUNT, 100 * finding.tolerance());
+    String verdict =
+        finding.verdict() == Verdict.VIOLATED
+            ? words.say(
+                "finding.parity.beyond",
+                finding.beyondTolerance(),
+                finding.districts().size(),
+                limit)
+            : words.say("finding.parity.within", limit);
+    return finding.districts().stream()
+        .findFirst()
+        .flatMap(furthest -> furthest(finding, furthest))
+        .map(example -> verdict + " " + example)
+        .orElse(verdict);
+  }
+
+  private Optional<String> furthest(ParityFinding finding, DistrictDeviation district) {
+    Words.Pair shares = words.apart(Style.PERCENT, district.share(), overall(finding, district));
+    if (shares.looksEqual()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        words.say(
+            "finding.parity.furthest",
+            view.districtName(district.district()),
+            district.group(),
+            shares.first(),
+            shares.second()));
+  }
+
+  @Override
+  List<Block> detail(ParityFinding finding) {
+    List<Block> evidence = new ArrayList<>(List.of(mostAffected(finding)));
+    TravelChart.of(view, view.audited()).ifPresent(evidence::add);
+    return view.passage()
+        .text("finding.parity.gap", words.show(Style.FINE_PERCENT, finding.gap()))
+        .add(MixChart.of(view, finding.overallShares()))
+        .beside(evidence)
+        .blocks();
+  }
+
+  private Table mostAffected(ParityFinding finding) {
+    List<DistrictDeviation> furthest = finding.districts().stream().limit(MOST_ROWS).toList();
+    return Table.of(words.say("finding.parity.table"), furthest)
+        .cells(
+            words.say("report.column.district"),
+            each -> view.district(each.district(), view.auditedMap().colouredByGroup(each.group())))
+        .text(words.say("report.column.group"), DistrictDeviation::group)
+        .number(words.say("finding.parity.here"), words, Style.PERCENT, DistrictDeviation::share)
+        .number(words.say("finding.parity.overall"), words, Style.PERCENT, d -> overall(finding, d))
+        .build();
+  }
+
+  private static double overall(ParityFinding finding, DistrictDeviation district) {
+    return finding.overallShares().getOrDefault(district.group(), 0.0);
+  }
+
+  @Override
+  List<Block> effects(PlanAudit before, PlanAudit after) {
+    return BeforeAndAfter.table(
+        view,
+        words.say("finding.parity.effects"),
+        Style.TRAVEL,
+        Indicator.Aim.LOWER,
+        after,
+        plan -> BeforeAndAfter.pick(plan.measures().travelByGroup(), TravelSpread::mean));
+  }
+
+  @Override
+  public List<String> yardsticks() {
+    return List.of("ideal-parity");
+  }
+
+  @Override
+  public List<Block> yardstick(PlanAudit plan) {
+    return List.of();
+  }
+
+  @Override
+  List<Block> smallPrint(ParityFinding finding) {
+    Passage passage =
+        view.passage()
+            .text(
+                "finding.parity.figures",
+                words.show(Style.INDEX, finding.gap()),
+                words.show(Style.INDEX, finding.dissimilarity()),
+                words.points(finding.largestDeviation()));
+    view.audited().measures().segregation().ifPresent(each -> addSegregation(passage, each));
+    return passage.blocks();
+  }
+
+  private void addSegregation(Passage passage, Segregation segregation) {
+    passage
+        .add(
+            Table.of(
+                    words.say("finding.parity.segregation"),
+                    List.copyOf(segregation.dissimilarity().entrySet()))
+                .text(words.say("report.column.group"), Map.Entry::getKey)
+                .number(
+                    words.say("finding.parity.dissimilarity"),
+                    words,
+                    Style.INDEX,
+                    Map.Entry::getValue)
+                .number(
+                    words.say("finding.parity.isolation"),
+                    words,
+                    Style.INDEX,
+                    group -> segregation.isolation().getOrDefault(group.getKey(), 0.0))
+                .build())
+        .note("finding.parity.segregation-note", words.show(Style.INDEX, segregation.theilH()));
+  }
+
+  @Override
+  List<Setting> settings(ParityFinding finding) {
+    return List.of(
+        new Setting(
+            "criteria.parity.tolerance",
+            words.say("finding.parity.tolerance"),
+            words.exact(Style.COUNT, 100 * finding.tolerance()),
+            Setting.Default.OURS));
+  }
+}

@@ -1,0 +1,146 @@
+package org.plumbline.report.page.finding;
+
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.Headline;
+import org.plumbline.criteria.NotApplicable;
+import org.plumbline.criteria.Verdict;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Indicator;
+import org.plumbline.report.page.view.Setting;
+
+/**
+ * Tells one criterion's findings.
+ *
+ * <p>Its fixed wording is under {@code finding.ID.}: {@code name}, {@code question}, {@code
+ * figure}, {@code meaning}, {@code standard}, {@code limits} and {@code source}. Its formula is in
+ * {@code templates/criteria/ID.html}.
+ *
+ * @param <F> the criterion's finding
+ */
+public abstract class Presenter<F extends Finding> {
+  /** Tables of the districts most affected stop here; the rest are in the table of districts. */
+  static final int MOST_ROWS = 8;
+
+  final AuditView view;
+  final Words words;
+  private final String id;
+  private final Class<F> type;
+  private final Style style;
+
+  Presenter(AuditView view, String id, Class<F> type, Style style) {
+    this.view = view;
+    this.words = view.words();
+    this.id = id;
+    this.type = type;
+    this.style = style;
+  }
+
+  /** The card's sentence: who is affected, and by how much. */
+  abstract String summary(F finding);
+
+  /** The section's body, after that sentence. */
+  abstract List<Block> detail(F finding);
+
+  /** Who gains and who loses between two plans. */
+  abstract List<Block> effects(PlanAudit before, PlanAudit after);
+
+  /** The ids of the criterion's yardstick plans. */
+  public abstract List<String> yardsticks();
+
+  /** What one of those shows. */
+  public abstract List<Block> yardstick(PlanAudit plan);
+
+  /** Further figures for an expert, folded away with the formula. */
+  abstract List<Block> smallPrint(F finding);
+
+  List<Setting> settings(F finding) {
+    return List.of();
+  }
+
+  /** Those who bring a complaint, from its {@code group}. */
+  public String affected(String group) {
+    return words.say("complaint.members", group);
+  }
+
+  /** Whether passing says nothing. */
+  boolean isVacuous(F finding) {
+    return false;
+  }
+
+  public final String id() {
+    return id;
+  }
+
+  /** The fixed wording of this name. */
+  public final String wording(String part) {
+    return words.say("finding." + id + "." + part);
+  }
+
+  public final Optional<String> advisory() {
+    return Optional.ofNullable(view.audit().advisories().get(id)).map(words::say);
+  }
+
+  public final Status status(PlanAudit plan) {
+    return finding(plan)
+        .map(finding -> Status.of(finding.verdict(), advisory().isPresent(), isVacuous(finding)))
+        .orElse(Status.UNMEASURED);
+  }
+
+  /** Why the criterion did not run on the audited plan; absent when it did. */
+  public final Optional<String> whyUnmeasured() {
+    return view.audited().findings().get(id) instanceof NotApplicable skipped
+        ? Optional.of(words.say(skipped.reason()))
+        : Optional.empty();
+  }
+
+  /** The headline figure. An advisory one is neither better nor worse for being low. */
+  public final Indicator indicator() {
+    Indicator.Aim aim =
+        headline(view.audited())
+            .filter(headline -> advisory().isEmpty())
+            .map(headline -> headline.lowerIsBetter() ? Indicator.Aim.LOWER : Indicator.Aim.HIGHER)
+            .orElse(Indicator.Aim.NEITHER);
+    return new Indicator(
+        wording("figure"),
+        style,
+        aim,
+        plan -> headline(plan).stream().mapToDouble(Headline::value).findFirst());
+  }
+
+  public final Optional<String> auditedSummary() {
+    return finding(view.audited()).map(this::summary);
+  }
+
+  public final List<Block> auditedDetail() {
+    return finding(view.audited()).map(this::detail).orElse(List.of());
+  }
+
+  public final List<Block> auditedSmallPrint() {
+    return finding(view.audited()).map(this::smallPrint).orElse(List.of());
+  }
+
+  public final List<Setting> auditedSettings() {
+    return finding(view.audited()).map(this::settings).orElse(List.of());
+  }
+
+  /** Who gains and who loses if this plan replaces the audited one. */
+  public final List<Block> effectsOf(PlanAudit plan) {
+    return finding(view.audited()).isPresent() && finding(plan).isPresent()
+        ? effects(view.audited(), plan)
+        : List.of();
+  }
+
+  final Optional<F> finding(PlanAudit plan) {
+    return plan.finding(type).filter(finding -> finding.verdict() != Verdict.NOT_APPLICABLE);
+  }
+
+  private Optional<Headline> headline(PlanAudit plan) {
+    return finding(plan).flatMap(Finding::headline);
+  }
+}

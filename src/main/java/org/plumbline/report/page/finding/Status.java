@@ -1,0 +1,33 @@
+package org.plumbline.report.page.finding;
+
+import java.util.Locale;
+import org.plumbline.criteria.Verdict;
+
+/** What a card says in word, shape and colour. Only {@link #MET} may look like a pass. */
+public enum Status {
+  FAILED,
+  MET,
+  UNDECIDED,
+  /** The test is passed, but so it would be by any plan. */
+  VACUOUS,
+  ADVISORY,
+  UNMEASURED;
+
+  static Status of(Verdict verdict, boolean advisory, boolean vacuous) {
+    return switch (verdict) {
+      case NOT_APPLICABLE -> UNMEASURED;
+      case VIOLATED -> advisory ? ADVISORY : FAILED;
+      case UNDECIDED -> advisory ? ADVISORY : UNDECIDED;
+      case HOLDS -> advisory ? ADVISORY : vacuous ? VACUOUS : MET;
+    };
+  }
+
+  public boolean isMeasured() {
+    return this != UNMEASURED;
+  }
+
+  /** Its CSS class, and the end of its word's key. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,88 @@
+package org.plumbline.report.page.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.PlanKind;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Companions;
+import org.plumbline.report.page.view.Indicator;
+
+/** The few sentences under the cards that a reader with two minutes needs besides. */
+public final class Brief {
+  private final AuditView view;
+  private final Words words;
+  private final List<Cell> points = new ArrayList<>();
+
+  private Brief(AuditView view) {
+    this.view = view;
+    words = view.words();
+  }
+
+  /** Each links to the section that bears it out. */
+  public static List<Cell> of(AuditView view) {
+    Brief brief = new Brief(view);
+    Voting.summary(view).ifPresent(text -> brief.points.add(Cell.link(text, "#votes")));
+    brief.addChange();
+    brief.addBestAlternative();
+    return brief.points;
+  }
+
+  private void addChange() {
+    Companions companions = new Companions(view);
+    List<String> sentences = new ArrayList<>();
+    view.baseline().ifPresent(first -> sentences.add(moved(first)));
+    for (Indicator figure : List.of(companions.travel(), companions.overflow())) {
+      figure
+          .change(words, view.baseline().orElse(view.audited()), view.audited())
+          .map(
+              change ->
+                  words.say(
+                      change.trend() == Indicator.Trend.SAME ? "plan.is" : "plan.goes",
+                      words.inSentence(change.label()),
+                      change.before(),
+                      change.after()))
+          .ifPresent(sentences::add);
+    }
+    if (!sentences.isEmpty()) {
+      String section = view.baseline().isPresent() ? "#plans" : "#sizes";
+      points.add(Cell.link(String.join(" ", sentences), section));
+    }
+  }
+
+  private String moved(PlanAudit baseline) {
+    return baseline.moved() > 0
+        ? words.say("report.brief.moved", words.percent(baseline.moved()), baseline.title())
+        : words.say("report.brief.unmoved", baseline.title());
+  }
+
+  private void addBestAlternative() {
+    view.audit()
+        .plan(Comparison.OVERALL)
+        .or(() -> view.plans(PlanKind.ADOPTABLE).stream().findFirst())
+        .ifPresent(
+            plan -> {
+              List<String> improved =
+                  Presenters.measured(view).stream()
+                      .filter(presenter -> improves(plan, presenter.indicator()))
+                      .map(presenter -> words.inSentence(presenter.wording("name")))
+                      .toList();
+              if (!improved.isEmpty()) {
+                String moved = words.show(Style.FINE_PERCENT, plan.moved());
+                String text = words.say("report.brief.better", moved, words.list(improved));
+                points.add(Cell.link(text, "#plan-" + plan.id()));
+              }
+            });
+  }
+
+  private boolean improves(PlanAudit plan, Indicator figure) {
+    return figure
+        .change(words, view.audited(), plan)
+        .filter(change -> change.trend() == Indicator.Trend.BETTER)
+        .isPresent();
+  }
+}

@@ -1,0 +1,49 @@
+package org.plumbline.report.page.section;
+
+import java.util.List;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.finding.Card;
+import org.plumbline.report.page.finding.Presenter;
+import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.view.AuditView;
+
+/** The section on one criterion. Its small print folds away with the formula. */
+public record Chapter(Card card, List<Block> blocks, List<Block> smallPrint) {
+
+  /** One for each criterion that ran. The others are among the cautions. */
+  public static List<Chapter> all(AuditView view) {
+    return Presenters.measured(view).stream().map(presenter -> of(view, presenter)).toList();
+  }
+
+  private static Chapter of(AuditView view, Presenter<?> presenter) {
+    Passage body = view.passage();
+    presenter.advisory().ifPresent(why -> body.caution("report.advisory", why));
+    body.addAll(presenter.auditedDetail());
+    List<Block> gains = gains(view, presenter);
+    if (!gains.isEmpty()) {
+      body.heading("plan.gains").addAll(gains);
+    }
+    Passage smallPrint =
+        view.passage()
+            .add(Block.text(presenter.wording("standard")))
+            .addAll(presenter.auditedSmallPrint())
+            .add(Block.text(presenter.wording("limits")))
+            .add(Block.note(presenter.wording("source")));
+    return new Chapter(Card.of(view, presenter), body.blocks(), smallPrint.blocks());
+  }
+
+  private static List<Block> gains(AuditView view, Presenter<?> presenter) {
+    Passage gains = view.passage();
+    String adoptable = "better-" + presenter.id();
+    view.audit()
+        .plan(adoptable)
+        .ifPresent(plan -> gains.add(new AdoptablePanel(view, plan).improving(presenter)));
+    gains.addAll(Omissions.of(view, adoptable));
+    for (String id : presenter.yardsticks()) {
+      view.audit().plan(id).ifPresent(plan -> gains.add(YardstickPanel.of(view, presenter, plan)));
+      gains.addAll(Omissions.of(view, id));
+    }
+    return gains.blocks();
+  }
+}

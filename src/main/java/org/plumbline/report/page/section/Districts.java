@@ -1,0 +1,78 @@
+package org.plumbline.report.page.section;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.plumbline.measures.DistrictMeasures;
+import org.plumbline.model.StudyKind;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Companions;
+
+/** Tabulates the audited plan's districts. A column that no district has is left out. */
+public final class Districts {
+  private Districts() {}
+
+  public static Section of(AuditView view) {
+    Words words = view.words();
+    Table.Builder<DistrictMeasures> table =
+        Table.of(
+                words.say("companion.districts-table", view.audited().title()),
+                view.audited().measures().byDistrict())
+            .cells(
+                words.say("report.column.district"), d -> view.district(d.id(), view.auditedMap()))
+            .number(words.say("report.column.people"), words, Style.COUNT, DistrictMeasures::people)
+            .optional(
+                words.say("companion.capacity"), words, Style.COUNT, DistrictMeasures::capacity)
+            .optional(words.say("companion.value"), words, Style.AMOUNT, DistrictMeasures::value)
+            .optional(
+                words.say("companion.funding"),
+                words,
+                Style.AMOUNT,
+                DistrictMeasures::fundingPerPerson)
+            .optional(
+                words.say("companion.travel"), words, Style.TRAVEL, DistrictMeasures::meanTravel);
+    if (view.study().kind() == StudyKind.ELECTIONS) {
+      table.number(
+          words.say("companion.from-mean"),
+          words,
+          Style.FINE_PERCENT,
+          DistrictMeasures::sizeDeviation);
+    }
+    table.add(
+        new Table.Column(words.say("companion.winner"), "", false), d -> d.winner().map(Cell::of));
+    for (String party : view.study().units().votes().names()) {
+      table.optional(
+          words.say("companion.votes", party),
+          words,
+          Style.FINE_PERCENT,
+          d -> share(d.votes(), party));
+    }
+    for (String group : view.study().units().groups().names()) {
+      table.optional(group, words, Style.PERCENT, district -> share(district.groups(), group));
+    }
+    table
+        .number(words.say("companion.units"), words, Style.COUNT, DistrictMeasures::units)
+        .optional(
+            words.say("companion.pieces"), words, Style.COUNT, d -> Companions.widen(d.pieces()))
+        .optional(
+            words.say("companion.polsby-popper"),
+            words,
+            Style.INDEX,
+            DistrictMeasures::polsbyPopper)
+        .optional(words.say("companion.reock"), words, Style.INDEX, DistrictMeasures::reock)
+        .optional(
+            words.say("companion.convex-hull"), words, Style.INDEX, DistrictMeasures::convexHull);
+    return new Section("districts", List.of(table.build(Table.Use.SORT_AND_SEARCH)));
+  }
+
+  private static OptionalDouble share(Map<String, Double> counts, String name) {
+    double total = counts.values().stream().mapToDouble(Double::doubleValue).sum();
+    return total > 0
+        ? OptionalDouble.of(counts.getOrDefault(name, 0.0) / total)
+        : OptionalDouble.empty();
+  }
+}

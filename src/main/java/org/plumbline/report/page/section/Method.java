@@ -1,0 +1,134 @@
+package org.plumbline.report.page.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.plumbline.model.InputFile;
+import org.plumbline.model.Settings;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Setting;
+import org.plumbline.report.page.view.Setting.Default;
+
+/** Says how the audit was made, from what, and how to recheck it. */
+public final class Method {
+  private final AuditView view;
+  private final Words words;
+  private final Settings settings;
+
+  private Method(AuditView view) {
+    this.view = view;
+    words = view.words();
+    settings = view.study().settings();
+  }
+
+  public static Section of(AuditView view) {
+    return new Section("method", new Method(view).blocks());
+  }
+
+  /** A table that says of each setting who chose it; empty when there are none. */
+  public static List<Block> settings(AuditView view, List<Setting> settings) {
+    if (settings.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        Table.of(view.say("method.settings"), settings)
+            .text(view.say("method.setting"), Setting::label)
+            .text(view.say("method.value"), Setting::value)
+            .text(view.say("method.chosen-by"), setting -> origin(view, setting))
+            .cells(view.say("method.key"), setting -> Cell.of(setting.key()).toned("code", ""))
+            .build());
+  }
+
+  /** Who chose a setting. */
+  public static String origin(AuditView view, Setting setting) {
+    if (view.study().settings().given().contains(setting.key())) {
+      return view.say("method.origin.study");
+    }
+    return view.say(
+        setting.fallback() == Default.OURS ? "method.origin.ours" : "method.origin.plan");
+  }
+
+  /** The command that rechecks the folder, with what it needs and what it proves. */
+  public static List<Block> recheck(AuditView view) {
+    return view.passage()
+        .text("method.verify")
+        .add(new Block.Command("plumbline verify STUDY DIR"))
+        .blocks();
+  }
+
+  private List<Block> blocks() {
+    Passage passage = view.passage().text("method.overview");
+    view.study()
+        .travel()
+        .ifPresent(
+            t -> passage.text("method.travel." + t.source().name().toLowerCase(Locale.ROOT)));
+    if (!settings.publishUnitCounts()) {
+      passage.text("method.private");
+    }
+    List<String> sources =
+        Presenters.measured(view).stream().map(presenter -> presenter.wording("source")).toList();
+    return passage
+        .text("method.not-law")
+        .fold(words.say("method.settings"), settings(view, allSettings()))
+        .fold(words.say("method.sources"), view.passage().bullets(sources).blocks())
+        .fold(words.say("method.inputs"), List.of(inputs()))
+        .heading("method.recheck")
+        .addAll(recheck(view))
+        .blocks();
+  }
+
+  private Table inputs() {
+    return Table.of(words.say("method.inputs-table"), view.study().inputs())
+        .text(words.say("method.file"), InputFile::file)
+        .cells(words.say("method.hash"), input -> Cell.of(input.sha256()).toned("code hash", ""))
+        .build();
+  }
+
+  private List<Setting> allSettings() {
+    List<Setting> all = new ArrayList<>();
+    Presenters.measured(view).forEach(presenter -> all.addAll(presenter.auditedSettings()));
+    view.audited()
+        .measures()
+        .reach()
+        .ifPresent(
+            reach ->
+                all.add(
+                    new Setting(
+                        "travel.reach",
+                        words.say("method.reach"),
+                        words.show(Style.TRAVEL, reach),
+                        Default.FROM_PLAN)));
+    if (view.audit().plans().size() > view.study().plans().size()) {
+      all.addAll(limits(settings.alternatives()));
+    }
+    view.audit().ensemble().ifPresent(e -> all.add(ours("ensemble.plans", words.count(e.plans()))));
+    return all;
+  }
+
+  private List<Setting> limits(Settings.Alternatives limits) {
+    List<Setting> all = new ArrayList<>();
+    all.add(ours("alternatives.max-moved", words.exact(Style.PERCENT, limits.maxMoved())));
+    limits
+        .sizeChange()
+        .ifPresent(s -> all.add(ours("alternatives.size-change", words.exact(Style.PERCENT, s))));
+    all.add(ours("alternatives.min-units", words.count(limits.minUnits())));
+    limits.maxUnits().ifPresent(most -> all.add(ours("alternatives.max-units", words.count(most))));
+    if (!limits.keep().isEmpty()) {
+      all.add(ours("alternatives.keep", words.count(limits.keep().size())));
+    }
+    all.add(ours("alternatives.effort", words.exact(Style.AMOUNT, limits.effort())));
+    all.add(ours("alternatives.seed", Long.toString(limits.seed())));
+    return all;
+  }
+
+  private Setting ours(String key, String value) {
+    return new Setting(key, words.say("method.label." + key), value, Default.OURS);
+  }
+}

@@ -1,0 +1,63 @@
+package org.plumbline.report.page.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.model.GroupAllocation;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.finding.Presenter;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Companions;
+import org.plumbline.report.page.view.Indicator;
+
+/**
+ * Writes up one of the papers' constructions, which shows what fair would be and is no proposal.
+ */
+final class YardstickPanel {
+  private YardstickPanel() {}
+
+  static Block of(AuditView view, Presenter<?> presenter, PlanAudit plan) {
+    Passage passage = view.passage().text("plan.about." + plan.id());
+    passage.add(Block.text(result(view, presenter.indicator(), plan)));
+    if (plan.allocation() instanceof GroupAllocation) {
+      passage.caution("plan.by-group");
+    }
+    plan.computed().stream()
+        .flatMap(computed -> computed.caveats().stream())
+        .forEach(caveat -> passage.add(Block.note(view.words().say(caveat))));
+    List<Block> figures = new ArrayList<>();
+    GainChart.byUnits(view, plan, presenter.indicator()).ifPresent(figures::add);
+    figures.addAll(PlanFigures.sideEffects(view, plan));
+    figures.addAll(presenter.effectsOf(plan));
+    passage.fold(
+        view.say("plan.details"),
+        view.passage().addAll(presenter.yardstick(plan)).beside(figures).blocks());
+    return new Block.Panel(
+        "plan-" + plan.id(),
+        "yardstick",
+        view.say("plan.tag.yardstick"),
+        view.words().say(plan.title()),
+        passage.blocks());
+  }
+
+  private static String result(AuditView view, Indicator aim, PlanAudit plan) {
+    Words words = view.words();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(words.say("plan.yardstick-size", words.percent(plan.moved())));
+    for (Indicator indicator : List.of(aim, new Companions(view).travel())) {
+      indicator
+          .change(words, view.audited(), plan)
+          .map(
+              change ->
+                  words.say(
+                      change.trend() == Indicator.Trend.SAME ? "plan.stays" : "plan.goes",
+                      words.inSentence(change.label()),
+                      change.before(),
+                      change.after()))
+          .ifPresent(sentences::add);
+    }
+    return String.join(" ", sentences);
+  }
+}

@@ -1,0 +1,38 @@
+package org.plumbline.report.page.text;
+
+import java.math.RoundingMode;
+import java.text.NumberFormat;
+import java.util.Locale;
+
+/** Writes digits in one language. Not for use from several threads. */
+final class Numbers {
+  private static final int TICK_PLACES = 8;
+
+  private final NumberFormat plain;
+  private final NumberFormat percent;
+
+  Numbers(Locale language) {
+    plain = NumberFormat.getNumberInstance(language);
+    percent = NumberFormat.getPercentInstance(language);
+    plain.setRoundingMode(RoundingMode.HALF_UP);
+    percent.setRoundingMode(RoundingMode.HALF_UP);
+  }
+
+  String fixed(Style style, double value, int places) {
+    return write(style, value, places, places);
+  }
+
+  /** A round number, with no trailing zeros. */
+  String shortest(Style style, double value) {
+    return write(style, value, 0, TICK_PLACES);
+  }
+
+  private String write(Style style, double value, int leastPlaces, int mostPlaces) {
+    NumberFormat format = style.isPercent() ? percent : plain;
+    format.setMaximumFractionDigits(mostPlaces);
+    format.setMinimumFractionDigits(leastPlaces);
+    String size = format.format(Math.abs(value));
+    boolean negative = value < 0 && !size.equals(format.format(0));
+    return negative ? "−" + size : size;
+  }
+}

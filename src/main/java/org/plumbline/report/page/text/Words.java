@@ -1,0 +1,187 @@
+package org.plumbline.report.page.text;
+
+import java.text.MessageFormat;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plumbline.model.Message;
+import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
+import org.plumbline.model.Travel;
+
+/**
+ * Words one study's report in one language. Not for use from several threads.
+ *
+ * <p>The report's own patterns go beyond those of {@link Message} in two ways. {@code [people]} and
+ * the like stand for the nouns of the study's kind, and {@code [People]} for the same with a
+ * capital. A key that ends in the kind, such as {@code .elections}, takes the place of the plain
+ * one.
+ */
+public final class Words {
+  private static final Pattern NOUN = Pattern.compile("\\[([A-Za-z]+)]");
+  private static final int MOST_EXTRA_PLACES = 2;
+
+  /** Shares closer than this to none or all are rounding in the audit, not in the report. */
+  private static final double NOISE = 1e-9;
+
+  /** Two numbers, written finely enough to be told apart where that is reasonable. */
+  public record Pair(String first, String second) {
+    public boolean looksEqual() {
+      return first.equals(second);
+    }
+  }
+
+  private final Locale language;
+  private final String kind;
+  private final boolean kilometres;
+  private final Numbers numbers;
+  private final Map<String, MessageFormat> formats = new HashMap<>();
+
+  public Words(Locale language, StudyKind kind, boolean kilometres) {
+    this.language = language;
+    this.kind = kind.name().toLowerCase(Locale.ROOT);
+    this.kilometres = kilometres;
+    numbers = new Numbers(language);
+  }
+
+  public static Words of(Study study, Locale language) {
+    boolean table = study.travel().filter(t -> t.source() == Travel.Source.TABLE).isPresent();
+    return new Words(language, study.kind(), !table);
+  }
+
+  public Locale language() {
+    return language;
+  }
+
+  /** An argument is a string, a number or a message. */
+  public String say(String key, Object... arguments) {
+    Object[] worded =
+        Arrays.stream(arguments).map(a -> a instanceof Message m ? say(m) : a).toArray();
+    return formats
+        .computeIfAbsent(key, unused -> new MessageFormat(withNouns(pattern(key)), language))
+        .format(worded);
+  }
+
+  public String say(Message message) {
+    return message.text(language);
+  }
+
+  /** "A", "A and B", or "A, B and C". */
+  public String list(List<String> items) {
+    int last = items.size() - 1;
+    if (last < 1) {
+      return String.join("", items);
+    }
+    String head = String.join(say("report.list.comma") + " ", items.subList(0, last));
+    return say("report.list.and", head, items.get(last));
+  }
+
+  /** The same, cut short with "and 12 more". */
+  public String list(List<String> items, int most) {
+    if (items.size() <= most + 1) {
+      return list(items);
+    }
+    List<String> shown = new ArrayList<>(items.subList(0, most));
+    shown.add(say("report.list.more", items.size() - most));
+    return list(shown);
+  }
+
+  /** A label of ours, without the capital that it has when it stands alone. */
+  public String inSentence(String label) {
+    return label.substring(0, 1).toLowerCase(language) + label.substring(1);
+  }
+
+  public String count(double value) {
+    return show(Style.COUNT, value);
+  }
+
+  public String percent(double share) {
+    return show(Style.PERCENT, share);
+  }
+
+  public String amount(double value) {
+    return show(Style.AMOUNT, value);
+  }
+
+  /** Rounds for a reader, but never turns some into none, or nearly all into all. */
+  public String show(Style style, double value) {
+    int places = style.places(value);
+    if (style.isPercent() || style == Style.COUNT) {
+      double least = StrictMath.pow(10, -places) / (style.isPercent() ? 100 : 1);
+      if (value > NOISE && value < least / 2) {
+        return say("report.number.under", numbers.fixed(style, least, places));
+      }
+      if (style.isPercent() && value < 1 - NOISE && value >= 1 - least / 2) {
+        return say("report.number.over", numbers.fixed(style, 1 - least, places));
+      }
+    }
+    return withUnit(style, numbers.fixed(style, value, places));
+  }
+
+  public Pair apart(Style style, double first, double second) {
+    int usual = style.places(Math.max(Math.abs(first), Math.abs(second)));
+    int most = usual + (style == Style.COUNT ? 0 : MOST_EXTRA_PLACES);
+    for (int places = usual; places <= most; places++) {
+      Pair pair =
+          new Pair(
+              withUnit(style, numbers.fixed(style, first, places)),
+              withUnit(style, numbers.fixed(style, second, places)));
+      if (!pair.looksEqual()) {
+        return pair;
+      }
+    }
+    return new Pair(show(style, first), show(style, first));
+  }
+
+  /** A rise in a score, in few enough digits for a small cell. */
+  public String gain(double amount) {
+    int places = Math.max(0, Style.AMOUNT.places(amount) - 1);
+    return say("report.number.gain", numbers.fixed(Style.AMOUNT, amount, places));
+  }
+
+  /** A setting or an axis's tick: a round number that needs no trailing zeros. */
+  public String exact(Style style, double value) {
+    return numbers.shortest(style, value);
+  }
+
+  /** A difference between two shares, without its sign, as a number of percentage points. */
+  public String points(double difference) {
+    return numbers.fixed(Style.AMOUNT, Math.abs(100 * difference), 1);
+  }
+
+  public String travelUnit() {
+    return say(kilometres ? "report.travel.km" : "report.travel.table");
+  }
+
+  private String withUnit(Style style, String digits) {
+    return style == Style.TRAVEL ? say("report.number.with-unit", digits, travelUnit()) : digits;
+  }
+
+  private String pattern(String key) {
+    ResourceBundle bundle =
+        ResourceBundle.getBundle(
+            "messages." + key.substring(0, key.indexOf('.')),
+            language,
+            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+    String forKind = key + "." + kind;
+    return bundle.getString(bundle.containsKey(forKind) ? forKind : key);
+  }
+
+  private String withNouns(String pattern) {
+    return NOUN.matcher(pattern)
+        .replaceAll(match -> Matcher.quoteReplacement(noun(match.group(1))));
+  }
+
+  private String noun(String name) {
+    String noun = pattern("report.noun." + name.toLowerCase(Locale.ROOT));
+    return Character.isUpperCase(name.charAt(0))
+        ? noun.substring(0, 1).toUpperCase(language) + noun.substring(1)
+        : noun;
+  }
+}

@@ -1,0 +1,115 @@
+package org.plumbline.report.page.view;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.audit.Audit;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.PlanKind;
+import org.plumbline.model.GroupAllocation;
+import org.plumbline.model.Study;
+import org.plumbline.report.map.Atlas;
+import org.plumbline.report.map.MapView;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.text.Words;
+
+/** An audit, with the words and maps in which it is told. */
+public final class AuditView {
+  private final Audit audit;
+  private final Words words;
+  private final Atlas atlas;
+  private final Map<String, String> districtNames = new HashMap<>();
+
+  public AuditView(Audit audit, Locale language) {
+    this.audit = audit;
+    words = Words.of(audit.study(), language);
+    atlas = Atlas.of(audit);
+    audit.study().sites().forEach(site -> districtNames.put(site.id(), site.name()));
+  }
+
+  public Audit audit() {
+    return audit;
+  }
+
+  public Study study() {
+    return audit.study();
+  }
+
+  public Words words() {
+    return words;
+  }
+
+  public Atlas atlas() {
+    return atlas;
+  }
+
+  public String say(String key, Object... arguments) {
+    return words.say(key, arguments);
+  }
+
+  public Passage passage() {
+    return new Passage(words);
+  }
+
+  public PlanAudit audited() {
+    return audit.audited();
+  }
+
+  public boolean isAudited(PlanAudit plan) {
+    return plan.id().equals(study().audited().id());
+  }
+
+  /** Absent when the audited plan is itself the first. */
+  public Optional<PlanAudit> baseline() {
+    return Optional.of(audit.baseline()).filter(plan -> !isAudited(plan));
+  }
+
+  public List<PlanAudit> plans(PlanKind... kinds) {
+    return audit.plans().stream().filter(plan -> List.of(kinds).contains(plan.kind())).toList();
+  }
+
+  /** A plan that sorts people by group carries that warning wherever it is named. */
+  public String title(PlanAudit plan) {
+    return plan.allocation() instanceof GroupAllocation
+        ? say("report.plan.evidence", plan.title())
+        : words.say(plan.title());
+  }
+
+  /** The title in a list of plans, where the audited one must stand out. */
+  public String markedTitle(PlanAudit plan) {
+    return isAudited(plan) ? say("report.plan.audited", title(plan)) : title(plan);
+  }
+
+  /** A name that is only a number or a code, as most electoral districts have, gets its noun. */
+  public String districtName(String id) {
+    String name = districtNames.getOrDefault(id, id);
+    return name.codePoints().anyMatch(Character::isLetter)
+        ? name
+        : say("report.district.numbered", name);
+  }
+
+  public MapView auditedMap() {
+    return MapView.of(audited().id());
+  }
+
+  /** A link that stands by itself, or none when the study has no map. */
+  public List<Cell> mapLink(String text, MapView view) {
+    return atlas.isDrawn()
+        ? List.of(Cell.link(text, view.href()).toned("map-link", ""))
+        : List.of();
+  }
+
+  /** A name that also leads to the map, where there is one. */
+  public Cell onMap(String name, MapView view) {
+    return atlas.isDrawn()
+        ? Cell.link(name, view.href()).toned("map-link-text", "")
+        : Cell.of(name);
+  }
+
+  public Cell district(String id, MapView view) {
+    return onMap(districtName(id), view.pickingDistricts(List.of(id)));
+  }
+}

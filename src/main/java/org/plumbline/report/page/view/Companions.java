@@ -1,0 +1,84 @@
+package org.plumbline.report.page.view;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.measures.Measures;
+import org.plumbline.model.StudyKind;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.view.Indicator.Aim;
+
+/** The indicators that come from a plan's measures rather than from a criterion. */
+public final class Companions {
+  private final AuditView view;
+
+  public Companions(AuditView view) {
+    this.view = view;
+  }
+
+  public Indicator moved() {
+    return new Indicator(
+        view.say("companion.moved"),
+        Style.FINE_PERCENT,
+        Aim.NEITHER,
+        plan -> OptionalDouble.of(plan.moved()));
+  }
+
+  public Indicator travel() {
+    return indicator("companion.travel", Style.TRAVEL, Aim.LOWER, Measures::meanTravel);
+  }
+
+  public Indicator overflow() {
+    return indicator("companion.overflow", Style.COUNT, Aim.LOWER, Measures::overflow);
+  }
+
+  /** Only electoral districts are meant to be of one size. */
+  public Indicator sizeDeviation() {
+    Aim aim = view.study().kind() == StudyKind.ELECTIONS ? Aim.LOWER : Aim.NEITHER;
+    return indicator(
+        "companion.size", Style.FINE_PERCENT, aim, m -> OptionalDouble.of(m.sizeDeviation()));
+  }
+
+  /** The seats of each party, none where the study has no votes. */
+  public List<Indicator> seats() {
+    return view.study().units().votes().names().stream()
+        .map(
+            party ->
+                new Indicator(
+                    view.say("companion.seats", party),
+                    Style.COUNT,
+                    Aim.NEITHER,
+                    plan ->
+                        plan.measures().partisan().stream()
+                            .mapToDouble(result -> result.seatsWon().getOrDefault(party, 0))
+                            .findFirst()))
+        .toList();
+  }
+
+  public Indicator compactness() {
+    return indicator("companion.polsby-popper", Style.INDEX, Aim.HIGHER, Measures::polsbyPopper);
+  }
+
+  public List<Indicator> shapes() {
+    return List.of(
+        indicator(
+            "companion.districts", Style.COUNT, Aim.NEITHER, m -> OptionalDouble.of(m.districts())),
+        sizeDeviation(),
+        indicator("companion.pieces", Style.COUNT, Aim.NEITHER, m -> widen(m.pieces())),
+        indicator("companion.cut-edges", Style.COUNT, Aim.LOWER, m -> widen(m.cutEdges())),
+        compactness(),
+        indicator("companion.reock", Style.INDEX, Aim.HIGHER, Measures::reock),
+        indicator("companion.convex-hull", Style.INDEX, Aim.HIGHER, Measures::convexHull));
+  }
+
+  public static OptionalDouble widen(OptionalInt count) {
+    return count.stream().asDoubleStream().findFirst();
+  }
+
+  private Indicator indicator(
+      String key, Style style, Aim aim, Function<Measures, OptionalDouble> value) {
+    return new Indicator(view.say(key), style, aim, value.compose(PlanAudit::measures));
+  }
+}

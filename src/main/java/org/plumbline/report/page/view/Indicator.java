@@ -1,0 +1,88 @@
+package org.plumbline.report.page.view;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.Words;
+
+/** A figure by which plans are compared. */
+public record Indicator(
+    String label, Style style, Aim aim, Function<PlanAudit, OptionalDouble> value) {
+
+  /** Which way is better, if either is. */
+  public enum Aim {
+    LOWER,
+    HIGHER,
+    NEITHER
+  }
+
+  /** How one plan's figure stands to another's. */
+  public enum Trend {
+    BETTER,
+    WORSE,
+    /** Different, where neither way is better. */
+    CHANGED,
+    SAME;
+
+    /** Its CSS class, and the end of its keys. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** A figure under two plans, written finely enough to show the trend. */
+  public record Change(String label, String before, String after, Trend trend) {}
+
+  public OptionalDouble of(PlanAudit plan) {
+    return value.apply(plan);
+  }
+
+  /** Absent unless both plans have the figure. A difference too small to print is no change. */
+  public Optional<Change> change(Words words, PlanAudit before, PlanAudit after) {
+    if (of(before).isEmpty() || of(after).isEmpty()) {
+      return Optional.empty();
+    }
+    double from = of(before).getAsDouble();
+    double to = of(after).getAsDouble();
+    Words.Pair shown = words.apart(style, from, to);
+    Trend trend = shown.looksEqual() ? Trend.SAME : trend(from, to);
+    return Optional.of(new Change(label, shown.first(), shown.second(), trend));
+  }
+
+  /** The plan's figure for a table, marked where it visibly beats or trails the reference's. */
+  public Optional<Cell> cell(Words words, PlanAudit plan, PlanAudit reference) {
+    if (of(plan).isEmpty()) {
+      return Optional.empty();
+    }
+    double own = of(plan).getAsDouble();
+    double other = of(reference).orElse(own);
+    Cell cell = Cell.number(words.show(style, own), own);
+    if (aim == Aim.NEITHER || cell.text().equals(words.show(style, other))) {
+      return Optional.of(cell);
+    }
+    String trend = trend(other, own).key();
+    return Optional.of(cell.toned(trend, words.say("report.trend." + trend)));
+  }
+
+  public Table.Column column(Words words) {
+    String hint =
+        switch (aim) {
+          case LOWER -> words.say("report.aim.lower");
+          case HIGHER -> words.say("report.aim.higher");
+          case NEITHER -> "";
+        };
+    return new Table.Column(label, hint, true);
+  }
+
+  private Trend trend(double from, double to) {
+    if (aim == Aim.NEITHER) {
+      return Trend.CHANGED;
+    }
+    return (to < from) == (aim == Aim.LOWER) ? Trend.BETTER : Trend.WORSE;
+  }
+}
