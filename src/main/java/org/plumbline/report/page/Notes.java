@@ -3,7 +3,6 @@ package org.plumbline.report.page;
 import com.vladsch.flexmark.ast.Heading;
 import com.vladsch.flexmark.ast.Image;
 import com.vladsch.flexmark.ast.ImageRef;
-import com.vladsch.flexmark.ast.LinkNode;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
 import com.vladsch.flexmark.html.AttributeProvider;
 import com.vladsch.flexmark.html.HtmlRenderer;
@@ -67,7 +66,7 @@ final class Notes {
     @Override
     public AttributeProvider apply(LinkResolverContext context) {
       return (node, part, attributes) -> {
-        if (node instanceof LinkNode
+        if (attributes.contains("href")
             && !SAFE_ADDRESS.matcher(attributes.getValue("href")).matches()) {
           attributes.remove("href");
         }

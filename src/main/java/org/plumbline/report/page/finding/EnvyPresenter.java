@@ -38,15 +38,10 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
       return words.say("finding.envy.none") + " " + widestGap(finding);
     }
     Pair pair = Collections.max(finding.pairs(), Comparator.comparingDouble(Pair::gainPerPerson));
-    Words.Pair scores =
-        words.apart(Style.AMOUNT, mean(finding, pair.from()), mean(finding, pair.to()));
+    double now = mean(finding, pair.from());
+    Words.Pair scores = words.apart(Style.AMOUNT, now, now + pair.gainPerPerson());
     return words.say(
-        "finding.envy.envies",
-        pair.from(),
-        pair.to(),
-        words.amount(pair.gainPerPerson()),
-        scores.first(),
-        scores.second());
+        "finding.envy.envies", pair.from(), pair.to(), scores.first(), scores.second());
   }
 
   private String widestGap(EnvyFinding finding) {

@@ -39,15 +39,17 @@ final class LocalPresenter extends Presenter<LocalFinding> {
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
             .toList();
     List<String> sentences = new ArrayList<>();
-    if (finding.verdict() != Verdict.VIOLATED) {
+    boolean violated = finding.verdict() == Verdict.VIOLATED;
+    if (!violated) {
       boolean proved = finding.verdict() == Verdict.HOLDS;
       sentences.add(
           words.say(proved ? "finding.local-fairness.none" : "finding.local-fairness.none-found"));
     }
-    for (int rank = 0; rank < Math.min(2, strongest.size()); rank++) {
+    for (int rank = 0; rank < Math.min(violated ? 2 : 1, strongest.size()); rank++) {
       Map.Entry<String, Double> side = strongest.get(rank);
       String strength = words.apart(Style.PERCENT, side.getValue(), threshold(finding)).first();
-      sentences.add(say(rank == 0 ? "strongest" : "next", side.getKey(), strength));
+      String name = !violated ? "nearest" : rank == 0 ? "strongest" : "next";
+      sentences.add(say(name, side.getKey(), strength));
     }
     return String.join(" ", sentences);
   }

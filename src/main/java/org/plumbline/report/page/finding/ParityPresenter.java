@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.parity.ParityFinding;
 import org.plumbline.criteria.parity.ParityFinding.DistrictDeviation;
 import org.plumbline.measures.Segregation;
@@ -27,20 +26,23 @@ final class ParityPresenter extends Presenter<ParityFinding> {
 
   @Override
   String summary(ParityFinding finding) {
-    String limit = words.exact(Style.COUNT, 100 * finding.tolerance());
-    String verdict =
-        finding.verdict() == Verdict.VIOLATED
-            ? words.say(
-                "finding.parity.beyond",
-                finding.beyondTolerance(),
-                finding.districts().size(),
-                limit)
-            : words.say("finding.parity.within", limit);
+    String verdict = verdict(finding);
     return finding.districts().stream()
         .findFirst()
         .flatMap(furthest -> furthest(finding, furthest))
         .map(example -> verdict + " " + example)
         .orElse(verdict);
+  }
+
+  private String verdict(ParityFinding finding) {
+    String limit = words.exact(Style.COUNT, 100 * finding.tolerance());
+    int beyond = finding.beyondTolerance();
+    if (beyond == 0) {
+      return words.say("finding.parity.within", limit);
+    }
+    return beyond == finding.districts().size()
+        ? words.say("finding.parity.all-beyond", beyond, limit)
+        : words.say("finding.parity.beyond", beyond, finding.districts().size(), limit);
   }
 
   private Optional<String> furthest(ParityFinding finding, DistrictDeviation district) {

@@ -1,0 +1,180 @@
+package org.plumbline.report.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.plumbline.audit.Audit;
+import org.plumbline.audit.FiledComplaint;
+import org.plumbline.testing.TestStudy;
+
+class PagesTest {
+  private static final Audit TOWN =
+      Examples.audit(
+          Examples.town().earlierPlan("old", 0, 0, 1, 1, 0, 0, 1, 1, 0, 2, 2, 1).build());
+  private static final List<Download> FILES =
+      List.of(new Download("audit.json", "application/json", "{}"));
+  private static final Map<String, String> PAGES = Pages.render(TOWN, FILES);
+  private static final String REPORT = PAGES.get("index.html");
+
+  private static List<String> matches(String regex, String html) {
+    return Pattern.compile(regex).matcher(html).results().map(match -> match.group(1)).toList();
+  }
+
+  @Test
+  void sectionsComeInTheirOrder() {
+    assertThat(matches("<section id=\"([\\w-]+)\"", REPORT))
+        .containsSubsequence("verdicts", "cautions", "complaints", "plans")
+        .containsSubsequence("plans", "parity", "proportionality", "envy", "spatial-inequality")
+        .containsSubsequence("spatial-inequality", "local-fairness", "districts", "method");
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() {
+    List<String> ids = matches(" id=\"([^\"]+)\"", REPORT);
+
+    assertThat(ids).doesNotHaveDuplicates().containsAll(matches("href=\"#([^\"?]+)\"", REPORT));
+    assertThat(matches("href=\"(complaints/[^\"]+)", REPORT))
+        .isNotEmpty()
+        .containsExactlyElementsOf(
+            TOWN.complaints().stream().map(FiledComplaint::pageFile).toList())
+        .allMatch(PAGES::containsKey);
+  }
+
+  @Test
+  void thePolicyAllowsItsOwnScriptsAndNoHost() throws NoSuchAlgorithmException {
+    String policy = Assets.of("", List.of("a\r\nb"), List.of("data:")).policy();
+    byte[] hash = MessageDigest.getInstance("SHA-256").digest(new byte[] {'a', '\n', 'b'});
+
+    assertThat(policy)
+        .startsWith("default-src 'none'")
+        .contains("script-src 'sha256-" + Base64.getEncoder().encodeToString(hash) + "';");
+    assertThat(PAGES.values())
+        .allSatisfy(
+            html ->
+                assertThat(matches("Content-Security-Policy\" content=\"([^\"]+)", html))
+                    .singleElement()
+                    .asString()
+                    .doesNotContain("http", "*", "unsafe-eval"));
+  }
+
+  @Test
+  void aComplaintStandsAloneWithoutScripts() {
+    FiledComplaint filed = TOWN.complaints().get(0);
+    String html = PAGES.get(filed.pageFile());
+
+    assertThat(html).doesNotContain("<script");
+    assertThat(Examples.text(html))
+        .containsSubsequence(
+            filed.complaint().claim().text(),
+            "The standard applied",
+            "The numbers",
+            "A remedy, and its cost to others",
+            "draws no legal conclusion",
+            filed.evidenceFile(),
+            "plumbline verify STUDY DIR");
+  }
+
+  @Test
+  void aCardShowsTheChangeFromTheBaseline() {
+    String same =
+        Examples.text(
+            Examples.report(
+                Examples.quickAudit(
+                    Examples.town().earlierPlan("old", 0, 0, 1, 1, 0, 0, 1, 1, 2, 2, 2, 2))));
+
+    assertThat(Examples.text(REPORT)).contains("the baseline Parity gap: was ");
+    assertThat(same)
+        .contains("Same as the baseline", "Nobody changes school")
+        .doesNotContain("Better than the baseline", "Worse than the baseline");
+  }
+
+  @Test
+  void aTravelTableIsNeverCalledKilometres() {
+    assertThat(PAGES.values()).noneMatch(html -> Examples.text(html).contains(" km"));
+    assertThat(Examples.text(REPORT)).contains("travel units");
+  }
+
+  @Test
+  void defaultsAreCalledOursAndNotLaw() {
+    assertThat(Examples.text(REPORT))
+        .contains("10 Plumbline’s default, not law criteria.parity.tolerance");
+  }
+
+  @Test
+  void withheldCountsAreNotInTheListOfMoves() {
+    Audit withheld = Examples.audit(Examples.withoutUnitCounts(Examples.town().build()));
+
+    assertThat(Examples.text(REPORT)).contains("Area From To Children");
+    assertThat(Examples.text(Examples.report(withheld)))
+        .contains("Area From To u")
+        .doesNotContain("Area From To Children");
+  }
+
+  @Test
+  void aStudyWithNoCriterionLooksUnmeasuredAndStillComparesItsPlans() {
+    String html =
+        Examples.report(
+            Examples.quickAudit(
+                TestStudy.assigning(0, 0, 1, 1)
+                    .people(5, 5, 5, 5)
+                    .capacities(8, 20)
+                    .earlierPlan("old", 0, 0, 0, 1)));
+
+    assertThat(matches("class=\"card (\\w+)", html)).hasSize(5).containsOnly("unmeasured");
+    assertThat(Examples.text(html))
+        .contains("goes from 7 to 2", "One has more than its stated capacity, by 2.");
+  }
+
+  @Test
+  void smallFilesAreInsideThePageAndLargeOnesBesideIt() {
+    List<Download> files =
+        List.of(
+            new Download("plans/é #1.csv", "text/csv", "é".repeat(1_000_000)),
+            new Download("audit.json", "application/json", "{}"));
+
+    assertThat(Pages.render(TOWN, files).get("index.html"))
+        .contains("href=\"data:application/json;base64,e30=\"", "href=\"plans/%C3%A9%20%231.csv\"");
+  }
+
+  @Test
+  void aTranslationNeedsOnlyABundle() {
+    String html = Pages.render(TOWN, List.of(), Locale.GERMAN).get("index.html");
+
+    assertThat(html).contains("<html lang=\"de\"");
+    assertThat(Examples.text(html)).contains("120 Kinder in 3 Schulen", "Nicht erfüllt");
+  }
+
+  @Test
+  void theMachinesLocaleChangesNothing() {
+    Locale usual = Locale.getDefault();
+    try {
+      Locale.setDefault(Locale.GERMANY);
+      assertThat(Pages.render(TOWN, FILES)).isEqualTo(PAGES);
+    } finally {
+      Locale.setDefault(usual);
+    }
+  }
+
+  @Test
+  void aSitesIndexLinksByRelativePathAndOwnsUpToFailures() {
+    String html =
+        SiteIndex.render(
+            List.of(
+                SiteIndex.entry(TOWN, "a:b/north side", Locale.ROOT),
+                SiteIndex.failure("south", "units.csv is missing")),
+            Locale.ROOT);
+
+    assertThat(matches("<a href=\"([^\"]+)", html))
+        .containsExactly("a%3Ab/north%20side/index.html");
+    assertThat(Examples.text(html))
+        .containsSubsequence(
+            "Demographic parity Not met", "south", "could not be audited", "units.csv");
+  }
+}

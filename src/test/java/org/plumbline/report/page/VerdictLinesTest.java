@@ -1,0 +1,134 @@
+package org.plumbline.report.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.plumbline.audit.Audit;
+import org.plumbline.audit.Scope;
+import org.plumbline.model.StudyKind;
+import org.plumbline.testing.TestStudy;
+
+/** The cards' sentences, which the terminal prints too. Each expected figure is worked by hand. */
+class VerdictLinesTest {
+  private static final int PARITY = 0;
+  private static final int PROPORTIONALITY = 1;
+  private static final int ENVY = 2;
+  private static final int SPATIAL = 3;
+  private static final int LOCAL = 4;
+
+  private static List<String> lines(TestStudy study) {
+    return Pages.verdictLines(Examples.quickAudit(study));
+  }
+
+  /** Two schools, each with one unit. */
+  private static TestStudy pair(double[] a, double[] b) {
+    return TestStudy.assigning(0, 1).grid(2).group("A", a).group("B", b);
+  }
+
+  private static double[] counts(double... byUnit) {
+    return byUnit;
+  }
+
+  @Test
+  void aFailureSaysWhoAndByHowMuch() {
+    List<String> lines = lines(pair(counts(10, 0), counts(0, 30)).values(10, 90));
+
+    assertThat(lines.get(PARITY))
+        .isEqualTo(
+            "Demographic parity: Not met. Both schools are more than 10 percentage points off"
+                + " the overall mix. At d0, the furthest off, A children make up 100%, against 25%"
+                + " overall.");
+    assertThat(lines.get(PROPORTIONALITY))
+        .contains("Not met. A children get less than their share.");
+    assertThat(lines.get(ENVY))
+        .contains("Not met.", "A children", "B children", "from 10.0 to 90.0");
+    assertThat(lines.get(SPATIAL)).contains("d1 scores 90.0", "d0 scores 10.0");
+  }
+
+  @Test
+  void tiesNameNoWinnerOrLoser() {
+    List<String> lines = lines(pair(counts(5, 5), counts(5, 5)).values(50, 50));
+
+    assertThat(lines.get(PARITY))
+        .isEqualTo(
+            "Demographic parity: Met. Every school is within 10 percentage points of the overall"
+                + " mix.");
+    assertThat(lines.get(PROPORTIONALITY)).contains("No other way of seating children");
+    assertThat(lines.get(ENVY)).endsWith("Every group’s schools score about 50.0 on average.");
+    assertThat(lines.get(SPATIAL))
+        .endsWith("Met. No school differs from a neighbour in its score.");
+  }
+
+  @Test
+  void aPassThatAnyPlanWouldGetIsNotCalledMet() {
+    String line = lines(pair(counts(10, 0), counts(0, 10)).values(80, 90)).get(PROPORTIONALITY);
+
+    assertThat(line)
+        .startsWith("Proportionality: Test too weak. Here even the worst plan would pass.")
+        .contains("A children stand lowest, 0% of the way", "B children stand at 100%");
+  }
+
+  @Test
+  void noEnvyStillTellsOfTheGapAndWhetherATradeClosesIt() {
+    TestStudy near = pair(counts(30, 0), counts(0, 10)).values(60, 80);
+    TestStudy far =
+        pair(counts(30, 0), counts(0, 10))
+            .values(60, 80)
+            .travel(new double[][] {{1, 9}, {9, 1}})
+            .reach(2);
+    // A is too large to fit in the seats of B, so only a trade is left.
+    assertThat(lines(near).get(ENVY))
+        .contains("Met.", "A children attend schools scoring 60.0 on average; B children, 80.0.")
+        .endsWith("could close that gap.");
+    assertThat(lines(far).get(ENVY)).endsWith("would not close that gap.");
+  }
+
+  @Test
+  void oneGroupIsUnmeasuredAndNamesTheKey() {
+    List<String> lines = lines(TestStudy.assigning(0, 1).grid(2).group("A", 3, 4).values(1, 2));
+
+    assertThat(lines).hasSize(5);
+    assertThat(List.of(lines.get(PARITY), lines.get(PROPORTIONALITY), lines.get(ENVY)))
+        .allSatisfy(line -> assertThat(line).contains(": Not measured. ", "units.groups"));
+  }
+
+  @Test
+  void aCriterionThatWasNotSelectedIsUnmeasured() {
+    Audit audit =
+        Examples.audit(Examples.town().build(), new Scope(Set.of("parity"), false, false));
+
+    assertThat(Pages.verdictLines(audit).subList(1, 5))
+        .allSatisfy(line -> assertThat(line).contains("Not measured. It was not among"));
+  }
+
+  @Test
+  void anAdvisoryCriterionNeitherPassesNorFails() {
+    assertThat(lines(Examples.town()).get(LOCAL)).startsWith("Local fairness: For information.");
+    assertThat(lines(Examples.election("Blue", "Red").ensemblePlans(0)).get(PARITY))
+        .startsWith("Demographic parity: For information.")
+        .contains("districts", "A residents")
+        .doesNotContain("school", "children");
+  }
+
+  @Test
+  void aCrackedSideLeadsWithItsStrength() {
+    // Blue holds the middle of the line, and loses both halves by 13 to 17.
+    TestStudy study =
+        TestStudy.assigning(0, 0, 0, 1, 1, 1)
+            .kind(StudyKind.ELECTIONS)
+            .corridor(false)
+            .party("Blue", 0, 4, 9, 9, 4, 0)
+            .party("Red", 10, 6, 1, 1, 6, 10);
+
+    assertThat(lines(study).get(LOCAL))
+        .startsWith("Local fairness: Not met. Outvoted Blue supporters could fill 73% of a new");
+  }
+
+  @Test
+  void aNameWithALineBreakStaysOnOneLine() {
+    assertThat(lines(Examples.town("A\nB", "C\u2028D")))
+        .allSatisfy(line -> assertThat(line).doesNotContain("\n", "\u2028"));
+  }
+}
