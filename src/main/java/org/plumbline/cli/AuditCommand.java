@@ -36,11 +36,12 @@ final class AuditCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     Path folder = out != null ? out : Path.of("output", StudyPaths.name(study.path));
-    AuditJob job = new AuditJob(study.path, study.overrides, run.scope(), new Report(folder));
+    AuditJob job =
+        new AuditJob(study.path, study.overrides, run.scope(), new Report(folder, run.language()));
     AuditJob.Done done = run.withWorkers(err, workers -> job.run(workers, err));
 
     PrintWriter results = spec.commandLine().getOut();
-    Pages.verdictLines(done.audit())
+    Pages.verdictLines(done.audit(), run.language())
         .forEach(line -> results.println(Terminal.plain(line.replaceAll("\\R", " "))));
     results.println("Report: " + done.index());
     return failOnViolation && done.audit().hasViolation() ? ExitStatus.VIOLATION : ExitStatus.DONE;

@@ -10,6 +10,7 @@ import org.plumbline.format.InputException;
 import org.plumbline.model.InputFile;
 import org.plumbline.model.Study;
 import org.plumbline.report.Report;
+import org.plumbline.solver.Solvers;
 import org.plumbline.study.StudyReader;
 import org.plumbline.work.Workers;
 
@@ -19,6 +20,7 @@ record AuditJob(Path study, List<String> overrides, Scope scope, Report report) 
   record Done(Audit audit, Path index) {}
 
   Done run(Workers workers, PrintWriter err) {
+    Solvers.preload();
     Study read = StudyReader.read(study, overrides, workers);
     requireInputsSafe(read);
     Terminal.warn(read.warnings(), err);

@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
       AuditCommand.class,
       CheckCommand.class,
       InitCommand.class,
+      VerifyCommand.class,
+      SiteCommand.class,
       CommandLine.HelpCommand.class,
       AutoComplete.GenerateCompletion.class
     })

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.plumbline.audit.Criteria;
@@ -48,6 +49,17 @@ final class RunOptions {
       names = "--quiet",
       description = "Shows no progress. Warnings and results are still printed.")
   boolean quiet;
+
+  @Option(
+      names = "--language",
+      paramLabel = "TAG",
+      description =
+          "Words the pages in this language, such as es, where a translation is installed.")
+  String language = "";
+
+  Locale language() {
+    return Locale.forLanguageTag(language);
+  }
 
   Scope scope() {
     for (String id : only) {

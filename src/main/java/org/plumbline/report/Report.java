@@ -3,6 +3,7 @@ package org.plumbline.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.plumbline.audit.Audit;
@@ -19,6 +20,7 @@ import org.plumbline.work.Workers;
 public final class Report {
   private final Path folder;
   private final Path privateFolder;
+  private final Locale language;
   private final OutputFolder output;
 
   /**
@@ -26,14 +28,15 @@ public final class Report {
    *
    * @param privateFolder where files go that {@code publish.unit-counts: false} withholds
    */
-  public Report(Path folder, Path privateFolder) {
+  public Report(Path folder, Path privateFolder, Locale language) {
+    this.language = language;
     this.folder = folder;
     this.privateFolder = privateFolder;
     this.output = OutputFolder.at(folder);
   }
 
-  public Report(Path folder) {
-    this(folder, privateSibling(folder));
+  public Report(Path folder, Locale language) {
+    this(folder, privateSibling(folder), language);
   }
 
   /** {@code DIR.private}, for {@code DIR}. */
@@ -63,7 +66,7 @@ public final class Report {
       }
       downloads.forEach(download -> published.put(download.path(), download.content()));
       stage.advance(1);
-      published.putAll(Pages.render(audit, downloads));
+      published.putAll(Pages.render(audit, downloads, language));
     }
     if (!withheld.isEmpty()) {
       OutputFolder.at(privateFolder).replaceWith(withheld);

@@ -1,0 +1,12 @@
+@echo off
+rem Runs Plumbline. PLUMBLINE_OPTS passes options to Java, such as -Xmx8g.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -version >nul 2>&1
+if errorlevel 1 (
+  echo error: Java was not found. Install Java 17 or later, or set JAVA_HOME. 1>&2
+  exit /b 1
+)
+"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=70 %PLUMBLINE_OPTS% -jar "%~dp0lib\plumbline.jar" %*
+exit /b %errorlevel%

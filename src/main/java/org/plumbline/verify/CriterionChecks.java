@@ -1,0 +1,13 @@
+package org.plumbline.verify;
+
+/** A second opinion on one criterion. */
+interface CriterionChecks {
+  /** Rechecks the finding on one plan. */
+  void finding(Claims finding, Recount plan);
+
+  /** Rechecks a complaint's figures, and that its evidence proves it. */
+  void complaint(Claims complaint, Dossier dossier);
+
+  /** Rechecks what a yardstick promises, if it is one of this criterion's. */
+  default void yardstick(Claims claims, Recount plan, Dossier dossier) {}
+}

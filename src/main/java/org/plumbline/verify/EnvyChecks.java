@@ -1,0 +1,121 @@
+package org.plumbline.verify;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.plumbline.model.GroupAllocation;
+
+/**
+ * Envy-freeness. The gains come from flows and are taken on trust; a complaint's evidence is not.
+ */
+final class EnvyChecks implements CriterionChecks {
+
+  @Override
+  public void finding(Claims finding, Recount plan) {
+    plan.groups()
+        .forEach(group -> finding.at("means").expect(plan.groupName(group), plan.meanValue(group)));
+    finding.expect("lowest_mean", plan.groups().mapToDouble(plan::meanValue).min());
+    finding.expect("overall_mean", overallMean(plan));
+    List<Claims> pairs = finding.at("pairs").items();
+    for (Claims pair : pairs) {
+      pair.expect(
+          "gain_per_person", pair.number("gain") / plan.total(plan.names.group(pair.text("from"))));
+    }
+    for (Claims trade : finding.at("trades").items()) {
+      int from = plan.names.group(trade.text("from"));
+      int to = plan.names.group(trade.text("to"));
+      trade.expect("gain_per_person", trade.number("gain") / plan.total(from));
+      trade.expect(
+          "mean_from_after", (plan.utility(from) + trade.number("gain")) / plan.total(from));
+      trade.expect("mean_to_after", (plan.utility(to) - trade.number("gain")) / plan.total(to));
+    }
+    SeatChecks.expectSlack(
+        finding,
+        plan,
+        SeatChecks.finding(finding, plan),
+        pairs.stream().mapToDouble(pair -> pair.number("gain")).max().orElse(0));
+    finding.expect("verdict", pairs.isEmpty() ? "holds" : "violated");
+  }
+
+  @Override
+  public void complaint(Claims complaint, Dossier dossier) {
+    Recount plan = dossier.audited();
+    int group = plan.names.group(complaint.text("group"));
+    Claims figures = complaint.at("figures");
+    complaint.expect("affected", plan.total(group));
+    figures.expect("people", plan.total(group));
+    figures.expect("mean", plan.meanValue(group));
+    figures.expect("overall_mean", overallMean(plan));
+    dossier.remedyRaisingMean(complaint, group);
+    boolean violation = complaint.text("grounds").equals("violation");
+    complaint.require(
+        violation || plan.meanValue(group) < overallMean(plan),
+        "the group is not below the overall mean");
+    if (!violation && !complaint.has("against")) {
+      dossier.requireEvidenceIsRemedy(complaint);
+      return;
+    }
+    int other = plan.names.group(complaint.text("against"));
+    Recount evidence = dossier.evidence(complaint);
+    Claims file = complaint.at("evidence");
+    figures.expect("other_mean", plan.meanValue(other));
+    figures.expect("evidence_mean", evidence.meanValue(group));
+    figures.expect("evidence_other_mean", evidence.meanValue(other));
+    figures.expect("evidence_moved", moved(evidence, any -> true));
+    file.require(evidence.utility(group) > plan.utility(group), "gives the group no gain");
+    SeatChecks.requireFeasible(file, evidence, false);
+    if (violation) {
+      file.requireNone(
+          evidence
+              .districts()
+              .filter(
+                  site ->
+                      evidence.members[site][group] > plan.members[site][other] + SeatChecks.CRUMB)
+              .mapToObj(plan::id),
+          "gives the group more seats than the other holds at");
+    } else {
+      file.require(
+          moved(evidence, each -> each != group && each != other) <= SeatChecks.CRUMB,
+          "moves people of a third group");
+      file.requireNone(
+          plan.districts()
+              .filter(site -> Math.abs(evidence.loads[site] - plan.loads[site]) > SeatChecks.CRUMB)
+              .mapToObj(plan::id),
+          "changes the enrolment of");
+      file.require(
+          Claims.atMost(evidence.meanValue(group), evidence.meanValue(other)),
+          "trades past the point where the means meet");
+    }
+  }
+
+  @Override
+  public void yardstick(Claims claims, Recount plan, Dossier dossier) {
+    if (claims.text("id").equals("ideal-envy")) {
+      SeatChecks.requireWithinReach(claims, plan);
+      double[] given = SeatChecks.givenLoads(plan, true);
+      claims.requireNone(
+          IntStream.range(0, given.length)
+              .filter(site -> Math.abs(plan.loads[site] - given[site]) > 1)
+              .mapToObj(plan::id),
+          "changes by more than one the load of");
+    }
+  }
+
+  private static double overallMean(Recount plan) {
+    return plan.groups().mapToDouble(plan::utility).sum() / plan.allMembers();
+  }
+
+  /** People of these groups whom the evidence places outside their unit's district. */
+  private static double moved(Recount evidence, IntPredicate groups) {
+    if (!(evidence.allocation instanceof GroupAllocation byGroup)) {
+      throw new Unreadable("its evidence is not an allocation by group");
+    }
+    return byGroup.placements().stream()
+        .filter(
+            each ->
+                groups.test(each.group())
+                    && each.district() != evidence.frame.assignment().district(each.unit()))
+        .mapToDouble(GroupAllocation.Placement::people)
+        .sum();
+  }
+}

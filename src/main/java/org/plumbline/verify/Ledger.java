@@ -1,0 +1,64 @@
+package org.plumbline.verify;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** Keeps count of checks and failures, and of the figures that no check has touched. */
+final class Ledger {
+  /** Objects whose keys are users' names rather than ours. */
+  private static final Set<String> KEYED_BY_NAME =
+      Set.of("groups", "strength_by_side", "standings", "plan_shares", "travel_by_group");
+
+  private final Map<String, Integer> checked = new LinkedHashMap<>();
+  private final List<String> failures = new ArrayList<>();
+  private final Set<String> confirmed = new HashSet<>();
+
+  void record(String topic, String place, boolean passed, Supplier<String> fault) {
+    checked.merge(topic, 1, Integer::sum);
+    if (!passed) {
+      failures.add(place + ": " + fault.get());
+    }
+  }
+
+  void confirm(String place) {
+    confirmed.add(place);
+  }
+
+  Verification close(Optional<Claims> audit) {
+    Set<String> unchecked = new TreeSet<>();
+    audit.ifPresent(root -> collectUnchecked(root, "", unchecked));
+    return new Verification(checked, List.copyOf(unchecked), failures);
+  }
+
+  private void collectUnchecked(Claims claims, String kind, Set<String> unchecked) {
+    JsonNode node = claims.node();
+    if ((node.isNumber() || node.isBoolean()) && !confirmed.contains(claims.place())) {
+      unchecked.add(kind.substring(1));
+    }
+    claims.items().forEach(item -> collectUnchecked(item, kind, unchecked));
+    boolean keyedByName = KEYED_BY_NAME.contains(kind.substring(kind.lastIndexOf('.') + 1));
+    for (String name : claims.names()) {
+      // These hold a search's or a solver's own account of itself, too long to list.
+      boolean whole =
+          kind.endsWith(".details") || kind.endsWith(".curve") || kind.equals(".ensemble");
+      if (whole) {
+        Set<String> inside = new HashSet<>();
+        collectUnchecked(claims.at(name), ".any", inside);
+        inside.forEach(any -> unchecked.add(kind.substring(1)));
+      } else {
+        collectUnchecked(
+            claims.at(name),
+            kind + "." + (keyedByName && node.get(name).isContainerNode() ? "*" : name),
+            unchecked);
+      }
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.plumbline.verify;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.plumbline.model.Neighbours;
+import org.plumbline.model.Site;
+import org.plumbline.model.Study;
+import org.plumbline.model.Travel;
+import org.plumbline.model.Trips;
+
+/** The companion measures of size, shape and travel, by plan and by district. */
+final class MeasureChecks {
+  private static final int QUANTILE_STEPS = 20;
+
+  private final Recount plan;
+  private final Study study;
+  private final double meanSize;
+
+  private MeasureChecks(Recount plan) {
+    this.plan = plan;
+    this.study = plan.study;
+    this.meanSize = plan.everyone() / plan.districtCount();
+  }
+
+  static void check(Claims measures, Recount plan) {
+    MeasureChecks checks = new MeasureChecks(plan);
+    checks.sizes(measures);
+    checks.shapes(measures);
+    plan.study.travel().ifPresent(travel -> checks.travel(measures, travel));
+    List<Claims> rows = measures.at("by_district").items();
+    measures
+        .at("by_district")
+        .require(
+            rows.size() == plan.districtCount(),
+            "does not list the plan's " + plan.districtCount() + " districts");
+    rows.forEach(checks::district);
+    if (measures.has("segregation")) {
+      SegregationChecks.check(measures.at("segregation"), plan);
+    }
+    if (measures.has("seats_won")) {
+      PartisanChecks.check(measures, plan);
+    }
+  }
+
+  private void sizes(Claims measures) {
+    measures.expect("districts", plan.districtCount());
+    measures.expect("people", plan.everyone());
+    measures.expect(
+        "size_deviation",
+        plan.districts().mapToDouble(district -> Math.abs(deviation(district))).max());
+    measures.expect(
+        "overflow",
+        plan.districts()
+            .mapToObj(
+                district ->
+                    study.sites().get(district).capacity().stream()
+                        .map(capacity -> Math.max(0, plan.people[district] - capacity)))
+            .flatMapToDouble(over -> over)
+            .reduce(Double::sum));
+  }
+
+  private double deviation(int district) {
+    return meanSize > 0 ? plan.people[district] / meanSize - 1 : 0;
+  }
+
+  private void shapes(Claims measures) {
+    if (plan.whole().isPresent() && study.geography().neighbours().isPresent()) {
+      Neighbours neighbours = study.geography().neighbours().get();
+      measures.expect(
+          "pieces",
+          plan.districts()
+              .map(district -> Regions.pieces(neighbours, plan.unitsOf(district)))
+              .sum());
+      measures.expect("cut_edges", (double) Regions.cutEdges(neighbours, plan.whole().get()));
+      measures.expect(
+          "polsby_popper",
+          plan.districts()
+              .mapToObj(district -> Regions.polsbyPopper(study.geography(), plan.unitsOf(district)))
+              .flatMapToDouble(OptionalDouble::stream)
+              .average());
+    }
+  }
+
+  private void travel(Claims measures, Travel travel) {
+    measures.expect("reach", plan.frame.reach());
+    measures.expectIfGiven(
+        "mean_travel", Trips.ofEveryone(plan.units, travel, plan.allocation).mean());
+    for (String group : measures.at("travel_by_group").names()) {
+      spread(
+          measures.at("travel_by_group").at(group),
+          Trips.ofGroup(plan.units, travel, plan.allocation, plan.names.group(group)));
+    }
+    double[] cost = new double[plan.people.length];
+    double[] routed = new double[plan.people.length];
+    plan.allocation.forEachPeople(
+        plan.units,
+        (unit, district, people) -> {
+          if (Double.isFinite(travel.cost(unit, district))) {
+            cost[district] += people * travel.cost(unit, district);
+            routed[district] += people;
+          }
+        });
+    for (Claims row : measures.at("by_district").items()) {
+      int district = plan.names.site(row.text("id"));
+      row.expectIfGiven("mean_travel", cost[district] / routed[district]);
+    }
+  }
+
+  static void spread(Claims spread, Trips trips) {
+    spread.expect("mean", trips.mean());
+    spread.expect("median", trips.quantile(0.5));
+    spread.expect("p90", trips.quantile(0.9));
+    List<Claims> quantiles = spread.at("quantiles").items();
+    for (int step = 0; step < quantiles.size(); step++) {
+      quantiles.get(step).expect(trips.quantile((double) step / QUANTILE_STEPS));
+    }
+  }
+
+  private void district(Claims row) {
+    int district = plan.names.site(row.text("id"));
+    Site site = study.sites().get(district);
+    Set<Integer> region = plan.unitsOf(district);
+    row.expect("units", region.size());
+    row.expect("people", plan.people[district]);
+    row.expect("size_deviation", deviation(district));
+    row.expect("capacity", site.capacity());
+    row.expect("value", site.value());
+    row.expectIfGiven("funding_per_person", plan.funding[district] / plan.people[district]);
+    row.at("groups")
+        .names()
+        .forEach(
+            group ->
+                row.at("groups").expect(group, plan.members[district][plan.names.group(group)]));
+    List<String> parties = plan.units.votes().names();
+    IntStream.range(0, parties.size())
+        .forEach(
+            party ->
+                row.at("votes").expectIfGiven(parties.get(party), plan.votes[district][party]));
+    if (row.has("winner") && !parties.isEmpty()) {
+      row.expect("winner", parties.get(Recount.largest(plan.votes[district])));
+    }
+    if (plan.whole().isPresent()) {
+      study
+          .geography()
+          .neighbours()
+          .ifPresent(neighbours -> row.expect("pieces", Regions.pieces(neighbours, region)));
+      row.expect("polsby_popper", Regions.polsbyPopper(study.geography(), region));
+    }
+  }
+}

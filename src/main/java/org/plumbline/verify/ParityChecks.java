@@ -1,0 +1,115 @@
+package org.plumbline.verify;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Demographic parity, all of which is arithmetic. */
+final class ParityChecks implements CriterionChecks {
+  private static final double MARGIN = 1e-12;
+
+  @Override
+  public void finding(Claims finding, Recount plan) {
+    double tolerance = plan.study.settings().parity().tolerance();
+    double gap = plan.groups().mapToDouble(group -> surplus(plan, group)).sum() / plan.allMembers();
+    double[] overall = overallShares(plan);
+    double[] widest =
+        peopled(plan).mapToDouble(district -> widest(plan, district, overall)).toArray();
+    double largest = Arrays.stream(widest).max().orElse(0);
+    finding.expect("gap", gap);
+    finding.expect(
+        "dissimilarity", gap / Arrays.stream(overall).map(share -> share * (1 - share)).sum());
+    finding.expect("largest_deviation", largest);
+    finding.expect("tolerance", tolerance);
+    finding.expect(
+        "beyond_tolerance",
+        (double) Arrays.stream(widest).filter(deviation -> deviation > tolerance + MARGIN).count());
+    finding.expectViolatedAbove(largest, tolerance);
+    plan.groups()
+        .forEach(
+            group -> finding.at("overall_shares").expect(plan.groupName(group), overall[group]));
+    for (Claims row : finding.at("districts").items()) {
+      int district = plan.names.site(row.text("district"));
+      int group = plan.names.group(row.text("group"));
+      row.expect("share", share(plan, district, group));
+      row.expect("deviation", share(plan, district, group) - overall[group]);
+      row.require(
+          Claims.same(Math.abs(row.number("deviation")), widest(plan, district, overall)),
+          "another group is further from its share there");
+    }
+  }
+
+  @Override
+  public void complaint(Claims complaint, Dossier dossier) {
+    Recount plan = dossier.audited();
+    int group = plan.names.group(complaint.text("group"));
+    double overall = overallShares(plan)[group];
+    double tolerance = plan.study.settings().parity().tolerance();
+    int[] beyond =
+        peopled(plan)
+            .filter(
+                district -> Math.abs(share(plan, district, group) - overall) > tolerance + MARGIN)
+            .toArray();
+    Claims figures = complaint.at("figures");
+    figures.expect("overall_share", overall);
+    figures.expect("district_share", share(plan, Dossier.firstDistrict(complaint, plan), group));
+    figures.expect("tolerance", tolerance);
+    figures.expect("districts_beyond", beyond.length);
+    figures.expect("surplus", surplus(plan, group));
+    dossier
+        .remedy(complaint)
+        .ifPresent(
+            remedy -> {
+              figures.expect("remedy_surplus", surplus(remedy, group));
+              complaint.require(
+                  surplus(remedy, group) < surplus(plan, group),
+                  "its remedy does not help the group");
+            });
+    complaint.expect("grounds", beyond.length > 0 ? "violation" : "improvement");
+    if (beyond.length > 0) {
+      dossier.requireEvidenceIsAuditedPlan(complaint);
+      complaint.expect(
+          "affected",
+          Arrays.stream(beyond).mapToDouble(district -> plan.members[district][group]).sum());
+    } else {
+      dossier.requireEvidenceIsRemedy(complaint);
+      complaint.expect("affected", surplus(plan, group));
+    }
+  }
+
+  @Override
+  public void yardstick(Claims claims, Recount plan, Dossier dossier) {
+    if (claims.text("id").equals("ideal-parity")) {
+      new ParityBoundChecks(plan, dossier).check(claims.under("the parity bound"));
+    }
+  }
+
+  private static IntStream peopled(Recount plan) {
+    return plan.districts().filter(district -> Recount.sum(plan.members[district]) > 0);
+  }
+
+  private static double[] overallShares(Recount plan) {
+    double all = plan.allMembers();
+    return IntStream.range(0, plan.units.groups().size())
+        .mapToDouble(group -> plan.total(group) / all)
+        .toArray();
+  }
+
+  private static double share(Recount plan, int district, int group) {
+    return plan.members[district][group] / Recount.sum(plan.members[district]);
+  }
+
+  private static double widest(Recount plan, int district, double[] overall) {
+    return IntStream.range(0, overall.length)
+        .mapToDouble(group -> Math.abs(share(plan, district, group) - overall[group]))
+        .max()
+        .orElse(0);
+  }
+
+  private static double surplus(Recount plan, int group) {
+    double overall = overallShares(plan)[group];
+    return Arrays.stream(plan.members)
+            .mapToDouble(row -> Math.abs(row[group] - Recount.sum(row) * overall))
+            .sum()
+        / 2;
+  }
+}

@@ -1,0 +1,116 @@
+package org.plumbline.verify;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Plan;
+
+/** Everything published about one plan. */
+final class PlanChecks {
+  private final Claims claims;
+  private final Dossier dossier;
+  private final Recount plan;
+
+  PlanChecks(Claims claims, Dossier dossier) {
+    this.claims = claims;
+    this.dossier = dossier;
+    this.plan = dossier.readPlan(claims);
+  }
+
+  void run(Map<String, CriterionChecks> criteria) {
+    Optional<Plan> given =
+        dossier.study.plans().stream()
+            .filter(each -> each.id().equals(claims.text("id")))
+            .findFirst();
+    if (given.isPresent()) {
+      claims.expect("kind", "input");
+      claims.require(
+          plan.allocation.equals(given.get().assignment()),
+          claims.text("file") + " is not the plan that the study gives");
+    } else {
+      computed(criteria);
+    }
+    moved();
+    withinBound();
+    MeasureChecks.check(claims.at("measures").under("measures"), plan);
+    criteria.forEach(
+        (id, checks) -> {
+          Claims finding = claims.at("criteria").at(id).under("figures of " + id);
+          if (!finding.text("verdict").equals("not_applicable")) {
+            checks.finding(finding, plan);
+          }
+        });
+  }
+
+  private void computed(Map<String, CriterionChecks> criteria) {
+    String id = claims.text("id");
+    boolean adoptable = id.startsWith("better-");
+    claims.expect("kind", adoptable ? "adoptable" : "yardstick");
+    Claims limits = claims.under("limits of computed plans");
+    PlacementChecks.everyonePlaced(limits, plan, true);
+    if (adoptable) {
+      LimitChecks checks = new LimitChecks(limits, dossier.audited(), plan);
+      checks.adoptable();
+      checks.movesListed(
+          dossier.folder.rows(
+              "plans/" + id + ".moves.csv",
+              dossier.study.settings().publishUnitCounts()
+                  ? "unit,from,to,people"
+                  : "unit,from,to"));
+    } else {
+      criteria.values().forEach(checks -> checks.yardstick(limits, plan, dossier));
+    }
+  }
+
+  /** A computed plan's own figure must lie on the right side of its bound. */
+  private void withinBound() {
+    Claims bound = claims.at("bound");
+    String[] figure = bound.text("figure").split("\\.", 2);
+    if (figure.length == 2 && claims.at("criteria").has(figure[0])) {
+      double reached = claims.at("criteria").at(figure[0]).number(figure[1]);
+      double limit = bound.number("value");
+      bound.require(
+          bound.text("side").equals("lower")
+              ? Claims.atMost(limit, reached)
+              : Claims.atMost(reached, limit),
+          "the plan itself passes its bound");
+    }
+  }
+
+  private void moved() {
+    Assignment audited = dossier.study.audited().assignment();
+    Claims counterparts = claims.at("counterparts");
+    Map<Integer, Integer> standsFor = new HashMap<>();
+    counterparts
+        .names()
+        .forEach(
+            own -> standsFor.put(plan.names.site(own), plan.names.site(counterparts.text(own))));
+    counterparts.require(
+        Set.copyOf(standsFor.values()).size() == standsFor.size(), "pairs two districts with one");
+    double[] stayed = {0};
+    plan.allocation.forEachPeople(
+        plan.units,
+        (unit, district, people) -> {
+          boolean stays =
+              standsFor.isEmpty()
+                  ? district == audited.district(unit)
+                  : Objects.equals(standsFor.get(district), audited.district(unit));
+          stayed[0] += stays ? people : 0;
+        });
+    double dropped =
+        plan.whole()
+            .map(
+                whole ->
+                    IntStream.range(0, whole.units())
+                        .filter(unit -> audited.places(unit) && !whole.places(unit))
+                        .mapToDouble(plan.units::people)
+                        .sum())
+            .orElse(0.0);
+    double concerned = plan.everyone() + dropped;
+    claims.expect("moved", concerned > 0 ? 1 - stayed[0] / concerned : 0);
+  }
+}

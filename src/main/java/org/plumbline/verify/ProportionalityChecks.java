@@ -1,0 +1,91 @@
+package org.plumbline.verify;
+
+import java.util.stream.Stream;
+
+/**
+ * Proportionality. Each group's best and worst come from flows and are taken on trust; all else
+ * follows.
+ */
+final class ProportionalityChecks implements CriterionChecks {
+
+  @Override
+  public void finding(Claims finding, Recount plan) {
+    long groups = plan.groups().count();
+    double shortfall = 0;
+    double lowest = Double.POSITIVE_INFINITY;
+    boolean worstWouldPass = true;
+    for (int group : plan.groups().toArray()) {
+      Claims standing = finding.at("groups").at(plan.groupName(group));
+      double utility = plan.utility(group);
+      double due = standing.number("best") / (double) groups;
+      standing.expect("people", plan.total(group));
+      standing.expect("utility", utility);
+      standing.expect("mean", plan.meanValue(group));
+      standing.expect("best_mean", standing.number("best") / plan.total(group));
+      standing.expect("worst_mean", standing.number("worst") / plan.total(group));
+      standing.expect("position", position(standing, utility));
+      standing.expect("falls_short", !Claims.atMost(due, utility));
+      if (plan.allocation.equals(plan.frame.assignment())) {
+        standing.require(
+            Claims.atMost(standing.number("worst"), utility)
+                && Claims.atMost(utility, standing.number("best")),
+            "the plan itself lies outside worst to best");
+      }
+      shortfall = Math.max(shortfall, due - utility);
+      lowest = Math.min(lowest, position(standing, utility));
+      worstWouldPass &= Claims.atMost(due, standing.number("worst"));
+    }
+    finding.expect("lowest_position", lowest);
+    finding.expect("vacuous", worstWouldPass);
+    SeatChecks.expectSlack(finding, plan, SeatChecks.finding(finding, plan), shortfall);
+    finding.expect("verdict", finding.number("t") > 0 ? "violated" : "holds");
+  }
+
+  @Override
+  public void complaint(Claims complaint, Dossier dossier) {
+    Recount plan = dossier.audited();
+    int group = plan.names.group(complaint.text("group"));
+    Claims standing =
+        dossier.auditedFinding("proportionality").at("groups").at(complaint.text("group"));
+    double groups = (double) plan.groups().count();
+    Claims figures = complaint.at("figures");
+    Stream.of("people", "mean", "worst_mean", "best_mean", "position")
+        .forEach(name -> figures.expect(name, standing.number(name)));
+    figures.expectIfGiven("share_mean", standing.number("best_mean") / groups);
+    complaint.expect("affected", plan.total(group));
+    dossier
+        .remedyRaisingMean(complaint, group)
+        .ifPresent(
+            remedy -> figures.expect("remedy_position", position(standing, remedy.utility(group))));
+    if (complaint.text("grounds").equals("violation")) {
+      Recount evidence = dossier.evidence(complaint);
+      SeatChecks.requireFeasible(complaint.at("evidence"), evidence, false);
+      figures.expect("best_mean", evidence.meanValue(group));
+      complaint.require(
+          evidence.meanValue(group) > groups * plan.meanValue(group),
+          "its evidence does not show that the group falls short");
+    } else {
+      dossier.requireEvidenceIsRemedy(complaint);
+    }
+  }
+
+  @Override
+  public void yardstick(Claims claims, Recount plan, Dossier dossier) {
+    if (claims.text("id").equals("ideal-max-min")) {
+      SeatChecks.requireFeasible(claims, plan, true);
+    }
+    if (claims.text("id").equals("ideal-proportionality")) {
+      SeatChecks.requireWithinReach(claims, plan);
+      claims.require(
+          claims.at("criteria").at("proportionality").number("t")
+              <= claims.at("details").number("guaranteed_t"),
+          "its t is above its guarantee");
+    }
+  }
+
+  private static double position(Claims standing, double utility) {
+    double worst = standing.number("worst");
+    double range = standing.number("best") - worst;
+    return range <= 1e-10 * worst ? 1 : (utility - worst) / range;
+  }
+}

@@ -1,0 +1,108 @@
+package org.plumbline.verify;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the files of an output folder, and of the private folder that goes with it. */
+final class PublishedFolder {
+  private final List<Path> roots = new ArrayList<>();
+
+  PublishedFolder(Path folder) {
+    Path root = folder.toAbsolutePath().normalize();
+    roots.add(root);
+    roots.add(Path.of(root + ".private"));
+    // A site keeps all its studies' private files beside it, outside what is published.
+    if (root.getParent() != null) {
+      roots.add(Path.of(root.getParent() + ".private").resolve(root.getFileName()));
+    }
+  }
+
+  /** Whether the file lies in the public folder itself. */
+  boolean isPublic(String path) {
+    return within(roots.get(0), path).isPresent();
+  }
+
+  boolean has(String path) {
+    return find(path).isPresent();
+  }
+
+  String text(String path) {
+    return new String(bytes(path), StandardCharsets.UTF_8);
+  }
+
+  String sha256(String path) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes(path)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    }
+  }
+
+  /** A table's rows, header first, without the apostrophes that keep formulas from running. */
+  List<List<String>> table(String path) {
+    try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(text(path))) {
+      List<List<String>> rows =
+          reader.stream()
+              .map(row -> row.getFields().stream().map(PublishedFolder::unguarded).toList())
+              .toList();
+      if (rows.isEmpty()) {
+        throw new Unreadable(path + " is empty");
+      }
+      if (rows.stream().anyMatch(row -> row.size() != rows.get(0).size())) {
+        throw new Unreadable(path + " has a row that does not fit its header");
+      }
+      return rows;
+    } catch (IOException | CsvParseException e) {
+      throw new Unreadable(path + " is not a well-formed table", e);
+    }
+  }
+
+  /** The rows below a header that must be this one. */
+  List<List<String>> rows(String path, String header) {
+    List<List<String>> table = table(path);
+    if (!table.get(0).equals(List.of(header.split(",", -1)))) {
+      throw new Unreadable(path + " does not have the header " + header);
+    }
+    return table.subList(1, table.size());
+  }
+
+  private static String unguarded(String cell) {
+    return cell.startsWith("'") && cell.matches("(?s)'+[=+\\-@\t\r].*") ? cell.substring(1) : cell;
+  }
+
+  private byte[] bytes(String path) {
+    try {
+      return Files.readAllBytes(find(path).orElseThrow(() -> new Unreadable(path + " is missing")));
+    } catch (IOException e) {
+      throw new Unreadable(path + " cannot be read", e);
+    }
+  }
+
+  private Optional<Path> find(String path) {
+    return roots.stream().flatMap(root -> within(root, path).stream()).findFirst();
+  }
+
+  /** The folder comes from the other side, so no path in it may lead out of it. */
+  private static Optional<Path> within(Path root, String path) {
+    try {
+      Path file = root.resolve(path).toRealPath();
+      return file.startsWith(root.toRealPath()) && Files.isRegularFile(file)
+          ? Optional.of(file)
+          : Optional.empty();
+    } catch (IOException | InvalidPathException absent) {
+      return Optional.empty();
+    }
+  }
+}

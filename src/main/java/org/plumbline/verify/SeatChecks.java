@@ -1,0 +1,79 @@
+package org.plumbline.verify;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.plumbline.model.GroupAllocation;
+
+/** An allocation against the seats and reach of its frame. */
+final class SeatChecks {
+  /** Sums of fractional people carry rounding errors below this. */
+  static final double CRUMB = 1e-6;
+
+  private SeatChecks() {}
+
+  /** The figures that proportionality and envy share. Returns the people above seats. */
+  static double finding(Claims finding, Recount plan) {
+    double above = aboveSeats(plan, plan.allocation instanceof GroupAllocation);
+    finding.expect("above_seats", above);
+    finding.expect("beyond_reach", beyondReach(plan));
+    return above;
+  }
+
+  static void requireFeasible(Claims claims, Recount plan, boolean wholePersons) {
+    requireWithinReach(claims, plan);
+    claims.require(
+        aboveSeats(plan, wholePersons) == 0, "puts more people at a site than it has seats");
+  }
+
+  static void requireWithinReach(Claims claims, Recount plan) {
+    claims.require(beyondReach(plan) == 0, "sends people beyond reach");
+  }
+
+  /** The site's load in the frame's own plan, with each group's count there rounded if need be. */
+  static double[] givenLoads(Recount plan, boolean wholePersons) {
+    Recount given = new Recount(plan.frame, plan.names, plan.frame.assignment());
+    if (!wholePersons) {
+      return given.loads;
+    }
+    return IntStream.range(0, given.loads.length)
+        .mapToDouble(
+            site ->
+                Arrays.stream(given.members[site]).map(SeatChecks::nearestWhole).sum()
+                    + nearestWhole(given.loads[site] - Recount.sum(given.members[site])))
+        .toArray();
+  }
+
+  /** The least whole t for which people above seats ≤ t and the shortfall ≤ t × the best value. */
+  static void expectSlack(Claims finding, Recount plan, double aboveSeats, double shortfall) {
+    double topValue = Arrays.stream(plan.frame.sites()).mapToDouble(plan::value).max().orElse(0);
+    double exact = Math.max(aboveSeats, topValue > 0 ? Math.max(0, shortfall) / topValue : 0);
+    // At a whole number, rounding in the last digits may tip it either way.
+    double margin = 1e-9 * plan.everyone() + CRUMB;
+    boolean roundedUp = finding.number("t") == Math.ceil(exact + margin) && exact > 0;
+    finding.expect("t", roundedUp ? finding.number("t") : Math.max(0, Math.ceil(exact - margin)));
+  }
+
+  private static double aboveSeats(Recount plan, boolean wholePersons) {
+    double[] given = givenLoads(plan, wholePersons);
+    double above = 0;
+    for (int site = 0; site < given.length; site++) {
+      double capacity =
+          plan.frame.seats(site) > 0 ? plan.study.sites().get(site).capacity().orElse(0) : 0;
+      double over =
+          plan.loads[site] - Math.max(given[site], wholePersons ? Math.floor(capacity) : capacity);
+      above += over > CRUMB ? over : 0;
+    }
+    return above;
+  }
+
+  private static double beyondReach(Recount plan) {
+    double[] beyond = {0};
+    plan.forEachSeat(
+        (unit, site, people) -> beyond[0] += plan.frame.reaches(unit, site) ? 0 : people);
+    return beyond[0];
+  }
+
+  private static double nearestWhole(double count) {
+    return Math.floor(count + 0.5);
+  }
+}
