@@ -1,4 +1,6 @@
 package org.plumbline.criteria.local.definition;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,19 +15,21 @@ public final class Catalogue {
   private static final double NEAR_COPY = 0.5;
 
   /** A full catalogue keeps only its leading groups, so that memory stays bounded. */
-  private static final int CAPACITY = 2000;
+  private static final int CAPACITY = 400;
 
   private static final int KEPT_WHEN_FULL = CAPACITY / 8;
 
   private final Cause cause;
   private final double[] strongest;
-  private final List<Group> groups = new ArrayList<>();
+  private final @Nullable Group[] champions;
+ private final List<Group> groups = new ArrayList<>();
   private double strength;
   private boolean deviates;
 
   public Catalogue(Cause cause) {
     this.cause = cause;
     strongest = new double[cause.terrain().cells()];
+ champions = new Group[strongest.length];
   }
 
   /** A copy, which can take more groups without changing the original. */
@@ -49,8 +53,7 @@ public final class Catalogue {
 
   private void add(Group group) {
     if (groups.size() == CAPACITY) {
-      Set<Group> kept = new LinkedHashSet<>(leading(KEPT_WHEN_FULL));
-      kept.addAll(deviating(KEPT_WHEN_FULL));
+      Set<Group> kept = worthKeeping();
       groups.clear();
       groups.addAll(kept);
     }
@@ -59,7 +62,23 @@ public final class Catalogue {
     deviates |= group.deviates();
     for (int cell : group.cells()) {
       note(cell, group.strength());
+      Group champion = champions[cell];
+      if (champion == null || group.strength() > champion.strength()) {
+        champions[cell] = group;
+      }
     }
+  }
+
+  /** The leading groups, and the leading ones among those that deviate. */
+  public Set<Group> worthKeeping() {
+    Set<Group> kept = new LinkedHashSet<>(leading(KEPT_WHEN_FULL));
+    kept.addAll(deviating(KEPT_WHEN_FULL));
+    return kept;
+  }
+
+  /** The strongest group offered that includes the cell. */
+  public @Nullable Group championOf(int cell) {
+    return champions[cell];
   }
 
   /** Records that a group of this strength, not itself worth keeping, includes the cell. */
@@ -83,17 +102,22 @@ public final class Catalogue {
 
   /** The strongest groups, deviating or not, none a near-copy of a stronger one. */
   public List<Group> leading(int count) {
-    return distinct(groups.stream(), count);
+    return leading(count, Group.STRONGEST_FIRST);
+  }
+
+  /** The first groups in another order, none a near-copy of an earlier one. */
+  public List<Group> leading(int count, Comparator<Group> order) {
+    return distinct(groups.stream().sorted(order), count);
   }
 
   /** The strongest deviating groups, none a near-copy of a stronger one. */
   public List<Group> deviating(int count) {
-    return distinct(groups.stream().filter(Group::deviates), count);
+    return distinct(groups.stream().filter(Group::deviates).sorted(Group.STRONGEST_FIRST), count);
   }
 
   private List<Group> distinct(Stream<Group> candidates, int count) {
     List<Group> kept = new ArrayList<>();
-    for (Group group : candidates.sorted(Group.STRONGEST_FIRST).toList()) {
+    for (Group group : candidates.toList()) {
       if (kept.size() < count && kept.stream().noneMatch(other -> nearCopies(group, other))) {
         kept.add(group);
       }

@@ -1,4 +1,5 @@
 package org.plumbline.criteria.local.definition;
+import java.util.Objects;
 
 import java.util.Arrays;
 import java.util.List;
@@ -66,6 +67,26 @@ public final class Terrain {
     }
     neighbours[unit] = Arrays.copyOf(others, kept);
     borders[unit] = Arrays.copyOf(metres, kept);
+  }
+
+  /** The terrain whose cells are these clusters of ours. */
+  public Terrain merged(List<int[]> clusters, int[] clusterOf) {
+    Terrain merged = new Terrain(clusters.size());
+    for (int cluster = 0; cluster < clusters.size(); cluster++) {
+      Map<Integer, Double> metres = new TreeMap<>();
+      for (int cell : clusters.get(cluster)) {
+        merged.people[cluster] += people[cell];
+        merged.area[cluster] += area[cell];
+        merged.perimeter[cluster] += perimeter[cell];
+        for (int i = 0; i < neighbours[cell].length; i++) {
+          metres.merge(clusterOf[neighbours[cell][i]], borders[cell][i], Double::sum);
+        }
+      }
+      merged.perimeter[cluster] -= Objects.requireNonNullElse(metres.remove(cluster), 0.0);
+      merged.neighbours[cluster] = metres.keySet().stream().mapToInt(Integer::intValue).toArray();
+      merged.borders[cluster] = metres.values().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+    return merged;
   }
 
   public int cells() {

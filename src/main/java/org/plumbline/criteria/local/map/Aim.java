@@ -11,7 +11,9 @@ import org.plumbline.criteria.local.definition.Rules;
  * does not.
  */
 record Aim(double pivot) {
-  static Aim strength(Rules rules) {
+  static final double DEVIATES_ABOVE = 0.5;
+
+ static Aim strength(Rules rules) {
     return new Aim(rules.idealSize());
   }
 

@@ -24,8 +24,10 @@ final class Annealer {
   private static final double COLD = 0.01;
 
   private static final int STAGES = 200;
+ private static final int LEAST_STEPS_PER_STAGE = 5;
   private static final double PRICE_STEP = 1.1;
-  private static final double LEAST_PRICE = 1e-3;
+  private static final double LEAST_SIZE_PRICE = 0.05;
+  private static final double LEAST_SHAPE_PRICE = 0.005;
   private static final double GREATEST_PRICE = 1e3;
 
   /** A cell that seems to hold the patch together is tested in full only once in so many tries. */
@@ -68,29 +70,34 @@ final class Annealer {
     shapeFactor = cause.rules().minCompactness() / (4 * Math.PI);
   }
 
-  /** Anneals from connected cells, never dropping the anchor, and catalogues the best group met. */
-  Optional<Group> run(int[] start, int anchor, long steps, double heat) {
+  /**
+   * Anneals from connected cells, never dropping the anchor, and catalogues the best group met.
+   * Returns the steps taken, which are at least enough for the prices to settle.
+   */
+  long run(int[] start, int anchor, long steps, double heat) {
     patch.reset(start);
     best = new int[0];
     bestScore = -1;
-    sizePrice = 0.5;
-    shapePrice = 0.05;
+    sizePrice = LEAST_SIZE_PRICE;
+ shapePrice = 2 * LEAST_SHAPE_PRICE;
     remember();
     double cooling = StrictMath.pow(COLD / heat, 1.0 / STAGES);
     double temperature = heat / start.length;
-    for (int stage = 0; stage < STAGES; stage++) {
-      walk(anchor, steps / STAGES + 1, temperature);
-      sizePrice = adjusted(sizePrice, sizeExcess(patch.people()));
-      shapePrice = adjusted(shapePrice, shapeExcess(patch.area(), patch.perimeter()));
+    long stepsPerStage = Math.max(LEAST_STEPS_PER_STAGE, steps / STAGES);
+ for (int stage = 0; stage < STAGES; stage++) {
+      walk(anchor, stepsPerStage, temperature);
+      sizePrice = adjusted(sizePrice, LEAST_SIZE_PRICE, sizeExcess(patch.people()));
+      shapePrice = adjusted(shapePrice, LEAST_SHAPE_PRICE, shapeExcess(patch.area(), patch.perimeter()));
       temperature *= cooling;
     }
-    return catalogue.offer(best);
+    catalogue.offer(best);
+ return STAGES * stepsPerStage;
   }
 
-  private static double adjusted(double price, double excess) {
+  private static double adjusted(double price, double least, double excess) {
     return excess > 0
         ? Math.min(GREATEST_PRICE, price * PRICE_STEP)
-        : Math.max(LEAST_PRICE, price / PRICE_STEP);
+        : Math.max(least, price / PRICE_STEP);
   }
 
   private void walk(int anchor, long steps, double temperature) {

@@ -2,40 +2,69 @@ package org.plumbline.criteria.local.map;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.SplittableRandom;
 import org.plumbline.criteria.local.definition.Catalogue;
 import org.plumbline.criteria.local.definition.Cause;
+import java.util.Comparator;
 import org.plumbline.criteria.local.definition.Group;
-import org.plumbline.criteria.local.definition.Patch;
-
-/** Looks for one side's strongest groups: many short runs all over the map, then longer ones. */
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+/**
+ * Looks for one side's strongest groups by many short runs of annealing. It sweeps the whole map,
+ * breeds the leading groups, and last fills in the strongest group for each cell. It is a heuristic:
+ * what it finds is real, but what it misses may exist.
+ */
 final class GroupSearch {
-  private static final int SURVEY_STEPS_PER_CELL = 500;
+  private static final double SWEEP_SHARE = 0.2;
+  private static final double BREEDING_SHARE = 0.55;
+  private static final double POLISH_SHARE = 0.05;
+  private static final double FILL_SHARE = 0.2;
+
+  /** The length of one run, for each cell that it starts with. */
+  private static final int STEPS_PER_CELL = 150;
+
+  /** Breeding begins with this many distinct groups, and narrows to one. */
+  private static final int POPULATION = 12;
+
+  private static final int POLISHED = 4;
+  private static final double LEAST_HEAT = 0.04;
+  private static final double MOST_HEAT = 0.25;
 
   private final Catalogue catalogue;
   private final Cause cause;
   private final Aim aim;
+  private final SplittableRandom random;
   private final Annealer annealer;
-  private final Patch patch;
+  private final Starts starts;
 
   GroupSearch(Catalogue catalogue, Aim aim, SplittableRandom random) {
     this.catalogue = catalogue;
     this.aim = aim;
+    this.random = random;
     cause = catalogue.cause();
     annealer = new Annealer(catalogue, aim, random);
-    patch = new Patch(cause);
+    starts = new Starts(cause, random);
   }
 
+  /** Adds to the catalogue, building on any groups that it already has. */
   void run(long steps) {
-    survey(steps / 2);
-    for (int count = 16; count >= 2; count /= 2) {
-      for (Group group : catalogue.leading(count)) {
-        annealer.run(group.cells(), Annealer.NO_ANCHOR, steps / 8 / count, 0.2);
-      }
+    Optional<Coarsening> coarser = Coarsening.ifWorthwhile(cause, steps);
+    if (coarser.isPresent()) {
+      Catalogue rough = new Catalogue(coarser.get().cause());
+      long polishing = (long) (2 * POLISH_SHARE * steps);
+      new GroupSearch(rough, aim, random).run(steps - polishing);
+      coarser.get().project(rough, catalogue);
+      polish(polishing);
+    } else {
+      sweep((long) (SWEEP_SHARE * steps));
+      breed((long) (BREEDING_SHARE * steps));
+      polish((long) (POLISH_SHARE * steps));
+      new Infill(catalogue, annealer).run((long) (FILL_SHARE * steps));
     }
   }
 
-  private void survey(long steps) {
+  /** Starts from the densest cell that no start has covered yet, and begins again when none is left. */
+  private void sweep(long steps) {
     int[] seeds = Relaxation.densestFirst(cause);
     BitSet covered = new BitSet();
     long left = steps;
@@ -44,20 +73,36 @@ final class GroupSearch {
         covered.clear();
       }
       if (!covered.get(seeds[i])) {
-        int[] start = ballAround(seeds[i]);
-        long length = Math.min(left, (long) SURVEY_STEPS_PER_CELL * start.length);
+        int[] start = starts.ball(seeds[i], aim.bestSize(cause.rules()));
         Arrays.stream(start).forEach(covered::set);
-        annealer.run(start, seeds[i], length, 0.3);
-        left -= length;
+        int anchor = random.nextBoolean() ? seeds[i] : Annealer.NO_ANCHOR;
+        left -= annealer.run(start, anchor, (long) STEPS_PER_CELL * start.length, 2 * heat());
       }
     }
   }
 
-  private int[] ballAround(int seed) {
-    patch.reset(seed);
-    for (int i = 1; i < patch.vicinitySize() && patch.people() < aim.bestSize(cause.rules()); i++) {
-      patch.flip(patch.vicinity(i));
+  private void breed(long steps) {
+    long left = steps;
+    while (left > 0 && catalogue.strength() > 0) {
+      for (Group parent : leaders(1 + (int) ((POPULATION - 1) * left / steps))) {
+        long length = (long) STEPS_PER_CELL * parent.cells().length;
+        left -= annealer.run(starts.graft(parent), Annealer.NO_ANCHOR, length, heat());
+      }
     }
-    return patch.cells();
+  }
+
+  private void polish(long steps) {
+    for (Group group : leaders(POLISHED)) {
+      annealer.run(group.cells(), Annealer.NO_ANCHOR, steps / POLISHED, LEAST_HEAT);
+    }
+  }
+
+  private List<Group> leaders(int count) {
+    return catalogue.leading(count, Comparator.comparingDouble(group -> -aim.score(group)));
+  }
+
+  /** No one temperature suits every map, so each run draws its own. */
+  private double heat() {
+    return LEAST_HEAT * StrictMath.pow(MOST_HEAT / LEAST_HEAT, random.nextDouble());
   }
 }

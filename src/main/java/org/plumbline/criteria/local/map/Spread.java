@@ -1,0 +1,66 @@
+package org.plumbline.criteria.local.map;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.plumbline.criteria.local.definition.Terrain;
+import java.util.PriorityQueue;
+
+/** Finds the cells that are cheapest to reach from a set, by Dijkstra's method with costs on cells. */
+final class Spread {
+  private static final int SOURCE = -1;
+
+  private record Arrival(int cell, double cost) implements Comparable<Arrival> {
+    @Override
+    public int compareTo(Arrival other) {
+      return Double.compare(cost, other.cost);
+    }
+  }
+
+  private final Terrain terrain;
+  private final PriorityQueue<Arrival> queue = new PriorityQueue<>();
+  private final int[] reached;
+  private final int[] cameFrom;
+  private final long[] metAt;
+  private long spreads;
+
+  Spread(Terrain terrain) {
+    this.terrain = terrain;
+    reached = new int[terrain.cells()];
+    cameFrom = new int[terrain.cells()];
+    metAt = new long[terrain.cells()];
+  }
+
+  /** The cells outside the sources that a path reaches within the budget, up to about a count. */
+  int[] from(int[] sources, IntToDoubleFunction cost, double budget, int count) {
+    spreads++;
+    queue.clear();
+    for (int source : sources) {
+      metAt[source] = spreads;
+      cameFrom[source] = SOURCE;
+      queue.add(new Arrival(source, 0));
+    }
+    int found = 0;
+    while (!queue.isEmpty() && found < count) {
+      Arrival arrival = queue.remove();
+      for (int other : terrain.neighbours(arrival.cell())) {
+        if (metAt[other] != spreads) {
+          // A cell costs the same from every side, so the first way to it is the cheapest.
+          metAt[other] = spreads;
+          double total = arrival.cost() + cost.applyAsDouble(other);
+          if (total <= budget) {
+            cameFrom[other] = arrival.cell();
+            reached[found++] = other;
+            queue.add(new Arrival(other, total));
+          }
+        }
+      }
+    }
+    return Arrays.copyOf(reached, found);
+  }
+
+  /** The path from a cell of the latest spread back to a source. */
+  IntStream pathFrom(int cell) {
+    return IntStream.iterate(cell, step -> step != SOURCE, step -> cameFrom[step]);
+  }
+}
