@@ -1,13 +1,13 @@
 package org.plumbline.criteria.local.definition;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The groups found for one cause so far, and for each cell the strongest that includes it. */
 public final class Catalogue {
@@ -22,14 +22,14 @@ public final class Catalogue {
   private final Cause cause;
   private final double[] strongest;
   private final @Nullable Group[] champions;
- private final List<Group> groups = new ArrayList<>();
+  private final List<Group> groups = new ArrayList<>();
   private double strength;
   private boolean deviates;
 
   public Catalogue(Cause cause) {
     this.cause = cause;
     strongest = new double[cause.terrain().cells()];
- champions = new Group[strongest.length];
+    champions = new Group[strongest.length];
   }
 
   /** A copy, which can take more groups without changing the original. */

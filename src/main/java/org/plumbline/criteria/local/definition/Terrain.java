@@ -1,9 +1,9 @@
 package org.plumbline.criteria.local.definition;
-import java.util.Objects;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;

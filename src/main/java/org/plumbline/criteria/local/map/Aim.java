@@ -13,7 +13,7 @@ import org.plumbline.criteria.local.definition.Rules;
 record Aim(double pivot) {
   static final double DEVIATES_ABOVE = 0.5;
 
- static Aim strength(Rules rules) {
+  static Aim strength(Rules rules) {
     return new Aim(rules.idealSize());
   }
 

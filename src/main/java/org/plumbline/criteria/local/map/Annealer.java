@@ -1,11 +1,9 @@
 package org.plumbline.criteria.local.map;
 
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.plumbline.criteria.local.definition.Catalogue;
 import org.plumbline.criteria.local.definition.Cause;
-import org.plumbline.criteria.local.definition.Group;
 import org.plumbline.criteria.local.definition.Patch;
 import org.plumbline.criteria.local.definition.Terrain;
 
@@ -24,7 +22,7 @@ final class Annealer {
   private static final double COLD = 0.01;
 
   private static final int STAGES = 200;
- private static final int LEAST_STEPS_PER_STAGE = 5;
+  private static final int LEAST_STEPS_PER_STAGE = 5;
   private static final double PRICE_STEP = 1.1;
   private static final double LEAST_SIZE_PRICE = 0.05;
   private static final double LEAST_SHAPE_PRICE = 0.005;
@@ -79,19 +77,20 @@ final class Annealer {
     best = new int[0];
     bestScore = -1;
     sizePrice = LEAST_SIZE_PRICE;
- shapePrice = 2 * LEAST_SHAPE_PRICE;
+    shapePrice = 2 * LEAST_SHAPE_PRICE;
     remember();
     double cooling = StrictMath.pow(COLD / heat, 1.0 / STAGES);
     double temperature = heat / start.length;
     long stepsPerStage = Math.max(LEAST_STEPS_PER_STAGE, steps / STAGES);
- for (int stage = 0; stage < STAGES; stage++) {
+    for (int stage = 0; stage < STAGES; stage++) {
       walk(anchor, stepsPerStage, temperature);
       sizePrice = adjusted(sizePrice, LEAST_SIZE_PRICE, sizeExcess(patch.people()));
-      shapePrice = adjusted(shapePrice, LEAST_SHAPE_PRICE, shapeExcess(patch.area(), patch.perimeter()));
+      shapePrice =
+          adjusted(shapePrice, LEAST_SHAPE_PRICE, shapeExcess(patch.area(), patch.perimeter()));
       temperature *= cooling;
     }
     catalogue.offer(best);
- return STAGES * stepsPerStage;
+    return STAGES * stepsPerStage;
   }
 
   private static double adjusted(double price, double least, double excess) {

@@ -3,20 +3,21 @@ package org.plumbline.criteria.local.map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.plumbline.criteria.local.definition.Catalogue;
 import org.plumbline.criteria.local.definition.Cause;
-import java.util.List;
 import org.plumbline.criteria.local.definition.Patch;
 import org.plumbline.criteria.local.definition.Rules;
 import org.plumbline.criteria.local.definition.Terrain;
+
 /**
  * Finds the group with the highest score above a threshold, or proves that there is none. It is
  * exact when it finishes within its steps, which takes a small map, small groups, or a threshold
  * well above the best score.
  *
- * <p>It grows connected sets a cell at a time, and bars a cell once every set with it is done. A set
- * is dropped when even the densest people within its reach, connected or not, could not lift it over
- * the threshold. Shape prunes nothing: it is checked only on the sets that pass.
+ * <p>It grows connected sets a cell at a time, and bars a cell once every set with it is done. A
+ * set is dropped when even the densest people within its reach, connected or not, could not lift it
+ * over the threshold. Shape prunes nothing: it is checked only on the sets that pass.
  */
 final class BranchAndBound {
   /** Deeper than this no search would finish, and the stack might not hold it. */

@@ -2,13 +2,14 @@ package org.plumbline.criteria.local.map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.plumbline.criteria.local.definition.Catalogue;
 import org.plumbline.criteria.local.definition.Cause;
 import org.plumbline.criteria.local.definition.Group;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import org.plumbline.criteria.local.definition.Terrain;
+
 /**
  * A map with about half as many cells, made by pairing neighbours that are alike. People, area and
  * borders add up exactly, so every group on it is a group of the same strength on the finer map.
@@ -45,7 +46,9 @@ final class Coarsening {
     }
   }
 
-  /** Empty when the map is coarse enough for these steps, or when few of its cells can be paired. */
+  /**
+   * Empty when the map is coarse enough for these steps, or when few of its cells can be paired.
+   */
   static Optional<Coarsening> ifWorthwhile(Cause cause, long steps) {
     Terrain terrain = cause.terrain();
     double people = IntStream.range(0, terrain.cells()).mapToDouble(terrain::people).sum();
@@ -92,7 +95,9 @@ final class Coarsening {
   void project(Catalogue coarse, Catalogue onto) {
     for (Group group : coarse.worthKeeping()) {
       onto.offer(
-          Arrays.stream(group.cells()).flatMap(cell -> Arrays.stream(clusters.get(cell))).toArray());
+          Arrays.stream(group.cells())
+              .flatMap(cell -> Arrays.stream(clusters.get(cell)))
+              .toArray());
     }
     for (int cell = 0; cell < clusterOf.length; cell++) {
       onto.note(cell, coarse.strongest(clusterOf[cell]));

@@ -2,17 +2,18 @@ package org.plumbline.criteria.local.map;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.plumbline.criteria.local.definition.Catalogue;
-import org.plumbline.criteria.local.definition.Cause;
 import java.util.Comparator;
-import org.plumbline.criteria.local.definition.Group;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.plumbline.criteria.local.definition.Catalogue;
+import org.plumbline.criteria.local.definition.Cause;
+import org.plumbline.criteria.local.definition.Group;
+
 /**
  * Looks for one side's strongest groups by many short runs of annealing. It sweeps the whole map,
- * breeds the leading groups, and last fills in the strongest group for each cell. It is a heuristic:
- * what it finds is real, but what it misses may exist.
+ * breeds the leading groups, and last fills in the strongest group for each cell. It is a
+ * heuristic: what it finds is real, but what it misses may exist.
  */
 final class GroupSearch {
   private static final double SWEEP_SHARE = 0.2;
@@ -63,7 +64,9 @@ final class GroupSearch {
     }
   }
 
-  /** Starts from the densest cell that no start has covered yet, and begins again when none is left. */
+  /**
+   * Starts from the densest cell that no start has covered yet, and begins again when none is left.
+   */
   private void sweep(long steps) {
     int[] seeds = Relaxation.densestFirst(cause);
     BitSet covered = new BitSet();

@@ -2,16 +2,17 @@ package org.plumbline.criteria.local.map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.plumbline.criteria.local.definition.Catalogue;
 import java.util.Comparator;
-import org.plumbline.criteria.local.definition.Group;
 import java.util.List;
 import java.util.Optional;
+import org.plumbline.criteria.local.definition.Catalogue;
+import org.plumbline.criteria.local.definition.Group;
 import org.plumbline.criteria.local.definition.Rules;
 import org.plumbline.criteria.local.definition.Terrain;
+
 /**
- * Raises the strongest group known for each cell. Where a cell lags behind a neighbour, it joins the
- * neighbour's group and is held there while the group anneals back within the rules.
+ * Raises the strongest group known for each cell. Where a cell lags behind a neighbour, it joins
+ * the neighbour's group and is held there while the group anneals back within the rules.
  */
 final class Infill {
   private static final int STEPS_PER_CELL = 50;

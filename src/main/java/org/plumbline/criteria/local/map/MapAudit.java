@@ -1,10 +1,11 @@
 package org.plumbline.criteria.local.map;
 
+import java.util.SplittableRandom;
 import org.plumbline.criteria.local.definition.Catalogue;
 import org.plumbline.criteria.local.definition.Cause;
 import org.plumbline.criteria.local.definition.Rules;
-import java.util.SplittableRandom;
 import org.plumbline.criteria.local.definition.Survey;
+
 /** Surveys one side's groups on a map: a search first, and then what proofs the steps allow. */
 public final class MapAudit {
   /** A proof's steps are few, since they are slow and on most large maps no number would do. */
@@ -32,7 +33,9 @@ public final class MapAudit {
     new GroupSearch(catalogue, Aim.strength(catalogue.cause().rules()), random).run(steps);
   }
 
-  /** Tries to find a deviating group if none is known yet, and says whether there is proved none. */
+  /**
+   * Tries to find a deviating group if none is known yet, and says whether there is proved none.
+   */
   private static boolean clear(Catalogue catalogue, long steps, SplittableRandom random) {
     Cause cause = catalogue.cause();
     Aim aim = Aim.deviation(cause.rules());
@@ -47,7 +50,9 @@ public final class MapAudit {
         && !catalogue.hasDeviatingGroup();
   }
 
-  /** Tries to prove the strength the highest. If so, does the same for each cell while steps last. */
+  /**
+   * Tries to prove the strength the highest. If so, does the same for each cell while steps last.
+   */
   private static boolean settle(Catalogue catalogue, long steps) {
     Cause cause = catalogue.cause();
     BranchAndBound solver = new BranchAndBound(catalogue, Aim.strength(cause.rules()), steps);

@@ -1,12 +1,14 @@
 package org.plumbline.criteria.local.map;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.plumbline.criteria.local.definition.Terrain;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.plumbline.criteria.local.definition.Terrain;
 
-/** Finds the cells that are cheapest to reach from a set, by Dijkstra's method with costs on cells. */
+/**
+ * Finds the cells that are cheapest to reach from a set, by Dijkstra's method with costs on cells.
+ */
 final class Spread {
   private static final int SOURCE = -1;
 

@@ -1,11 +1,12 @@
 package org.plumbline.criteria.local.map;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.plumbline.criteria.local.definition.Cause;
 import org.plumbline.criteria.local.definition.Group;
 import org.plumbline.criteria.local.definition.Patch;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+
 /** Builds connected sets for annealing to start from. They need not keep the rules. */
 final class Starts {
   /** How far a graft looks, in multiples of the group's cells. */
