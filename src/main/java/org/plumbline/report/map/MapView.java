@@ -19,6 +19,7 @@ public final class MapView {
     PLAN,
     VS,
     COLOUR,
+    LEVEL,
     DISTRICT,
     UNIT,
     GROUP,
@@ -50,6 +51,13 @@ public final class MapView {
 
   public MapView colouredByStrongest(String side) {
     return with(Term.COLOUR, List.of(Colouring.STRONGEST.key(side)));
+  }
+
+  /**
+   * Colours whole districts even where each unit has a figure of its own, as pictures always do.
+   */
+  public MapView byDistrict() {
+    return with(Term.LEVEL, List.of("district"));
   }
 
   public MapView pickingDistricts(List<String> ids) {

@@ -1,17 +1,33 @@
 package org.plumbline.report.map;
 
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The colours of maps, which charts share so that a group looks the same everywhere. */
 public final class Palette {
-  /** Okabe and Ito's set for colour-blind readers, with a grey for its black. */
+  static final String INK = "#1d2430";
+  static final String NO_DATA = "#d9d9d9";
+
+  /** After Okabe and Ito's set for colour-blind readers. */
   private static final List<String> GROUPS =
       List.of(
-          "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#777777");
+          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5d3a9b", "#7a7a7a");
+
+  /** After Paul Tol's light set, which is meant for labelled fills and for colour-blind readers. */
+  private static final List<String> DISTRICTS =
+      List.of(
+          "#77aadd", "#ee8866", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#b39ddb");
+
+  static final int DISTINCT_DISTRICTS = DISTRICTS.size();
 
   private static final String BLUE = "#2166ac";
   private static final String RED = "#b2182b";
+  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
   private Palette() {}
 
@@ -26,5 +42,37 @@ public final class Palette {
       return BLUE;
     }
     return lower.startsWith("republican") ? RED : group(index);
+  }
+
+  /** Past the palette's end come paler and darker colours in turn, from around the wheel. */
+  static String district(int index) {
+    if (index < DISTRICTS.size()) {
+      return DISTRICTS.get(index);
+    }
+    boolean pale = index % 2 == 0;
+    double hue = index * GOLDEN_ANGLE;
+    return hex(
+        channel ->
+            (pale ? 224 : 150)
+                + (pale ? 30 : 48) * StrictMath.cos(hue - channel * 2 * Math.PI / 3));
+  }
+
+  /** From nearly white to the full colour. Only lightness carries the order, so all can read it. */
+  static List<String> ramp(String colour, int steps) {
+    int rgb = Integer.parseInt(colour.substring(1), 16);
+    List<String> ramp = new ArrayList<>();
+    for (int step = 0; step < steps; step++) {
+      double strength = steps == 1 ? 0.5 : 0.08 + 0.92 * step / (steps - 1);
+      ramp.add(hex(channel -> 255 + strength * (((rgb >> (16 - 8 * channel)) & 0xff) - 255)));
+    }
+    return ramp;
+  }
+
+  private static String hex(IntToDoubleFunction channels) {
+    return IntStream.range(0, 3)
+        .mapToObj(
+            channel ->
+                HexFormat.of().toHexDigits((byte) Math.round(channels.applyAsDouble(channel))))
+        .collect(Collectors.joining("", "#", ""));
   }
 }

@@ -1,0 +1,61 @@
+/** @import { MapData, Theme } from "./format.js" */
+import { Ground } from "./ground.js";
+import { unpack } from "./packed.js";
+import { Plan } from "./plan.js";
+import { fill, numeral } from "./text.js";
+
+/** Everything that the map knows. */
+export class Atlas {
+  /** @param {MapData} data */
+  constructor(data) {
+    this.words = data.words;
+    this.themes = data.themes;
+    this.slices = data.themes.flatMap((theme) => (theme.slice ? [{ theme, ...theme.slice }] : []));
+    this.trades = data.trades;
+    this.tiles = data.tiles;
+    this.ground = new Ground(data.ground);
+    this.unitIds = data.units.ids;
+    this.unitNames = data.units.names ?? data.units.ids;
+    this.unitPeople = data.units.people === undefined ? undefined : unpack(data.units.people);
+    const audited = new Plan(data, data.plans[data.audited]);
+    this.audited = audited;
+    this.plans = data.plans.map((plan) =>
+      plan.id === audited.id ? audited : new Plan(data, plan, audited),
+    );
+  }
+
+  /**
+   * A unit's name, with a noun before it when it is only a code.
+   * @param {number} unit
+   */
+  unitName(unit) {
+    const name = this.unitNames[unit];
+    return /^[\d\s.-]+$/.test(name) ? fill(this.words["unit-name"], name) : name;
+  }
+
+  /** @param {Plan} plan */
+  planName(plan) {
+    return plan === this.audited ? fill(this.words.audited, plan.title) : plan.title;
+  }
+
+  /** The plans under the headings that keep yardsticks apart from proposals. */
+  plansByKind() {
+    return ["input", "adoptable", "yardstick"]
+      .map((kind) => ({
+        kind,
+        heading: this.words[kind],
+        plans: this.plans.filter((plan) => plan.kind === kind),
+      }))
+      .filter(({ plans }) => plans.length > 0);
+  }
+}
+
+/**
+ * @param {Theme} theme
+ * @param {number | undefined} figure
+ */
+export function written(theme, figure) {
+  return figure === undefined || Number.isNaN(figure)
+    ? "–"
+    : fill(theme.pattern, numeral(figure, theme));
+}

@@ -1,0 +1,97 @@
+/** @import { Sheet } from "./sheet.js" */
+import { Boxes } from "./boxes.js";
+import { INK } from "./sheet.js";
+
+const SMALLEST = 1;
+const LARGEST = 16;
+
+/** How far from a dot, in pixels, a finger may land. */
+const TOUCH = 14;
+
+/** Units as dots, which grow with the zoom up to a point. */
+export class Dots {
+  /**
+   * @param {Int32Array} x
+   * @param {Int32Array} y
+   * @param {Int32Array} radius
+   */
+  constructor(x, y, radius) {
+    this.x = x;
+    this.y = y;
+    this.radius = radius;
+    this.boxes = new Boxes(x.length);
+    radius.forEach((reach, unit) => {
+      this.boxes.include(unit, x[unit] - reach, y[unit] - reach);
+      this.boxes.include(unit, x[unit] + reach, y[unit] + reach);
+    });
+  }
+
+  /**
+   * @param {Sheet} sheet
+   * @param {number[]} units
+   * @param {(unit: number) => number} labelOf
+   * @param {(label: number) => string | CanvasPattern} colourOf
+   */
+  fill(sheet, units, labelOf, colourOf) {
+    const { context } = sheet;
+    context.strokeStyle = "#0004";
+    context.lineWidth = 0.5;
+    for (const unit of units) {
+      const x = sheet.x(this.x[unit]);
+      const y = sheet.y(this.y[unit]);
+      const radius = this.#pixels(unit, sheet.scale);
+      if (radius === SMALLEST) {
+        context.fillStyle = colourOf(labelOf(unit));
+        context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+      } else {
+        sheet.disc(x, y, radius, colourOf(labelOf(unit)));
+        if (radius > 2) context.stroke();
+      }
+    }
+  }
+
+  /**
+   * Lays a dark-edged ground under the dots, which merges where they are close. Fill them after.
+   * @param {Sheet} sheet
+   * @param {number[]} units
+   * @param {number} width
+   */
+  outline(sheet, units, width) {
+    const margin = width >= 2 ? 2.5 : 0;
+    for (const [colour, swelling] of /** @type {const} */ ([
+      [INK, margin + 0.7 * width],
+      ["#fff", margin],
+    ])) {
+      for (const unit of units) {
+        sheet.disc(
+          sheet.x(this.x[unit]),
+          sheet.y(this.y[unit]),
+          this.#pixels(unit, sheet.scale) + swelling,
+          colour,
+        );
+      }
+    }
+  }
+
+  /**
+   * The nearest unit, or -1 when none is near.
+   * @param {number} x
+   * @param {number} y
+   * @param {number} scale
+   */
+  unitAt(x, y, scale) {
+    const reach = TOUCH / scale;
+    const distance = (/** @type {number} */ unit) => Math.hypot(this.x[unit] - x, this.y[unit] - y);
+    return this.boxes
+      .touching([x - reach, y - reach, x + reach, y + reach])
+      .reduce((best, unit) => (best < 0 || distance(unit) < distance(best) ? unit : best), -1);
+  }
+
+  /**
+   * @param {number} unit
+   * @param {number} scale
+   */
+  #pixels(unit, scale) {
+    return Math.max(SMALLEST, Math.min(LARGEST, this.radius[unit] * scale));
+  }
+}

@@ -1,0 +1,94 @@
+// The map's data, as MapData.java and PlanData.java write it. Places are in cells of a square grid
+// on the Web Mercator plane. A unit, district or site is an index, and -1 is none.
+
+/** @typedef {string} Packed A column of whole numbers: see packed.js. */
+
+/**
+ * @typedef {object} MapData
+ * @property {Record<string, string>} words
+ * @property {number} audited The audited plan's index. The first plan is the baseline.
+ * @property {string[]} colours By a district's identity.
+ * @property {GroundData} ground
+ * @property {{ids: string[], names?: string[], people?: Packed}} units
+ * @property {string[]} siteIds
+ * @property {string[]} siteNames
+ * @property {Theme[]} themes
+ * @property {PlanData[]} plans
+ * @property {Trade[]} trades
+ * @property {{url: string, attribution: string, webOnly: boolean}} [tiles]
+ */
+
+/**
+ * @typedef {object} GroundData
+ * @property {"shapes" | "points" | "corridor" | "graph"} kind
+ * @property {number} west Like `north` and `cell`, a share of the world's width.
+ * @property {number} north
+ * @property {number} cell
+ * @property {DiscData} units
+ * @property {DiscData} sites The radius is -1 for a site that has no place.
+ * @property {ArcData} [arcs]
+ * @property {LineData & {names: string[]}} landmarks
+ */
+
+/** @typedef {{x: Packed, y: Packed, radius: Packed}} DiscData */
+
+/** @typedef {{sizes: Packed, x: Packed, y: Packed}} LineData Lines' points, end to end. */
+
+/**
+ * Each arc bounds its `unit`. Where `shared` is 1 it also, run backwards, bounds the unit `across`.
+ * @typedef {LineData & {unit: Packed, across: Packed, shared: Packed}} ArcData
+ */
+
+/**
+ * @typedef {object} Theme One way to colour the map by a number.
+ * @property {string} key
+ * @property {string} label
+ * @property {string} caption
+ * @property {string} missing What grey means.
+ * @property {number[]} breaks Where each class but the first begins.
+ * @property {string[]} colours
+ * @property {string[]} labels
+ * @property {boolean} percent
+ * @property {number} decimals
+ * @property {string} pattern
+ * @property {number} factor Figures are stored multiplied by this, with -1 for none.
+ * @property {boolean} byDistrict Whether it opens on whole districts.
+ * @property {number} [widestGap] The gap between neighbours that is drawn thickest.
+ * @property {string} [gapNote]
+ * @property {{name: string, colour: string}} [slice] Its part in the sites' pies.
+ */
+
+/**
+ * @typedef {object} PlanData Its columns by unit take the audited plan's as their base.
+ * @property {string} id
+ * @property {string} title
+ * @property {"input" | "adoptable" | "yardstick"} kind
+ * @property {string} [caution]
+ * @property {boolean} renumbered
+ * @property {string[]} newDistricts The ids of districts that come after the sites.
+ * @property {Packed} district By unit; for a divided unit, where most of its people go.
+ * @property {Packed} identity By district: what makes it the same one in another plan.
+ * @property {Packed} people By district, in tenths; -1 where the plan does not use it.
+ * @property {Packed} x Where each district's name goes.
+ * @property {Packed} y
+ * @property {Packed} linkFrom Districts that touch, on a map with no shapes.
+ * @property {Packed} linkTo
+ * @property {Packed} divided The units that go to more than one district.
+ * @property {{unit: Packed, district: Packed, share: Packed}} [parts] Shares are in thousandths.
+ * @property {Record<string, {districts?: Packed, units?: Packed}>} figures By theme.
+ * @property {Group[]} groups
+ */
+
+/** @typedef {{label: string, caption: string, units: Packed}} Group A deviating group. */
+
+/**
+ * @typedef {object} Trade
+ * @property {string[]} groups
+ * @property {string} label
+ * @property {string} caption
+ * @property {Packed} from
+ * @property {Packed} to
+ * @property {Packed} people All ones when counts are not published.
+ */
+
+export {};

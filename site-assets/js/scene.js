@@ -1,0 +1,102 @@
+/** @import { Atlas } from "./atlas.js" */
+/** @import { Plan } from "./plan.js" */
+/** @import { View } from "./view.js" */
+import { unpackIntegers } from "./packed.js";
+import { NO_DATA } from "./sheet.js";
+
+/** With more units than this in sight, each is a speck, and whole districts say more. */
+const MOST_UNITS = 25_000;
+
+const THICKEST_BORDER = 6;
+
+/** What one pane shows: a view, applied to one of its plans. */
+export class Scene {
+  /**
+   * @param {Atlas} atlas
+   * @param {View} view
+   * @param {Plan} plan
+   */
+  constructor(atlas, view, plan) {
+    const { boxes } = atlas.ground;
+    const { theme, vs } = view;
+    this.plan = plan;
+    this.districtFigures = theme && plan.figures(theme, "districts");
+    this.unitFigures = theme && plan.figures(theme, "units");
+    this.theme = this.districtFigures || this.unitFigures ? theme : undefined;
+    this.byDistrict = view.level ? view.level === "district" : theme?.byDistrict === true;
+
+    const own = plan === view.plan;
+    this.trade = own ? view.trade : undefined;
+    this.moved = vs ? boxes.where((unit) => view.plan.placesOtherwise(vs, unit)) : [];
+    this.group = view.group ? [...unpackIntegers(view.group.units)] : [];
+    this.unit = view.unit === undefined ? [] : [view.unit];
+
+    const identities = new Set(
+      view.districts.map((id) => view.plan.identity[view.plan.districtIds.indexOf(id)]),
+    );
+    this.picked = new Set(
+      plan.districts.filter((district) => identities.has(plan.identity[district])),
+    );
+    this.pickedUnits =
+      this.picked.size > 0 ? boxes.where((unit) => this.picked.has(plan.district[unit])) : [];
+
+    this.areas = new Float64Array(plan.identity.length);
+    atlas.ground.radius.forEach(
+      (radius, unit) => (this.areas[plan.district[unit]] += 4 * radius ** 2),
+    );
+  }
+
+  /** The units that the view is about, to bring into sight; none for the whole map. */
+  subject() {
+    return (
+      [this.unit, this.group, this.pickedUnits, this.moved].find((units) => units.length > 0) ?? []
+    );
+  }
+
+  /** @param {number} inSight how many units are */
+  showsUnits(inSight) {
+    return inSight <= MOST_UNITS;
+  }
+
+  /**
+   * The figure that colours each unit: its own, or its district's.
+   * @param {boolean} detailed
+   * @returns {(unit: number) => number}
+   */
+  figureOf(detailed) {
+    const { unitFigures, districtFigures, plan } = this;
+    if (unitFigures && (!districtFigures || (detailed && !this.byDistrict)))
+      return (unit) => unitFigures[unit];
+    return (unit) => districtFigures?.[plan.district[unit]] ?? NaN;
+  }
+
+  /**
+   * A label for each unit, and a colour for each label. Label 0 is for no district or no figure.
+   * @param {boolean} detailed
+   * @returns {[labelOf: (unit: number) => number, colourOf: (label: number) => string]}
+   */
+  colouring(detailed) {
+    const { theme, plan } = this;
+    if (!theme) return [(unit) => plan.district[unit] + 1, (label) => plan.colour(label - 1)];
+    const figureOf = this.figureOf(detailed);
+    const labelOf = (/** @type {number} */ unit) => {
+      const figure = figureOf(unit);
+      return Number.isNaN(figure)
+        ? 0
+        : theme.breaks.reduce((label, limit) => label + Number(figure >= limit), 1);
+    };
+    return [labelOf, (label) => theme.colours[label - 1] ?? NO_DATA];
+  }
+
+  /**
+   * The width of the line between two districts, where it shows their gap.
+   * @param {number} first
+   * @param {number} second
+   */
+  gapWidth(first, second) {
+    const { theme, districtFigures } = this;
+    if (!theme?.widestGap || !districtFigures) return undefined;
+    const gap = Math.abs(districtFigures[first] - districtFigures[second]) || 0;
+    return 0.5 + Math.round(2 * (THICKEST_BORDER - 0.5) * Math.min(1, gap / theme.widestGap)) / 2;
+  }
+}

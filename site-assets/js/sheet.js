@@ -1,0 +1,56 @@
+/** @import { Box } from "./boxes.js" */
+
+export const INK = "#1d2430";
+export const NO_DATA = "#d9d9d9";
+
+/** A canvas, and the part of the grid that it shows. It reaches past the screen on every side. */
+export class Sheet {
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Box} box in cells
+   * @param {number} scale pixels to a cell
+   * @param {Box} screen the part that is in sight, in pixels
+   */
+  constructor(context, box, scale, screen) {
+    this.context = context;
+    this.box = box;
+    this.scale = scale;
+    this.screen = screen;
+    context.lineCap = "round";
+    context.lineJoin = "round";
+  }
+
+  /** @param {number} cells */
+  x(cells) {
+    return (cells - this.box[0]) * this.scale;
+  }
+
+  /** @param {number} cells */
+  y(cells) {
+    return (cells - this.box[1]) * this.scale;
+  }
+
+  /**
+   * @param {Path2D} path
+   * @param {string} colour
+   * @param {number} width
+   */
+  stroke(path, colour, width) {
+    this.context.strokeStyle = colour;
+    this.context.lineWidth = width;
+    this.context.stroke(path);
+  }
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   * @param {number} radius
+   * @param {string | CanvasPattern} colour
+   */
+  disc(x, y, radius, colour) {
+    this.context.fillStyle = colour;
+    this.context.beginPath();
+    this.context.arc(x, y, radius, 0, 2 * Math.PI);
+    this.context.fill();
+  }
+}

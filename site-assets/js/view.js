@@ -1,0 +1,83 @@
+// What the map shows, and its form in the address bar. MapView.java writes the same terms.
+
+/** @import { Atlas } from "./atlas.js" */
+/** @import { Plan } from "./plan.js" */
+/** @import { Group, Theme, Trade } from "./format.js" */
+
+/**
+ * @typedef {object} View
+ * @property {Plan} plan
+ * @property {Plan} [vs] the plan that it is compared with
+ * @property {"side" | "swipe"} [layout] absent for whichever suits the screen
+ * @property {Theme} [theme] absent for district colours
+ * @property {"district" | "unit"} [level] absent for the theme's own
+ * @property {string[]} districts the ids of those picked out
+ * @property {number} [unit]
+ * @property {Group} [group]
+ * @property {Trade} [trade]
+ */
+
+/** @typedef {{centre: L.LatLng, zoom: number}} Camera */
+
+const PREFIX = "#map?";
+
+/** @param {string} hash */
+export function isMapAddress(hash) {
+  return hash.startsWith(PREFIX);
+}
+
+/**
+ * Anything that the address gets wrong is left at its default.
+ * @param {Atlas} atlas
+ * @param {string} hash
+ * @returns {{view: View, camera?: Camera}}
+ */
+export function readAddress(atlas, hash) {
+  const terms = new URLSearchParams(isMapAddress(hash) ? hash.slice(PREFIX.length) : "");
+  const plan = atlas.plans.find(({ id }) => id === terms.get("plan")) ?? atlas.audited;
+  const unit = terms.has("unit") ? atlas.unitIds.indexOf(terms.get("unit") ?? "") : -1;
+  const [from, to] = terms.getAll("trade");
+  /** @type {View} */
+  const view = {
+    plan,
+    vs: atlas.plans.find((other) => other.id === terms.get("vs") && other !== plan),
+    layout: /** @type {const} */ (["side", "swipe"]).find((each) => each === terms.get("layout")),
+    theme: atlas.themes.find(({ key }) => key === terms.get("colour")),
+    level: /** @type {const} */ (["district", "unit"]).find((each) => each === terms.get("level")),
+    districts: terms.getAll("district").filter((id) => plan.districtIds.includes(id)),
+    unit: unit < 0 ? undefined : unit,
+    group: plan.groups.find((_, index) => String(index) === terms.get("group")),
+    trade: atlas.trades.find(
+      ({ groups }) => plan === atlas.audited && groups[0] === from && groups[1] === to,
+    ),
+  };
+  const [lat, lng, zoom] = (terms.get("at") ?? "").split(",").map(parseFloat);
+  return {
+    view,
+    camera: Number.isFinite(lat + lng + zoom) ? { centre: L.latLng(lat, lng), zoom } : undefined,
+  };
+}
+
+/**
+ * @param {Atlas} atlas
+ * @param {View} view
+ * @param {Camera} camera
+ */
+export function writeAddress(atlas, view, { centre, zoom }) {
+  const values = {
+    plan: [view.plan.id],
+    vs: [view.vs?.id],
+    layout: [view.vs && view.layout],
+    colour: [view.theme?.key],
+    level: [view.theme && view.level],
+    district: view.districts,
+    unit: [atlas.unitIds[view.unit ?? -1]],
+    group: [view.group && String(view.plan.groups.indexOf(view.group))],
+    trade: view.trade?.groups ?? [],
+  };
+  const terms = new URLSearchParams();
+  for (const [name, each] of Object.entries(values)) {
+    for (const value of each) if (value !== undefined) terms.append(name, value);
+  }
+  return `${PREFIX}${terms}&at=${centre.lat.toFixed(5)},${centre.lng.toFixed(5)},${zoom.toFixed(1)}`;
+}

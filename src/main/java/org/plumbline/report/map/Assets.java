@@ -1,0 +1,42 @@
+package org.plumbline.report.map;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** The browser's files, made fit to be inlined in a page. */
+final class Assets {
+  private static final String LEAFLET = "META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet";
+
+  private Assets() {}
+
+  static String leafletScript() {
+    return read(LEAFLET + ".js").replaceAll("//# sourceMappingURL=\\S*", "").strip();
+  }
+
+  /** Without the images of controls that the map does not use, which would be fetched. */
+  static String leafletStyles() {
+    return read(LEAFLET + ".css").replaceAll("[\\w-]+: *url\\([^)]*\\);", "");
+  }
+
+  static String styles(String name) {
+    return read("site-assets/" + name + ".css");
+  }
+
+  /** A module of {@code site-assets/js} with all that it imports. */
+  static String script(String module) {
+    return Linker.link(module, name -> read("site-assets/js/" + name + ".js"));
+  }
+
+  /** A browser hashes a script only after making its line ends plain. */
+  private static String read(String path) {
+    try (InputStream in = Assets.class.getClassLoader().getResourceAsStream(path)) {
+      return new String(Objects.requireNonNull(in, path).readAllBytes(), StandardCharsets.UTF_8)
+          .replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

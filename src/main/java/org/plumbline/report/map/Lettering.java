@@ -1,0 +1,134 @@
+package org.plumbline.report.map;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.plumbline.model.Site;
+import org.plumbline.report.map.ground.Spot;
+
+/** What a picture has on top: names that do not collide, a scale bar, and a trade's arrows. */
+final class Lettering {
+  /** A letter's mean width and a line's height at the size that the style sheet sets. */
+  private static final int LETTER = 17;
+
+  private static final int LINE = 36;
+  private static final int LONGEST_NAME = 26;
+  private static final int MOST_NAMES = 30;
+  private static final double METRES_PER_MILE = 1609.344;
+
+  private final Drawing drawing;
+  private final Sheet sheet;
+  private final Svg svg;
+  private final List<Envelope> taken = new ArrayList<>();
+
+  Lettering(Drawing drawing, Sheet sheet, Svg svg) {
+    this.drawing = drawing;
+    this.sheet = sheet;
+    this.svg = svg;
+  }
+
+  /** The districts concerned come first, then the most populous. */
+  void names(Scene scene, List<Optional<Spot>> anchors) {
+    BitSet concerned = scene.concerned();
+    double[] people = scene.plate().figures(row -> OptionalDouble.of(row.people()));
+    List<Integer> order =
+        IntStream.range(0, anchors.size())
+            .filter(district -> anchors.get(district).isPresent())
+            .boxed()
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(district -> !concerned.get(district))
+                    .thenComparingDouble(district -> -people[district]))
+            .toList();
+    for (int district : order) {
+      boolean crowded =
+          !concerned.get(district) && concerned.cardinality() > 4 && order.size() > MOST_NAMES;
+      if (taken.size() < MOST_NAMES && !crowded) {
+        name(
+            scene.plate().plan().sites().get(district),
+            anchors.get(district).orElseThrow(),
+            concerned.get(district));
+      }
+    }
+  }
+
+  private void name(Site site, Spot anchor, boolean concerned) {
+    String name = shortened(site.name());
+    Spot spot = sheet.place(anchor);
+    boolean marked = site.location().isPresent() && drawing.ground.isOnEarth();
+    double half = LETTER * name.length() / 2.0;
+    for (int drop :
+        marked ? new int[] {LINE + 4, -LINE / 2} : new int[] {LINE / 3, 3 * LINE / 2, -LINE}) {
+      Envelope box =
+          new Envelope(spot.x() - half, spot.x() + half, spot.y() + drop - LINE, spot.y() + drop);
+      if (new Envelope(0, Sheet.WIDTH, 0, sheet.height).covers(box)
+          && taken.stream().noneMatch(box::intersects)) {
+        box.expandToInclude(spot.around(8));
+        box.expandBy(concerned ? 2 : LINE / 2.0);
+        taken.add(box);
+        if (marked) {
+          svg.stroke("#fff", 22, Stream.of(sheet.dot(anchor)));
+          svg.stroke(Palette.INK, 14, Stream.of(sheet.dot(anchor)));
+        }
+        svg.text(concerned ? "name concerned" : "name", new Spot(spot.x(), spot.y() + drop), name);
+        return;
+      }
+    }
+  }
+
+  private static String shortened(String name) {
+    return name.codePointCount(0, name.length()) <= LONGEST_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)).strip() + "…";
+  }
+
+  void scaleBar() {
+    if (drawing.ground.isOnEarth()) {
+      double metresAcross =
+          drawing.ground.grid().metresPerCell(sheet.window.centre().y) / sheet.scale;
+      bar("live.kilometres", 1000 / metresAcross, sheet.height - 56);
+      bar("live.miles", METRES_PER_MILE / metresAcross, sheet.height - 22);
+      taken.add(new Envelope(0, 400, sheet.height - 80, sheet.height));
+    }
+  }
+
+  private void bar(String key, double lengthOfOne, int y) {
+    double most = Sheet.WIDTH / 7.0 / lengthOfOne;
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(most)));
+    double round = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
+    int length = (int) Math.round(round * lengthOfOne);
+    svg.stroke(Palette.INK, 3, Stream.of("M20 " + (y - 10) + "v10h" + length + "v-10"));
+    svg.text("scale", new Spot(32 + length, y + 3), drawing.words.get(key, round));
+  }
+
+  void arrows(Trade trade, List<Optional<Spot>> anchors) {
+    double most = trade.arrows().stream().mapToDouble(Trade.Arrow::people).max().orElse(1);
+    for (Trade.Arrow arrow : trade.arrows()) {
+      Spot from = anchors.get(arrow.from()).orElseThrow();
+      Optional<Spot> to = anchors.get(arrow.to());
+      int width = 2 + (int) Math.round(5 * Math.sqrt(arrow.people() / most));
+      to.ifPresent(
+          end ->
+              svg.stroke(
+                  Palette.INK,
+                  width,
+                  Stream.of(sheet.segment(from, end), head(sheet.place(from), sheet.place(end)))));
+    }
+  }
+
+  private static String head(Spot from, Spot tip) {
+    double length = Math.max(1, from.distance(tip));
+    double back = Math.min(26, 0.4 * length) / length;
+    double x = back * (from.x() - tip.x());
+    double y = back * (from.y() - tip.y());
+    Spot left = Spot.nearest(tip.x() + x - y / 2, tip.y() + y + x / 2);
+    Spot right = Spot.nearest(tip.x() + x + y / 2, tip.y() + y - x / 2);
+    return "M" + left.x() + " " + left.y() + "L" + tip.x() + " " + tip.y() + " " + right.x() + " "
+        + right.y();
+  }
+}

@@ -1,0 +1,239 @@
+package org.plumbline.report.map;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.plumbline.criteria.local.LocalFinding;
+import org.plumbline.measures.DistrictMeasures;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Counts;
+import org.plumbline.model.Study;
+import org.plumbline.model.Travel;
+import org.plumbline.model.Units;
+import org.plumbline.report.map.Theme.Values;
+import org.plumbline.report.map.ground.DistrictPair;
+import org.plumbline.report.map.ground.Ground;
+
+/**
+ * The themes that a study's data allows. This is where {@code publish.unit-counts: false} takes
+ * effect on them: every figure of a unit's people passes through {@link #published}.
+ */
+final class Themes {
+  private static final String GREEN = "#1b7f5f";
+  private static final String ORANGE = "#c85200";
+  private static final String PURPLE = "#6a4c9c";
+  private static final List<Double> UNHAPPY_BREAKS = List.of(0.2, 0.35, 0.5, 0.65);
+  private static final List<Double> STRENGTH_BREAKS = List.of(0.4, 0.5, 0.55, 0.6);
+
+  private final Study study;
+  private final Units units;
+  private final Ground ground;
+  private final Plate audited;
+  private final Words words;
+  private final List<Theme> themes = new ArrayList<>();
+
+  private Themes(Study study, Ground ground, Plate audited, Words words) {
+    this.study = study;
+    this.units = study.units();
+    this.ground = ground;
+    this.audited = audited;
+    this.words = words;
+  }
+
+  static List<Theme> of(Study study, Ground ground, Plate audited, Words words) {
+    Themes all = new Themes(study, ground, audited, words);
+    if (study.units().votes().size() >= 2) {
+      all.addVotes();
+    }
+    IntStream.range(0, study.units().groups().size()).forEach(all::addGroup);
+    if (study.hasValues()) {
+      all.addAmount(Colouring.VALUE, DistrictMeasures::value, Values.NONE, !study.hasFunding());
+    }
+    if (study.hasFunding()) {
+      all.addAmount(Colouring.FUNDING, DistrictMeasures::fundingPerPerson, all.unitFunding(), true);
+    }
+    study.travel().ifPresent(all::addTravel);
+    audited.plan().finding(LocalFinding.class).ifPresent(all::addUnhappiness);
+    return all.themes;
+  }
+
+  private void addVotes() {
+    Counts votes = units.votes();
+    String first = votes.names().get(0);
+    String second = votes.names().get(1);
+    double[] shares = perUnit(unit -> votes.at(unit, 0) / (votes.at(unit, 0) + votes.at(unit, 1)));
+    Values districts =
+        plate -> plate.figures(row -> share(row.votes(), first, List.of(first, second)));
+    Scale scale = Scale.ofLead(Palette.party(0, first), Palette.party(1, second));
+    add(Colouring.VOTES, first, scale, districts, published(plate -> shares));
+  }
+
+  private void addGroup(int group) {
+    Counts groups = units.groups();
+    String name = groups.names().get(group);
+    double[] shares = perUnit(unit -> groups.at(unit, group) / groups.sum(unit));
+    Values districts = plate -> plate.figures(row -> share(row.groups(), name, groups.names()));
+    Values byUnit = published(plate -> shares);
+    Scale scale = Scale.ofShares(finest(districts, byUnit), Palette.group(group));
+    add(Colouring.GROUP, name, scale, districts, byUnit);
+  }
+
+  /** A unit's own money per person says little where the sites have money too. */
+  private Values unitFunding() {
+    if (study.sites().stream().anyMatch(site -> site.funding().isPresent())) {
+      return Values.NONE;
+    }
+    double[] amounts = perUnit(unit -> units.funding(unit) / units.people(unit));
+    return published(plate -> amounts);
+  }
+
+  private void addAmount(
+      Colouring colouring,
+      Function<DistrictMeasures, OptionalDouble> figure,
+      Values byUnit,
+      boolean gaps) {
+    Values districts = plate -> plate.figures(figure);
+    double[] amounts = districts.of(audited);
+    Scale scale =
+        Scale.ofQuantiles(sorted(amounts), GREEN, Notation.suiting(sorted(amounts), 3, "{0}"));
+    themes.add(
+        new Theme(
+            colouring,
+            "",
+            scale,
+            districts,
+            byUnit,
+            gaps ? wideGap(amounts) : OptionalDouble.empty()));
+  }
+
+  /** Not the very widest, which is often an outlier that would leave all others thin. */
+  private OptionalDouble wideGap(double[] amounts) {
+    double[] gaps =
+        DistrictPair.touching(ground.touching(), audited.main()).stream()
+            .mapToDouble(pair -> Math.abs(amounts[pair.first()] - amounts[pair.second()]))
+            .filter(gap -> gap > 0)
+            .sorted()
+            .toArray();
+    return gaps.length == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            BigDecimal.valueOf(gaps[(int) (0.95 * gaps.length)])
+                .round(new MathContext(2))
+                .doubleValue());
+  }
+
+  private void addTravel(Travel travel) {
+    Values districts = plate -> plate.figures(DistrictMeasures::meanTravel);
+    Values byUnit = plate -> trips(travel, plate);
+    double[] sorted = finest(districts, byUnit);
+    String pattern =
+        travel.source() == Travel.Source.TABLE ? "{0}" : words.get("live.kilometres", "{0}");
+    add(
+        Colouring.TRAVEL,
+        "",
+        Scale.ofQuantiles(sorted, ORANGE, Notation.suiting(sorted, 2, pattern)),
+        districts,
+        byUnit);
+  }
+
+  /** A divided unit has no one trip, and the mean of its trips would give away its shares. */
+  private double[] trips(Travel travel, Plate plate) {
+    if (!plate.keepsUnitsWhole() || plate.districts() > study.sites().size()) {
+      return new double[0];
+    }
+    Assignment main = plate.main();
+    return perUnit(unit -> main.places(unit) ? travel.cost(unit, main.district(unit)) : Double.NaN);
+  }
+
+  private void addUnhappiness(LocalFinding finding) {
+    Values unhappy = plate -> layer(plate, LocalFinding.Layer::unhappyShare);
+    Scale shares = Scale.ramp(UNHAPPY_BREAKS, PURPLE, Notation.SHARE);
+    add(
+        Colouring.UNHAPPY,
+        "",
+        shares,
+        plate -> districtMeans(plate, unhappy.of(plate)),
+        published(unhappy));
+    if (!study.settings().publishUnitCounts()) {
+      return;
+    }
+    List<String> sides = (units.votes().isEmpty() ? units.groups() : units.votes()).names();
+    for (int side = 0; side < sides.size(); side++) {
+      String name = sides.get(side);
+      if (finding.layer().strongest().containsKey(name)) {
+        String colour = units.votes().isEmpty() ? Palette.group(side) : Palette.party(side, name);
+        Scale scale = Scale.ramp(STRENGTH_BREAKS, colour, Notation.SHARE);
+        add(Colouring.STRONGEST, name, scale, Values.NONE, plate -> strongest(plate, name));
+      }
+    }
+  }
+
+  private double[] strongest(Plate plate, String side) {
+    return Arrays.stream(layer(plate, layer -> layer.strongest().getOrDefault(side, List.of())))
+        .map(strength -> strength > 0 ? strength : Double.NaN)
+        .toArray();
+  }
+
+  private double[] layer(Plate plate, Function<LocalFinding.Layer, List<Double>> column) {
+    List<Double> values =
+        plate
+            .plan()
+            .finding(LocalFinding.class)
+            .map(LocalFinding::layer)
+            .map(column)
+            .orElse(List.of());
+    return values.isEmpty()
+        ? new double[0]
+        : perUnit(unit -> plate.main().places(unit) ? values.get(unit) : Double.NaN);
+  }
+
+  private double[] districtMeans(Plate plate, double[] byUnit) {
+    if (byUnit.length == 0) {
+      return byUnit;
+    }
+    double[] sums = new double[plate.districts()];
+    plate
+        .main()
+        .forEachPeople(units, (unit, district, people) -> sums[district] += people * byUnit[unit]);
+    double[] people = plate.figures(row -> OptionalDouble.of(row.people()));
+    Arrays.setAll(sums, district -> sums[district] / people[district]);
+    return sums;
+  }
+
+  private Values published(Values byUnit) {
+    return study.settings().publishUnitCounts() ? byUnit : Values.NONE;
+  }
+
+  private void add(
+      Colouring colouring, String subject, Scale scale, Values districts, Values byUnit) {
+    themes.add(new Theme(colouring, subject, scale, districts, byUnit, OptionalDouble.empty()));
+  }
+
+  /** The audited plan's values at the finest level that is published, ascending. */
+  private double[] finest(Values districts, Values byUnit) {
+    double[] fine = byUnit.of(audited);
+    return sorted(fine.length > 0 ? fine : districts.of(audited));
+  }
+
+  private double[] perUnit(IntToDoubleFunction value) {
+    return IntStream.range(0, units.count()).mapToDouble(value).toArray();
+  }
+
+  private static double[] sorted(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+  }
+
+  private static OptionalDouble share(Map<String, Double> counts, String part, List<String> whole) {
+    double total = whole.stream().mapToDouble(name -> counts.getOrDefault(name, 0.0)).sum();
+    return total > 0
+        ? OptionalDouble.of(counts.getOrDefault(part, 0.0) / total)
+        : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,68 @@
+package org.plumbline.report.map.ground;
+
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+import org.plumbline.model.Geography;
+import org.plumbline.model.Neighbours;
+import org.plumbline.model.Study;
+
+/**
+ * Where a study's units and sites are drawn.
+ *
+ * @param units each unit's place; the radius is that of its dot, or half the size of its shape
+ * @param sites absent for a site with no location; in a graph, the disc that holds its units
+ * @param touching the units that look like neighbours
+ * @param mesh present when the units are shapes
+ */
+public record Ground(
+    Kind kind,
+    Grid grid,
+    List<Disc> units,
+    List<Optional<Disc>> sites,
+    Neighbours touching,
+    Optional<Mesh> mesh) {
+
+  /** What the study's files allow. */
+  public enum Kind {
+    SHAPES,
+    POINTS,
+    /** No coordinates, but the units form a line or a ring. */
+    CORRIDOR,
+    /** No coordinates: the districts are laid out by which touch which. */
+    GRAPH
+  }
+
+  /** A place and a radius, in cells. */
+  public record Disc(Spot centre, int radius) {}
+
+  /** Empty for a study with neither coordinates nor neighbours. */
+  public static Optional<Ground> of(Study study) {
+    Geography geography = study.geography();
+    return geography
+        .points()
+        .map(points -> Places.ground(study, points))
+        .or(() -> geography.neighbours().map(neighbours -> Diagrams.ground(study, neighbours)));
+  }
+
+  /** Whether positions and distances are real. */
+  public boolean isOnEarth() {
+    return kind == Kind.SHAPES || kind == Kind.POINTS;
+  }
+
+  /** The box around each unit. */
+  public List<Envelope> boxes() {
+    List<Envelope> boxes =
+        units.stream()
+            .map(unit -> unit.centre().around(mesh.isPresent() ? 0 : unit.radius()))
+            .toList();
+    for (Arc arc : mesh.map(Mesh::arcs).orElse(List.of())) {
+      Envelope bounds = arc.line().bounds();
+      boxes.get(arc.unit()).expandToInclude(bounds);
+      if (arc.shared()) {
+        boxes.get(arc.across()).expandToInclude(bounds);
+      }
+    }
+    return boxes;
+  }
+}

@@ -1,0 +1,34 @@
+package org.plumbline.report.map.ground;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** A cell of the grid; {@code y} grows southward. Borders hold millions, so each fits in a long. */
+public record Spot(int x, int y) {
+  public static Spot unpack(long packed) {
+    return new Spot((int) (packed >> Integer.SIZE), (int) packed);
+  }
+
+  public static Spot nearest(double x, double y) {
+    return new Spot((int) Math.round(x), (int) Math.round(y));
+  }
+
+  public long pack() {
+    return ((long) x << Integer.SIZE) | Integer.toUnsignedLong(y);
+  }
+
+  public double distance(Spot other) {
+    double east = (double) other.x - x;
+    double south = (double) other.y - y;
+    return Math.sqrt(east * east + south * south);
+  }
+
+  /** The square that reaches this far on every side. */
+  public Envelope around(double reach) {
+    return new Envelope(x - reach, x + reach, y - reach, y + reach);
+  }
+
+  Coordinate coordinate() {
+    return new Coordinate(x, y);
+  }
+}
