@@ -14,6 +14,9 @@ final class Annealer {
   private static final double COLDEST = 0.02;
   private static final int EPOCHS = 2000;
 
+  /** Where a descent gains little or nothing, this share of a move's mean loss sets the scale. */
+  private static final double LOSS_SHARE = 0.25;
+
   /** A change that loses more temperatures than this has no chance worth working out. */
   private static final double HOPELESS = 16;
 
@@ -51,7 +54,8 @@ final class Annealer {
       }
     }
     double moved = walk.draft().ledger().used(Ledger.UNITS);
-    return current < start ? (start - current) / Math.max(1, moved) : losses / Math.max(1, losers);
+    return Math.max(
+        (start - current) / Math.max(1, moved), LOSS_SHARE * losses / Math.max(1, losers));
   }
 
   void anneal(long steps, double typicalGain) {

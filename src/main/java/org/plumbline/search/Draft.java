@@ -1,6 +1,5 @@
 package org.plumbline.search;
 
-import java.util.Arrays;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Units;
 
@@ -19,8 +18,7 @@ final class Draft {
   private final double[] peopleIn;
   private final int[] unitsIn;
 
-  /** How many of its own inhabited units each district holds; those with none start at one. */
-  private final int[] nativesIn;
+  private final Roots roots;
 
   private final Ledger ledger;
   private final Change pending = new Change();
@@ -33,20 +31,19 @@ final class Draft {
     districtOf = homeOf.clone();
     peopleIn = new double[limits.districts()];
     unitsIn = new int[peopleIn.length];
-    nativesIn = new int[peopleIn.length];
+    roots = new Roots(limits);
     ledger = new Ledger(limits);
     limits
         .frame()
         .assignment()
         .forEachPeople(units, (unit, district, people) -> count(unit, district, 1));
-    Arrays.setAll(nativesIn, district -> Math.max(1, nativesIn[district]));
   }
 
   private void count(int unit, int district, int sign) {
     double people = units.people(unit);
     peopleIn[district] += sign * people;
     unitsIn[district] += sign;
-    nativesIn[district] += district == homeOf[unit] && people > 0 ? sign : 0;
+    roots.count(unit, district == homeOf[unit], district, sign);
   }
 
   int district(int unit) {
@@ -131,14 +128,10 @@ final class Draft {
     return !ledger.overdrawn();
   }
 
-  /**
-   * Beyond the limits, a district that lives on must keep some of its own people. Otherwise it
-   * would be another district under an old name, or an empty one that drops out of the figures.
-   */
   private boolean fits(int district) {
     return !isTooLarge(district)
         && !isTooSmall(district)
-        && (nativesIn[district] > 0 || isEmpty(district));
+        && (isEmpty(district) || roots.hold(district, districtOf));
   }
 
   Assignment toAssignment() {

@@ -3,13 +3,10 @@ package org.plumbline.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
 import org.junit.jupiter.api.Test;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
-import org.plumbline.model.Neighbours;
 
 class PiecesTest {
   @Test
@@ -50,22 +47,8 @@ class PiecesTest {
   }
 
   private static long[] count(Frame frame, int[] plan) {
-    Neighbours neighbours = frame.study().geography().neighbours().orElseThrow();
-    UnionFind<Integer> joined =
-        new UnionFind<>(IntStream.range(0, plan.length).boxed().collect(Collectors.toSet()));
-    for (int unit = 0; unit < plan.length; unit++) {
-      for (int i = 0; i < neighbours.degree(unit); i++) {
-        if (plan[neighbours.neighbour(unit, i)] == plan[unit]) {
-          joined.union(unit, neighbours.neighbour(unit, i));
-        }
-      }
-    }
     return IntStream.range(0, 3)
-        .mapToLong(
-            district ->
-                IntStream.range(0, plan.length)
-                    .filter(unit -> plan[unit] == district && joined.find(unit) == unit)
-                    .count())
+        .mapToLong(district -> SmallStudies.pieces(frame, new Assignment(plan), district))
         .toArray();
   }
 }

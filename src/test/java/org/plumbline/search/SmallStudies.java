@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jgrapht.alg.util.UnionFind;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
+import org.plumbline.model.Neighbours;
 import org.plumbline.model.Settings;
 import org.plumbline.model.StudyKind;
 import org.plumbline.testing.TestStudy;
@@ -70,6 +74,24 @@ public final class SmallStudies {
         List.of(random.nextInt(units)),
         0.1,
         1);
+  }
+
+  /** The district's connected pieces, counted by a library. */
+  public static int pieces(Frame frame, Assignment plan, int district) {
+    Neighbours neighbours = frame.study().geography().neighbours().orElseThrow();
+    Set<Integer> members =
+        IntStream.range(0, plan.units())
+            .filter(unit -> plan.district(unit) == district)
+            .boxed()
+            .collect(Collectors.toSet());
+    UnionFind<Integer> joined = new UnionFind<>(members);
+    for (int unit : members) {
+      IntStream.range(0, neighbours.degree(unit))
+          .map(i -> neighbours.neighbour(unit, i))
+          .filter(members::contains)
+          .forEach(other -> joined.union(unit, other));
+    }
+    return members.isEmpty() ? 0 : joined.numberOfSets();
   }
 
   /** Every way to give at most {@code most} placed units another of the plan's districts. */

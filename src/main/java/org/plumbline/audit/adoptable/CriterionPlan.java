@@ -9,7 +9,7 @@ import org.plumbline.criteria.ComputedPlan.CurvePoint;
 import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.goals.Displacement;
-import org.plumbline.criteria.goals.Mergers;
+import org.plumbline.criteria.goals.DistrictFates;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
@@ -86,7 +86,7 @@ final class CriterionPlan {
             Curve.through(start, lesser, point(result.plan(), figure)),
             Optional.empty(),
             List.of(),
-            Mergers.caveats(frame, result.plan()));
+            DistrictFates.caveats(frame, result.plan()));
     return new Outcome(judge, Optional.of(result.goal()), plan, Math.abs(figure.value() - start));
   }
 

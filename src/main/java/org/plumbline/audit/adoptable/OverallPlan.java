@@ -11,7 +11,7 @@ import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.goals.Displacement;
-import org.plumbline.criteria.goals.Mergers;
+import org.plumbline.criteria.goals.DistrictFates;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
@@ -93,7 +93,7 @@ final class OverallPlan {
         Curve.through(0, points, point(best.plan())),
         Optional.of(new OverallDetails(best.gainShares())),
         List.of(),
-        Mergers.caveats(frame, best.plan()));
+        DistrictFates.caveats(frame, best.plan()));
   }
 
   /** Whether a criterion's own plan does at least as much for every criterion. */

@@ -2,7 +2,9 @@ package org.plumbline.criteria.spatial;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
@@ -16,14 +18,14 @@ import org.plumbline.search.Pieces;
  * The paper's Algorithm 1: the district furthest from the overall amount per person hands to its
  * neighbours each border unit that narrows the gap between the two.
  *
- * <p>As printed it stalls at once, and may split districts. Here a district with no legal move is
- * skipped for the next furthest, and no district gains a piece. A move that empties a district
- * leaves no gap to compare, and is taken if the index falls. It is a heuristic whose moves can
- * raise the index and can cycle, so it also stops after a long run of turns with no new best.
+ * <p>As printed it stalls at once, and may split districts. Here it sweeps over all districts, the
+ * furthest first, until none has a legal move, and no district gains a piece. A move that empties a
+ * district leaves no gap to compare, and is taken if the index falls. It is a heuristic whose moves
+ * can raise the index and can cycle, so it also stops after many sweeps with no new best.
  */
 final class GreedyPartitioning {
-  /** The turns without a new best plan after which it stops, for each district, at effort 1. */
-  private static final int PATIENCE = 20;
+  /** The sweeps with no new best plan after which it stops, at effort 1. */
+  private static final int PATIENCE = 100;
 
   /** A move, and the index after it. */
   record Step(int unit, int to, double index) {}
@@ -40,9 +42,6 @@ final class GreedyPartitioning {
   private final Pieces pieces;
   private final double overallAmount;
   private final List<BitSet> members;
-
-  /** Districts found to have no legal move, with nothing changed in or beside them since. */
-  private final BitSet stuck = new BitSet();
 
   private final List<Step> steps = new ArrayList<>();
   private double bestIndex;
@@ -63,39 +62,28 @@ final class GreedyPartitioning {
   }
 
   Trace run() {
-    double patience =
-        PATIENCE * limits.districts() * limits.frame().study().settings().alternatives().effort();
-    for (long idle = 0; idle <= patience; ) {
-      int district = furthest();
-      if (district < 0) {
+    double patience = PATIENCE * limits.frame().study().settings().alternatives().effort();
+    for (int idle = 0; idle < patience; ) {
+      int stepsBefore = steps.size();
+      for (int district : furthestFirst()) {
+        members.get(district).stream().boxed().toList().forEach(unit -> handOver(unit, district));
+      }
+      if (steps.size() == stepsBefore) {
         return new Trace(steps.subList(0, bestSteps), false);
       }
-      int stepsBefore = steps.size();
-      stuck.set(district);
-      for (int unit : members.get(district).stream().toArray()) {
-        handOver(unit, district);
-      }
-      if (steps.size() > stepsBefore) {
-        idle = bestSteps > stepsBefore ? 0 : idle + 1;
-      }
+      idle = bestSteps > stepsBefore ? 0 : idle + 1;
     }
     return new Trace(steps.subList(0, bestSteps), true);
   }
 
-  /** Of the districts that may have a move, the furthest from the overall amount; else -1. */
-  private int furthest() {
-    int furthest = -1;
-    double widest = -1;
-    for (int district = stuck.nextClearBit(0);
-        district < members.size();
-        district = stuck.nextClearBit(district + 1)) {
-      if (state.isInhabited(district)
-          && Math.abs(state.amount(district) - overallAmount) > widest) {
-        furthest = district;
-        widest = Math.abs(state.amount(district) - overallAmount);
-      }
-    }
-    return furthest;
+  private List<Integer> furthestFirst() {
+    return IntStream.range(0, members.size())
+        .filter(state::isInhabited)
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                district -> -Math.abs(state.amount(district) - overallAmount)))
+        .toList();
   }
 
   private void handOver(int unit, int from) {
@@ -138,14 +126,7 @@ final class GreedyPartitioning {
     state.move(unit, from, to);
     members.get(from).clear(unit);
     members.get(to).set(unit);
-    if (state.units(from) == 0 || limits.fewestUnits(from) == 0) {
-      // Whether a merger lowers the index depends on every district.
-      stuck.clear();
-    }
-    for (int district : new int[] {from, to}) {
-      stuck.clear(district);
-      state.forEachNeighbour(district, stuck::clear);
-    }
+
     steps.add(new Step(unit, to, state.cost()));
     if (Costs.isLower(state.cost(), bestIndex)) {
       bestIndex = state.cost();

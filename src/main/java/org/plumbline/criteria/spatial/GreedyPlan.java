@@ -8,7 +8,7 @@ import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.ComputedPlan.CurvePoint;
 import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.goals.Displacement;
-import org.plumbline.criteria.goals.Mergers;
+import org.plumbline.criteria.goals.DistrictFates;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
@@ -31,7 +31,7 @@ final class GreedyPlan {
     int[] districtOf = frame.assignment().toArray();
     List<CurvePoint> curve = replay(frame, trace.steps(), districtOf, audited.index());
     Assignment plan = new Assignment(districtOf);
-    List<Message> caveats = new ArrayList<>(Mergers.caveats(frame, plan));
+    List<Message> caveats = new ArrayList<>(DistrictFates.caveats(frame, plan));
     if (trace.cutShort()) {
       caveats.add(Message.of("spatial.greedy.cut-short"));
     }

@@ -1,7 +1,6 @@
 package org.plumbline.criteria.spatial;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Neighbours;
@@ -148,9 +147,5 @@ final class IndexObjective implements Objective {
   double amountWith(int district, int unit, int sign) {
     return (funding[district] + sign * units.funding(unit))
         / (people[district] + sign * units.people(unit));
-  }
-
-  void forEachNeighbour(int district, IntConsumer action) {
-    Arrays.stream(links.neighbours(district), 0, links.degree(district)).forEach(action);
   }
 }

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.spatial.SpatialCriterion;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
+import org.plumbline.model.Neighbours;
+import org.plumbline.model.Tally;
 import org.plumbline.search.Costs;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Limits;
@@ -66,8 +69,7 @@ class SearchWithinLimitsTest {
   }
 
   @Test
-  void findsTheOptimumOfMostTinyStudies() {
-    int optimal = 0;
+  void matchesBruteForceOverTheShiftsOfBordersInTinyStudies() {
     for (int seed = 0; seed < 30; seed++) {
       Frame frame = SmallStudies.random(seed, 4, 3, 3);
       Limits limits = new Limits(frame);
@@ -77,29 +79,38 @@ class SearchWithinLimitsTest {
           SmallStudies.plansMoving(frame, limits.movedUnits()).stream()
               .filter(
                   plan ->
-                      check.breaches(plan, limits.movedShare()).isEmpty()
-                          && keepsOwnPeople(frame, plan))
+                      onlyShiftsBorders(frame, plan)
+                          && leavesNoDistrictDeserted(frame, plan)
+                          && check.breaches(plan, limits.movedShare()).isEmpty())
               .mapToDouble(plan -> Costs.of(goal, frame, plan))
               .min()
               .orElseThrow();
-      double found = new Search(limits, goal).run(1, 1).cost();
 
-      assertThat(found).as("seed %d", seed).isGreaterThanOrEqualTo(least - 1e-12);
-      optimal += found < least + 1e-12 ? 1 : 0;
+      assertThat(new Search(limits, goal).run(1, 1).cost())
+          .as("seed %d", seed)
+          .isLessThan(least + 1e-12);
     }
-    // Some optima need a unit to jump to a district that it does not touch, which no move does.
-    assertThat(optimal).isGreaterThanOrEqualTo(25);
   }
 
-  private static boolean keepsOwnPeople(Frame frame, Assignment plan) {
-    return Arrays.stream(plan.districts())
+  private static boolean leavesNoDistrictDeserted(Frame frame, Assignment plan) {
+    Tally tally = new Tally(frame.study(), plan);
+    return Arrays.stream(plan.districts()).allMatch(district -> tally.people(district) > 0);
+  }
+
+  /** Whether each moved unit touches an inhabited one that its new district had and has kept. */
+  private static boolean onlyShiftsBorders(Frame frame, Assignment plan) {
+    Neighbours neighbours = frame.study().geography().neighbours().orElseThrow();
+    IntPredicate stays = unit -> plan.district(unit) == frame.assignment().district(unit);
+    return IntStream.range(0, plan.units())
+        .filter(stays.negate())
         .allMatch(
-            district ->
-                IntStream.range(0, plan.units())
+            unit ->
+                IntStream.range(0, neighbours.degree(unit))
+                    .map(i -> neighbours.neighbour(unit, i))
+                    .filter(stays)
                     .anyMatch(
-                        unit ->
-                            plan.district(unit) == district
-                                && frame.assignment().district(unit) == district
-                                && frame.study().units().people(unit) > 0));
+                        other ->
+                            plan.district(other) == plan.district(unit)
+                                && frame.study().units().people(other) > 0));
   }
 }

@@ -1,0 +1,150 @@
+package org.plumbline.audit.adoptable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.Attempt;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Criterion;
+import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.Headline;
+import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.envy.EnvyCriterion;
+import org.plumbline.criteria.parity.ParityCriterion;
+import org.plumbline.criteria.proportionality.ProportionalityCriterion;
+import org.plumbline.criteria.spatial.SpatialCriterion;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Settings;
+import org.plumbline.model.StudyKind;
+import org.plumbline.search.SmallStudies;
+import org.plumbline.testing.TestStudy;
+import org.plumbline.work.Progress;
+import org.plumbline.work.Workers;
+
+class AdoptablePlansTest {
+  private static final List<Criterion> CRITERIA =
+      List.of(
+          new ParityCriterion(),
+          new ProportionalityCriterion(),
+          new EnvyCriterion(),
+          new SpatialCriterion());
+
+  private static Map<String, Examiner> examiners(Frame frame, Workers workers) {
+    Map<String, Examiner> examiners = new LinkedHashMap<>();
+    CRITERIA.stream()
+        .filter(criterion -> criterion.lacks(frame.study()).isEmpty())
+        .forEach(criterion -> examiners.put(criterion.id(), criterion.examiner(frame, workers)));
+    return examiners;
+  }
+
+  private static List<Attempt> compute(Frame frame, int threads) {
+    try (Workers workers = new Workers(threads, Progress.SILENT)) {
+      return AdoptablePlans.compute(frame, examiners(frame, workers), workers);
+    }
+  }
+
+  private static List<String> reasons(TestStudy study) {
+    return compute(study.frame(), 1).stream()
+        .map(
+            attempt ->
+                attempt instanceof Omission omission ? omission.reason().key() : attempt.id())
+        .toList();
+  }
+
+  private static Settings.Alternatives moving(double share, int minUnits) {
+    return new Settings.Alternatives(
+        share, OptionalDouble.empty(), minUnits, OptionalInt.empty(), List.of(), 0.2, 1);
+  }
+
+  @Test
+  void eachPlanImprovesItsFigureAndTheOverallOneWorsensNone() {
+    int overall = 0;
+    for (int seed = 0; seed < 6; seed++) {
+      Frame frame = SmallStudies.random(seed, 8, 5, 4);
+      try (Workers workers = Workers.quiet()) {
+        Map<String, Examiner> examiners = examiners(frame, workers);
+        List<Judge> judges =
+            examiners.keySet().stream().map(id -> new Judge(id, examiners.get(id))).toList();
+        List<Attempt> attempts = AdoptablePlans.compute(frame, examiners, workers);
+        for (int i = 0; i < judges.size(); i++) {
+          assertImproves(judges.get(i), (ComputedPlan) attempts.get(i));
+        }
+        if (attempts.get(judges.size()) instanceof ComputedPlan plan) {
+          overall++;
+          assertThat(judges)
+              .noneMatch(
+                  judge ->
+                      judge.before().isBetterThan(judge.examine((Assignment) plan.allocation())));
+          assertThat(((OverallDetails) plan.details().orElseThrow()).gainShares())
+              .hasSizeGreaterThan(1);
+        }
+      }
+    }
+    assertThat(overall).isGreaterThan(3);
+  }
+
+  private static void assertImproves(Judge judge, ComputedPlan plan) {
+    Headline after = judge.examine((Assignment) plan.allocation());
+    List<Headline> curve = plan.curve().stream().map(point -> judge.at(point.value())).toList();
+
+    assertThat(plan.id()).isEqualTo("better-" + judge.criterion());
+    assertThat(curve).startsWith(judge.before()).endsWith(after);
+    assertThat(IntStream.range(1, curve.size()))
+        .isNotEmpty()
+        .allMatch(i -> curve.get(i).isBetterThan(curve.get(i - 1)));
+    assertThat(plan.bound().isPresent()).isEqualTo(!judge.criterion().equals("spatial-inequality"));
+  }
+
+  @Test
+  void plansDoNotDependOnTheThreads() {
+    Frame frame = SmallStudies.random(3, 8, 5, 4);
+
+    assertThat(compute(frame, 3)).isEqualTo(compute(frame, 1));
+  }
+
+  @Test
+  void saysWhyThereIsNoPlan() {
+    TestStudy mixed = TestStudy.assigning(0, 0, 1, 1).group("A", 1, 1, 1, 1).group("B", 2, 2, 2, 2);
+
+    assertThat(reasons(mixed)).containsExactly("search.no-neighbours", "search.no-neighbours");
+    assertThat(reasons(mixed.corridor(false)))
+        .containsExactly("search.no-budget", "search.no-budget");
+    assertThat(reasons(mixed.with(moving(0.5, 1))))
+        .containsExactly("search.none-exists", "search.overall.nothing-to-combine");
+  }
+
+  @Test
+  void claimsNoProofWhereOnlyTheSearchFailed() {
+    TestStudy study =
+        TestStudy.assigning(0, 1)
+            .kind(StudyKind.FUNDING)
+            .corridor(false)
+            .funding(1, 2)
+            .with(moving(1, 1));
+
+    assertThat(reasons(study)).startsWith("search.none-found");
+  }
+
+  @Test
+  void mergesTheSmallerDistrictIntoTheLargerAndDoesNotRepeatItself() {
+    TestStudy study =
+        TestStudy.assigning(0, 1, 2, 3)
+            .kind(StudyKind.FUNDING)
+            .corridor(false)
+            .people(100, 100, 5, 100)
+            .funding(1000, 1000, 500, 1000)
+            .with(moving(0.25, 0));
+    List<Attempt> attempts = compute(study.frame(), 1);
+
+    assertThat(((Assignment) ((ComputedPlan) attempts.get(0)).allocation()).toArray())
+        .containsExactly(0, 1, 3, 3);
+    assertThat(((Omission) attempts.get(1)).reason().text()).contains("only repeat");
+  }
+}

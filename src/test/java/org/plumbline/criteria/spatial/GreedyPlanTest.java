@@ -1,0 +1,84 @@
+package org.plumbline.criteria.spatial;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.Attempt;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Omission;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Message;
+import org.plumbline.model.Settings;
+import org.plumbline.model.StudyKind;
+import org.plumbline.search.Limits;
+import org.plumbline.search.SmallStudies;
+import org.plumbline.testing.TestStudy;
+
+class GreedyPlanTest {
+  private static Attempt greedy(Frame frame) {
+    return new SpatialExaminer(frame).yardsticks().get(0);
+  }
+
+  private static TestStudy row(int minUnits, int maxUnits, int... plan) {
+    return TestStudy.assigning(plan)
+        .kind(StudyKind.FUNDING)
+        .corridor(false)
+        .with(
+            new Settings.Alternatives(
+                0, OptionalDouble.empty(), minUnits, OptionalInt.of(maxUnits), List.of(), 1, 1));
+  }
+
+  @Test
+  void skipsTheFurthestDistrictWhenItHasNoMove() {
+    ComputedPlan plan =
+        (ComputedPlan) greedy(row(1, 9, 0, 1, 1, 1).funding(90, 10, 20, 20).frame());
+
+    assertThat(((Assignment) plan.allocation()).toArray()).containsExactly(0, 0, 0, 1);
+  }
+
+  @Test
+  void mergesOnlyWhenAllowedAndSaysSo() {
+    ComputedPlan plan = (ComputedPlan) greedy(row(0, 2, 0, 1, 2).funding(35, 5, 20).frame());
+
+    assertThat(((Assignment) plan.allocation()).toArray()).containsExactly(1, 1, 2);
+    assertThat(plan.caveats())
+        .extracting(Message::text)
+        .containsExactly("One district ceases to exist: d0 (goes to d1).");
+    assertThat(greedy(row(1, 2, 0, 1, 2).funding(35, 5, 20).frame())).isInstanceOf(Omission.class);
+  }
+
+  @Test
+  void keepsDistrictsWholeAndInSizeAndEndsItsCurveAtItsPlan() {
+    int plans = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      Frame frame = SmallStudies.random(seed, 10, 6, 5);
+      if (greedy(frame) instanceof ComputedPlan computed) {
+        plans++;
+        Assignment plan = (Assignment) computed.allocation();
+        Limits limits = new Limits(frame);
+        for (int district : frame.assignment().districts()) {
+          assertThat(SmallStudies.pieces(frame, plan, district))
+              .isLessThanOrEqualTo(SmallStudies.pieces(frame, frame.assignment(), district));
+          assertThat((int) Arrays.stream(plan.toArray()).filter(each -> each == district).count())
+              .isBetween(limits.fewestUnits(district), limits.mostUnits(district));
+        }
+        List<ComputedPlan.CurvePoint> curve = computed.curve();
+        assertThat(curve)
+            .isSortedAccordingTo(Comparator.comparingDouble(ComputedPlan.CurvePoint::moved))
+            .isSortedAccordingTo(Comparator.comparingDouble(point -> -point.value()));
+        assertThat(curve.get(curve.size() - 1).value())
+            .isCloseTo(
+                new SpatialExaminer(frame).examine(plan).headline().orElseThrow().value(),
+                within(1e-9));
+      }
+    }
+    assertThat(plans).isGreaterThan(20);
+  }
+}
