@@ -33,7 +33,7 @@ public final class FlowNetwork {
     return supplies.size() - 1;
   }
 
-  /** Adds a node that may take in up to this much, and returns its index. */
+  /** Adds a node that may keep up to this much and pass on the rest, and returns its index. */
   public int addSink(double room) {
     return addSource(-Math.max(0, room));
   }

@@ -2,7 +2,10 @@ package org.plumbline.criteria.envy;
 
 import java.util.List;
 import java.util.Optional;
+import org.plumbline.criteria.Attempt;
+import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.seating.Lazy;
 import org.plumbline.criteria.seating.Roster;
 import org.plumbline.model.Allocation;
@@ -43,5 +46,22 @@ final class EnvyExaminer implements Examiner {
   @Override
   public Optional<Goal> goal() {
     return Optional.of(EnvyGoal.of(roster.frame(), finding));
+  }
+
+  @Override
+  public List<Attempt> yardsticks() {
+    return List.of(new IdealEnvy(wholeRoster.get(), sides).compute());
+  }
+
+  @Override
+  public List<Complaint> complaints(List<Remedy> remedies) {
+    int[] groups = roster.groups();
+    return workers
+        .map(
+            groups.length,
+            index -> new EnvyComplaints(roster, finding, groups[index], remedies).strongest())
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

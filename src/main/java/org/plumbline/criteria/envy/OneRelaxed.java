@@ -1,6 +1,6 @@
 package org.plumbline.criteria.envy;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.criteria.seating.Contest;
 import org.plumbline.criteria.seating.Roster;
@@ -17,8 +17,7 @@ final class OneRelaxed {
   private OneRelaxed() {}
 
   static boolean holds(Roster roster, Seating seating, Side first, Side second) {
-    int[] both =
-        IntStream.concat(Arrays.stream(first.cohorts()), Arrays.stream(second.cohorts())).toArray();
+    int[] both = Side.cohorts(List.of(first, second));
     double[] before = roster.seating().held(both);
     double[] after = seating.held(both);
     double change =

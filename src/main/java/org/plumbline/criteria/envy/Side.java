@@ -39,6 +39,10 @@ record Side(String name, List<Integer> members) {
     return usual.equals(first) ? Message.of("envy.the-rest").text() : usual;
   }
 
+  static int[] cohorts(List<Side> sides) {
+    return sides.stream().flatMapToInt(side -> Arrays.stream(side.cohorts())).toArray();
+  }
+
   int[] cohorts() {
     return members.stream().mapToInt(Integer::intValue).toArray();
   }

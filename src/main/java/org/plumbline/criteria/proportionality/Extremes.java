@@ -64,6 +64,10 @@ final class Extremes {
     return rangeOf(group).worst();
   }
 
+  double span(int group) {
+    return best(group) - worst(group);
+  }
+
   /** The utility that the test asks for: 1/g of the best. */
   double share(int group) {
     return best(group) / ranges.size();
@@ -71,8 +75,13 @@ final class Extremes {
 
   /** Zero at the group's worst and one at its best; one when those are the same. */
   double position(int group, double utility) {
-    double span = best(group) - worst(group);
-    return span > 0 ? (utility - worst(group)) / span : 1;
+    return span(group) > 0 ? (utility - worst(group)) / span(group) : 1;
+  }
+
+  double[] positions(Seating seating, int[] groups) {
+    return Arrays.stream(groups)
+        .mapToDouble(group -> position(group, roster.utility(seating.held(group))))
+        .toArray();
   }
 
   /** An allocation that gives the group its best. */

@@ -10,46 +10,46 @@ import org.plumbline.solver.FlowNetwork;
  * Seats some cohorts afresh, for the most worth less a price on each person moved.
  *
  * <p>It is one minimum-cost flow, and exact. Other cohorts stay where they are, and must not be
- * counted in the room.
+ * counted in the room. The result is empty when the room within reach cannot hold everyone.
  */
 public final class Reseating {
   /** What one person of a cohort gains by a seat at a site. */
   @FunctionalInterface
   public interface Worth {
+    Worth NONE = (cohort, site) -> 0;
+
     double of(int cohort, int site);
   }
 
-  private record Choice(int cohort, int option) {}
+  private record Choice(int arc, int cohort, int option) {}
 
   private final Seating start;
   private final Worth worth;
   private final double movePrice;
-  private final double[] room;
+  private final double[][] table;
   private final FlowNetwork network = new FlowNetwork();
-  private final List<Choice> choiceOfArc = new ArrayList<>();
+  private final List<Choice> choices = new ArrayList<>();
 
-  private Reseating(Seating start, double[] room, Worth worth, double movePrice) {
+  private Reseating(Seating start, Worth worth, double movePrice) {
     this.start = start;
-    this.room = room;
     this.worth = worth;
     this.movePrice = movePrice;
-    // Added first, so that a site's node has the site's own index.
-    Arrays.stream(room).forEach(network::addSink);
+    table = start.toTable();
   }
 
-  /** Empty when the room within reach cannot hold these cohorts. */
-  public static Optional<Seating> withFewestMoves(Seating start, int[] cohorts, double[] room) {
-    return forMostWorth(start, cohorts, room, (cohort, site) -> 0, 1);
-  }
-
-  /** Empty when the room within reach cannot hold these cohorts. */
   public static Optional<Seating> forMostWorth(
       Seating start, int[] cohorts, double[] room, Worth worth, double movePrice) {
-    return new Reseating(start, room, worth, movePrice).solve(cohorts);
+    Reseating reseating = new Reseating(start, worth, movePrice);
+    reseating.addPeople(cohorts, reseating.addSinks(room));
+    return reseating.solve();
+  }
+
+  public static Optional<Seating> withFewestMoves(Seating start, int[] cohorts, double[] room) {
+    return forMostWorth(start, cohorts, room, Worth.NONE, 1);
   }
 
   /**
-   * The seating nearest to {@code start} in which every group holds the seats it does in {@code
+   * The seating nearest to {@code start} in which every cohort holds the seats it has in {@code
    * goal}.
    */
   public static Seating matching(Seating start, Seating goal) {
@@ -60,49 +60,69 @@ public final class Reseating {
     return seating;
   }
 
-  private Optional<Seating> solve(int[] cohorts) {
-    double[][] table = start.toTable();
+  /**
+   * With the fewest moves, gives each of two sides {@code each} seats of its own at every site, and
+   * lets either take the {@code shared} ones.
+   */
+  public static Optional<Seating> sharing(
+      Seating start, int[] first, int[] second, double[] each, double[] shared) {
+    Reseating reseating = new Reseating(start, Worth.NONE, 1);
+    int[] sharedSeats = reseating.addSinks(shared);
+    for (int[] side : List.of(first, second)) {
+      int[] ownSeats = reseating.addSinks(each);
+      for (int site = 0; site < each.length; site++) {
+        reseating.network.addArc(ownSeats[site], sharedSeats[site], shared[site], 0);
+      }
+      reseating.addPeople(side, ownSeats);
+    }
+    return reseating.solve();
+  }
+
+  private int[] addSinks(double[] room) {
+    int[] sinks = new int[room.length];
+    Arrays.setAll(sinks, site -> network.addSink(room[site]));
+    return sinks;
+  }
+
+  private void addPeople(int[] cohorts, int[] sinks) {
     for (int cohort : cohorts) {
       Arrays.fill(table[cohort], 0);
       for (int reachClass = 0; reachClass < start.classes().count(); reachClass++) {
-        addPeople(cohort, reachClass);
+        double people = start.living(reachClass, cohort);
+        if (people > 0) {
+          addClass(cohort, reachClass, people, sinks);
+        }
       }
     }
-    return network
-        .solve()
-        .map(
-            flows -> {
-              for (int arc = 0; arc < flows.length; arc++) {
-                Choice choice = choiceOfArc.get(arc);
-                table[choice.cohort()][choice.option()] += flows[arc];
-              }
-              return start.with(table);
-            });
   }
 
-  private void addPeople(int cohort, int reachClass) {
-    double people = start.living(reachClass, cohort);
-    if (people == 0) {
-      return;
-    }
+  private void addClass(int cohort, int reachClass, double people, int[] sinks) {
     ReachClasses classes = start.classes();
     int source = network.addSource(people);
     for (int option = classes.firstOption(reachClass);
         option < classes.endOption(reachClass);
         option++) {
-      int site = classes.site(option);
+      int sink = sinks[classes.site(option)];
       double staying = movePrice > 0 ? start.taking(cohort, option) : 0;
-      double cost = -worth.of(cohort, site);
-      addChoice(source, new Choice(cohort, option), staying, cost);
-      addChoice(source, new Choice(cohort, option), people - staying, cost + movePrice);
+      double cost = -worth.of(cohort, classes.site(option));
+      if (staying > 0) {
+        choices.add(new Choice(network.addArc(source, sink, staying, cost), cohort, option));
+      }
+      if (staying < people) {
+        int arc = network.addArc(source, sink, people - staying, cost + movePrice);
+        choices.add(new Choice(arc, cohort, option));
+      }
     }
   }
 
-  private void addChoice(int source, Choice choice, double capacity, double cost) {
-    int site = start.classes().site(choice.option());
-    if (capacity > 0 && room[site] > 0) {
-      network.addArc(source, site, capacity, cost);
-      choiceOfArc.add(choice);
-    }
+  private Optional<Seating> solve() {
+    return network
+        .solve()
+        .map(
+            flows -> {
+              choices.forEach(
+                  choice -> table[choice.cohort()][choice.option()] += flows[choice.arc()]);
+              return start.with(table);
+            });
   }
 }

@@ -167,6 +167,10 @@ public final class Roster {
     return frame.study().units().groups().names().get(group);
   }
 
+  public int group(String name) {
+    return frame.study().units().groups().names().indexOf(name);
+  }
+
   double count(int cohort, int unit) {
     return counts[cohort][unit];
   }

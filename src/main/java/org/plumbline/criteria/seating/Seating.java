@@ -1,6 +1,7 @@
 package org.plumbline.criteria.seating;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** How many of each cohort take each option: an allocation, but for who is who within a class. */
@@ -68,6 +69,35 @@ public final class Seating {
 
   public double people(int... cohorts) {
     return Arrays.stream(held(cohorts)).sum();
+  }
+
+  /** Whether these cohorts are made of whole persons. */
+  public boolean isWhole(int... cohorts) {
+    return Arrays.stream(cohorts)
+        .allMatch(cohort -> Arrays.stream(byOption[cohort]).allMatch(people -> people % 1 == 0));
+  }
+
+  /** The fewest people who must move to get here from another seating of the same classes. */
+  public double movedFrom(Seating other) {
+    double moved = 0;
+    for (int cohort = 0; cohort < byOption.length; cohort++) {
+      for (int option = 0; option < classes.options(); option++) {
+        moved += Math.max(0, byOption[cohort][option] - other.taking(cohort, option));
+      }
+    }
+    return moved;
+  }
+
+  /** This seating once these chains of moves are made. */
+  public Seating after(List<Chain> chains) {
+    double[][] table = toTable();
+    for (Chain chain : chains) {
+      for (Chain.Step step : chain.steps()) {
+        table[step.cohort()][step.from()] -= chain.people();
+        table[step.cohort()][step.to()] += chain.people();
+      }
+    }
+    return with(table);
   }
 
   /** A copy of the table, to change and pass to {@link #with}. */

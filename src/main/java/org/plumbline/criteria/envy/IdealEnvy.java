@@ -1,0 +1,127 @@
+package org.plumbline.criteria.envy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.criteria.Attempt;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.envy.IdealEnvyDetails.Case;
+import org.plumbline.criteria.envy.IdealEnvyDetails.SideOutcome;
+import org.plumbline.criteria.seating.Chain;
+import org.plumbline.criteria.seating.Contest;
+import org.plumbline.criteria.seating.Difference;
+import org.plumbline.criteria.seating.Placements;
+import org.plumbline.criteria.seating.Reseating;
+import org.plumbline.criteria.seating.Roster;
+import org.plumbline.criteria.seating.Seating;
+import org.plumbline.model.Message;
+
+/**
+ * Builds a 1-relaxed envy-free allocation between two sides, by the algorithm of Yamaguchi and
+ * co-authors.
+ *
+ * <p>It needs whole persons, and always succeeds. It promises nothing between groups on one side.
+ */
+final class IdealEnvy {
+  static final String ID = "ideal-envy";
+
+  private final Roster roster;
+  private final Seating now;
+  private final List<Side> sides;
+  private final int[] first;
+  private final int[] second;
+
+  IdealEnvy(Roster roster, List<Side> sides) {
+    this.roster = roster;
+    this.sides = sides;
+    now = roster.seating();
+    first = sides.get(0).cohorts();
+    second = sides.get(1).cohorts();
+  }
+
+  Attempt compute() {
+    double firstSize = now.people(first);
+    double secondSize = now.people(second);
+    Side smaller = sides.get(firstSize < secondSize ? 0 : 1);
+    Side larger = sides.get(firstSize < secondSize ? 1 : 0);
+    if (Math.min(firstSize, secondSize) == 0) {
+      return new Omission(ID, Message.of("envy.ideal.empty-side", smaller.name()));
+    }
+    return firstSize == secondSize ? forEqualSides() : forUnequalSides(smaller, larger);
+  }
+
+  /** The larger side cannot fit in the smaller one's seats, and the smaller can do no better. */
+  private Attempt forUnequalSides(Side smaller, Side larger) {
+    if (roster.isBelow(roster.mean(now, larger.cohorts()), roster.mean(now, smaller.cohorts()))) {
+      return new Omission(
+          ID, Message.of("envy.ideal.smaller-is-ahead", smaller.name(), larger.name()));
+    }
+    Contest contest = Contest.between(now, smaller.cohorts(), larger.cohorts());
+    return plan(Case.UNEQUAL, contest.award(contest.most(roster.values())), 0);
+  }
+
+  private ComputedPlan forEqualSides() {
+    if (perfectSwap(now).isEmpty()) {
+      return plan(Case.KEPT, now, 0);
+    }
+    Seating balanced = balance();
+    if (perfectSwap(balanced).isEmpty()) {
+      return plan(Case.BALANCED, balanced, 0);
+    }
+    // The open chains run from sites with one more of the first side to sites with one fewer.
+    List<Chain> paths =
+        Difference.between(
+                balanced, intoSeatsOf(balanced, first, balanced.held(second)).orElseThrow())
+            .stream()
+            .filter(chain -> !chain.closed())
+            .toList();
+    Seating evened = balanced.after(paths);
+    return plan(Case.EVENED, evened, Math.round(evened.movedFrom(balanced)));
+  }
+
+  /** An allocation in which each side holds exactly the seats that the other holds here. */
+  private Optional<Seating> perfectSwap(Seating seating) {
+    return intoSeatsOf(seating, first, seating.held(second))
+        .flatMap(halfway -> intoSeatsOf(halfway, second, seating.held(first)));
+  }
+
+  private static Optional<Seating> intoSeatsOf(Seating seating, int[] side, double[] seats) {
+    return Reseating.withFewestMoves(seating, side, seats);
+  }
+
+  /** Half of the plan and half of its perfect swap is such a flow, so a whole one exists too. */
+  private Seating balance() {
+    double[] loads = now.held(Side.cohorts(sides));
+    double[] halves = Arrays.stream(loads).map(load -> Math.floor(load / 2)).toArray();
+    double[] odd = Arrays.stream(loads).map(load -> load % 2).toArray();
+    return Reseating.sharing(now, first, second, halves, odd).orElseThrow();
+  }
+
+  private ComputedPlan plan(Case taken, Seating seating, long pathMoves) {
+    List<SideOutcome> outcomes = sides.stream().map(side -> outcome(side, seating)).toList();
+    List<Message> caveats = new ArrayList<>();
+    if (roster.groups().length > 2) {
+      caveats.add(
+          Message.of("envy.ideal.two-sides-only", sides.get(0).name(), sides.get(1).name()));
+    }
+    return new ComputedPlan(
+        ID,
+        Placements.of(roster, seating),
+        Optional.empty(),
+        List.of(),
+        Optional.of(new IdealEnvyDetails(taken, outcomes, pathMoves)),
+        List.of(),
+        caveats);
+  }
+
+  private SideOutcome outcome(Side side, Seating seating) {
+    return new SideOutcome(
+        side.name(),
+        side.groupNames(roster),
+        now.people(side.cohorts()),
+        roster.mean(now, side.cohorts()),
+        roster.mean(seating, side.cohorts()));
+  }
+}

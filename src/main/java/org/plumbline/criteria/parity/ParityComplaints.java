@@ -1,0 +1,127 @@
+package org.plumbline.criteria.parity;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.Complaint.Grounds;
+import org.plumbline.criteria.Evidence;
+import org.plumbline.criteria.Remedy;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Message;
+import org.plumbline.model.StudyKind;
+
+/**
+ * One group's case under parity: its share of some district is beyond the tolerance; or else an
+ * adoptable plan would spread it markedly more evenly.
+ */
+final class ParityComplaints {
+  private static final int DISTRICTS_NAMED = 5;
+
+  /** A group within the tolerance has a case only if a plan removes this share of its surplus. */
+  private static final double MARKED_FALL = 0.10;
+
+  private record Relief(Remedy remedy, double surplus) {}
+
+  private final Frame frame;
+  private final MakeUp makeUp;
+  private final int group;
+  private final double surplus;
+  private final List<Integer> furthestFirst;
+  private final List<Integer> beyond;
+  private final Optional<Relief> relief;
+
+  ParityComplaints(Frame frame, MakeUp makeUp, int group, List<Remedy> remedies) {
+    this.frame = frame;
+    this.makeUp = makeUp;
+    this.group = group;
+    surplus = makeUp.surplus(group);
+    furthestFirst =
+        makeUp
+            .districts()
+            .boxed()
+            .sorted(Comparator.comparingDouble(site -> -Math.abs(makeUp.deviation(site, group))))
+            .toList();
+    beyond =
+        furthestFirst.stream()
+            .filter(site -> makeUp.exceedsTolerance(makeUp.deviation(site, group)))
+            .toList();
+    relief =
+        remedies.stream()
+            .map(
+                remedy ->
+                    new Relief(
+                        remedy, new MakeUp(frame.study(), remedy.assignment()).surplus(group)))
+            .filter(plan -> plan.surplus() < surplus * (1 - 1e-9))
+            .min(Comparator.comparingDouble(Relief::surplus));
+  }
+
+  Optional<Complaint> strongest() {
+    if (!beyond.isEmpty()) {
+      return Optional.of(violation());
+    }
+    return relief
+        .filter(plan -> surplus - plan.surplus() >= Math.max(1, MARKED_FALL * surplus))
+        .map(this::improvement);
+  }
+
+  private Complaint violation() {
+    int furthest = beyond.get(0);
+    Message claim =
+        Message.of(
+            "parity.claim.beyond." + kind(),
+            makeUp.name(group),
+            makeUp.overallShare(group),
+            makeUp.share(furthest, group),
+            frame.study().sites().get(furthest).name(),
+            beyond.size(),
+            makeUp.districts().count(),
+            100 * frame.study().settings().parity().tolerance());
+    double affected =
+        beyond.stream().mapToDouble(site -> makeUp.tally().members(site, group)).sum();
+    return complaint(Grounds.VIOLATION, claim, affected, beyond, frame.assignment());
+  }
+
+  private Complaint improvement(Relief plan) {
+    Message claim =
+        Message.of("parity.claim.remedy." + kind(), makeUp.name(group), surplus, plan.surplus());
+    return complaint(
+        Grounds.IMPROVEMENT, claim, surplus, furthestFirst, plan.remedy().assignment());
+  }
+
+  private String kind() {
+    return frame.study().kind() == StudyKind.SCHOOLS ? "schools" : "districts";
+  }
+
+  private Complaint complaint(
+      Grounds grounds,
+      Message claim,
+      double affected,
+      List<Integer> districts,
+      Assignment evidence) {
+    Map<String, Double> figures = new LinkedHashMap<>();
+    figures.put("overall_share", makeUp.overallShare(group));
+    figures.put("district_share", makeUp.share(furthestFirst.get(0), group));
+    figures.put("tolerance", frame.study().settings().parity().tolerance());
+    figures.put("districts_beyond", (double) beyond.size());
+    figures.put("surplus", surplus);
+    relief.ifPresent(plan -> figures.put("remedy_surplus", plan.surplus()));
+    return new Complaint(
+        ParityCriterion.ID,
+        makeUp.name(group),
+        grounds,
+        claim,
+        affected,
+        figures,
+        districts.stream()
+            .limit(DISTRICTS_NAMED)
+            .map(site -> frame.study().sites().get(site).id())
+            .toList(),
+        Optional.empty(),
+        new Evidence.Allocated(evidence),
+        relief.map(plan -> plan.remedy().planId()));
+  }
+}

@@ -1,0 +1,55 @@
+package org.plumbline.criteria.parity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.Remedy;
+import org.plumbline.criteria.seating.AllocationChecks;
+import org.plumbline.model.Assignment;
+import org.plumbline.testing.TestStudy;
+import org.plumbline.work.Workers;
+
+class ParityComplaintsTest {
+  private static final Assignment MIXED = new Assignment(new int[] {0, 1, 0, 1});
+
+  private static List<Complaint> complaints(TestStudy study) {
+    Examiner examiner = new ParityCriterion().examiner(study.frame(), Workers.quiet());
+    return examiner.complaints(List.of(new Remedy("mixed", MIXED, examiner.examine(MIXED))));
+  }
+
+  @Test
+  void onlyGroupsBeyondTheToleranceHaveAViolation() {
+    List<Complaint> complaints =
+        complaints(
+            TestStudy.assigning(0, 0, 1, 1)
+                .group("a", 8, 8, 1, 1)
+                .group("b", 1, 1, 8, 8)
+                .group("c", 1, 1, 1, 1));
+
+    assertThat(complaints).extracting(Complaint::group).containsExactly("a", "b");
+    Complaint first = complaints.get(0);
+    assertThat(AllocationChecks.evidenceOf(first))
+        .isEqualTo(new Assignment(new int[] {0, 0, 1, 1}));
+    assertThat(first.grounds()).isEqualTo(Complaint.Grounds.VIOLATION);
+    assertThat(first.claim().text())
+        .contains("45% of all pupils", "at 2 of 2 schools", "10 percentage points");
+    assertThat(first.figures().get("surplus")).isCloseTo(7, within(1e-9));
+    assertThat(first.remedy()).contains("mixed");
+  }
+
+  @Test
+  void withinTheToleranceARemedyIsGroundsForImprovement() {
+    List<Complaint> complaints =
+        complaints(
+            TestStudy.assigning(0, 0, 1, 1).group("a", 55, 55, 45, 45).group("b", 45, 45, 55, 55));
+
+    assertThat(complaints)
+        .hasSize(2)
+        .allMatch(complaint -> complaint.grounds() == Complaint.Grounds.IMPROVEMENT);
+    assertThat(AllocationChecks.evidenceOf(complaints.get(0))).isEqualTo(MIXED);
+  }
+}

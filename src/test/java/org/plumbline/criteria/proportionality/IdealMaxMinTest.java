@@ -1,0 +1,77 @@
+package org.plumbline.criteria.proportionality;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.seating.AllocationChecks;
+import org.plumbline.criteria.seating.Roster;
+import org.plumbline.criteria.seating.SchoolInstances;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Units;
+import org.plumbline.solver.LinearProgram;
+import org.plumbline.testing.TestStudy;
+import org.plumbline.work.Workers;
+
+class IdealMaxMinTest {
+  @Test
+  void theBoundIsTheWholeProgramsValueAndThePlanIsWholeAndWithinSeats() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 40; trial++) {
+      Frame frame = SchoolInstances.random(random, 60, 8, 2 + trial % 4).frame();
+      ProportionalityExaminer examiner = new ProportionalityExaminer(frame, Workers.quiet());
+      Extremes extremes = new Extremes(Roster.of(frame), Workers.quiet());
+
+      ComputedPlan plan = (ComputedPlan) new IdealMaxMin(extremes).compute(Workers.quiet());
+
+      AllocationChecks.placesEveryoneWithinReach(frame, plan.allocation());
+      AllocationChecks.isWhole(plan.allocation());
+      assertThat(AllocationChecks.aboveSeats(frame, plan.allocation())).isZero();
+      double bound = plan.bound().orElseThrow().value();
+      assertThat(bound).isCloseTo(wholeProgram(frame, extremes), within(1e-6));
+      double lowest = examiner.examine(plan.allocation()).lowestPosition();
+      assertThat(lowest).isBetween(examiner.finding().lowestPosition(), bound);
+      assertThat(plan.caveats().isEmpty()).isEqualTo(bound - lowest <= 0.001);
+    }
+  }
+
+  /** One variable for each person and site. */
+  private static double wholeProgram(Frame frame, Extremes extremes) {
+    Units units = frame.study().units();
+    LinearProgram program = new LinearProgram();
+    int lowest = program.addVariable(0, 1, -1);
+    int groups = units.groups().size();
+    for (int group = 0; group < groups; group++) {
+      program.addTerm(
+          program.addRow(extremes.worst(group), LinearProgram.INFINITY),
+          lowest,
+          -extremes.span(group));
+    }
+    Arrays.stream(frame.sites()).forEach(site -> program.addRow(0, frame.seats(site)));
+    for (int unit = 0; unit < units.count(); unit++) {
+      int seated = program.addRow(1, 1);
+      for (int site : frame.reachable(unit)) {
+        int variable = program.addVariable(0, 1, 0);
+        program.addTerm(seated, variable, 1);
+        program.addTerm(groups + site, variable, 1);
+        for (int group = 0; group < groups; group++) {
+          program.addTerm(
+              group, variable, units.groups().at(unit, group) * extremes.roster().value(site));
+        }
+      }
+    }
+    return -program.minimise().orElseThrow().objective();
+  }
+
+  @Test
+  void isLeftOutWhenNobodyCanGain() {
+    Frame frame = TestStudy.assigning(0, 1).group("a", 3, 0).group("b", 0, 3).values(5, 5).frame();
+
+    assertThat(new ProportionalityExaminer(frame, Workers.quiet()).yardsticks().get(1))
+        .isInstanceOf(Omission.class);
+  }
+}

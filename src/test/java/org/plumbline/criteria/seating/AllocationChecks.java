@@ -1,0 +1,77 @@
+package org.plumbline.criteria.seating;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.Evidence;
+import org.plumbline.model.Allocation;
+import org.plumbline.model.Frame;
+import org.plumbline.model.GroupAllocation;
+import org.plumbline.model.GroupAllocation.Placement;
+import org.plumbline.model.Message;
+import org.plumbline.model.Tally;
+import org.plumbline.model.Units;
+
+/** Checks on an allocation by group, by plain arithmetic. */
+public final class AllocationChecks {
+  private AllocationChecks() {}
+
+  public static void placesEveryoneWithinReach(Frame frame, Allocation allocation) {
+    Units units = frame.study().units();
+    double[][] placed = new double[units.count()][units.groups().size() + 1];
+    for (Placement each : ((GroupAllocation) allocation).placements()) {
+      assertThat(frame.reaches(each.unit(), each.district())).isTrue();
+      assertThat(each.people()).isPositive();
+      placed[each.unit()][each.group() + 1] += each.people();
+    }
+    for (int unit = 0; unit < units.count(); unit++) {
+      assertThat(placed[unit][0]).isCloseTo(units.ungrouped(unit), within(1e-6));
+      for (int group = 0; group < units.groups().size(); group++) {
+        assertThat(placed[unit][group + 1]).isCloseTo(units.groups().at(unit, group), within(1e-6));
+      }
+    }
+  }
+
+  public static void isWhole(Allocation allocation) {
+    assertThat(((GroupAllocation) allocation).placements())
+        .allMatch(each -> each.people() % 1 == 0);
+  }
+
+  public static double aboveSeats(Frame frame, Allocation allocation) {
+    Tally tally = new Tally(frame.study(), allocation);
+    return Arrays.stream(frame.sites())
+        .mapToDouble(site -> Math.max(0, tally.people(site) - frame.seats(site)))
+        .sum();
+  }
+
+  public static double utility(Frame frame, Allocation allocation, int group) {
+    Tally tally = new Tally(frame.study(), allocation);
+    return Arrays.stream(frame.sites())
+        .mapToDouble(
+            site ->
+                tally.members(site, group) * frame.study().sites().get(site).value().orElseThrow())
+        .sum();
+  }
+
+  public static double moved(Frame frame, Allocation allocation) {
+    return ((GroupAllocation) allocation)
+        .placements().stream()
+            .filter(each -> each.district() != frame.assignment().district(each.unit()))
+            .mapToDouble(Placement::people)
+            .sum();
+  }
+
+  /** Checks that the claim and every figure can be worded, and returns the evidence. */
+  public static Allocation evidenceOf(Complaint complaint) {
+    assertThat(complaint.claim().text()).contains(complaint.group()).doesNotContain("{");
+    complaint
+        .figures()
+        .forEach(
+            (name, value) ->
+                assertThat(Message.of(complaint.criterion() + ".figure." + name, value).text())
+                    .contains("|"));
+    return ((Evidence.Allocated) complaint.evidence()).allocation();
+  }
+}
