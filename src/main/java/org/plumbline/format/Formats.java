@@ -1,0 +1,149 @@
+package org.plumbline.format;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Picks the reader for a file, by what its first bytes say and then by its name. */
+public final class Formats {
+  /** What a format declares when it holds longitude and latitude by definition. */
+  public static final String WGS_84 = "EPSG:4326";
+
+  static final String KNOWN =
+      "CSV, xlsx, dbf, shapefile, GeoJSON, TopoJSON, GeoPackage, KML and dual-graph JSON, plain, zipped or gzipped";
+
+  private static final Set<String> MAPS =
+      Set.of("shp", "geojson", "topojson", "json", "gpkg", "kml");
+  private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "dbf", "xlsx");
+
+  /** Work on a file that may fail to be read. */
+  @FunctionalInterface
+  private interface Reading<T> {
+    T from(Source source) throws IOException;
+  }
+
+  private Formats() {}
+
+  /** Reads a data file, which messages call {@code name}. */
+  public static Table read(Path file, String name, Request request) {
+    return guarded(file, name, source -> readFile(file, source, request));
+  }
+
+  /** Reads a short text file in whatever encoding it has. */
+  public static String text(Path file, String name) {
+    return guarded(file, name, Encoding::text);
+  }
+
+  /** Refuses a file that is too large to read, before any time is spent on it. */
+  public static void checkSize(Path file, String name) {
+    guarded(file, name, source -> source);
+  }
+
+  /** The files that belong with a shapefile or a dBASE table. */
+  public static List<Path> sidecars(Path file) {
+    String name = file.getFileName().toString();
+    List<String> extensions =
+        switch (Source.extension(name)) {
+          case "shp" -> ShapefileReader.SIDECARS;
+          case "dbf" -> List.of("cpg");
+          default -> List.of();
+        };
+    return extensions.stream()
+        .flatMap(
+            extension ->
+                Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                    .map(spelling -> file.resolveSibling(Source.stem(name) + "." + spelling))
+                    .filter(Files::isRegularFile)
+                    .limit(1))
+        .toList();
+  }
+
+  private static <T> T guarded(Path file, String name, Reading<T> reading) {
+    try {
+      return reading.from(Source.of(file, name));
+    } catch (java.nio.file.AccessDeniedException fault) {
+      throw new InputException(
+          name + ": you may not read this file. Change its permissions.", fault);
+    } catch (IOException | UncheckedIOException fault) {
+      throw new InputException(
+          "%s: cannot be read (%s). If it is damaged or cut short, download or export it again."
+              .formatted(name, Objects.requireNonNullElse(fault.getMessage(), "it ends early")),
+          fault);
+    }
+  }
+
+  private static Table readFile(Path file, Source source, Request request) throws IOException {
+    String magic = magic(source);
+    if (magic.startsWith("PK\3\4")) {
+      return readZip(source, Archives.unzip(file, source.name()), request);
+    }
+    Map<String, Source> sidecars = new HashMap<>();
+    for (Path sidecar : sidecars(file)) {
+      String extension = Source.extension(sidecar.toString());
+      sidecars.put(extension, Source.of(sidecar, Source.stem(source.name()) + "." + extension));
+    }
+    boolean gzipped = magic.startsWith("\u001f\u008b");
+    return readPlain(
+        gzipped ? Archives.gunzip(source, Files.size(file)) : source, sidecars, request);
+  }
+
+  /** A map is preferred to the tables beside it, and a table to a text file such as a readme. */
+  private static Table readZip(Source zip, Map<String, Source> members, Request request)
+      throws IOException {
+    List<String> maps = named(members, MAPS::contains);
+    List<String> tables =
+        named(members, extension -> TABLES.contains(extension) && !extension.equals("txt"));
+    List<String> layers =
+        request.layer().isPresent() || (maps.isEmpty() && tables.isEmpty())
+            ? named(members, extension -> MAPS.contains(extension) || TABLES.contains(extension))
+            : maps.isEmpty() ? tables : maps;
+    List<String> distinct =
+        layers.stream()
+            .filter(
+                name ->
+                    !(Source.extension(name).equals("dbf")
+                        && maps.stream()
+                            .anyMatch(map -> Source.stem(map).equalsIgnoreCase(Source.stem(name)))))
+            .toList();
+    String chosen = distinct.size() == 1 ? distinct.get(0) : request.choose(zip.name(), distinct);
+    Map<String, Source> sidecars = new HashMap<>();
+    members.forEach(
+        (name, member) -> {
+          if (Source.stem(name).equalsIgnoreCase(Source.stem(chosen))) {
+            sidecars.put(member.extension(), member);
+          }
+        });
+    return readPlain(Objects.requireNonNull(members.get(chosen)), sidecars, request);
+  }
+
+  private static List<String> named(Map<String, Source> members, Predicate<String> extension) {
+    return members.keySet().stream()
+        .filter(name -> extension.test(Source.extension(name)))
+        .toList();
+  }
+
+  private static Table readPlain(Source source, Map<String, Source> sidecars, Request request)
+      throws IOException {
+    return switch (source.extension()) {
+      case "shp" -> ShapefileReader.read(source, sidecars);
+      case "dbf" -> new DbfReader(source, source.name(), Optional.empty()).read(() -> Shapes.NONE);
+      case "json", "geojson", "topojson" -> JsonReader.read(source, request);
+      default -> DelimitedReader.read(source, request);
+    };
+  }
+
+  private static String magic(Source source) throws IOException {
+    return new String(source.head(16), StandardCharsets.ISO_8859_1);
+  }
+}

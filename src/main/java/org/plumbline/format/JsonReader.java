@@ -1,0 +1,139 @@
+package org.plumbline.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/**
+ * Reads JSON, and tells by its members what it is: GeoJSON or Esri features, a dual graph,
+ * TopoJSON, a Districtr plan or a list of records. The long lists are read one item at a time.
+ */
+final class JsonReader {
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper(
+          JsonFactory.builder()
+              .enable(
+                  JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                  JsonReadFeature.ALLOW_TRAILING_COMMA,
+                  JsonReadFeature.ALLOW_JAVA_COMMENTS)
+              .enable(
+                  StreamReadFeature.STRICT_DUPLICATE_DETECTION,
+                  StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+              .streamReadConstraints(
+                  StreamReadConstraints.builder()
+                      .maxNestingDepth(Limits.NESTING)
+                      .maxStringLength(Limits.ROW_CHARACTERS)
+                      .build())
+              .build());
+
+  private final JsonParser parser;
+  private final Table table;
+  private final DualGraph graph;
+
+  private JsonReader(JsonParser parser, Table table) {
+    this.parser = parser;
+    this.table = table;
+    this.graph = new DualGraph(table);
+  }
+
+  static Table read(Source source, Request request) throws IOException {
+    Encoding encoding = Encoding.of(source);
+    Table table = new Table(source.name(), "item");
+    encoding.doubt(source).ifPresent(table::add);
+    try (JsonParser parser = MAPPER.createParser(encoding.open(source))) {
+      new JsonReader(parser, table).readDocuments(request);
+    } catch (StreamConstraintsException fault) {
+      throw new InputException(
+          "%s: over the limit of %s levels of nesting, or on the length of one value. Check that this is the right file."
+              .formatted(source.name(), Limits.NESTING),
+          fault);
+    } catch (JsonProcessingException fault) {
+      String line =
+          fault.getLocation() == null ? "" : " at line " + fault.getLocation().getLineNr();
+      throw source.damaged(
+          "not valid JSON"
+              + line
+              + " ("
+              + fault.getOriginalMessage().replaceFirst("(?s) \\(start marker.*", "")
+              + ")");
+    } catch (IllegalArgumentException fault) {
+      throw source.damaged("in item " + table.rows() + ", " + fault.getMessage());
+    }
+    return table;
+  }
+
+  /** There is more than one document when each line is a feature or a record. */
+  private void readDocuments(Request request) throws IOException {
+    while (parser.nextToken() != null) {
+      if (parser.currentToken() == JsonToken.START_ARRAY) {
+        forEachItem(item -> GeoJson.addRow(table, item));
+      } else if (parser.currentToken() == JsonToken.START_OBJECT) {
+        interpret(readMembers(), request);
+      } else {
+        throw new IllegalArgumentException("there is a bare value where an object belongs");
+      }
+    }
+  }
+
+  /** Streams the long lists into the table, and returns the other members. */
+  private ObjectNode readMembers() throws IOException {
+    ObjectNode rest = MAPPER.createObjectNode();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String member = parser.currentName();
+      boolean isList = parser.nextToken() == JsonToken.START_ARRAY;
+      rest.putNull(member);
+      switch (isList ? member : "") {
+        case "features" -> forEachItem(feature -> GeoJson.addRow(table, feature));
+        case "nodes" -> forEachItem(graph::addNode);
+        case "adjacency" -> forEachItem(graph::addAdjacency);
+        case "links", "edges" -> forEachItem(graph::addEdge);
+        default -> rest.set(member, MAPPER.readTree(parser));
+      }
+    }
+    return rest;
+  }
+
+  private void interpret(ObjectNode document, Request request) {
+    if (document.has("nodes")) {
+      graph.finish();
+    } else if (document.has("features")) {
+      GeoJson.finish(table, document);
+    } else if (document.has("objects") && document.has("arcs")) {
+      new TopoJson(document).fill(table, request);
+    } else if (document.path("assignment").isObject()) {
+      Districtr.fill(table, document.path("assignment"));
+    } else {
+      GeoJson.addRow(table, document);
+      GeoJson.finish(table, document);
+    }
+  }
+
+  private void forEachItem(Consumer<JsonNode> action) throws IOException {
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      action.accept(MAPPER.readTree(parser));
+    }
+  }
+
+  static Cell cell(JsonNode value) {
+    if (value.isIntegralNumber()) {
+      return new Cell(value.asText(), true);
+    }
+    if (value.isNumber()) {
+      return Cell.ofNumber(value.doubleValue());
+    }
+    if (value.isNull() || value.isMissingNode()) {
+      return Cell.BLANK;
+    }
+    return Cell.ofText(value.isValueNode() ? value.asText() : value.toString());
+  }
+}

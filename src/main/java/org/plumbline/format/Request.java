@@ -1,0 +1,46 @@
+package org.plumbline.format;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What the caller knows of a file before it is read.
+ *
+ * @param layer which sheet, layer or member to read, of a file that has several
+ * @param header the name of a column that is expected, which marks the header row
+ */
+public record Request(Optional<String> layer, Optional<String> header) {
+  public static final Request ANY = new Request(Optional.empty(), Optional.empty());
+
+  /** The layer asked for, or else the only one. */
+  String choose(String file, Collection<String> layers) {
+    if (layers.isEmpty()) {
+      throw new InputException(
+          file
+              + ": holds no table or map that Plumbline can read. It reads "
+              + Formats.KNOWN
+              + ".");
+    }
+    List<String> fitting = layers.stream().filter(this::wants).toList();
+    if (fitting.size() == 1) {
+      return fitting.get(0);
+    }
+    String fault =
+        layer
+            .map(name -> "has no single layer named \"" + name + "\"")
+            .orElse("holds several layers");
+    throw new InputException(
+        "%s: %s. Beside its `file` key, set `layer` to one of: %s."
+            .formatted(file, fault, String.join(", ", layers)));
+  }
+
+  private boolean wants(String name) {
+    String bare = name.substring(name.lastIndexOf('/') + 1);
+    return layer.isEmpty()
+        || Stream.of(name, bare, Source.stem(bare))
+            .map(Text::fold)
+            .anyMatch(Text.fold(layer.get())::equals);
+  }
+}

@@ -1,0 +1,185 @@
+package org.plumbline.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the table in a sheet that was laid out for people: passes over a title above the header and
+ * blank or repeated header rows, and drops footnotes and totals. Dropped rows are noted.
+ */
+final class SheetLayout {
+  private static final int ROWS_SEARCHED_FOR_HEADER = 60;
+  private static final Pattern FOOTNOTE =
+      Pattern.compile(
+          "(?is)[*†‡#¹²³(\\[].*|(sources?|notes?|data source|fonte|quelle|fuente)\\b.*|(\\S+\\s+){3}.*");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand|sub)[ -]?)?(totals?|sum|summe|gesamt):?");
+
+  private record Row(int number, List<Cell> cells) {
+    /** The position after its last filled cell. */
+    int width() {
+      int width = cells.size();
+      while (width > 0 && cells.get(width - 1).isBlank()) {
+        width--;
+      }
+      return width;
+    }
+
+    long filled() {
+      return cells.stream().filter(cell -> !cell.isBlank()).count();
+    }
+
+    String label() {
+      return cells.stream().filter(cell -> !cell.isBlank()).findFirst().orElse(Cell.BLANK).text();
+    }
+  }
+
+  private final Table table;
+  private final Request request;
+  private final boolean delimited;
+  private final List<Row> opening = new ArrayList<>();
+  private final List<Row> possibleFootnotes = new ArrayList<>();
+  private final List<Integer> dropped = new ArrayList<>();
+  private Row header = new Row(0, List.of());
+  private Row last = header;
+  private int previousNumber;
+
+  /** In a {@code delimited} file, a row wider than the header means that its cells have slipped. */
+  SheetLayout(Table table, Request request, boolean delimited) {
+    this.table = table;
+    this.request = request;
+    this.delimited = delimited;
+  }
+
+  void add(int number, List<Cell> cells) {
+    Row row = new Row(number, cells);
+    if (row.width() == 0) {
+      return;
+    }
+    if (header.width() > 0) {
+      addBelowHeader(row);
+      return;
+    }
+    opening.add(row);
+    if (opening.size() == ROWS_SEARCHED_FOR_HEADER) {
+      begin();
+    }
+  }
+
+  Table finish() {
+    if (header.width() == 0) {
+      begin();
+    }
+    possibleFootnotes.forEach(row -> dropped.add(row.number()));
+    if (TotalRow.endsTable(table)) {
+      table.dropLastRow();
+      dropped.add(last.number());
+    }
+    if (!dropped.isEmpty()) {
+      table.add(
+          Note.of(
+              "rows-ignored",
+              table.name(),
+              dropped.stream().sorted().limit(20).map(String::valueOf).toList()));
+    }
+    return table;
+  }
+
+  private void begin() {
+    if (opening.isEmpty()) {
+      throw new InputException(
+          table.name() + ": the file is empty. It needs a header row and a row for each item.");
+    }
+    int at = findHeader();
+    header = opening.get(at);
+    previousNumber = header.number();
+    table.setHeaderNumber(header.number());
+    header.cells().forEach(cell -> table.addColumn(cell.text()));
+    opening.subList(at + 1, opening.size()).forEach(this::addBelowHeader);
+  }
+
+  /** The first row that names the expected column, or else the first as wide as most are. */
+  private int findHeader() {
+    int[] widths =
+        opening.stream().mapToInt(Row::width).filter(width -> width > 1).sorted().toArray();
+    int usual = widths.length == 0 ? 1 : widths[(widths.length - 1) / 2];
+    IntPredicate namesColumn =
+        at ->
+            opening.get(at).filled() >= Math.min(2, usual)
+                && opening.get(at).cells().stream()
+                    .anyMatch(
+                        cell ->
+                            request
+                                .header()
+                                .map(Text::fold)
+                                .equals(Optional.of(Text.fold(cell.text()))));
+    IntPredicate isWide =
+        at -> opening.get(at).width() >= usual && 2 * opening.get(at).filled() >= usual;
+    return IntStream.concat(
+            IntStream.range(0, opening.size()).filter(namesColumn),
+            IntStream.range(0, opening.size()).filter(isWide))
+        .findFirst()
+        .orElse(0);
+  }
+
+  private void addBelowHeader(Row row) {
+    boolean afterGap = row.number() > previousNumber + 1;
+    previousNumber = row.number();
+    if (row.cells().equals(header.cells()) || isCensusLabels(row)) {
+      return;
+    }
+    if (TOTAL.matcher(row.label()).matches()) {
+      dropped.add(row.number());
+    } else if (mayBeFootnote(row, afterGap)) {
+      possibleFootnotes.add(row);
+    } else {
+      possibleFootnotes.forEach(this::keep);
+      possibleFootnotes.clear();
+      keep(row);
+    }
+  }
+
+  /** Downloads from the Census Bureau explain their column codes in a second header row. */
+  private boolean isCensusLabels(Row row) {
+    return table.rows() == 0
+        && (row.label().equals("Geography") || row.label().equals("id"))
+        && table.columnNames().contains("GEO_ID");
+  }
+
+  /** A footnote with an unquoted comma spills into more cells, but they hold words alone. */
+  private boolean mayBeFootnote(Row row, boolean afterGap) {
+    if (header.width() < 2 || Numerals.isDigits(row.label())) {
+      return false;
+    }
+    boolean setApart = afterGap || !possibleFootnotes.isEmpty();
+    if (row.filled() == 1) {
+      return FOOTNOTE.matcher(row.label()).matches() || (setApart && row.label().contains(" "));
+    }
+    return setApart
+        && row.cells().size() != header.cells().size()
+        && FOOTNOTE.matcher(row.label()).matches();
+  }
+
+  private void keep(Row row) {
+    table.addRow(row.number());
+    last = row;
+    int width = row.width();
+    if (delimited && width > header.cells().size()) {
+      throw new InputException(
+          "%s, %s: has %s cells, but the header has %s. Put quotes around any value that holds a \"%s\"."
+              .formatted(
+                  table.name(),
+                  table.place(table.rows() - 1),
+                  width,
+                  header.cells().size(),
+                  table.delimiter()));
+    }
+    for (int column = 0; column < Math.min(width, header.cells().size()); column++) {
+      table.set(column, row.cells().get(column));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.plumbline.format;
+
+/** Follows delimited text letter by letter, and refuses it once it passes a limit. */
+final class TextExtent {
+  private final Source source;
+  private final char delimiter;
+  private int line = 1;
+  private int cellsInRow;
+  private int lettersInRow;
+  private int quoteOpenedOn;
+  private boolean quoted;
+  private boolean quoteMayOpen = true;
+  private char previous;
+
+  TextExtent(Source source, char delimiter) {
+    this.source = source;
+    this.delimiter = delimiter;
+  }
+
+  void accept(char letter) {
+    boolean endsLine = letter == '\r' || letter == '\n';
+    if (letter == 0) {
+      throw new InputException(
+          source.name() + ": this is not a text table. Plumbline reads " + Formats.KNOWN + ".");
+    }
+    if (endsLine && !(letter == '\n' && previous == '\r') && ++line > Limits.ROWS) {
+      throw Limits.exceeded(source.name(), "rows", Limits.ROWS);
+    }
+    if (++lettersInRow > Limits.ROW_CHARACTERS) {
+      finish();
+      throw Limits.exceeded(source.name(), "characters in a row", Limits.ROW_CHARACTERS);
+    }
+    previous = letter;
+    if (letter == '"' && (quoted || quoteMayOpen)) {
+      quoted = !quoted;
+      quoteOpenedOn = line;
+      quoteMayOpen = true;
+    } else if (!quoted) {
+      quoteMayOpen = endsLine || letter == delimiter || (quoteMayOpen && letter == ' ');
+      if (endsLine) {
+        cellsInRow = 0;
+        lettersInRow = 0;
+      } else if (letter == delimiter && ++cellsInRow >= Limits.COLUMNS) {
+        throw Limits.exceeded(source.name(), "columns", Limits.COLUMNS);
+      }
+    }
+  }
+
+  void finish() {
+    if (quoted) {
+      throw new InputException(
+          "%s, line %s: a quotation mark opens here and never closes. Close it or remove it."
+              .formatted(source.name(), quoteOpenedOn));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.plumbline.geo;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * Finds the zone that each unit overlaps most.
+ *
+ * <p>Shapes must be valid and in degrees. Shares are of area on the ground. A unit that is a point
+ * goes to the zone that covers it. Where zones tie, as when one lies inside another, the smaller
+ * wins, and then the earlier.
+ */
+public final class Overlay {
+  public static final int NO_ZONE = -1;
+
+  private static final double TIE = 1e-9;
+
+  /**
+   * Zones overlap on a unit when its shares add up to this much more than the ground they cover.
+   */
+  private static final double OVERLAP = 0.05;
+
+  /**
+   * Where one unit goes.
+   *
+   * @param share how much of the unit lies in that zone
+   * @param contested whether zones overlap one another on the unit
+   */
+  public record Match(int zone, double share, boolean contested) {}
+
+  private final List<PreparedGeometry> zones;
+  private final double[] areas;
+  private final STRtree index = new STRtree();
+
+  /** Each zone is given as its rows' shapes, which may overlap. */
+  public Overlay(List<List<Geometry>> parts) {
+    zones =
+        parts.stream()
+            .map(shapes -> shapes.size() == 1 ? shapes.get(0) : OverlayNGRobust.union(shapes))
+            .map(PreparedGeometryFactory::prepare)
+            .toList();
+    areas = zones.stream().mapToDouble(zone -> Ground.squareMetres(zone.getGeometry())).toArray();
+    for (int zone = 0; zone < zones.size(); zone++) {
+      index.insert(zones.get(zone).getGeometry().getEnvelopeInternal(), zone);
+    }
+    index.build();
+  }
+
+  /** Safe to call from several threads. */
+  public Match match(Geometry unit) {
+    List<Integer> candidates = new ArrayList<>();
+    index.query(unit.getEnvelopeInternal(), zone -> candidates.add((Integer) zone));
+    candidates.sort(
+        Comparator.<Integer>comparingDouble(zone -> areas[zone])
+            .thenComparing(Comparator.naturalOrder()));
+    List<Geometry> pieces = new ArrayList<>();
+    int best = NO_ZONE;
+    double bestShare = 0;
+    double total = 0;
+    for (int zone : candidates) {
+      if (zones.get(zone).intersects(unit)) {
+        boolean whole = unit.getDimension() == 0 || zones.get(zone).containsProperly(unit);
+        Geometry piece =
+            whole
+                ? unit
+                : Repair.polygonsOf(
+                    OverlayNGRobust.overlay(
+                        unit, zones.get(zone).getGeometry(), OverlayNG.INTERSECTION));
+        double share = whole ? 1 : share(piece, unit);
+        pieces.add(piece);
+        total += share;
+        if (share > bestShare + TIE) {
+          best = zone;
+          bestShare = share;
+        }
+      }
+    }
+    boolean contested =
+        total > bestShare + OVERLAP
+            && (unit.getDimension() == 0
+                || total > share(OverlayNGRobust.union(pieces), unit) + OVERLAP);
+    return new Match(best, bestShare, contested);
+  }
+
+  private static double share(Geometry piece, Geometry unit) {
+    return Ground.squareMetres(piece) / Ground.squareMetres(unit);
+  }
+}

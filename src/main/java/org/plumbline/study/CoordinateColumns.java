@@ -1,0 +1,108 @@
+package org.plumbline.study;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.plumbline.format.Formats;
+import org.plumbline.format.InputException;
+import org.plumbline.format.Text;
+
+/** Reads the points that a table gives as two columns: those named, or those of the usual names. */
+final class CoordinateColumns {
+  private static final List<String> EAST =
+      List.of("lon", "longitude", "lng", "long", "intptlon", "intptlon20", "intptlon10");
+  private static final List<String> NORTH =
+      List.of("lat", "latitude", "intptlat", "intptlat20", "intptlat10");
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private final Reading reading;
+  private final Entry section;
+  private final Rows rows;
+
+  CoordinateColumns(Reading reading, Entry section, Rows rows) {
+    this.reading = reading;
+    this.section = section;
+    this.rows = rows;
+  }
+
+  /** A point for each row, empty where it has none. */
+  List<Geometry> read() {
+    Optional<Field> east = column("lon", EAST, List.of("x", "easting", "point_x"));
+    Optional<Field> north = column("lat", NORTH, List.of("y", "northing", "point_y"));
+    if (east.isPresent() && north.isPresent()) {
+      return place(east.get(), points(east.get(), north.get()));
+    }
+    if (section.at("lon").isGiven() || section.at("lat").isGiven()) {
+      throw section
+          .at(east.isEmpty() ? "lon" : "lat")
+          .fault("missing. Name both columns of coordinates, or neither.");
+    }
+    return Collections.nCopies(rows.count(), FACTORY.createPoint());
+  }
+
+  /** Beside real shapes, columns called x and y might be anything, so they are not assumed. */
+  private Optional<Field> column(String key, List<String> usual, List<String> plain) {
+    return rows.optional(section.at(key))
+        .or(() -> rows.usual(usual))
+        .or(() -> rows.table().hasShapes() ? Optional.empty() : rows.usual(plain));
+  }
+
+  private List<Geometry> points(Field east, Field north) {
+    double[] x = ordinates(east);
+    double[] y = ordinates(north);
+    return IntStream.range(0, x.length)
+        .<Geometry>mapToObj(
+            row ->
+                Double.isNaN(x[row] + y[row])
+                    ? FACTORY.createPoint()
+                    : FACTORY.createPoint(new Coordinate(x[row], y[row])))
+        .toList();
+  }
+
+  private double[] ordinates(Field field) {
+    double[] numbers = field.numbers(reading.findings());
+    List<String> unread =
+        IntStream.range(0, numbers.length)
+            .filter(
+                row ->
+                    Double.isNaN(numbers[row])
+                        && field.text(row).chars().anyMatch(Character::isDigit))
+            .mapToObj(field::describe)
+            .toList();
+    if (!unread.isEmpty()) {
+      throw new InputException(
+          field.place()
+              + ": not coordinates: "
+              + Names.some(unread)
+              + ". Write decimal numbers, such as -87.65.");
+    }
+    return numbers;
+  }
+
+  /**
+   * Columns in degrees often sit beside projected shapes, so the file's system is a last resort.
+   */
+  private List<Geometry> place(Field east, List<Geometry> points) {
+    boolean degrees = Georeference.mayBeDegrees(Georeference.box(points));
+    boolean besideShapes = rows.table().hasShapes();
+    boolean namedAsDegrees =
+        Stream.concat(EAST.stream(), NORTH.stream()).anyMatch(Text.fold(east.name())::contains);
+    Optional<String> declared =
+        degrees && (besideShapes || namedAsDegrees)
+            ? Optional.of(Formats.WGS_84)
+            : rows.table().crs();
+    return reading
+        .earth()
+        .place(
+            new Georeference.Layer(
+                east.file(),
+                points,
+                declared,
+                degrees && besideShapes ? section.at("crs").unset() : section.at("crs")));
+  }
+}

@@ -1,0 +1,133 @@
+package org.plumbline.study;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.plumbline.format.Formats;
+import org.plumbline.format.InputException;
+import org.plumbline.format.Request;
+import org.plumbline.format.Table;
+import org.plumbline.model.InputFile;
+
+/** Finds and reads the files that a study names, and keeps the hash of each. */
+final class DataFiles {
+  private record Read(Path file, Optional<String> layer) {}
+
+  private final Path folder;
+  private final Findings findings;
+  private final Map<Path, InputFile> inputs = new LinkedHashMap<>();
+  private final Map<Read, Table> tables = new HashMap<>();
+
+  DataFiles(Path studyFile, Findings findings) {
+    this.folder = Objects.requireNonNull(studyFile.toAbsolutePath().normalize().getParent());
+    this.findings = findings;
+    inputs.put(
+        studyFile.toAbsolutePath().normalize(),
+        new InputFile(studyFile.getFileName().toString(), sha256(studyFile)));
+  }
+
+  /** The table of a section that has the keys {@code file}, {@code layer} and {@code id}. */
+  Table section(Entry section) {
+    return table(
+        section.at("file"), new Request(section.at("layer").text(), section.at("id").text()));
+  }
+
+  Table table(Entry key, Request request) {
+    Path file = locate(key);
+    Table table =
+        tables.computeIfAbsent(
+            new Read(file, request.layer()),
+            read -> Formats.read(file, input(file).file(), request));
+    table.notes().forEach(findings::warn);
+    return table;
+  }
+
+  String text(Entry key) {
+    Path file = locate(key);
+    return Formats.text(file, input(file).file());
+  }
+
+  /** The file that the key names, which from now on is one of the inputs. */
+  Path locate(Entry key) {
+    String written = key.required("the path of a file");
+    Path file = resolve(key, written);
+    if (!Files.isRegularFile(file)) {
+      throw key.fault("%s", absence(file, written, key.isOverridden()));
+    }
+    Formats.checkSize(file, written);
+    // A path that the study file gives relative to itself is the same on any machine.
+    boolean portable =
+        file.startsWith(folder) || !(key.isOverridden() || Path.of(written).isAbsolute());
+    for (Path each : Stream.concat(Stream.of(file), Formats.sidecars(file).stream()).toList()) {
+      String name =
+          (portable ? folder.relativize(each) : each.getFileName()).toString().replace('\\', '/');
+      inputs.computeIfAbsent(each, path -> new InputFile(name, sha256(path)));
+    }
+    return file;
+  }
+
+  InputFile input(Path located) {
+    return Objects.requireNonNull(inputs.get(located));
+  }
+
+  List<InputFile> inputs() {
+    return List.copyOf(inputs.values());
+  }
+
+  private Path resolve(Entry key, String written) {
+    if (written.matches("(?i)[a-z][a-z0-9+]+://.*|\\\\\\\\.*")) {
+      throw key.fault(
+          "Plumbline reads nothing from the network. Download the file, and give its path.");
+    }
+    try {
+      Path base = key.isOverridden() ? Path.of("").toAbsolutePath() : folder;
+      Path file = base.resolve(written).normalize();
+      return Files.exists(file) ? file : base.resolve(written.replace('\\', '/')).normalize();
+    } catch (InvalidPathException fault) {
+      throw key.fault(
+          "\"%s\" cannot be a path here. Rename the file, or run Plumbline in a UTF-8 locale.",
+          written);
+    }
+  }
+
+  private static String absence(Path file, String written, boolean overridden) {
+    if (Files.isDirectory(file)) {
+      return "\"" + written + "\" is a folder. Name the file inside it.";
+    }
+    String[] siblings = file.resolveSibling("").toFile().list();
+    return "there is no file \"%s\". Paths start from the %s.%s"
+        .formatted(
+            written,
+            overridden ? "working folder" : "study file's folder",
+            Names.suggestion(
+                file.getFileName().toString(),
+                siblings == null ? List.of() : new TreeSet<>(List.of(siblings))));
+  }
+
+  private static String sha256(Path file) {
+    try (DigestInputStream in =
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    } catch (IOException fault) {
+      throw new InputException(
+          file.getFileName() + ": cannot be read. Check its permissions.", fault);
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+}

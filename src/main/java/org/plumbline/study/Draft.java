@@ -1,0 +1,26 @@
+package org.plumbline.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** A plan as its source gives it: each unit's district by name, or the empty string for none. */
+record Draft(Entry section, List<String> labels) {
+  private static final Pattern NO_DISTRICT = Pattern.compile("(?i)z{2,}|#?n/a|null|nan|<null>");
+
+  static Draft of(Entry section, List<String> cells) {
+    Map<String, String> labels = new HashMap<>();
+    return new Draft(
+        section, cells.stream().map(cell -> labels.computeIfAbsent(cell, Draft::label)).toList());
+  }
+
+  /** The Census Bureau writes ZZ or ZZZ for ground in no district, and programs write "null". */
+  static String label(String cell) {
+    return NO_DISTRICT.matcher(cell).matches() ? "" : cell;
+  }
+
+  List<String> districts() {
+    return labels.stream().filter(label -> !label.isEmpty()).distinct().toList();
+  }
+}

@@ -1,0 +1,65 @@
+package org.plumbline.study;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.plumbline.format.InputException;
+import org.plumbline.format.Note;
+import org.plumbline.model.Message;
+import org.plumbline.model.Warning;
+
+/** The problems and warnings met while reading, each once and in the order met. */
+final class Findings {
+  private final Set<String> problems = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
+  private boolean countsWithheld;
+
+  void problem(String format, Object... arguments) {
+    problems.add(String.format(Locale.ROOT, format, arguments));
+  }
+
+  /** The code is also the key of its wording in {@code messages/study.properties}. */
+  void warn(String code, Object... arguments) {
+    warnings.add(new Warning(code, Message.of("study." + code, arguments)));
+  }
+
+  void warn(Note note) {
+    warn(note.code(), note.details().toArray());
+  }
+
+  /** Runs one step. If it fails, its problems are kept and the steps that can go on do. */
+  <T> Optional<T> attempt(Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (InputException fault) {
+      problems.addAll(fault.problems());
+      return Optional.empty();
+    }
+  }
+
+  boolean hasProblems() {
+    return !problems.isEmpty();
+  }
+
+  InputException failure() {
+    return new InputException(List.copyOf(problems));
+  }
+
+  List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  void withholdCounts() {
+    countsWithheld = true;
+  }
+
+  /** The people of some units, for a warning. Warnings are published, so it may be withheld. */
+  Message people(double count) {
+    return countsWithheld
+        ? Message.of("study.people.withheld")
+        : Message.of("study.people.count", count);
+  }
+}

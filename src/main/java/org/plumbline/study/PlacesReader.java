@@ -1,0 +1,112 @@
+package org.plumbline.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.plumbline.geo.Repair;
+import org.plumbline.model.Location;
+import org.plumbline.work.Workers;
+
+/** Reads the shapes and points of some rows, and repairs the shapes that need it. */
+final class PlacesReader {
+  private static final int BATCH = 2000;
+
+  private final Reading reading;
+  private final Entry section;
+  private final Rows rows;
+  private final List<String> ids;
+
+  PlacesReader(Reading reading, Entry section, Rows rows, List<String> ids) {
+    this.reading = reading;
+    this.section = section;
+    this.rows = rows;
+    this.ids = ids;
+  }
+
+  Places read() {
+    List<Geometry> shapes = shapes();
+    List<Geometry> polygons = mended(shapes);
+    List<Geometry> marked = new CoordinateColumns(reading, section, rows).read();
+    List<Optional<Location>> points =
+        inBatches(
+            reading.workers(),
+            rows.count(),
+            item ->
+                Stream.of(marked.get(item), polygons.get(item), shapes.get(item))
+                    .filter(shape -> !shape.isEmpty())
+                    .findFirst()
+                    .map(PlacesReader::centre));
+    return new Places(withoutNullIsland(points), polygons);
+  }
+
+  List<Geometry> polygons() {
+    return mended(shapes());
+  }
+
+  private List<Geometry> shapes() {
+    return reading
+        .earth()
+        .place(
+            new Georeference.Layer(
+                rows.table().name(), rows.shapes(), rows.table().crs(), section.at("crs")));
+  }
+
+  private List<Geometry> mended(List<Geometry> shapes) {
+    List<Geometry> polygons = shapes.stream().map(Repair::polygonsOf).toList();
+    List<Boolean> valid =
+        inBatches(reading.workers(), polygons.size(), item -> polygons.get(item).isValid());
+    List<String> repaired =
+        IntStream.range(0, polygons.size())
+            .filter(item -> !valid.get(item))
+            .mapToObj(ids::get)
+            .toList();
+    if (!repaired.isEmpty()) {
+      reading
+          .findings()
+          .warn("repaired-shapes", rows.table().name(), repaired.size(), Names.listed(repaired));
+    }
+    return inBatches(
+        reading.workers(),
+        polygons.size(),
+        item -> valid.get(item) ? polygons.get(item) : Repair.mend(polygons.get(item)));
+  }
+
+  /** The centroid, or an interior point when that falls outside. */
+  private static Location centre(Geometry shape) {
+    Coordinate centre = shape.getCentroid().getCoordinate();
+    if (shape.getDimension() == 2 && !SimplePointInAreaLocator.isContained(centre, shape)) {
+      centre = shape.getInteriorPoint().getCoordinate();
+    }
+    return new Location(centre.x, centre.y);
+  }
+
+  /** Geocoders give (0, 0) for an address that they cannot find. */
+  private static List<Optional<Location>> withoutNullIsland(List<Optional<Location>> points) {
+    Location origin = new Location(0, 0);
+    List<Location> others =
+        points.stream().flatMap(Optional::stream).filter(point -> !point.equals(origin)).toList();
+    boolean isReal =
+        others.isEmpty()
+            || others.stream().anyMatch(point -> Math.abs(point.lon()) + Math.abs(point.lat()) < 4);
+    return isReal
+        ? points
+        : points.stream().map(point -> point.filter(place -> !place.equals(origin))).toList();
+  }
+
+  /** Works on many small items with few tasks. */
+  static <T> List<T> inBatches(Workers workers, int items, IntFunction<T> task) {
+    List<List<T>> batches =
+        workers.map(
+            (items + BATCH - 1) / BATCH,
+            batch ->
+                IntStream.range(batch * BATCH, Math.min(items, (batch + 1) * BATCH))
+                    .mapToObj(task)
+                    .toList());
+    return batches.stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,126 @@
+package org.plumbline.study;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Counts;
+import org.plumbline.model.Message;
+import org.plumbline.model.Plan;
+import org.plumbline.model.Study;
+import org.plumbline.model.Units;
+
+/** Looks over a study that could be read for what would weaken its audit. */
+final class PlanChecks {
+  /** Groups may count adults only, who are seldom under three fifths of a population. */
+  private static final double LEAST_GROUPED = 0.6;
+
+  private static final double MOST_GROUPED = 1.02;
+
+  private final Study study;
+  private final Units units;
+  private final Findings findings;
+
+  PlanChecks(Study study, Findings findings) {
+    this.study = study;
+    this.units = study.units();
+    this.findings = findings;
+  }
+
+  void run() {
+    checkGroups();
+    for (Plan plan : study.plans()) {
+      Assignment assignment = plan.assignment();
+      warnOfUnits(findings, "unassigned-units", units, unit -> !assignment.places(unit), plan.id());
+      if (IntStream.range(0, units.count())
+          .noneMatch(unit -> assignment.places(unit) && units.people(unit) > 0)) {
+        findings.problem(
+            "The plan \"%s\" places nobody: all its units have 0 people. Check units.population or units.groups.",
+            plan.id());
+      }
+      warnOfDistricts("empty-districts", plan, units::people);
+      if (!units.votes().isEmpty()) {
+        warnOfDistricts("districts-without-votes", plan, units.votes()::sum);
+      }
+      study
+          .travel()
+          .ifPresent(
+              travel ->
+                  warnOfUnits(
+                      findings,
+                      "no-route-to-own-site",
+                      units,
+                      unit ->
+                          assignment.places(unit)
+                              && Double.isInfinite(travel.cost(unit, assignment.district(unit))),
+                      plan.id()));
+    }
+  }
+
+  private void checkGroups() {
+    Counts groups = units.groups();
+    if (groups.isEmpty()) {
+      return;
+    }
+    double share =
+        IntStream.range(0, units.count()).mapToDouble(groups::sum).sum()
+            / IntStream.range(0, units.count()).mapToDouble(units::people).sum();
+    if (Double.isFinite(share) && (share < LEAST_GROUPED || share > MOST_GROUPED)) {
+      findings.warn("groups-far-from-population", share);
+    }
+    List<String> over =
+        IntStream.range(0, units.count())
+            .filter(unit -> groups.sum(unit) > MOST_GROUPED * units.people(unit) + 1e-6)
+            .mapToObj(units::id)
+            .toList();
+    if (!over.isEmpty()) {
+      findings.warn("groups-above-population", over.size(), Names.listed(over));
+    }
+    List<String> empty =
+        IntStream.range(0, groups.size())
+            .filter(
+                group ->
+                    IntStream.range(0, units.count()).allMatch(unit -> groups.at(unit, group) == 0))
+            .mapToObj(groups.names()::get)
+            .toList();
+    if (!empty.isEmpty()) {
+      findings.warn("empty-groups", Names.listed(empty));
+    }
+  }
+
+  private void warnOfDistricts(String code, Plan plan, IntToDoubleFunction amount) {
+    Assignment assignment = plan.assignment();
+    BitSet served = new BitSet();
+    IntStream.range(0, units.count())
+        .filter(unit -> assignment.places(unit) && amount.applyAsDouble(unit) > 0)
+        .map(assignment::district)
+        .forEach(served::set);
+    List<String> without =
+        Arrays.stream(assignment.districts())
+            .filter(district -> !served.get(district))
+            .mapToObj(district -> study.sites().get(district).name())
+            .toList();
+    if (!without.isEmpty()) {
+      findings.warn(code, plan.id(), without.size(), Names.listed(without));
+    }
+  }
+
+  /**
+   * The warning's arguments are the number of units, their people, their ids, then {@code more}.
+   */
+  static void warnOfUnits(
+      Findings findings, String code, Units units, IntPredicate affected, Object... more) {
+    int[] chosen = IntStream.range(0, units.count()).filter(affected).toArray();
+    if (chosen.length > 0) {
+      Message people = findings.people(Arrays.stream(chosen).mapToDouble(units::people).sum());
+      Message ids = Names.listed(Arrays.stream(chosen).mapToObj(units::id).toList());
+      findings.warn(
+          code,
+          Stream.concat(Stream.of(chosen.length, people, ids), Arrays.stream(more)).toArray());
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.plumbline.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.plumbline.model.Location;
+import org.plumbline.model.Site;
+
+/** The sites' file. A row is checked only if the study uses it. */
+final class SiteTable {
+  private final Reading reading;
+  private final Entry section;
+  private final Rows rows;
+  private final Field id;
+  private final List<String> ids;
+  private final Places places;
+
+  SiteTable(Reading reading) {
+    this.reading = reading;
+    section = reading.root().at("sites");
+    rows = Rows.of(reading.files().section(section));
+    id = UnitRowsReader.idColumn(rows, section);
+    ids = id.texts();
+    places =
+        reading
+            .findings()
+            .attempt(new PlacesReader(reading, section, rows, ids)::read)
+            .orElse(Places.nowhere(rows.count()));
+  }
+
+  String file() {
+    return rows.table().name();
+  }
+
+  /** Every row's id, in the file's order. */
+  List<String> ids() {
+    return ids;
+  }
+
+  Optional<Location> location(int row) {
+    return places.points().get(row);
+  }
+
+  List<String> names() {
+    return reading
+        .findings()
+        .attempt(() -> rows.optional(section.at("name")))
+        .flatMap(Function.identity())
+        .orElse(id)
+        .texts();
+  }
+
+  /** The sites of these rows, under these ids. */
+  List<Site> sites(int[] used, List<String> siteIds) {
+    checkUnique(used);
+    List<String> names = section.at("name").isGiven() ? names() : List.of();
+    List<OptionalDouble> capacities = numbers("capacity", used);
+    List<OptionalDouble> values = numbers("value", used);
+    List<OptionalDouble> funding = numbers("funding", used);
+    List<Site> sites = new ArrayList<>();
+    for (int site = 0; site < used.length; site++) {
+      String name =
+          names.isEmpty() || names.get(used[site]).isEmpty()
+              ? siteIds.get(site)
+              : names.get(used[site]);
+      sites.add(
+          new Site(
+              siteIds.get(site),
+              name,
+              location(used[site]),
+              capacities.get(site),
+              values.get(site),
+              funding.get(site)));
+    }
+    return sites;
+  }
+
+  private void checkUnique(int[] used) {
+    Map<String, Integer> rowOf = new HashMap<>();
+    Arrays.stream(used).forEach(row -> rowOf.put(ids.get(row), row));
+    List<String> repeated =
+        IntStream.range(0, ids.size())
+            .filter(row -> rowOf.getOrDefault(ids.get(row), row) != row)
+            .mapToObj(id::describe)
+            .toList();
+    if (!repeated.isEmpty()) {
+      reading
+          .findings()
+          .problem(
+              "%s: duplicate ids: %s. Keep one row for each site.",
+              id.place(), Names.some(repeated));
+    }
+  }
+
+  private List<OptionalDouble> numbers(String name, int[] used) {
+    Entry key = section.at(name);
+    Optional<Formula> source =
+        key.isGiven()
+            ? reading.findings().attempt(() -> new Formula(key, rows, reading.findings()))
+            : Optional.empty();
+    if (source.isEmpty()) {
+      return Collections.nCopies(used.length, OptionalDouble.empty());
+    }
+    Formula formula = source.get();
+    int[] lacking = Arrays.stream(used).filter(formula::lacks).toArray();
+    if (name.equals("capacity") && lacking.length > 0 && lacking.length < used.length) {
+      reading
+          .findings()
+          .warn(
+              "sites-without-capacity",
+              lacking.length,
+              Names.listed(Arrays.stream(lacking).mapToObj(ids::get).toList()));
+    } else {
+      formula.terms().forEach(term -> reportLacking(key, term, lacking));
+    }
+    double[] values = formula.values(used, ids, reading.findings());
+    return IntStream.range(0, used.length)
+        .mapToObj(
+            site ->
+                formula.lacks(used[site])
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(values[site]))
+        .toList();
+  }
+
+  private void reportLacking(Entry key, Formula.Term term, int[] rowsLacking) {
+    List<String> cells =
+        Arrays.stream(rowsLacking)
+            .filter(term::lacks)
+            .mapToObj(row -> ids.get(row) + " (" + term.field().describe(row) + ")")
+            .toList();
+    if (!cells.isEmpty()) {
+      reading
+          .findings()
+          .problem(
+              "%s: no %s for %d of the sites: %s. Give each a number, 0 or more, or remove %s to audit without it.",
+              term.field().place(), key.name(), cells.size(), Names.some(cells), key.key());
+    }
+  }
+}

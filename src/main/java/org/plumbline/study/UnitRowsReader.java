@@ -1,0 +1,120 @@
+package org.plumbline.study;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.plumbline.format.Text;
+
+/** Reads the units' file, applies {@code where}, joins the other tables and checks the ids. */
+final class UnitRowsReader {
+  private final Reading reading;
+  private final Entry section;
+
+  UnitRowsReader(Reading reading) {
+    this.reading = reading;
+    this.section = reading.root().at("units");
+  }
+
+  UnitRows read() {
+    Rows all = Rows.of(reading.files().section(section));
+    if (all.count() == 0) {
+      throw section
+          .at("file")
+          .fault("%s has no rows. Give a file with a row for each unit.", all.table().name());
+    }
+    List<String> ids = idColumn(all, section).texts();
+    UnitRows units = UnitRows.of(all, ids, ids);
+    Map<Boolean, List<Entry>> conditions =
+        section.at("where").members().stream()
+            .collect(Collectors.partitioningBy(condition -> all.has(condition.name())));
+    units = filter(units, conditions.getOrDefault(true, List.of()));
+    checkIds(units);
+    for (Entry join : section.at("join").items()) {
+      units = new UnitRows(new Join(reading, join).onto(units), units.index());
+    }
+    return filter(units, conditions.getOrDefault(false, List.of()));
+  }
+
+  /** The column that a section's {@code id} names, or else the one called "id". */
+  static Field idColumn(Rows rows, Entry section) {
+    Entry key = section.at("id");
+    return rows.optional(key)
+        .or(() -> rows.usual(List.of("id")))
+        .orElseThrow(
+            () ->
+                key.fault(
+                    "missing. Name the column of ids in %s, which has %s.",
+                    rows.table().name(), Names.some(rows.table().columnNames(), 40)));
+  }
+
+  private UnitRows filter(UnitRows all, List<Entry> conditions) {
+    UnitRows units = all;
+    for (Entry condition : conditions) {
+      Field field = units.rows().field(condition.name(), condition);
+      List<String> present = field.texts().stream().distinct().toList();
+      Set<String> wanted = new HashSet<>();
+      for (String value : condition.isGiven() ? condition.texts() : List.of("")) {
+        List<String> spellings = spellings(value, present);
+        if (spellings.isEmpty()) {
+          throw condition.fault(
+              "no row of %s has \"%s\" there.%s It has %s.",
+              field.file(), value, Names.suggestion(value, present), Names.some(present));
+        }
+        wanted.addAll(spellings);
+      }
+      units = units.keep(unit -> wanted.contains(field.text(unit)));
+    }
+    if (units.count() == 0) {
+      throw section.at("where").fault("keeps no row. Give at least one value.");
+    }
+    return units;
+  }
+
+  /** The value in any case or spacing; failing that, as a spreadsheet may have damaged it. */
+  private static List<String> spellings(String value, List<String> present) {
+    List<String> same =
+        present.stream().filter(each -> Text.fold(each).equals(Text.fold(value))).toList();
+    return same.isEmpty()
+        ? present.stream()
+            .filter(each -> IdIndex.essence(each).equals(IdIndex.essence(value)))
+            .toList()
+        : same;
+  }
+
+  private void checkIds(UnitRows units) {
+    Field id = idColumn(units.rows(), section);
+    List<String> blank = new ArrayList<>();
+    List<String> repeated = new ArrayList<>();
+    for (int unit = 0; unit < units.count(); unit++) {
+      int first = units.index().peek(id.text(unit));
+      if (first == IdIndex.NONE) {
+        blank.add(units.rows().table().place(units.rows().row(unit)));
+      } else if (first != unit) {
+        repeated.add(
+            id.describe(unit)
+                + " (as on "
+                + units.rows().table().place(units.rows().row(first))
+                + ")");
+      }
+    }
+    if (!blank.isEmpty()) {
+      reading
+          .findings()
+          .problem(
+              "%s: no id on %s. Give each unit an id, or delete the row.",
+              id.place(), Names.some(blank));
+    }
+    if (units.ids().stream().anyMatch(IdIndex::isRounded)) {
+      reading.findings().problem("%s: %s", id.place(), IdIndex.ROUNDED);
+    } else if (!repeated.isEmpty()) {
+      reading
+          .findings()
+          .problem(
+              "%s: duplicate ids: %s. Each unit needs one row. Merge the rows, keep some with units.where, or name another column in units.id.",
+              id.place(), Names.some(repeated));
+    }
+  }
+}
