@@ -1,6 +1,8 @@
 package org.plumbline.cli;
 
 import java.util.concurrent.Callable;
+import org.plumbline.model.Study;
+import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,8 +19,15 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Workers workers = Workers.quiet()) {
-      Terminal.warn(study.read(workers).warnings(), spec.commandLine().getErr());
+    try (Workers workers =
+        new Workers(Runtime.getRuntime().availableProcessors(), Progress.SILENT)) {
+      Study read = study.read(workers);
+      Terminal.warn(read.warnings(), spec.commandLine().getErr());
+      new StudySummary(read)
+          .lines()
+          .forEach(
+              line ->
+                  spec.commandLine().getOut().println(Terminal.plain(line.replaceAll("\\R", " "))));
     }
     return ExitStatus.DONE;
   }

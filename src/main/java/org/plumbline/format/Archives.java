@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /**
@@ -47,10 +48,14 @@ final class Archives {
         if (checksum.getValue() != entry.getCrc()) {
           throw member.damaged("its checksum is wrong");
         }
-        if (!entry.isDirectory() && !isLitter(entry.getName())) {
-          members.put(entry.getName(), member);
+        if (!entry.isDirectory()
+            && !isLitter(entry.getName())
+            && members.put(entry.getName(), member) != null) {
+          throw member.damaged("it is in the archive twice");
         }
       }
+    } catch (IllegalArgumentException fault) {
+      throw new ZipException("a name in the archive is damaged");
     }
     return members;
   }

@@ -9,8 +9,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads a dBASE table, alone or as the attributes of a shapefile. */
@@ -32,11 +32,16 @@ final class DbfReader {
   private Optional<Charset> declared;
   private boolean guessed;
 
-  /** {@code codePage} is the text of the {@code .cpg} file. */
-  DbfReader(Source source, String tableName, Optional<String> codePage) {
+  /** {@code sidecars} are keyed by their extension. */
+  DbfReader(Source source, String tableName, Map<String, Source> sidecars, Request request)
+      throws IOException {
     this.source = source;
     this.table = new Table(tableName, "record");
-    this.declared = codePage.flatMap(DbfReader::charset);
+    Source codePage = sidecars.get("cpg");
+    this.declared =
+        codePage == null || request.encoding().isPresent()
+            ? request.encoding()
+            : Text.charset(Encoding.text(codePage));
   }
 
   Table read(ShapeFeed shapes) throws IOException {
@@ -137,24 +142,13 @@ final class DbfReader {
     return bytes;
   }
 
-  private static Optional<Charset> charset(String codePage) {
-    String name = Text.tidy(codePage).replaceFirst("(?i)^(ANSI|OEM) *", "");
-    return Stream.of(
-            name.replace("65001", "UTF-8").replaceFirst("^8859-?", "ISO-8859-"),
-            "windows-" + name,
-            "cp" + name)
-        .filter(candidate -> candidate.matches("[A-Za-z][-\\w]*") && Charset.isSupported(candidate))
-        .findFirst()
-        .map(Charset::forName);
-  }
-
   /** The Western marks are left out, since writers put them on UTF-8 too. */
   private static Optional<Charset> languageDriver(byte mark) {
     return switch (Byte.toUnsignedInt(mark)) {
-      case 0x01 -> charset("437");
-      case 0x02 -> charset("850");
-      case 0xC8 -> charset("1250");
-      case 0xC9 -> charset("1251");
+      case 0x01 -> Text.charset("437");
+      case 0x02 -> Text.charset("850");
+      case 0xC8 -> Text.charset("1250");
+      case 0xC9 -> Text.charset("1251");
       default -> Optional.empty();
     };
   }

@@ -24,7 +24,7 @@ final class DelimitedReader {
   private DelimitedReader() {}
 
   static Table read(Source source, Request request) throws IOException {
-    Encoding encoding = Encoding.of(source);
+    Encoding encoding = Encoding.of(source, request.encoding());
     String opening = opening(source, encoding);
     Matcher declaration = DECLARATION.matcher(opening);
     boolean declared = declaration.lookingAt();

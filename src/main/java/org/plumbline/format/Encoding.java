@@ -8,17 +8,18 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * How a text file's bytes stand for letters. A byte-order mark decides; then the zero bytes of
- * UTF-16; then UTF-8, if the whole file is valid as such. What is left is taken for Windows-1252,
- * which is a guess.
+ * How a text file's bytes stand for letters. A byte-order mark decides; then what the user said;
+ * then the zero bytes of UTF-16; then UTF-8, if the whole file is valid as such. What is left is
+ * guessed to be Windows-1252.
  */
-record Encoding(Charset charset, int markBytes) {
+record Encoding(Charset charset, int markBytes, boolean guessed) {
   static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private static final List<Charset> MARKED =
@@ -29,13 +30,16 @@ record Encoding(Charset charset, int markBytes) {
           StandardCharsets.UTF_16LE,
           StandardCharsets.UTF_16BE);
 
-  static Encoding of(Source source) throws IOException {
+  static Encoding of(Source source, Optional<Charset> declared) throws IOException {
     byte[] head = source.head(1024);
     for (Charset charset : MARKED) {
       byte[] mark = "\uFEFF".getBytes(charset);
       if (head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length)) {
-        return new Encoding(charset, mark.length);
+        return new Encoding(charset, mark.length, false);
       }
+    }
+    if (declared.isPresent()) {
+      return new Encoding(declared.get(), 0, false);
     }
     int[] zeros = new int[2];
     for (int i = 0; i < head.length; i++) {
@@ -43,9 +47,11 @@ record Encoding(Charset charset, int markBytes) {
     }
     if (Math.abs(zeros[0] - zeros[1]) > head.length / 4) {
       return new Encoding(
-          zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0);
+          zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0, false);
     }
-    return new Encoding(isUtf8(source) ? StandardCharsets.UTF_8 : WINDOWS, 0);
+    return isUtf8(source)
+        ? new Encoding(StandardCharsets.UTF_8, 0, false)
+        : new Encoding(WINDOWS, 0, true);
   }
 
   private static boolean isUtf8(Source source) throws IOException {
@@ -64,14 +70,12 @@ record Encoding(Charset charset, int markBytes) {
     return new InputStreamReader(
         in,
         charset.equals(WINDOWS)
-            ? charset.newDecoder().onUnmappableCharacter(java.nio.charset.CodingErrorAction.REPLACE)
+            ? charset.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE)
             : charset.newDecoder());
   }
 
   Optional<Note> doubt(Source source) {
-    return charset.equals(WINDOWS)
-        ? Optional.of(Note.of("encoding-guessed", source.name()))
-        : Optional.empty();
+    return guessed ? Optional.of(Note.of("encoding-guessed", source.name())) : Optional.empty();
   }
 
   /** The whole of a short text, with its lines ended by line feeds. */
@@ -80,7 +84,7 @@ record Encoding(Charset charset, int markBytes) {
       throw Limits.exceeded(source.name(), "bytes", Limits.DOCUMENT_BYTES);
     }
     StringWriter text = new StringWriter();
-    try (Reader reader = of(source).open(source)) {
+    try (Reader reader = of(source, Optional.empty()).open(source)) {
       reader.transferTo(text);
     }
     return text.toString().replace("\r\n", "\n").replace('\r', '\n');

@@ -2,7 +2,9 @@ package org.plumbline.format;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -72,7 +73,11 @@ public final class Formats {
   private static <T> T guarded(Path file, String name, Reading<T> reading) {
     try {
       return reading.from(Source.of(file, name));
-    } catch (java.nio.file.AccessDeniedException fault) {
+    } catch (CharacterCodingException fault) {
+      throw new InputException(
+          name + ": its text is cut short, or is not all in one encoding. Save it again as UTF-8.",
+          fault);
+    } catch (AccessDeniedException fault) {
       throw new InputException(
           name + ": you may not read this file. Change its permissions.", fault);
     } catch (IOException | UncheckedIOException fault) {
@@ -86,7 +91,10 @@ public final class Formats {
   private static Table readFile(Path file, Source source, Request request) throws IOException {
     String magic = magic(source);
     if (magic.startsWith("PK\3\4")) {
-      return readZip(source, Archives.unzip(file, source.name()), request);
+      Map<String, Source> members = Archives.unzip(file, source.name());
+      return XlsxReader.isWorkbook(members.keySet())
+          ? XlsxReader.read(file, source, request)
+          : readZip(source, members, request);
     }
     Map<String, Source> sidecars = new HashMap<>();
     for (Path sidecar : sidecars(file)) {
@@ -135,12 +143,26 @@ public final class Formats {
 
   private static Table readPlain(Source source, Map<String, Source> sidecars, Request request)
       throws IOException {
+    Lookalikes.refuse(source);
     return switch (source.extension()) {
-      case "shp" -> ShapefileReader.read(source, sidecars);
-      case "dbf" -> new DbfReader(source, source.name(), Optional.empty()).read(() -> Shapes.NONE);
+      case "shp" -> ShapefileReader.read(source, sidecars, request);
+      case "dbf" -> new DbfReader(source, source.name(), sidecars, request).read(() -> Shapes.NONE);
+      case "xlsx" -> source.withCopy(copy -> readWorkbook(copy, source, request));
       case "json", "geojson", "topojson" -> JsonReader.read(source, request);
-      default -> DelimitedReader.read(source, request);
+      default ->
+          JsonReader.isJson(source)
+              ? JsonReader.read(source, request)
+              : DelimitedReader.read(source, request);
     };
+  }
+
+  /** A workbook inside an archive, or a text table that was given a workbook's name. */
+  private static Table readWorkbook(Path copy, Source source, Request request) throws IOException {
+    if (!magic(source).startsWith("PK")) {
+      return DelimitedReader.read(source, request);
+    }
+    Archives.unzip(copy, source.name());
+    return XlsxReader.read(copy, source, request);
   }
 
   private static String magic(Source source) throws IOException {

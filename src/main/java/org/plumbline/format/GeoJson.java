@@ -102,7 +102,7 @@ final class GeoJson {
     return Shapes.polygon(each(rings, GeoJson::run));
   }
 
-  private static Coordinate[] run(JsonNode positions) {
+  static Coordinate[] run(JsonNode positions) {
     return each(positions, GeoJson::coordinate).toArray(Coordinate[]::new);
   }
 

@@ -12,7 +12,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Reads JSON, and tells by its members what it is: GeoJSON or Esri features, a dual graph,
@@ -36,6 +41,9 @@ final class JsonReader {
                       .build())
               .build());
 
+  private static final Pattern OPENING = Pattern.compile("\\uFEFF?\\s*+(\\[\\s*+)?[{\\[]\\s*+\"");
+
+  private final List<Coordinate[]> arcs = new ArrayList<>();
   private final JsonParser parser;
   private final Table table;
   private final DualGraph graph;
@@ -46,8 +54,12 @@ final class JsonReader {
     this.graph = new DualGraph(table);
   }
 
+  static boolean isJson(Source source) throws IOException {
+    return OPENING.matcher(new String(source.head(64), StandardCharsets.UTF_8)).lookingAt();
+  }
+
   static Table read(Source source, Request request) throws IOException {
-    Encoding encoding = Encoding.of(source);
+    Encoding encoding = Encoding.of(source, request.encoding());
     Table table = new Table(source.name(), "item");
     encoding.doubt(source).ifPresent(table::add);
     try (JsonParser parser = MAPPER.createParser(encoding.open(source))) {
@@ -76,12 +88,30 @@ final class JsonReader {
   private void readDocuments(Request request) throws IOException {
     while (parser.nextToken() != null) {
       if (parser.currentToken() == JsonToken.START_ARRAY) {
-        forEachItem(item -> GeoJson.addRow(table, item));
+        readList(request);
       } else if (parser.currentToken() == JsonToken.START_OBJECT) {
         interpret(readMembers(), request);
       } else {
         throw new IllegalArgumentException("there is a bare value where an object belongs");
       }
+    }
+  }
+
+  /** A list of records; or of rows under a header, as the Census Bureau's API gives them. */
+  private void readList(Request request) throws IOException {
+    SheetLayout sheet = new SheetLayout(table, request, false);
+    int number = 0;
+    boolean ofRows = parser.nextToken() == JsonToken.START_ARRAY && table.columns().isEmpty();
+    for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+      JsonNode item = MAPPER.readTree(parser);
+      if (ofRows) {
+        sheet.add(++number, item.valueStream().map(JsonReader::cell).toList());
+      } else {
+        GeoJson.addRow(table, item);
+      }
+    }
+    if (ofRows) {
+      sheet.finish();
     }
   }
 
@@ -94,6 +124,7 @@ final class JsonReader {
       rest.putNull(member);
       switch (isList ? member : "") {
         case "features" -> forEachItem(feature -> GeoJson.addRow(table, feature));
+        case "arcs" -> forEachItem(arc -> arcs.add(GeoJson.run(arc)));
         case "nodes" -> forEachItem(graph::addNode);
         case "adjacency" -> forEachItem(graph::addAdjacency);
         case "links", "edges" -> forEachItem(graph::addEdge);
@@ -109,7 +140,7 @@ final class JsonReader {
     } else if (document.has("features")) {
       GeoJson.finish(table, document);
     } else if (document.has("objects") && document.has("arcs")) {
-      new TopoJson(document).fill(table, request);
+      new TopoJson(document, arcs).fill(table, request);
     } else if (document.path("assignment").isObject()) {
       Districtr.fill(table, document.path("assignment"));
     } else {

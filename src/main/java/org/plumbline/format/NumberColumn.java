@@ -46,7 +46,9 @@ public final class NumberColumn {
   /** NaN for a cell that is blank, or is not a number in the column's style. */
   public double at(int row) {
     String cell = column.cell(row);
-    return column.isStoredAsNumber(row) ? Double.parseDouble(cell) : style.parse(cell);
+    return column.isStoredAsNumber(row)
+        ? Double.parseDouble(cell.replace("%", ""))
+        : style.parse(cell);
   }
 
   public Optional<Note> doubt() {

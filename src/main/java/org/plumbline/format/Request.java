@@ -1,5 +1,6 @@
 package org.plumbline.format;
 
+import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +11,15 @@ import java.util.stream.Stream;
  *
  * @param layer which sheet, layer or member to read, of a file that has several
  * @param header the name of a column that is expected, which marks the header row
+ * @param encoding how its text is encoded, where the user has said
  */
-public record Request(Optional<String> layer, Optional<String> header) {
-  public static final Request ANY = new Request(Optional.empty(), Optional.empty());
+public record Request(Optional<String> layer, Optional<String> header, Optional<Charset> encoding) {
+  public static final Request ANY =
+      new Request(Optional.empty(), Optional.empty(), Optional.empty());
+
+  boolean expects(Cell cell) {
+    return header.filter(name -> Text.fold(name).equals(Text.fold(cell.text()))).isPresent();
+  }
 
   /** The layer asked for, or else the only one. */
   String choose(String file, Collection<String> layers) {

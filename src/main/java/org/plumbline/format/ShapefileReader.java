@@ -2,6 +2,7 @@ package org.plumbline.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ final class ShapefileReader {
   }
 
   /** {@code sidecars} are keyed by their extension. */
-  static Table read(Source shp, Map<String, Source> sidecars) throws IOException {
+  static Table read(Source shp, Map<String, Source> sidecars, Request request) throws IOException {
     Source dbf = sidecars.get("dbf");
     if (dbf == null) {
       throw new InputException(
@@ -44,7 +45,7 @@ final class ShapefileReader {
       if (reader.take(HEADER_BYTES).getInt() != FILE_CODE) {
         throw shp.damaged("it does not begin as a shapefile does");
       }
-      Table table = new DbfReader(dbf, shp.name(), text(sidecars.get("cpg"))).read(reader::next);
+      Table table = new DbfReader(dbf, shp.name(), sidecars, request).read(reader::next);
       if (in.readNBytes(12).length == 12) {
         throw shp.damaged("it has more shapes than its .dbf has records");
       }
@@ -65,7 +66,7 @@ final class ShapefileReader {
     }
     try {
       return shape(take(2 * words).order(ByteOrder.LITTLE_ENDIAN));
-    } catch (IllegalArgumentException | java.nio.BufferUnderflowException fault) {
+    } catch (IllegalArgumentException | BufferUnderflowException fault) {
       throw source.damaged("record " + records + " is not a shape");
     }
   }

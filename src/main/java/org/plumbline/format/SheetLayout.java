@@ -2,7 +2,7 @@ package org.plumbline.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * blank or repeated header rows, and drops footnotes and totals. Dropped rows are noted.
  */
 final class SheetLayout {
-  private static final int ROWS_SEARCHED_FOR_HEADER = 60;
+  static final int ROWS_SEARCHED_FOR_HEADER = 60;
   private static final Pattern FOOTNOTE =
       Pattern.compile(
           "(?is)[*†‡#¹²³(\\[].*|(sources?|notes?|data source|fonte|quelle|fuente)\\b.*|(\\S+\\s+){3}.*");
@@ -47,6 +47,7 @@ final class SheetLayout {
   private Row header = new Row(0, List.of());
   private Row last = header;
   private int previousNumber;
+  private OptionalInt idColumn = OptionalInt.empty();
 
   /** In a {@code delimited} file, a row wider than the header means that its cells have slipped. */
   SheetLayout(Table table, Request request, boolean delimited) {
@@ -98,6 +99,10 @@ final class SheetLayout {
     header = opening.get(at);
     previousNumber = header.number();
     table.setHeaderNumber(header.number());
+    idColumn =
+        IntStream.range(0, header.width())
+            .filter(column -> request.expects(header.cells().get(column)))
+            .findFirst();
     header.cells().forEach(cell -> table.addColumn(cell.text()));
     opening.subList(at + 1, opening.size()).forEach(this::addBelowHeader);
   }
@@ -110,13 +115,7 @@ final class SheetLayout {
     IntPredicate namesColumn =
         at ->
             opening.get(at).filled() >= Math.min(2, usual)
-                && opening.get(at).cells().stream()
-                    .anyMatch(
-                        cell ->
-                            request
-                                .header()
-                                .map(Text::fold)
-                                .equals(Optional.of(Text.fold(cell.text()))));
+                && opening.get(at).cells().stream().anyMatch(request::expects);
     IntPredicate isWide =
         at -> opening.get(at).width() >= usual && 2 * opening.get(at).filled() >= usual;
     return IntStream.concat(
@@ -132,7 +131,7 @@ final class SheetLayout {
     if (row.cells().equals(header.cells()) || isCensusLabels(row)) {
       return;
     }
-    if (TOTAL.matcher(row.label()).matches()) {
+    if (isTotal(row)) {
       dropped.add(row.number());
     } else if (mayBeFootnote(row, afterGap)) {
       possibleFootnotes.add(row);
@@ -141,6 +140,15 @@ final class SheetLayout {
       possibleFootnotes.clear();
       keep(row);
     }
+  }
+
+  /** A row that has an id of its own is no total, though its category may be "Total". */
+  private boolean isTotal(Row row) {
+    String id =
+        idColumn.isPresent() && idColumn.getAsInt() < row.width()
+            ? row.cells().get(idColumn.getAsInt()).text()
+            : "";
+    return TOTAL.matcher(id.isEmpty() ? row.label() : id).matches();
   }
 
   /** Downloads from the Census Bureau explain their column codes in a second header row. */

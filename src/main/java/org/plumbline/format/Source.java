@@ -3,6 +3,7 @@ package org.plumbline.format;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -13,6 +14,12 @@ record Source(String name, Opener opener) {
   @FunctionalInterface
   interface Opener {
     InputStream open() throws IOException;
+  }
+
+  /** Work on a file. */
+  @FunctionalInterface
+  interface FileJob<T> {
+    T on(Path file) throws IOException;
   }
 
   static Source of(Path file, String name) throws IOException {
@@ -29,6 +36,20 @@ record Source(String name, Opener opener) {
   byte[] head(int bytes) throws IOException {
     try (InputStream in = open()) {
       return in.readNBytes(bytes);
+    }
+  }
+
+  /** Lends a temporary copy of the bytes to a library that reads only files. */
+  <T> T withCopy(FileJob<T> job) throws IOException {
+    Path copy = Files.createTempFile("plumbline-", ".tmp");
+    try {
+      try (InputStream in = open();
+          OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      }
+      return job.on(copy);
+    } finally {
+      Files.deleteIfExists(copy);
     }
   }
 

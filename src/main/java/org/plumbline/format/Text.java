@@ -1,9 +1,12 @@
 package org.plumbline.format;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The tidying that every cell, header and key gets. */
 public final class Text {
@@ -32,6 +35,18 @@ public final class Text {
   /** A form under which names that differ only in case, spacing or kind of apostrophe are equal. */
   public static String fold(String text) {
     return SPACES.matcher(tidy(text)).replaceAll(" ").replace('’', '\'').toLowerCase(Locale.ROOT);
+  }
+
+  /** The encoding of this name, or of this code page's number. */
+  public static Optional<Charset> charset(String nameOrNumber) {
+    String name = tidy(nameOrNumber).replaceFirst("(?i)^(ANSI|OEM) *", "");
+    return Stream.of(
+            name.replace("65001", "UTF-8").replaceFirst("^8859-?", "ISO-8859-"),
+            "windows-" + name,
+            "cp" + name)
+        .filter(candidate -> candidate.matches("[A-Za-z][-\\w]*") && Charset.isSupported(candidate))
+        .findFirst()
+        .map(Charset::forName);
   }
 
   private static boolean isSpace(char letter) {

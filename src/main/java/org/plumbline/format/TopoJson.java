@@ -18,10 +18,12 @@ final class TopoJson {
   /** An arc may be used again and again, so a small file could otherwise fill the heap. */
   private long pointsAllowed;
 
-  TopoJson(JsonNode topology) {
+  /** Decodes the {@code arcs} in place. */
+  TopoJson(JsonNode topology, List<Coordinate[]> arcs) {
     this.topology = topology;
     quantised = topology.hasNonNull("transform");
-    arcs = GeoJson.each(topology.path("arcs"), this::decode);
+    this.arcs = arcs;
+    arcs.replaceAll(this::decode);
     pointsAllowed = 1_000_000 + 8 * arcs.stream().mapToLong(arc -> arc.length).sum();
   }
 
@@ -39,8 +41,7 @@ final class TopoJson {
   }
 
   /** In a quantised topology, each position is a step from the one before. */
-  private Coordinate[] decode(JsonNode arc) {
-    Coordinate[] points = GeoJson.each(arc, GeoJson::coordinate).toArray(Coordinate[]::new);
+  private Coordinate[] decode(Coordinate[] points) {
     for (int i = 1; quantised && i < points.length; i++) {
       points[i] = new Coordinate(points[i - 1].x + points[i].x, points[i - 1].y + points[i].y);
     }

@@ -2,7 +2,6 @@ package org.plumbline.geo;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -15,13 +14,14 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.datum.Ellipsoid;
 
 /**
  * A coordinate reference system, and the way from it to WGS 84 degrees. Coordinates are taken as
  * east then north, as every GIS file stores them. Not safe for several threads.
  */
 public final class Crs {
-  public static final Crs WGS_84 = new Crs(true, UnaryOperator.identity());
+  public static final Crs WGS_84 = new Crs(true, false, UnaryOperator.identity());
 
   private static final Pattern CODE =
       Pattern.compile("(?i)(?:.*?(EPSG|ESRI)\\W+(?:[\\d.]*[:/])?)?(\\d{4,6})");
@@ -33,9 +33,11 @@ public final class Crs {
   private static final int MOST_STEPS_IN_EDGE = 1000;
 
   private final boolean geographic;
+  private final boolean unshifted;
   private final UnaryOperator<Coordinate> toDegrees;
 
-  private Crs(boolean geographic, UnaryOperator<Coordinate> toDegrees) {
+  private Crs(boolean geographic, boolean unshifted, UnaryOperator<Coordinate> toDegrees) {
+    this.unshifted = unshifted;
     this.geographic = geographic;
     this.toDegrees = toDegrees;
   }
@@ -52,7 +54,9 @@ public final class Crs {
         return WGS_84;
       }
       Matcher code = CODE.matcher(text);
-      return !text.contains("[") && code.matches() ? ofCode(code.group(2)) : ofWkt(text);
+      return !text.contains("[") && code.matches()
+          ? ofCode(code.group(2))
+          : ofWkt(Datums.withShift(text));
     } catch (Proj4jException | IllegalStateException fault) {
       throw new IllegalArgumentException("it is not a system that Plumbline knows", fault);
     }
@@ -66,31 +70,58 @@ public final class Crs {
         code.equals("102100") || code.equals("900913")
             ? "EPSG:3857"
             : (code.length() == 6 ? "ESRI:" : "EPSG:") + code;
-    return of(new CRSFactory().createFromName(name));
+    return ofParameters(
+        Datums.withoutGrids(new CRSFactory().createFromName(name).getParameterString()));
   }
 
   private static Crs ofWkt(String text) {
     Wkt wkt = Wkt.parse(text);
-    Optional<String> parameters = ProjParameters.of(wkt);
-    if (parameters.isEmpty()) {
-      throw new IllegalArgumentException("its projection is not one that Plumbline knows");
-    }
-    return of(new CRSFactory().createFromParameters(null, parameters.get()));
+    return ProjParameters.of(wkt).map(Crs::ofParameters).orElseGet(() -> ofRareWkt(wkt, text));
   }
 
-  private static Crs of(CoordinateReferenceSystem system) {
-    if (system.isGeographic()) {
-      return WGS_84;
+  private static Crs ofRareWkt(Wkt wkt, String text) {
+    boolean projected = wkt.find("PROJCS").or(() -> wkt.find("PROJCRS")).isPresent();
+    boolean unshifted =
+        wkt.find("TOWGS84").or(() -> wkt.find("ABRIDGEDTRANSFORMATION")).isEmpty()
+            && wkt.find("SPHEROID")
+                .or(() -> wkt.find("ELLIPSOID"))
+                .filter(earth -> Datums.needsShift(earth.number(1), earth.number(2) == 0))
+                .isPresent();
+    return new Crs(!projected, unshifted, RareProjections.toDegrees(text));
+  }
+
+  private static Crs ofParameters(String parameters) {
+    CRSFactory factory = new CRSFactory();
+    CoordinateReferenceSystem system = factory.createFromParameters(null, parameters);
+    Ellipsoid earth = system.getDatum().getEllipsoid();
+    boolean shifted = system.getDatum().hasTransformToWGS84();
+    boolean unshifted =
+        !shifted && Datums.needsShift(earth.getA(), earth.getEccentricitySquared() == 0);
+    boolean fromGreenwich = !parameters.contains("+pm=");
+    if (system.isGeographic() && !shifted && fromGreenwich) {
+      return unshifted ? new Crs(true, true, UnaryOperator.identity()) : WGS_84;
     }
+    CoordinateReferenceSystem target =
+        factory.createFromParameters(
+            null,
+            shifted
+                ? "+proj=longlat +datum=WGS84"
+                : "+proj=longlat +a=" + earth.getA() + " +b=" + earth.getB());
     CoordinateTransform transform =
-        new CoordinateTransformFactory().createTransform(system, system.createGeographic());
+        new CoordinateTransformFactory().createTransform(system, target);
     return new Crs(
-        false,
+        system.isGeographic(),
+        unshifted,
         point -> {
           ProjCoordinate degrees =
               transform.transform(new ProjCoordinate(point.x, point.y), new ProjCoordinate());
           return new Coordinate(degrees.x, degrees.y);
         });
+  }
+
+  /** Whether it rests on an old datum whose shift is not known, which may be hundreds of metres. */
+  public boolean isUnshifted() {
+    return unshifted;
   }
 
   /** Whether its coordinates are angles. */

@@ -49,7 +49,10 @@ final class ProjParameters {
         " +a="
             + radius
             + " +b="
-            + (inverseFlattening == 0 ? radius : radius * (1 - 1 / inverseFlattening));
+            + (inverseFlattening == 0 ? radius : radius * (1 - 1 / inverseFlattening))
+            + wkt.find("TOWGS84")
+                .map(shift -> " +towgs84=" + String.join(",", shift.values()))
+                .orElse("");
     Optional<Wkt> projected = wkt.find("PROJCS");
     return projected.isEmpty()
         ? Optional.of("+proj=longlat" + earth)

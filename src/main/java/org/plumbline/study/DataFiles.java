@@ -2,6 +2,7 @@ package org.plumbline.study;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -21,11 +22,12 @@ import org.plumbline.format.Formats;
 import org.plumbline.format.InputException;
 import org.plumbline.format.Request;
 import org.plumbline.format.Table;
+import org.plumbline.format.Text;
 import org.plumbline.model.InputFile;
 
 /** Finds and reads the files that a study names, and keeps the hash of each. */
 final class DataFiles {
-  private record Read(Path file, Optional<String> layer) {}
+  private record Read(Path file, Optional<String> layer, Optional<Charset> encoding) {}
 
   private final Path folder;
   private final Findings findings;
@@ -40,17 +42,33 @@ final class DataFiles {
         new InputFile(studyFile.getFileName().toString(), sha256(studyFile)));
   }
 
-  /** The table of a section that has the keys {@code file}, {@code layer} and {@code id}. */
+  /**
+   * The table of a section that has the keys {@code file}, {@code layer}, {@code encoding} and
+   * {@code id}.
+   */
   Table section(Entry section) {
     return table(
-        section.at("file"), new Request(section.at("layer").text(), section.at("id").text()));
+        section.at("file"),
+        new Request(
+            section.at("layer").text(),
+            section.at("id").text(),
+            section.at("encoding").text().map(name -> charset(section.at("encoding"), name))));
+  }
+
+  private static Charset charset(Entry key, String name) {
+    return Text.charset(name)
+        .orElseThrow(
+            () ->
+                key.fault(
+                    "\"%s\" is not a known encoding. Give a name such as UTF-8 or windows-1250.",
+                    name));
   }
 
   Table table(Entry key, Request request) {
     Path file = locate(key);
     Table table =
         tables.computeIfAbsent(
-            new Read(file, request.layer()),
+            new Read(file, request.layer(), request.encoding()),
             read -> Formats.read(file, input(file).file(), request));
     table.notes().forEach(findings::warn);
     return table;

@@ -98,6 +98,9 @@ final class Georeference {
     if (definition.isEmpty()) {
       findings.warn("crs-assumed", layer.file(), key.key());
     }
+    if (crs.isUnshifted()) {
+      findings.warn("datum-unshifted", layer.file(), key.key());
+    }
     return crs;
   }
 

@@ -15,13 +15,15 @@ final class Keys {
       List.of(
           """
           title kind notes audit
-          units.file units.layer units.id units.name units.where.* units.crs units.lon units.lat
-          units.join.*.file units.join.*.layer units.join.*.id
+          units.file units.layer units.encoding units.id units.name
+          units.where.* units.crs units.lon units.lat
+          units.join.*.file units.join.*.layer units.join.*.encoding units.join.*.id
           units.groups.* units.population units.votes.* units.funding units.funding-per-person
           units.neighbours units.order units.ring units.missing
-          sites.file sites.layer sites.id sites.name sites.crs sites.lon sites.lat
+          sites.file sites.layer sites.encoding sites.id sites.name sites.crs sites.lon sites.lat
           sites.capacity sites.value sites.funding sites.aliases.* sites.unused
-          plans.*.title plans.*.column plans.*.file plans.*.layer plans.*.id plans.*.crs plans.*.nearest
+          plans.*.title plans.*.column plans.*.file plans.*.layer plans.*.encoding plans.*.id
+          plans.*.crs plans.*.nearest
           travel.roads travel.mode travel.table travel.reach travel.cost
           criteria.parity.tolerance criteria.parity.sizes criteria.parity.groups.*
           criteria.envy.sides.* criteria.spatial-inequality.tolerance

@@ -1,0 +1,81 @@
+package org.plumbline.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Reads one sheet of an Excel workbook, whose archive has already been checked. */
+final class XlsxReader {
+  private XlsxReader() {}
+
+  static boolean isWorkbook(Set<String> members) {
+    return members.contains("[Content_Types].xml")
+        && members.stream().anyMatch(member -> member.startsWith("xl/"));
+  }
+
+  static Table read(Path file, Source source, Request request) throws IOException {
+    ReadingOptions withFormats = new ReadingOptions(true, true);
+    try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), withFormats)) {
+      Table table = new Table(source.name(), "row");
+      SheetLayout layout = new SheetLayout(table, request, false);
+      try (Stream<Row> rows = choose(workbook, source, request).openStream()) {
+        rows.forEach(row -> layout.add(row.getRowNum(), cells(row, source)));
+      }
+      return layout.finish();
+    } catch (InputException fault) {
+      throw fault;
+    } catch (RuntimeException fault) {
+      // The library meets damaged XML with unchecked exceptions of many kinds.
+      throw source.damaged("its sheets cannot be read");
+    }
+  }
+
+  /**
+   * The sheet asked for; or else the only one in view that has the expected column, or any cell.
+   */
+  private static Sheet choose(ReadableWorkbook workbook, Source source, Request request)
+      throws IOException {
+    List<String> filled = new ArrayList<>();
+    List<String> fitting = new ArrayList<>();
+    for (Sheet sheet : workbook.getSheets().toList()) {
+      if (request.layer().isPresent()) {
+        filled.add(sheet.getName());
+      } else if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+        List<Cell> opening = opening(sheet, source);
+        if (!opening.isEmpty()) {
+          filled.add(sheet.getName());
+        }
+        if (opening.stream().anyMatch(request::expects)) {
+          fitting.add(sheet.getName());
+        }
+      }
+    }
+    return workbook
+        .findSheet(request.choose(source.name(), fitting.isEmpty() ? filled : fitting))
+        .orElseThrow();
+  }
+
+  private static List<Cell> opening(Sheet sheet, Source source) throws IOException {
+    try (Stream<Row> rows = sheet.openStream()) {
+      return rows.limit(SheetLayout.ROWS_SEARCHED_FOR_HEADER)
+          .flatMap(row -> cells(row, source).stream())
+          .filter(cell -> !cell.isBlank())
+          .toList();
+    }
+  }
+
+  private static List<Cell> cells(Row row, Source source) {
+    if (row.getCellCount() > Limits.COLUMNS) {
+      throw Limits.exceeded(source.name(), "columns", Limits.COLUMNS);
+    }
+    return row.stream().map(XlsxCells::shown).toList();
+  }
+}
