@@ -32,8 +32,7 @@ record AuditJob(Path study, List<String> overrides, Scope scope, Report report) 
   /** A plan from an earlier report is a natural input, and the next report would replace it. */
   private void requireInputsSafe(Study read) {
     for (InputFile input : read.inputs()) {
-      if (report.replaces(StudyPaths.folder(study).resolve(input.file()))
-          || report.replaces(Path.of(input.file()))) {
+      if (report.replaces(input.location())) {
         throw new InputException(
             input.file()
                 + " is an input of this study, and the new report would replace it. Copy it out of the output folder, or choose another with --out.");

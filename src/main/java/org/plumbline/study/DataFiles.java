@@ -39,7 +39,7 @@ final class DataFiles {
     this.findings = findings;
     inputs.put(
         studyFile.toAbsolutePath().normalize(),
-        new InputFile(studyFile.getFileName().toString(), sha256(studyFile)));
+        new InputFile(studyFile.getFileName().toString(), sha256(studyFile), studyFile));
   }
 
   /**
@@ -93,7 +93,7 @@ final class DataFiles {
     for (Path each : Stream.concat(Stream.of(file), Formats.sidecars(file).stream()).toList()) {
       String name =
           (portable ? folder.relativize(each) : each.getFileName()).toString().replace('\\', '/');
-      inputs.computeIfAbsent(each, path -> new InputFile(name, sha256(path)));
+      inputs.computeIfAbsent(each, path -> new InputFile(name, sha256(path), path));
     }
     return file;
   }

@@ -3,29 +3,25 @@ package org.plumbline.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
-import java.io.IOException;
 import java.nio.file.Path;
 
 /** The published schema of {@code audit.json}. */
 public final class AuditSchema {
-  private static final ObjectMapper JSON = new ObjectMapper();
 
   private AuditSchema() {}
 
   /** The schema allows fields that it does not name, for later releases. Here it may not. */
-  public static void assertValid(Path outputFolder) throws IOException {
-    JsonNode published = JSON.readTree(Path.of("docs/audit.schema.json").toFile());
+  public static void assertValid(Path outputFolder) {
+    JsonNode published = Json.read(Path.of("docs/audit.schema.json"));
     forbidUnnamedFields(published);
     JsonSchema schema =
         JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(published);
 
-    assertThat(schema.validate(JSON.readTree(outputFolder.resolve("audit.json").toFile())))
-        .isEmpty();
+    assertThat(schema.validate(Json.read(outputFolder.resolve("audit.json")))).isEmpty();
   }
 
   private static void forbidUnnamedFields(JsonNode schema) {

@@ -16,7 +16,7 @@ import org.plumbline.model.Message;
 import org.plumbline.model.Study;
 import org.plumbline.report.folder.Manifest;
 
-/** Lays out {@code audit.json}, as {@code schema/audit.schema.json} describes it. */
+/** Lays out {@code audit.json}, as {@code docs/audit.schema.json} describes it. */
 public final class AuditJson {
   private static final int FORMAT = 1;
 
@@ -27,7 +27,11 @@ public final class AuditJson {
     ObjectNode root = RecordJson.object().put("format", FORMAT).put("title", study.title());
     root.set("kind", RecordJson.tree(study.kind()));
     root.put("audited", study.audited().id()).put("baseline", study.baseline().id());
-    root.set("inputs", RecordJson.tree(study.inputs()));
+    ArrayNode inputs = root.putArray("inputs");
+    study
+        .inputs()
+        .forEach(
+            input -> inputs.addObject().put("file", input.file()).put("sha256", input.sha256()));
     root.set("warnings", RecordJson.tree(audit.warnings()));
     ArrayNode plans = root.putArray("plans");
     audit.plans().forEach(plan -> plans.add(plan(plan, audit.advisories())));

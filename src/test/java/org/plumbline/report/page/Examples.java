@@ -120,7 +120,7 @@ final class Examples {
         plans.get(plans.size() - 1),
         study.settings(),
         study.backdrop(),
-        List.of(new InputFile("units" + suffix, "0".repeat(64))),
+        List.of(new InputFile("units" + suffix, "0".repeat(64), java.nio.file.Path.of("units"))),
         List.of(new Warning("flaw", Message.of("audit.given-title", "Flaw" + suffix))));
   }
 

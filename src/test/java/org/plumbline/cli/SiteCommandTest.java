@@ -1,0 +1,89 @@
+package org.plumbline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.testing.Command;
+import org.plumbline.testing.Folders;
+import org.plumbline.testing.Hamlet;
+
+class SiteCommandTest {
+  @TempDir Path root;
+
+  @Test
+  void badStudyIsListedAndTheRestArePublished() {
+    Hamlet.write(root.resolve("studies/north/town"));
+    Hamlet.write(root.resolve("studies/south/town"));
+    Folders.write(
+        root.resolve("studies"),
+        Map.of(
+            "broken/audit.yaml",
+            "units: {file: lost.csv}\nplans: {a: {column: a}}\n",
+            "settings.yaml",
+            "colour: blue\n"));
+
+    assertThat(site().expect(2).err()).contains("lost.csv").doesNotContain("settings");
+
+    Map<String, String> published = Folders.read(root.resolve("public"));
+    String index = published.get("index.html");
+    assertThat(index).contains("lost.csv").doesNotContain(root.toString());
+    assertThat(
+            Pattern.compile("<a [^>]*href=\"([^\"#]+)")
+                .matcher(index)
+                .results()
+                .map(link -> link.group(1))
+                .toList())
+        .contains("town/index.html", "town-2/index.html")
+        .allMatch(published::containsKey);
+    Command.run("verify", root.resolve("studies/south/town"), root.resolve("public/town-2"))
+        .expect(0);
+  }
+
+  @Test
+  void secondRunKeepsTheHostsOwnFiles() {
+    Hamlet.write(root.resolve("studies/town"));
+    site().expect(0);
+    Folders.write(root.resolve("public"), Map.of("CNAME", "audits.example.org"));
+    Map<String, String> before = Folders.read(root.resolve("public"));
+
+    site().expect(0);
+
+    assertThat(Folders.read(root.resolve("public"))).isEqualTo(before);
+  }
+
+  @Test
+  void privateFilesStayOutsideTheSite() throws IOException {
+    Path study = Hamlet.write(root.resolve("studies/town"));
+    Files.writeString(
+        study.resolve("audit.yaml"),
+        "publish: {unit-counts: false}\n",
+        java.nio.file.StandardOpenOption.APPEND);
+
+    site().expect(0);
+
+    assertThat(Folders.read(root.resolve("public")).values())
+        .noneMatch(text -> text.startsWith("unit,district,group"));
+    assertThat(Folders.read(root.resolve("public.private/town")).values())
+        .anyMatch(text -> text.startsWith("unit,district,group"));
+    Command.run("verify", study, root.resolve("public/town")).expect(0);
+  }
+
+  @Test
+  void folderWithNoStudyIsAMistake() throws IOException {
+    Files.createDirectory(root.resolve("studies"));
+
+    assertThat(site().expect(2).err()).contains("audit.yaml");
+    assertThat(root.resolve("public")).doesNotExist();
+  }
+
+  private Command site() {
+    return Command.run(
+        "site", root.resolve("studies"), "--out", root.resolve("public"), "--alternatives", "none");
+  }
+}
