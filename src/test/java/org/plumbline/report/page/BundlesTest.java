@@ -26,6 +26,7 @@ class BundlesTest {
           "finding",
           "chart",
           "plan",
+          "yardstick",
           "companion",
           "votes",
           "complaint",

@@ -39,7 +39,9 @@ class PagesTest {
   void everyLinkLeadsSomewhere() {
     List<String> ids = matches(" id=\"([^\"]+)\"", REPORT);
 
-    assertThat(ids).doesNotHaveDuplicates().containsAll(matches("href=\"#([^\"?]+)\"", REPORT));
+    assertThat(ids)
+        .doesNotHaveDuplicates()
+        .containsAll(matches("<a [^>]*href=\"#([^\"?]+)\"", REPORT));
     assertThat(matches("href=\"(complaints/[^\"]+)", REPORT))
         .isNotEmpty()
         .containsExactlyElementsOf(

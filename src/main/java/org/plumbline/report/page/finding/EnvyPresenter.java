@@ -158,11 +158,6 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   }
 
   @Override
-  public List<Block> yardstick(PlanAudit plan) {
-    return List.of();
-  }
-
-  @Override
   List<Block> smallPrint(EnvyFinding finding) {
     List<String> sides = finding.sides().values().stream().map(words::list).toList();
     Passage passage = view.passage().text("finding.envy.figures", finding.t());

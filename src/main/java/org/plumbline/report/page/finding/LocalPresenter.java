@@ -115,11 +115,6 @@ final class LocalPresenter extends Presenter<LocalFinding> {
   }
 
   @Override
-  public List<Block> yardstick(PlanAudit plan) {
-    return List.of();
-  }
-
-  @Override
   List<Block> smallPrint(LocalFinding finding) {
     return view.passage()
         .text(finding.exact() ? "finding.local-fairness.exact" : "finding.local-fairness.searched")

@@ -103,11 +103,6 @@ final class ParityPresenter extends Presenter<ParityFinding> {
   }
 
   @Override
-  public List<Block> yardstick(PlanAudit plan) {
-    return List.of();
-  }
-
-  @Override
   List<Block> smallPrint(ParityFinding finding) {
     Passage passage =
         view.passage()

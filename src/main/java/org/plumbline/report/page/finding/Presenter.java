@@ -53,9 +53,6 @@ public abstract class Presenter<F extends Finding> {
   /** The ids of the criterion's yardstick plans. */
   public abstract List<String> yardsticks();
 
-  /** What one of those shows. */
-  public abstract List<Block> yardstick(PlanAudit plan);
-
   /** Further figures for an expert, folded away with the formula. */
   abstract List<Block> smallPrint(F finding);
 

@@ -128,11 +128,6 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
   }
 
   @Override
-  public List<Block> yardstick(PlanAudit plan) {
-    return List.of();
-  }
-
-  @Override
   List<Block> smallPrint(ProportionalityFinding finding) {
     Table table =
         Table.of(words.say("finding.proportionality.table"), groups(finding))

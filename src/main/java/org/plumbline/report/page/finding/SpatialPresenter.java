@@ -153,11 +153,6 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
   }
 
   @Override
-  public List<Block> yardstick(PlanAudit plan) {
-    return List.of();
-  }
-
-  @Override
   List<Block> smallPrint(SpatialFinding finding) {
     return view.passage()
         .text(

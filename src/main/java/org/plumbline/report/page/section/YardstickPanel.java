@@ -11,6 +11,7 @@ import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Companions;
 import org.plumbline.report.page.view.Indicator;
+import org.plumbline.report.page.yardstick.Account;
 
 /**
  * Writes up one of the papers' constructions, which shows what fair would be and is no proposal.
@@ -19,21 +20,27 @@ final class YardstickPanel {
   private YardstickPanel() {}
 
   static Block of(AuditView view, Presenter<?> presenter, PlanAudit plan) {
-    Passage passage = view.passage().text("plan.about." + plan.id());
-    passage.add(Block.text(result(view, presenter.indicator(), plan)));
+    Account account = Account.of(view, plan);
+    Passage passage =
+        view.passage()
+            .add(
+                Block.text(
+                    view.say("plan.about." + plan.id())
+                        + " "
+                        + result(view, presenter.indicator(), plan)))
+            .addAll(account.findings());
+    GainChart.byUnits(view, plan, presenter.indicator()).ifPresent(passage::add);
     if (plan.allocation() instanceof GroupAllocation) {
       passage.caution("plan.by-group");
     }
     plan.computed().stream()
         .flatMap(computed -> computed.caveats().stream())
         .forEach(caveat -> passage.add(Block.note(view.words().say(caveat))));
-    List<Block> figures = new ArrayList<>();
-    GainChart.byUnits(view, plan, presenter.indicator()).ifPresent(figures::add);
-    figures.addAll(PlanFigures.sideEffects(view, plan));
+    List<Block> figures = new ArrayList<>(PlanFigures.sideEffects(view, plan));
     figures.addAll(presenter.effectsOf(plan));
     passage.fold(
         view.say("plan.details"),
-        view.passage().addAll(presenter.yardstick(plan)).beside(figures).blocks());
+        view.passage().beside(figures).addAll(account.working()).blocks());
     return new Block.Panel(
         "plan-" + plan.id(),
         "yardstick",

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plumbline.criteria.Bound;
 import org.plumbline.model.Message;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
@@ -137,6 +138,16 @@ public final class Words {
       }
     }
     return new Pair(show(style, first), show(style, first));
+  }
+
+  /** A proven limit, rounded outward so that what is said of it stays true. */
+  public String limit(Style style, Bound bound) {
+    int places = style.places(bound.value());
+    double scale = StrictMath.pow(10, places) * (style.isPercent() ? 100 : 1);
+    double steps = bound.value() * scale;
+    double rounded =
+        bound.side() == Bound.Side.LOWER ? Math.floor(steps + NOISE) : Math.ceil(steps - NOISE);
+    return withUnit(style, numbers.fixed(style, rounded / scale, places));
   }
 
   /** A rise in a score, in few enough digits for a small cell. */

@@ -26,7 +26,7 @@ public final class AuditView {
   public AuditView(Audit audit, Locale language) {
     this.audit = audit;
     words = Words.of(audit.study(), language);
-    atlas = Atlas.of(audit);
+    atlas = Atlas.of(audit, language);
     audit.study().sites().forEach(site -> districtNames.put(site.id(), site.name()));
   }
 

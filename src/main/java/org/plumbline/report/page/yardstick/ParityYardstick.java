@@ -1,0 +1,150 @@
+package org.plumbline.report.page.yardstick;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.parity.IdealParityDetails;
+import org.plumbline.criteria.parity.IdealParityDetails.Catchment;
+import org.plumbline.criteria.parity.IdealParityDetails.Journeys;
+import org.plumbline.criteria.parity.IdealParityDetails.Spread;
+import org.plumbline.model.Settings;
+import org.plumbline.report.map.MapView;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.chart.Axis;
+import org.plumbline.report.page.chart.RowChart;
+import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+
+/** Tells what exact parity would cost in travel, and who would pay. */
+final class ParityYardstick {
+  private static final int MOST_NAMES = 6;
+
+  private final AuditView view;
+  private final Words words;
+  private final PlanAudit plan;
+  private final IdealParityDetails details;
+  private final List<Map.Entry<String, Journeys>> travellers = new ArrayList<>();
+
+  private ParityYardstick(AuditView view, PlanAudit plan, IdealParityDetails details) {
+    this.view = view;
+    this.plan = plan;
+    this.details = details;
+    words = view.words();
+    travellers.add(Map.entry(words.say("yardstick.parity.everyone"), details.everyone()));
+    travellers.addAll(details.groups().entrySet());
+  }
+
+  static Account of(AuditView view, PlanAudit plan, IdealParityDetails details) {
+    ParityYardstick yardstick = new ParityYardstick(view, plan, details);
+    return new Account(yardstick.findings(), yardstick.working());
+  }
+
+  private List<Block> findings() {
+    Journeys everyone = details.everyone();
+    Passage passage =
+        view.passage()
+            .text(
+                "yardstick.parity.median",
+                trip(everyone.ideal().median()),
+                trip(everyone.audited().median()),
+                trip(everyone.nearest().median()));
+    List<String> closed = details.closures().stream().map(view::districtName).toList();
+    if (!closed.isEmpty()) {
+      passage.text("yardstick.parity.closures", closed.size(), words.list(closed, MOST_NAMES));
+    }
+    List<String> merged =
+        view.study().settings().parity().merged().stream().map(Settings.Coalition::name).toList();
+    if (!merged.isEmpty()) {
+      passage.note("yardstick.parity.merged", words.list(merged));
+    }
+    return passage
+        .beside(List.of(chart("median", Spread::median), chart("p90", Spread::p90)))
+        .blocks();
+  }
+
+  private Figure chart(String name, ToDoubleFunction<Spread> figure) {
+    // Both charts share a scale, so that they can be read against each other.
+    DoubleStream extent =
+        travellers.stream()
+            .map(Map.Entry::getValue)
+            .flatMapToDouble(each -> DoubleStream.of(each.audited().p90(), each.ideal().p90()));
+    RowChart chart = new RowChart(Axis.fromZero(words, Style.TRAVEL, extent));
+    for (Map.Entry<String, Journeys> traveller : travellers) {
+      double now = figure.applyAsDouble(traveller.getValue().audited());
+      double then = figure.applyAsDouble(traveller.getValue().ideal());
+      chart
+          .row(traveller.getKey(), words.say("report.from-to", trip(now), trip(then)))
+          .whisker("pale accent", now, then)
+          .dot("hollow", figure.applyAsDouble(traveller.getValue().nearest()))
+          .dot("strong", now)
+          .dot("accent", then);
+    }
+    return chart.figure(
+        words.say("yardstick.parity.chart." + name, words.travelUnit()),
+        "",
+        List.of(
+            new Figure.Key("disc hollow", words.say("yardstick.parity.nearest")),
+            new Figure.Key("disc strong", words.say("report.column.audited")),
+            new Figure.Key("disc accent", words.say("yardstick.this"))));
+  }
+
+  private List<Block> working() {
+    String sizes = details.sizes().name().toLowerCase(Locale.ROOT);
+    return view.passage()
+        .text("yardstick.parity.sizes." + sizes)
+        .text(
+            details.squaredCost() ? "yardstick.parity.proof-squared" : "yardstick.parity.proof",
+            words.exact(Style.PERCENT, Math.max(1, Math.ceil(details.gap() * 1e4)) / 1e4),
+            "plans/" + plan.id() + ".weights.csv",
+            details.splitUnits())
+        .beside(List.of(table("median", Spread::median), table("p90", Spread::p90)))
+        .add(catchments())
+        .blocks();
+  }
+
+  private Table table(String name, ToDoubleFunction<Spread> figure) {
+    return Table.of(words.say("yardstick.parity.chart." + name, words.travelUnit()), travellers)
+        .text(words.say("report.column.group"), Map.Entry::getKey)
+        .number(
+            words.say("yardstick.parity.nearest"),
+            words,
+            Style.TRAVEL,
+            each -> figure.applyAsDouble(each.getValue().nearest()))
+        .number(
+            words.say("report.column.audited"),
+            words,
+            Style.TRAVEL,
+            each -> figure.applyAsDouble(each.getValue().audited()))
+        .number(
+            words.say("yardstick.this"),
+            words,
+            Style.TRAVEL,
+            each -> figure.applyAsDouble(each.getValue().ideal()))
+        .build();
+  }
+
+  private Table catchments() {
+    return Table.of(words.say("yardstick.parity.catchments"), details.catchments())
+        .cells(
+            words.say("report.column.district"),
+            each -> view.district(each.district(), MapView.of(plan.id())))
+        .number(words.say("yardstick.parity.now"), words, Style.COUNT, Catchment::auditedPeople)
+        .number(words.say("yardstick.parity.then"), words, Style.COUNT, Catchment::people)
+        .number(words.say("yardstick.parity.units"), words, Style.COUNT, Catchment::units)
+        .number(words.say("yardstick.parity.half"), words, Style.TRAVEL, c -> c.trips().median())
+        .number(words.say("yardstick.parity.most"), words, Style.TRAVEL, c -> c.trips().p90())
+        .build(Table.Use.SORT_AND_SEARCH);
+  }
+
+  private String trip(double cost) {
+    return words.show(Style.TRAVEL, cost);
+  }
+}

@@ -1,0 +1,2 @@
+/** Words the details that come with each of the papers' constructions. */
+package org.plumbline.report.page.yardstick;
