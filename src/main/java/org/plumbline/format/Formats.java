@@ -8,10 +8,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -39,6 +41,24 @@ public final class Formats {
   /** Reads a data file, which messages call {@code name}. */
   public static Table read(Path file, String name, Request request) {
     return guarded(file, name, source -> readFile(file, source, request));
+  }
+
+  /** Reads every layer of a data file, by its name. The only layer of a file has no name. */
+  public static Map<String, Table> readLayers(Path file, String name) {
+    try {
+      return Map.of("", read(file, name, Request.ANY));
+    } catch (InputException fault) {
+      if (!(fault.getCause() instanceof SeveralLayers several)) {
+        throw fault;
+      }
+      Map<String, Table> layers = new LinkedHashMap<>();
+      for (String layer : several.names()) {
+        layers.put(
+            layer,
+            read(file, name, new Request(Optional.of(layer), Optional.empty(), Optional.empty())));
+      }
+      return layers;
+    }
   }
 
   /** Reads a short text file in whatever encoding it has. */
@@ -96,6 +116,9 @@ public final class Formats {
           ? XlsxReader.read(file, source, request)
           : readZip(source, members, request);
     }
+    if (magic.equals(GeoPackageReader.MAGIC)) {
+      GeoPackageReader.refuseIfOpen(file, source.name());
+    }
     Map<String, Source> sidecars = new HashMap<>();
     for (Path sidecar : sidecars(file)) {
       String extension = Source.extension(sidecar.toString());
@@ -148,6 +171,8 @@ public final class Formats {
       case "shp" -> ShapefileReader.read(source, sidecars, request);
       case "dbf" -> new DbfReader(source, source.name(), sidecars, request).read(() -> Shapes.NONE);
       case "xlsx" -> source.withCopy(copy -> readWorkbook(copy, source, request));
+      case "gpkg" -> GeoPackageReader.read(source, request);
+      case "kml", "kmz" -> KmlReader.read(source, request);
       case "json", "geojson", "topojson" -> JsonReader.read(source, request);
       default ->
           JsonReader.isJson(source)

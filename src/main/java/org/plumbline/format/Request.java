@@ -40,7 +40,8 @@ public record Request(Optional<String> layer, Optional<String> header, Optional<
             .orElse("holds several layers");
     throw new InputException(
         "%s: %s. Beside its `file` key, set `layer` to one of: %s."
-            .formatted(file, fault, String.join(", ", layers)));
+            .formatted(file, fault, String.join(", ", layers)),
+        new SeveralLayers(layers));
   }
 
   private boolean wants(String name) {

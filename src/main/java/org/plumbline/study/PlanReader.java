@@ -1,15 +1,22 @@
 package org.plumbline.study;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.plumbline.format.Table;
+import org.plumbline.model.Location;
+import org.plumbline.model.Site;
 import org.plumbline.model.Units;
 
 /** Reads one plan from its source: a column, a table, a map of zones, or the nearest sites. */
 record PlanReader(
-    Reading reading, UnitRows rows, Units units, Places places, Optional<SiteTable> sites) {
+    Reading reading,
+    UnitRows rows,
+    Units units,
+    Places places,
+    Optional<SiteTable> sites,
+    TravelReader travel) {
 
   Draft read(Entry plan) {
     boolean nearest = plan.at("nearest").flag(false);
@@ -49,33 +56,35 @@ record PlanReader(
         : new AssignmentTable(reading, plan, rows).read(table);
   }
 
-  /** By the straight line, whatever the study's travel. Ties go to the site listed first. */
   private List<String> nearest(Entry plan) {
     SiteTable table =
         sites.orElseThrow(() -> plan.fault("a plan of nearest sites needs sites.file."));
-    List<Integer> located =
+    List<Site> located =
         IntStream.range(0, table.ids().size())
             .filter(row -> !table.ids().get(row).isEmpty() && table.location(row).isPresent())
-            .boxed()
+            .mapToObj(
+                row ->
+                    new Site(
+                        table.ids().get(row),
+                        "",
+                        table.location(row),
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty()))
             .toList();
     if (located.isEmpty() || !places.hasPoints()) {
       throw plan.fault(
           "a plan of nearest sites needs the locations of units and sites. Give lon and lat for both.");
     }
+    Location anywhere = located.get(0).location().orElseThrow();
+    NearestSites nearest =
+        new NearestSites(
+            places.points().stream().map(point -> point.orElse(anywhere)).toList(),
+            located,
+            travel);
     return PlacesReader.inBatches(
         reading.workers(),
         units.count(),
-        unit ->
-            places
-                .points()
-                .get(unit)
-                .flatMap(
-                    point ->
-                        located.stream()
-                            .min(
-                                Comparator.comparingDouble(
-                                    row -> point.kilometresTo(table.location(row).orElseThrow()))))
-                .map(table.ids()::get)
-                .orElse(""));
+        unit -> places.points().get(unit).isPresent() ? nearest.siteOf(unit) : "");
   }
 }

@@ -18,7 +18,6 @@ import org.plumbline.model.Message;
 import org.plumbline.model.Plan;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Site;
-import org.plumbline.model.StraightLineTravel;
 import org.plumbline.model.Study;
 import org.plumbline.model.Travel;
 import org.plumbline.model.Units;
@@ -99,15 +98,17 @@ public final class StudyReader {
     Optional<Geography> layout =
         findings.attempt(() -> new NeighboursReader(reading, rows).read(places));
     Optional<SiteTable> sites = siteTable();
-    PlanReader planReader = new PlanReader(reading, rows, units, places, sites);
+    TravelReader travelReader = new TravelReader(reading);
+    PlanReader planReader = new PlanReader(reading, rows, units, places, sites, travelReader);
     List<Draft> drafts =
         root.at("plans").members().stream()
             .flatMap(plan -> findings.attempt(() -> planReader.read(plan)).stream())
             .toList();
     Optional<Districts> districts = findings.attempt(() -> new Districts(reading, drafts, sites));
-    TravelReader travelReader = new TravelReader(reading, rows);
-    Optional<Travel> tabled = districts.flatMap(travelReader::table);
-    Optional<Backdrop> backdrop = findings.attempt(() -> BackdropReader.read(reading, List.of()));
+
+    Optional<Travel> tabled = districts.flatMap(known -> travelReader.table(rows, known));
+    Optional<Backdrop> backdrop =
+        findings.attempt(() -> BackdropReader.read(reading, travelReader.mainRoads()));
     if (findings.hasProblems()) {
       throw findings.failure();
     }
@@ -116,12 +117,7 @@ public final class StudyReader {
         StandIns.points(places, units, plans.get(audited).assignment(), findings);
     Geography shape = layout.orElseThrow();
     List<Site> allSites = districts.orElseThrow().sites();
-    Optional<Travel> travel =
-        tabled.or(
-            () ->
-                points
-                    .filter(any -> allSites.stream().anyMatch(site -> site.location().isPresent()))
-                    .map(all -> new StraightLineTravel(all, allSites)));
+    Optional<Travel> travel = tabled.or(() -> travelReader.measure(units, points, allSites));
     Function<List<Warning>, Study> assemble =
         warnings ->
             new Study(
