@@ -76,7 +76,7 @@ final class SheetLayout {
       begin();
     }
     possibleFootnotes.forEach(row -> dropped.add(row.number()));
-    if (TotalRow.endsTable(table)) {
+    if (TotalRow.endsTable(table, idColumn)) {
       table.dropLastRow();
       dropped.add(last.number());
     }

@@ -2,6 +2,7 @@ package org.plumbline.format;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -13,17 +14,19 @@ final class TotalRow {
   private TotalRow() {}
 
   /** True if the last row has no label, or one that speaks of a total, and a sum bears that out. */
-  static boolean endsTable(Table table) {
+  static boolean endsTable(Table table, OptionalInt idColumn) {
     int last = table.rows() - 1;
     List<Column> columns = table.columns();
     if (last < 2) {
       return false;
     }
     Column labels =
-        columns.stream()
-            .filter(column -> !column.cell(0).isEmpty())
-            .findFirst()
-            .orElse(columns.get(0));
+        idColumn.isPresent()
+            ? columns.get(idColumn.getAsInt())
+            : columns.stream()
+                .filter(column -> !column.cell(0).isEmpty())
+                .findFirst()
+                .orElse(columns.get(0));
     return LABEL.matcher(labels.cell(last)).matches()
         && columns.stream().anyMatch(column -> endsInSum(new NumberColumn(table, column), last));
   }

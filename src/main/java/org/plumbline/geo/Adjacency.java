@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.model.Neighbours;
@@ -12,9 +14,9 @@ import org.plumbline.model.Neighbours;
  * Finds which polygons are neighbours, and the length of each shared border on the ground.
  *
  * <p>Edges that two polygons both have are paired by hashing, which settles nearly all of a clean
- * map in linear time. The edges left over go to {@link NearBorders}. An edge that is paired is not
- * looked at again, so two polygons are not neighbours across a third, however thin it is. Shapes
- * must be valid and in degrees.
+ * map in linear time. The edges left over go to {@link NearBorders}, which sees no paired edge, so
+ * two polygons are not neighbours across a third, however thin it is. Shapes must be valid and in
+ * degrees.
  */
 public final class Adjacency {
   private record Ends(double fromX, double fromY, double toX, double toY) {
@@ -40,23 +42,49 @@ public final class Adjacency {
 
   private Adjacency() {}
 
-  /** Each pair once, with the lower index first. */
-  public static List<Neighbours.Border> borders(List<Geometry> shapes) {
+  /**
+   * Each pair once, with the lower index first.
+   *
+   * @param roundingMetres how far apart two lines may be that were one in the shapes' file
+   */
+  public static List<Neighbours.Border> borders(List<Geometry> shapes, double roundingMetres) {
     Adjacency adjacency = new Adjacency();
-    for (int unit = 0; unit < shapes.size(); unit++) {
-      for (Coordinate[] ring : Rings.of(shapes.get(unit))) {
-        adjacency.addRing(unit, ring);
-      }
-    }
-    List<Edge> loose = new ArrayList<>(adjacency.unpaired.values());
-    loose.addAll(adjacency.repeated);
+    forEachRing(shapes, adjacency::addRing);
+    Map<Ends, List<Edge>> loose = new LinkedHashMap<>();
+    Stream.concat(adjacency.unpaired.values().stream(), adjacency.repeated.stream())
+        .forEach(
+            edge ->
+                loose
+                    .computeIfAbsent(new Ends(edge.from(), edge.to()), ends -> new ArrayList<>(1))
+                    .add(edge));
     adjacency.unpaired.clear();
-    NearBorders.find(loose, adjacency.lengths);
+    forEachRing(shapes, (ring, unit) -> adjacency.pairAgain(ring, unit, loose));
+    NearBorders.find(
+        loose.values().stream().flatMap(List::stream).toList(), roundingMetres, adjacency.lengths);
     return adjacency.lengths.borders();
   }
 
+  private static void forEachRing(List<Geometry> shapes, ObjIntConsumer<Coordinate[]> action) {
+    for (int unit = 0; unit < shapes.size(); unit++) {
+      for (Coordinate[] ring : Rings.of(shapes.get(unit))) {
+        action.accept(ring, unit);
+      }
+    }
+  }
+
+  /** Where units overlap, two may have the edge that a third has backwards; only one was paired. */
+  private void pairAgain(Coordinate[] ring, int unit, Map<Ends, List<Edge>> loose) {
+    for (int i = 1; i < ring.length; i++) {
+      List<Edge> twins = loose.remove(new Ends(ring[i], ring[i - 1]));
+      if (twins != null) {
+        twins.forEach(
+            twin -> lengths.add(twin.unit(), unit, Ground.metres(twin.from(), twin.to())));
+      }
+    }
+  }
+
   /** Rings all keep their inside on the right, so a neighbour has the same edge backwards. */
-  private void addRing(int unit, Coordinate[] ring) {
+  private void addRing(Coordinate[] ring, int unit) {
     double along = 0;
     for (int i = 1; i < ring.length; i++) {
       double metres = Ground.metres(ring[i - 1], ring[i]);

@@ -124,6 +124,11 @@ public final class Crs {
     return unshifted;
   }
 
+  /** How far {@link #toWgs84} may part a corner from the edge that it lay on. */
+  public double roundingMetres() {
+    return geographic ? 1e-6 : 0.01;
+  }
+
   /** Whether its coordinates are angles. */
   public boolean isGeographic() {
     return geographic;

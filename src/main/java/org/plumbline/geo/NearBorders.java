@@ -24,11 +24,8 @@ final class NearBorders {
   private static final double NEAR_METRES = 1;
   private static final double STRETCH_METRES = 10;
 
-  /** Lines this close are one line, but for rounding and reprojection. */
-  private static final double CONTACT_METRES = 0.01;
-
-  /** Contact shorter than this is a shared corner. */
-  private static final double CORNER_METRES = 0.05;
+  /** Contact that is shorter than this many roundings is a shared corner. */
+  private static final double CORNER_ROUNDINGS = 5;
 
   /** Part of a ring, in metres along it, that faces another unit; and how much of it touches. */
   private record Span(int other, double start, double end, double contact) {
@@ -40,13 +37,16 @@ final class NearBorders {
   private final STRtree index = new STRtree();
   private final BorderLengths lengths;
 
-  private NearBorders(List<Edge> edges, BorderLengths lengths) {
+  private final double roundingMetres;
+
+  private NearBorders(List<Edge> edges, double roundingMetres, BorderLengths lengths) {
+    this.roundingMetres = roundingMetres;
     this.lengths = lengths;
     edges.forEach(edge -> index.insert(new Envelope(edge.from(), edge.to()), edge));
   }
 
-  static void find(List<Edge> edges, BorderLengths lengths) {
-    NearBorders finder = new NearBorders(edges, lengths);
+  static void find(List<Edge> edges, double roundingMetres, BorderLengths lengths) {
+    NearBorders finder = new NearBorders(edges, roundingMetres, lengths);
     edges.stream()
         .collect(Collectors.groupingBy(Edge::ring, TreeMap::new, Collectors.toList()))
         .values()
@@ -85,7 +85,7 @@ final class NearBorders {
   }
 
   /** The part of {@code edge} that has {@code other} beside it, within a metre. */
-  private static Optional<Span> span(Edge edge, Edge other, Coordinate scale) {
+  private Optional<Span> span(Edge edge, Edge other, Coordinate scale) {
     Coordinate axis = offset(edge.from(), edge.to(), scale);
     double length = Math.sqrt(axis.x * axis.x + axis.y * axis.y);
     Coordinate near = turn(offset(edge.from(), other.to(), scale), axis, length);
@@ -114,7 +114,7 @@ final class NearBorders {
                 other.unit(),
                 edge.along() + start,
                 edge.along() + end,
-                widestGap <= CONTACT_METRES ? end - start : 0))
+                widestGap <= roundingMetres ? end - start : 0))
         : Optional.empty();
   }
 
@@ -130,7 +130,7 @@ final class NearBorders {
   }
 
   /** Joins spans into stretches, across the gaps that open at bends, and sums those that count. */
-  private static double borderMetres(List<Span> spans, double circuit) {
+  private double borderMetres(List<Span> spans, double circuit) {
     spans.sort(Comparator.comparingDouble(Span::start).thenComparingDouble(Span::end));
     Deque<Span> stretches = new ArrayDeque<>();
     for (Span span : spans) {
@@ -147,7 +147,7 @@ final class NearBorders {
             stretch ->
                 stretch.length() > STRETCH_METRES
                     ? stretch.length()
-                    : stretch.contact() > CORNER_METRES ? stretch.contact() : 0)
+                    : stretch.contact() > CORNER_ROUNDINGS * roundingMetres ? stretch.contact() : 0)
         .sum();
   }
 

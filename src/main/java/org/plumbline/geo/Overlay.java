@@ -22,6 +22,9 @@ public final class Overlay {
 
   private static final double TIE = 1e-9;
 
+  /** Less of a unit than this is only the rounding of a border that it shares with the zone. */
+  private static final double SLIVER = 1e-4;
+
   /**
    * Zones overlap on a unit when its shares add up to this much more than the ground they cover.
    */
@@ -76,7 +79,7 @@ public final class Overlay {
         double share = whole ? 1 : share(piece, unit);
         pieces.add(piece);
         total += share;
-        if (share > bestShare + TIE) {
+        if (share > Math.max(SLIVER, bestShare + TIE)) {
           best = zone;
           bestShare = share;
         }

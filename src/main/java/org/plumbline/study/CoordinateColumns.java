@@ -35,7 +35,19 @@ final class CoordinateColumns {
     Optional<Field> east = column("lon", EAST, List.of("x", "easting", "point_x"));
     Optional<Field> north = column("lat", NORTH, List.of("y", "northing", "point_y"));
     if (east.isPresent() && north.isPresent()) {
-      return place(east.get(), points(east.get(), north.get()));
+      try {
+        return place(east.get(), points(east.get(), north.get()));
+      } catch (InputException unusable) {
+        // Columns that nobody asked for must not stop a study whose shapes will do.
+        if (section.at("lon").isGiven()
+            || section.at("lat").isGiven()
+            || !rows.table().hasShapes()) {
+          throw unusable;
+        }
+        reading
+            .findings()
+            .warn("coordinates-ignored", east.get().file(), east.get().name(), north.get().name());
+      }
     }
     if (section.at("lon").isGiven() || section.at("lat").isGiven()) {
       throw section

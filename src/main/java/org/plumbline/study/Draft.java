@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** A plan as its source gives it: each unit's district by name, or the empty string for none. */
 record Draft(Entry section, List<String> labels) {
-  private static final Pattern NO_DISTRICT = Pattern.compile("(?i)z{2,}|#?n/a|null|nan|<null>");
+  private static final Pattern NO_DISTRICT =
+      Pattern.compile("ZZ+|zz+|NA|NaN|nan|(?i:#?n/a|null|<null>)");
 
   static Draft of(Entry section, List<String> cells) {
     Map<String, String> labels = new HashMap<>();
@@ -15,7 +16,10 @@ record Draft(Entry section, List<String> labels) {
         section, cells.stream().map(cell -> labels.computeIfAbsent(cell, Draft::label)).toList());
   }
 
-  /** The Census Bureau writes ZZ or ZZZ for ground in no district, and programs write "null". */
+  /**
+   * The Census Bureau writes ZZ or ZZZ for ground in no district, and programs write "NA" or
+   * "null".
+   */
   static String label(String cell) {
     return NO_DISTRICT.matcher(cell).matches() ? "" : cell;
   }

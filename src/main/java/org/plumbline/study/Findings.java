@@ -60,6 +60,6 @@ final class Findings {
   Message people(double count) {
     return countsWithheld
         ? Message.of("study.people.withheld")
-        : Message.of("study.people.count", count);
+        : Message.of("study.people.count", count < 10 ? count : Math.rint(count));
   }
 }

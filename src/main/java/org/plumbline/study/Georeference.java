@@ -32,6 +32,7 @@ final class Georeference {
   private final Findings findings;
   private final Envelope region = new Envelope();
   private String regionFile = "";
+  private Crs regionCrs = Crs.WGS_84;
 
   Georeference(Findings findings) {
     this.findings = findings;
@@ -40,6 +41,11 @@ final class Georeference {
   /** The box of the first layer; null in JTS's sense if there has been none. */
   Envelope region() {
     return region.copy();
+  }
+
+  /** The system of the first layer. */
+  Crs regionCrs() {
+    return regionCrs;
   }
 
   List<Geometry> place(Layer layer) {
@@ -53,6 +59,7 @@ final class Georeference {
     if (region.isNull()) {
       region.init(box(placed));
       regionFile = layer.file();
+      regionCrs = crs;
     }
     return placed;
   }

@@ -38,7 +38,8 @@ final class NeighboursReader {
   Geography read(Places places) {
     boolean shaped = places.hasPolygons();
     if (shaped) {
-      borders.addAll(Adjacency.borders(places.polygons()));
+      borders.addAll(
+          Adjacency.borders(places.polygons(), reading.earth().regionCrs().roundingMetres()));
     }
     addGraph(!shaped);
     if (section.at("neighbours").isGiven()) {

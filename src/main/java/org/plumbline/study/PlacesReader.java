@@ -32,6 +32,7 @@ final class PlacesReader {
     List<Geometry> shapes = shapes();
     List<Geometry> polygons = mended(shapes);
     List<Geometry> marked = new CoordinateColumns(reading, section, rows).read();
+    warnIfElsewhere(marked, polygons);
     List<Optional<Location>> points =
         inBatches(
             reading.workers(),
@@ -42,6 +43,24 @@ final class PlacesReader {
                     .findFirst()
                     .map(PlacesReader::centre));
     return new Places(withoutNullIsland(points), polygons);
+  }
+
+  /** Columns of coordinates may be those of something else, such as each unit's school. */
+  private void warnIfElsewhere(List<Geometry> marked, List<Geometry> polygons) {
+    List<String> elsewhere =
+        IntStream.range(0, ids.size())
+            .filter(item -> !marked.get(item).isEmpty() && !polygons.get(item).isEmpty())
+            .filter(
+                item ->
+                    polygons
+                        .get(item)
+                        .getEnvelopeInternal()
+                        .disjoint(marked.get(item).getEnvelopeInternal()))
+            .mapToObj(ids::get)
+            .toList();
+    if (section.key().equals("units") && !elsewhere.isEmpty()) {
+      reading.findings().warn("points-outside-shapes", elsewhere.size(), Names.listed(elsewhere));
+    }
   }
 
   List<Geometry> polygons() {

@@ -33,6 +33,7 @@ final class PlanChecks {
 
   void run() {
     checkGroups();
+    Outliers.warn(study, findings);
     for (Plan plan : study.plans()) {
       Assignment assignment = plan.assignment();
       warnOfUnits(findings, "unassigned-units", units, unit -> !assignment.places(unit), plan.id());

@@ -3,6 +3,7 @@ package org.plumbline.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,7 +84,12 @@ final class Rows {
           parts.stream().map(part -> part.table().name()).collect(Collectors.joining(" or "));
       throw key.fault(
           "there is no column \"%s\" in %s.%s The columns are %s.",
-          name, files, Names.suggestion(name, known), Names.some(known, 40));
+          name,
+          files,
+          name.contains("+")
+              ? " A sum needs a space on each side of + and -."
+              : Names.suggestion(name, known),
+          Names.some(known, 40));
     }
     Field first = found.get(0);
     for (Field other : found.subList(1, found.size())) {
@@ -116,7 +122,7 @@ final class Rows {
         : found;
   }
 
-  private List<Field> select(java.util.function.BiPredicate<String, String> fits) {
+  private List<Field> select(BiPredicate<String, String> fits) {
     return parts.stream()
         .flatMap(
             part ->

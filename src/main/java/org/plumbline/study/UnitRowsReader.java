@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.plumbline.format.InputException;
 import org.plumbline.format.Text;
 
 /** Reads the units' file, applies {@code where}, joins the other tables and checks the ids. */
@@ -32,10 +33,24 @@ final class UnitRowsReader {
             .collect(Collectors.partitioningBy(condition -> all.has(condition.name())));
     units = filter(units, conditions.getOrDefault(true, List.of()));
     checkIds(units);
+    return filter(joined(units), conditions.getOrDefault(false, List.of()));
+  }
+
+  /** Every join is tried, so that one fault does not hide the next. */
+  private UnitRows joined(UnitRows units) {
+    Rows rows = units.rows();
+    List<String> problems = new ArrayList<>();
     for (Entry join : section.at("join").items()) {
-      units = new UnitRows(new Join(reading, join).onto(units), units.index());
+      try {
+        rows = new Join(reading, join).onto(new UnitRows(rows, units.index()));
+      } catch (InputException fault) {
+        problems.addAll(fault.problems());
+      }
     }
-    return filter(units, conditions.getOrDefault(false, List.of()));
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+    return new UnitRows(rows, units.index());
   }
 
   /** The column that a section's {@code id} names, or else the one called "id". */

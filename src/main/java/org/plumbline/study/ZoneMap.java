@@ -62,6 +62,7 @@ final class ZoneMap {
         IntStream.range(0, labels.size())
             .filter(zone -> !used.get(zone))
             .mapToObj(labels::get)
+            .filter(label -> !Draft.label(label).isEmpty())
             .toList();
     if (!unused.isEmpty()) {
       reading
@@ -73,7 +74,9 @@ final class ZoneMap {
         .toList();
   }
 
-  /** Rows with the same id make one zone. */
+  /**
+   * Rows with the same id make one zone. Ground marked ZZ is a zone too, of units in no district.
+   */
   private Map<String, List<Geometry>> zones() {
     Rows rows = Rows.of(table);
     List<String> ids =
@@ -83,7 +86,7 @@ final class ZoneMap {
     List<Geometry> polygons = new PlacesReader(reading, plan, rows, ids).polygons();
     Map<String, List<Geometry>> zones = new TreeMap<>(NaturalOrder.INSTANCE);
     for (int row = 0; row < ids.size(); row++) {
-      if (!Draft.label(ids.get(row)).isEmpty()) {
+      if (!ids.get(row).isEmpty() && !polygons.get(row).isEmpty()) {
         zones.computeIfAbsent(ids.get(row), id -> new ArrayList<>()).add(polygons.get(row));
       }
     }

@@ -1,0 +1,36 @@
+package org.plumbline.geo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.plumbline.format.Layer;
+import org.plumbline.model.Location;
+
+class GroundTest {
+  @Test
+  void degreesHaveTheirKnownLengths() {
+    assertThat(Ground.metres(new Coordinate(0, 0), new Coordinate(1, 0)))
+        .isCloseTo(111_319.5, within(0.1));
+    assertThat(Ground.metres(new Coordinate(0, 44.5), new Coordinate(0, 45.5)))
+        .isCloseTo(111_132, within(1.0));
+  }
+
+  @Test
+  void theEarthHasItsKnownArea() {
+    Geometry earth = new GeometryFactory().toGeometry(new Envelope(-180, 180, -90, 90));
+    assertThat(Ground.squareMetres(earth) / 1e6).isCloseTo(510_065_622, within(5.0));
+  }
+
+  @Test
+  void equalAreaProjectionKeepsAreasAndNearbyLengths() {
+    Geometry shape = Layer.box(11, 61, 0.02).difference(Layer.box(11.005, 61.005, 0.01));
+    Geometry flat = new EqualArea(new Location(10, 60)).project(shape);
+    assertThat(flat.getArea() / Ground.squareMetres(shape)).isCloseTo(1, within(1e-6));
+    assertThat(flat.getLength() / Ground.perimeterMetres(shape)).isCloseTo(1, within(1e-3));
+  }
+}
