@@ -12,5 +12,5 @@ units:
 plans:
   enacted: {column: enacted, title: The enacted districts}
 criteria:
-  local-fairness: {epsilon: 0.15}   # a district may be 15% above or below the ideal size
+  local-fairness: {epsilon: 0.2}   # a district may be 20% above or below the ideal size
 ensemble: {plans: 0}

@@ -41,10 +41,11 @@ public interface Goal {
     return Optional.empty();
   }
 
-  /** False when the goal knows the plan to be worse than its criterion's audit would report. */
-  default boolean vouchesFor(Assignment plan) {
-    return true;
-  }
+  /**
+   * Tells the criterion what the goal has learnt about a plan that the search ended on, so that the
+   * plan's audit is never kinder than the search knows to be true.
+   */
+  default void disclose(Assignment plan) {}
 
   /**
    * What a fresh look at a plan showed.

@@ -46,7 +46,7 @@ final class SchoolsStudy {
       """
       **Riverton is invented.** A program made its streets, children, schools and budgets. Nothing here describes a real place or person.
 
-      The town's elementary schools stand on both banks of a river. The school board proposes new zones to even out enrolment, and this audit compares them with today's.
+      The town's elementary schools stand on both banks of a river. The school board proposes new zones to relieve crowding, and this audit compares them with today's.
 
       A school's score is its percentile rank in the state, from 1 to 99.
       """;

@@ -51,13 +51,16 @@ final class Campaign {
                 return result;
               });
       Set<Double> budgets = new HashSet<>();
-      return IntStream.range(0, RUNS.size())
-          .boxed()
-          .sorted(Comparator.comparingDouble(run -> results.get(run).cost()))
-          .filter(run -> budgets.add(RUNS.get(run).budget()))
-          .map(results::get)
-          .filter(result -> !result.plan().equals(limits.frame().assignment()))
-          .toList();
+      List<Result> best =
+          IntStream.range(0, RUNS.size())
+              .boxed()
+              .sorted(Comparator.comparingDouble(run -> results.get(run).cost()))
+              .filter(run -> budgets.add(RUNS.get(run).budget()))
+              .map(results::get)
+              .filter(result -> !result.plan().equals(limits.frame().assignment()))
+              .toList();
+      best.forEach(result -> result.goal().disclose(result.plan()));
+      return best;
     }
   }
 

@@ -52,10 +52,7 @@ final class CriterionPlan {
                 campaign.pursue(judge.planId(), goal),
                 result -> new Measured(result, judge.measure(result.goal(), frame, result.plan())))
             .stream()
-            .filter(
-                each ->
-                    each.figure().isBetterThan(judge.before())
-                        && each.result().goal().vouchesFor(each.result().plan()))
+            .filter(each -> each.figure().isBetterThan(judge.before()))
             .toList();
     OptionalDouble bound = goal.bound(limits);
     Optional<Measured> best =

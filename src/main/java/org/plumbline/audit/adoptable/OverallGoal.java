@@ -80,8 +80,8 @@ final class OverallGoal implements Goal {
   }
 
   @Override
-  public boolean vouchesFor(Assignment plan) {
-    return parts.stream().allMatch(part -> part.goal().vouchesFor(plan));
+  public void disclose(Assignment plan) {
+    parts.forEach(part -> part.goal().disclose(plan));
   }
 
   @Override

@@ -56,10 +56,7 @@ final class OverallPlan {
                 outcome ->
                     outcome.goal().map(goal -> new OverallGoal.Part(goal, outcome.gain())).stream())
             .toList();
-    List<Result> results =
-        campaign.pursue(ID, new OverallGoal(frame, parts)).stream()
-            .filter(result -> result.goal().vouchesFor(result.plan()))
-            .toList();
+    List<Result> results = campaign.pursue(ID, new OverallGoal(frame, parts));
     for (int i = 0; i < results.size(); i++) {
       Optional<Approved> approved = approve(results.get(i).plan());
       if (approved.isPresent()) {

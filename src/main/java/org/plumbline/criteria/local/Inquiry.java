@@ -1,11 +1,11 @@
 package org.plumbline.criteria.local;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.plumbline.criteria.local.corridor.CorridorAudit;
 import org.plumbline.criteria.local.corridor.Stretch;
 import org.plumbline.criteria.local.definition.Cause;
@@ -45,7 +45,7 @@ final class Inquiry {
   private final Workers workers;
   private final Sides sides;
   private final Rulebook rulebook;
-  private final Map<Case, List<Survey>> given = new LinkedHashMap<>();
+  private final Map<Case, List<Survey>> surveyed = new ConcurrentHashMap<>();
   private final List<int[]> sharedGroups;
 
   Inquiry(Study study, Workers workers) {
@@ -60,7 +60,7 @@ final class Inquiry {
             .toList();
     List<List<Survey>> surveys = workers.map(cases, this::search);
     for (int i = 0; i < cases.size(); i++) {
-      given.put(cases.get(i), surveys.get(i));
+      surveyed.put(cases.get(i), surveys.get(i));
     }
     sharedGroups =
         surveys.stream()
@@ -85,10 +85,17 @@ final class Inquiry {
   /** One survey for each side. */
   List<Survey> surveys(Assignment plan, Rules rules) {
     Case wanted = new Case(plan, rules);
-    List<Survey> own = Objects.requireNonNullElseGet(given.get(wanted), () -> search(wanted));
+    List<Survey> own = Objects.requireNonNullElseGet(surveyed.get(wanted), () -> search(wanted));
     List<int[]> placed =
         sharedGroups.stream().filter(units -> Arrays.stream(units).allMatch(plan::places)).toList();
     return own.stream().map(survey -> survey.including(placed)).toList();
+  }
+
+  /** Surveys a computed plan once and for all, trying these connected sets of units as well. */
+  void settle(Assignment plan, Rules rules, List<int[]> candidates) {
+    surveyed.put(
+        new Case(plan, rules),
+        surveys(plan, rules).stream().map(survey -> survey.including(candidates)).toList());
   }
 
   private List<Survey> search(Case wanted) {
@@ -112,7 +119,7 @@ final class Inquiry {
     }
   }
 
-  private long stepsPerSide() {
+  long stepsPerSide() {
     long perUnit = study.kind() == StudyKind.ELECTIONS ? STEPS_PER_UNIT : ADVISORY_STEPS_PER_UNIT;
     long steps = Math.min(MOST_STEPS, perUnit * study.units().count());
     return (long) (study.settings().alternatives().effort() * steps / sides.count());

@@ -11,11 +11,14 @@ import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.local.corridor.IdealPartition;
 import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.Survey;
+import org.plumbline.criteria.local.goal.LocalGoal;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Corridor;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.search.Goal;
 
 /** Local fairness within one frame, whose own plan sets σ. */
 final class LocalExaminer implements Examiner {
@@ -53,6 +56,13 @@ final class LocalExaminer implements Examiner {
         corridor.isPresent()
             ? new IdealPartition(frame, corridor.get(), inquiry.sides(), rules).draw()
             : new Omission(IdealPartition.ID, Message.of("local.ideal.no-corridor")));
+  }
+
+  @Override
+  public Optional<Goal> goal() {
+    List<Survey> surveys = inquiry.surveys(frame.assignment(), rules);
+    return Optional.of(
+        LocalGoal.of(frame, inquiry.sides(), surveys, new Challenger(inquiry, frame, rules)));
   }
 
   @Override

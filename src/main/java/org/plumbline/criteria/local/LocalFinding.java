@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.Verdict;
+import org.plumbline.criteria.local.goal.LocalGoal;
 import org.plumbline.model.Unpublished;
 
 /**
@@ -36,8 +37,6 @@ public record LocalFinding(
     Layer layer)
     implements Finding {
 
-  static final String FIGURE = "local-fairness.strength";
-
   /** A connected set of units, by id, in which one side's unhappy people are a majority. */
   public record DeviatingGroup(
       String side,
@@ -58,6 +57,6 @@ public record LocalFinding(
 
   @Override
   public Optional<Headline> headline() {
-    return Optional.of(new Headline(FIGURE, strength, true));
+    return Optional.of(new Headline(LocalGoal.FIGURE, strength, true));
   }
 }

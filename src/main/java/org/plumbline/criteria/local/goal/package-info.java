@@ -1,0 +1,2 @@
+/** What {@code better-local-fairness} improves. */
+package org.plumbline.criteria.local.goal;

@@ -1,0 +1,55 @@
+package org.plumbline.criteria.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.local.definition.Catalogue;
+import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.map.MapAudit;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Settings;
+import org.plumbline.model.StudyKind;
+import org.plumbline.testing.TestStudy;
+import org.plumbline.work.Workers;
+
+class ChallengerTest {
+  /** With almost no effort, the audit's own search misses the strongest groups. */
+  @Test
+  void aGroupFoundWhileImprovingAPlanCountsInItsAudit() {
+    int side = 40;
+    SplittableRandom random = new SplittableRandom(1);
+    int[] plan = IntStream.range(0, side * side).map(unit -> unit / side / 10).toArray();
+    double[] losers = random.doubles(plan.length, 0, 4.9).toArray();
+    Frame frame =
+        TestStudy.assigning(plan)
+            .kind(StudyKind.ELECTIONS)
+            .grid(side)
+            .party("A", losers)
+            .party("B", Arrays.stream(losers).map(votes -> 10 - votes).toArray())
+            .with(
+                new Settings.Alternatives(
+                    0.1, OptionalDouble.empty(), 1, OptionalInt.empty(), List.of(), 1e-4, 1))
+            .frame();
+    Inquiry inquiry = new Inquiry(frame.study(), Workers.quiet());
+    Rules rules = inquiry.rulesFor(frame.assignment());
+    plan[0] = 1;
+    Assignment computed = new Assignment(plan);
+    Catalogue unaided = inquiry.surveys(computed, rules).get(0).catalogue();
+    Catalogue thorough = unaided.copy();
+    MapAudit.search(thorough, 1_000_000, random);
+    assertThat(thorough.strength()).isGreaterThan(unaided.strength());
+
+    new Challenger(inquiry, frame, rules)
+        .confront(computed, List.of(thorough.leading(1).get(0).cells()));
+
+    assertThat(inquiry.surveys(computed, rules).get(0).catalogue().strength())
+        .isEqualTo(thorough.strength());
+  }
+}

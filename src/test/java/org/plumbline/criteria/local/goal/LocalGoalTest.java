@@ -1,0 +1,126 @@
+package org.plumbline.criteria.local.goal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.plumbline.audit.adoptable.AdoptablePlans;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.Verdict;
+import org.plumbline.criteria.local.LocalCriterion;
+import org.plumbline.criteria.local.LocalFinding;
+import org.plumbline.criteria.local.definition.Catalogue;
+import org.plumbline.criteria.local.definition.Cause;
+import org.plumbline.criteria.local.definition.Outcome;
+import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.Sides;
+import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.criteria.local.map.MapAudit;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Settings;
+import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
+import org.plumbline.search.Objective;
+import org.plumbline.testing.TestStudy;
+import org.plumbline.work.Progress;
+import org.plumbline.work.Workers;
+
+class LocalGoalTest {
+  private static final int SIDE = 6;
+  private static final int UNITS = SIDE * SIDE;
+  private static final int[] STRIPES =
+      IntStream.range(0, UNITS).map(unit -> unit % SIDE / 2).toArray();
+
+  private static double[] votes(SplittableRandom random) {
+    return random.ints(UNITS, 0, 4).asDoubleStream().toArray();
+  }
+
+  /** Three parties with small counts, so that ties and changes of winner are common. */
+  @Test
+  void theObjectiveFollowsTheDefinitionThroughAnyMoves() {
+    SplittableRandom random = new SplittableRandom(1);
+    Study study =
+        TestStudy.assigning(STRIPES)
+            .grid(SIDE)
+            .people(random.doubles(UNITS, 8, 12).toArray())
+            .party("A", votes(random))
+            .party("B", votes(random))
+            .party("C", votes(random))
+            .build();
+    Assignment audited = study.audited().assignment();
+    Sides sides = new Sides(study.units());
+    Terrain terrain = Terrain.of(study, audited);
+    Rules rules = new Rules(120, 0.2, 0.5, 0);
+    List<Threats> threats = new ArrayList<>();
+    for (int side = 0; side < sides.count(); side++) {
+      Catalogue found =
+          new Catalogue(new Cause(terrain, new Outcome(sides, audited).unhappy(side), rules));
+      MapAudit.search(found, 20_000, random);
+      threats.add(new Threats(sides, side, rules, found.leading(5)));
+    }
+    Objective objective = new StrengthObjective(sides, audited, threats, 0.5);
+    int[] plan = STRIPES.clone();
+
+    for (int step = 0; step < 500; step++) {
+      for (int unit : random.ints(1 + step % 3, 0, UNITS).toArray()) {
+        int to = (plan[unit] + random.nextInt(1, 3)) % 3;
+        objective.move(unit, plan[unit], to);
+        plan[unit] = to;
+      }
+      double strongest = 0;
+      for (int side = 0; side < sides.count(); side++) {
+        Cause cause =
+            new Cause(terrain, new Outcome(sides, new Assignment(plan)).unhappy(side), rules);
+        for (int[] units : threats.get(side).units()) {
+          strongest = Math.max(strongest, cause.groupOf(units).orElseThrow().strength());
+        }
+      }
+      assertThat(objective.cost()).isPositive().isCloseTo(strongest, within(1e-12));
+    }
+  }
+
+  // Each pair of columns is a district. A's town, in the top two rows, loses in all three.
+  private static Frame cracked() {
+    double[] town =
+        IntStream.range(0, UNITS).mapToDouble(unit -> unit < 2 * SIDE ? 9 : 2).toArray();
+    return TestStudy.assigning(STRIPES)
+        .kind(StudyKind.ELECTIONS)
+        .grid(SIDE)
+        .party("A", town)
+        .party("B", Arrays.stream(town).map(votes -> 10 - votes).toArray())
+        .with(
+            new Settings.Alternatives(
+                0.25, OptionalDouble.empty(), 1, OptionalInt.empty(), List.of(), 0.1, 1))
+        .frame();
+  }
+
+  private static ComputedPlan betterPlan(int threads) {
+    Frame frame = cracked();
+    try (Workers workers = new Workers(threads, Progress.SILENT)) {
+      Examiner examiner = new LocalCriterion().examiner(frame, workers);
+      return (ComputedPlan)
+          AdoptablePlans.compute(frame, Map.of("local-fairness", examiner), workers).get(0);
+    }
+  }
+
+  @Test
+  void theBetterPlanMendsACrackedTownWhateverTheThreads() {
+    ComputedPlan plan = betterPlan(1);
+
+    Examiner stranger = new LocalCriterion().examiner(cracked(), Workers.quiet());
+    assertThat(((LocalFinding) stranger.finding()).strength()).isEqualTo(0.9);
+    assertThat(((LocalFinding) stranger.examine(plan.allocation())).verdict())
+        .isEqualTo(Verdict.HOLDS);
+    assertThat(betterPlan(3)).isEqualTo(plan);
+  }
+}

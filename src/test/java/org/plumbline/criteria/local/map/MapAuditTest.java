@@ -1,0 +1,117 @@
+package org.plumbline.criteria.local.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.local.definition.Catalogue;
+import org.plumbline.criteria.local.definition.Cause;
+import org.plumbline.criteria.local.definition.Group;
+import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.Survey;
+import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.criteria.local.map.SmallGrid.Truth;
+import org.plumbline.model.Study;
+import org.plumbline.testing.TestStudy;
+
+class MapAuditTest {
+  private static final int GRIDS = 60;
+
+  private static double strongest(Stream<Truth> groups) {
+    return groups.mapToDouble(Truth::strength).max().orElse(0);
+  }
+
+  private static int bits(Group group) {
+    return Arrays.stream(group.cells()).map(unit -> 1 << unit).sum();
+  }
+
+  @Test
+  void theProofAloneAgreesWithBruteForce() {
+    SplittableRandom random = new SplittableRandom(1);
+    int cleared = 0;
+    for (int trial = 0; trial < GRIDS; trial++) {
+      SmallGrid grid = new SmallGrid(random);
+      List<Truth> truth = grid.everyGroup();
+
+      Survey survey = MapAudit.survey(grid.cause(), 0, trial);
+
+      assertThat(survey.exact()).isTrue();
+      assertThat(survey.bound()).isCloseTo(strongest(truth.stream()), within(1e-9));
+      assertThat(survey.cleared()).isEqualTo(truth.stream().noneMatch(Truth::deviates));
+      assertThat(survey.catalogue().hasDeviatingGroup()).isNotEqualTo(survey.cleared());
+      for (int unit = 0; unit < SmallGrid.UNITS; unit++) {
+        int bit = 1 << unit;
+        assertThat(survey.catalogue().strongest(unit))
+            .isCloseTo(
+                strongest(truth.stream().filter(group -> (group.members() & bit) != 0)),
+                within(1e-9));
+      }
+      cleared += survey.cleared() ? 1 : 0;
+    }
+    assertThat(cleared).isBetween(GRIDS / 5, GRIDS * 4 / 5);
+  }
+
+  @Test
+  void theSearchAloneAgreesWithBruteForce() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int trial = 0; trial < GRIDS; trial++) {
+      SmallGrid grid = new SmallGrid(random);
+      List<Truth> truth = grid.everyGroup();
+      Catalogue catalogue = new Catalogue(grid.cause());
+
+      MapAudit.search(catalogue, 480_000, random.split());
+
+      assertThat(catalogue.strength())
+          .as("grid %d", trial)
+          .isCloseTo(strongest(truth.stream()), within(1e-9));
+      assertThat(truth.stream().map(Truth::members))
+          .containsAll(catalogue.leading(20).stream().map(MapAuditTest::bits).toList());
+    }
+  }
+
+  @Test
+  void theRelaxationIsNeverBelowTheTruth() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int trial = 0; trial < GRIDS; trial++) {
+      SmallGrid grid = new SmallGrid(random);
+      Cause cause = grid.cause();
+
+      assertThat(Relaxation.bound(cause, Aim.strength(cause.rules())))
+          .isGreaterThan(strongest(grid.everyGroup().stream()) - 1e-9);
+    }
+  }
+
+  /** The town is 20 units by 20, one ninth of the map, so it alone is a group of strength 1. */
+  @Test
+  void findsAPlantedTownOnACoarsenedMap() {
+    int side = 60;
+    Study study =
+        TestStudy.assigning(new int[side * side])
+            .people(DoubleStream.generate(() -> 1).limit(3600).toArray())
+            .grid(side)
+            .build();
+    double[] unhappy =
+        IntStream.range(0, side * side)
+            .mapToDouble(
+                unit -> (unit % side + 13) / 20 == 1 && (unit / side + 9) / 20 == 2 ? 1 : 0.3)
+            .toArray();
+    Cause cause =
+        new Cause(
+            Terrain.of(study, study.audited().assignment()),
+            unhappy,
+            new Rules(400, 0.02, 0.5, 0.3));
+    long steps = 2_000_000;
+
+    Survey survey = MapAudit.survey(cause, steps, 1);
+
+    assertThat(Coarsening.ifWorthwhile(cause, steps)).isPresent();
+    assertThat(survey.catalogue().strength()).isEqualTo(1);
+    assertThat(survey.cleared()).isFalse();
+  }
+}
