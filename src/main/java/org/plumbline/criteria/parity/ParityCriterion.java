@@ -37,6 +37,6 @@ public final class ParityCriterion implements Criterion {
 
   @Override
   public Examiner examiner(Frame frame, Workers workers) {
-    return new ParityExaminer(frame);
+    return new ParityExaminer(frame, workers);
   }
 }

@@ -8,10 +8,11 @@ import org.plumbline.criteria.Verdict;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Study;
 import org.plumbline.testing.TestStudy;
+import org.plumbline.work.Workers;
 
 class ParityAuditTest {
   private static ParityFinding audit(TestStudy study) {
-    return new ParityExaminer(study.frame()).finding();
+    return new ParityExaminer(study.frame(), Workers.quiet()).finding();
   }
 
   @Test

@@ -36,7 +36,7 @@ class ParityComplaintsTest {
         .isEqualTo(new Assignment(new int[] {0, 0, 1, 1}));
     assertThat(first.grounds()).isEqualTo(Complaint.Grounds.VIOLATION);
     assertThat(first.claim().text())
-        .contains("45% of all pupils", "at 2 of 2 schools", "10 percentage points");
+        .contains("45% of all children", "At 2 of 2 schools", "10 percentage points");
     assertThat(first.figures().get("surplus")).isCloseTo(7, within(1e-9));
     assertThat(first.remedy()).contains("mixed");
   }

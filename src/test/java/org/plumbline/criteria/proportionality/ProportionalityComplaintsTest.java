@@ -59,7 +59,7 @@ class ProportionalityComplaintsTest {
     assertThat(AllocationChecks.evidenceOf(complaints.get(0))).isEqualTo(swap);
     assertThat(complaints.get(0).remedy()).contains("better");
     assertThat(complaints.get(0).claim().text())
-        .startsWith("a pupils stand 0%")
+        .startsWith("a children stand 0%")
         .endsWith("from 70 to 75.");
   }
 }

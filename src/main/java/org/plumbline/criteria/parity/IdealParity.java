@@ -1,0 +1,150 @@
+package org.plumbline.criteria.parity;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.criteria.Attempt;
+import org.plumbline.criteria.Bound;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Omission;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Message;
+import org.plumbline.model.Settings;
+import org.plumbline.model.SplitAssignment;
+import org.plumbline.model.SplitAssignment.Part;
+import org.plumbline.model.Travel;
+import org.plumbline.solver.transport.TransportOutcome;
+import org.plumbline.solver.transport.TransportSolver;
+import org.plumbline.work.Progress;
+import org.plumbline.work.Workers;
+
+/**
+ * The assignment by address with the least travel in which every district mirrors the whole, after
+ * Ryzhov, Carlsson and Zhu.
+ *
+ * <p>It ignores reach and may split units. A plan that is published has exact parity, and weights
+ * that prove how near its cost is to the least. Where there is none, the cause is given.
+ */
+final class IdealParity {
+  static final String ID = "ideal-parity";
+  private static final double GAP_WORTH_A_CAVEAT = 1e-4;
+
+  private final Frame frame;
+  private final Travel travel;
+  private final Settings.Parity settings;
+  private final ParityProgram program;
+  private final Mix mix;
+
+  IdealParity(Frame frame, Travel travel) {
+    this.frame = frame;
+    this.travel = travel;
+    settings = frame.study().settings().parity();
+    program = new ParityProgram(frame, travel);
+    mix = program.mix();
+  }
+
+  /** {@code rounds} limits the solver's effort. */
+  Attempt compute(int rounds, Workers workers) {
+    Obstacles obstacles = new Obstacles(program);
+    Optional<Message> tooLarge = obstacles.tooLarge();
+    if (tooLarge.isPresent()) {
+      return new Omission(ID, tooLarge.get());
+    }
+    TransportOutcome outcome;
+    try (Progress.Stage stage = workers.stage(ID, TransportSolver.steps(rounds))) {
+      float[][] costs = program.costs(workers);
+      Optional<Message> missingRoutes = obstacles.missingRoutes(costs);
+      if (missingRoutes.isPresent()) {
+        return new Omission(ID, missingRoutes.get());
+      }
+      outcome = TransportSolver.solve(program.problem(costs), rounds, stage);
+    }
+    if (outcome instanceof TransportOutcome.Solved solved) {
+      return publish(solved);
+    }
+    return new Omission(
+        ID,
+        outcome instanceof TransportOutcome.Infeasible infeasible
+            ? Message.of("parity.ideal.forbidden", obstacles.named(infeasible.sinks()))
+            : Message.of("parity.ideal.unfinished"));
+  }
+
+  private ComputedPlan publish(TransportOutcome.Solved solved) {
+    Weights weights = new Weights(program, solved.prices());
+    List<Part> peopled =
+        solved.shipments().stream()
+            .filter(shipment -> shipment.source() < mix.peopled().length)
+            .map(
+                shipment ->
+                    new Part(
+                        mix.peopled()[shipment.source()],
+                        program.sites()[shipment.sink()],
+                        shipment.share()))
+            .toList();
+    double meanCost =
+        peopled.stream()
+                .mapToDouble(
+                    part ->
+                        mix.size(part.unit())
+                            * part.share()
+                            * program.cost(part.unit(), part.district()))
+                .sum()
+            / mix.everyone();
+    double bound = weights.bound(solved.contenders());
+    double gap = meanCost > 0 ? Math.max(0, 1 - bound / meanCost) : 0;
+    SplitAssignment plan = withEmptyUnits(peopled, weights);
+    return new ComputedPlan(
+        ID,
+        plan,
+        Optional.of(new Bound(boundedFigure(), Bound.Side.LOWER, bound)),
+        List.of(),
+        Optional.of(details(plan, meanCost, gap)),
+        List.of(weights.table()),
+        gap > GAP_WORTH_A_CAVEAT ? List.of(Message.of("parity.ideal.effort", gap)) : List.of());
+  }
+
+  private SplitAssignment withEmptyUnits(List<Part> peopled, Weights weights) {
+    BitSet inUse = new BitSet();
+    peopled.forEach(part -> inUse.set(part.district()));
+    Stream<Part> empty =
+        IntStream.range(0, frame.assignment().units())
+            .filter(unit -> frame.assignment().places(unit) && mix.size(unit) == 0)
+            .mapToObj(unit -> new Part(unit, weights.siteForEmpty(unit, inUse), 1));
+    return new SplitAssignment(
+        Stream.concat(peopled.stream(), empty)
+            .sorted(Comparator.comparingInt(Part::unit))
+            .toList());
+  }
+
+  /** The mean cost is the mean trip, unless it is squared or counts more than the population. */
+  private String boundedFigure() {
+    boolean countsPopulation =
+        Arrays.stream(mix.peopled())
+            .allMatch(unit -> mix.size(unit) <= frame.study().units().people(unit) * (1 + 1e-12));
+    return countsPopulation && !settings.squaredCost()
+        ? "measures.mean_travel"
+        : "details.mean_cost";
+  }
+
+  private IdealParityDetails details(SplitAssignment plan, double meanCost, double gap) {
+    TravelComparison comparison = new TravelComparison(frame, travel, plan);
+    Map<Integer, Long> partsOfUnit =
+        plan.parts().stream().collect(Collectors.groupingBy(Part::unit, Collectors.counting()));
+    return new IdealParityDetails(
+        settings.sizes(),
+        settings.squaredCost(),
+        meanCost,
+        gap,
+        (int) partsOfUnit.values().stream().filter(parts -> parts > 1).count(),
+        comparison.everyone(),
+        comparison.byGroup(),
+        comparison.closures(),
+        comparison.catchments());
+  }
+}

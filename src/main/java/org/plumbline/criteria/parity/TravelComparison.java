@@ -1,0 +1,113 @@
+package org.plumbline.criteria.parity;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plumbline.criteria.parity.IdealParityDetails.Catchment;
+import org.plumbline.criteria.parity.IdealParityDetails.Journeys;
+import org.plumbline.criteria.parity.IdealParityDetails.Spread;
+import org.plumbline.model.Allocation;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.SplitAssignment;
+import org.plumbline.model.Tally;
+import org.plumbline.model.Travel;
+import org.plumbline.model.Trips;
+import org.plumbline.model.Units;
+
+/** Who travels how far under a plan, against the audited plan and against nearest-site zones. */
+final class TravelComparison {
+  private final Frame frame;
+  private final Units units;
+  private final Travel travel;
+  private final SplitAssignment plan;
+  private final Assignment nearest;
+  private final Tally tally;
+
+  TravelComparison(Frame frame, Travel travel, SplitAssignment plan) {
+    this.frame = frame;
+    this.travel = travel;
+    this.plan = plan;
+    units = frame.study().units();
+    tally = new Tally(frame.study(), plan);
+    BitSet districts = new BitSet();
+    Arrays.stream(frame.assignment().districts()).forEach(districts::set);
+    nearest =
+        new Assignment(
+            IntStream.range(0, units.count()).map(unit -> nearestSite(unit, districts)).toArray());
+  }
+
+  /** Only sites as near as the unit's own can be nearer. */
+  private int nearestSite(int unit, BitSet districts) {
+    int best = frame.assignment().district(unit);
+    if (best != Assignment.UNASSIGNED) {
+      for (int site : travel.sitesWithin(unit, travel.cost(unit, best))) {
+        if (districts.get(site) && travel.cost(unit, site) < travel.cost(unit, best)) {
+          best = site;
+        }
+      }
+    }
+    return best;
+  }
+
+  Journeys everyone() {
+    return journeys(allocation -> Trips.ofEveryone(units, travel, allocation));
+  }
+
+  Map<String, Journeys> byGroup() {
+    Map<String, Journeys> byGroup = new LinkedHashMap<>();
+    IntStream.range(0, units.groups().size())
+        .filter(group -> tally.groupTotal(group) > 0)
+        .forEach(
+            group ->
+                byGroup.put(
+                    units.groups().names().get(group),
+                    journeys(allocation -> Trips.ofGroup(units, travel, allocation, group))));
+    return byGroup;
+  }
+
+  private Journeys journeys(Function<Allocation, Trips> trips) {
+    return new Journeys(
+        spread(trips.apply(frame.assignment())),
+        spread(trips.apply(nearest)),
+        spread(trips.apply(plan)));
+  }
+
+  private static Spread spread(Trips trips) {
+    return new Spread(trips.mean(), trips.quantile(0.5), trips.quantile(0.9));
+  }
+
+  List<String> closures() {
+    return Arrays.stream(frame.sites())
+        .filter(site -> frame.tally().people(site) > 0 && tally.people(site) == 0)
+        .mapToObj(this::id)
+        .toList();
+  }
+
+  List<Catchment> catchments() {
+    Map<Integer, List<SplitAssignment.Part>> bySite =
+        plan.parts().stream()
+            .collect(
+                Collectors.groupingBy(
+                    SplitAssignment.Part::district, TreeMap::new, Collectors.toList()));
+    return bySite.entrySet().stream()
+        .map(site -> catchment(site.getKey(), site.getValue()))
+        .toList();
+  }
+
+  private Catchment catchment(int site, List<SplitAssignment.Part> parts) {
+    Trips trips = Trips.ofEveryone(units, travel, new SplitAssignment(parts));
+    return new Catchment(
+        id(site), tally.people(site), frame.tally().people(site), parts.size(), spread(trips));
+  }
+
+  private String id(int site) {
+    return frame.study().sites().get(site).id();
+  }
+}
