@@ -14,6 +14,10 @@ final class Failures {
   static int explain(Throwable failure, PrintWriter err) {
     Optional<InputException> mistake = cause(InputException.class, failure);
     if (mistake.isPresent()) {
+      mistake
+          .get()
+          .warnings()
+          .forEach(warning -> err.println("warning: " + Terminal.plain(warning)));
       mistake.get().problems().forEach(problem -> err.println("error: " + Terminal.plain(problem)));
       return ExitStatus.BAD_INPUT;
     }

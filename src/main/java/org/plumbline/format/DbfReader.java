@@ -41,7 +41,7 @@ final class DbfReader {
     this.declared =
         codePage == null || request.encoding().isPresent()
             ? request.encoding()
-            : Text.charset(Encoding.text(codePage));
+            : Text.charset(Document.read(codePage).text());
   }
 
   Table read(ShapeFeed shapes) throws IOException {

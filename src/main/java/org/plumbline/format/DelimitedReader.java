@@ -32,7 +32,7 @@ final class DelimitedReader {
     checkExtent(source, encoding, delimiter);
     Table table = new Table(source.name(), "line");
     table.setDelimiter(delimiter);
-    encoding.doubt(source).ifPresent(table::add);
+    encoding.doubt().ifPresent(table::add);
     SheetLayout layout = new SheetLayout(table, request, true);
     try (CsvReader<CsvRecord> records =
         CsvReader.builder()

@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.StringWriter;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -16,11 +14,14 @@ import java.util.Optional;
 
 /**
  * How a text file's bytes stand for letters. A byte-order mark decides; then what the user said;
- * then the zero bytes of UTF-16; then UTF-8, if the whole file is valid as such. What is left is
- * guessed to be Windows-1252.
+ * then the zero bytes of UTF-16; then UTF-8, if the file is valid as such but for a few stray
+ * bytes. What is left is guessed to be Windows-1252.
  */
-record Encoding(Charset charset, int markBytes, boolean guessed) {
+record Encoding(Charset charset, int markBytes, Optional<Note> doubt) {
   static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  /** Unicode reserves this for a program's own use, so no text has it. */
+  private static final char STRAY = 0xFFFF;
 
   private static final List<Charset> MARKED =
       List.of(
@@ -35,11 +36,11 @@ record Encoding(Charset charset, int markBytes, boolean guessed) {
     for (Charset charset : MARKED) {
       byte[] mark = "\uFEFF".getBytes(charset);
       if (head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length)) {
-        return new Encoding(charset, mark.length, false);
+        return new Encoding(charset, mark.length, Optional.empty());
       }
     }
     if (declared.isPresent()) {
-      return new Encoding(declared.get(), 0, false);
+      return new Encoding(declared.get(), 0, Optional.empty());
     }
     int[] zeros = new int[2];
     for (int i = 0; i < head.length; i++) {
@@ -47,46 +48,48 @@ record Encoding(Charset charset, int markBytes, boolean guessed) {
     }
     if (Math.abs(zeros[0] - zeros[1]) > head.length / 4) {
       return new Encoding(
-          zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0, false);
+          zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE,
+          0,
+          Optional.empty());
     }
-    return isUtf8(source)
-        ? new Encoding(StandardCharsets.UTF_8, 0, false)
-        : new Encoding(WINDOWS, 0, true);
+    return unmarked(source);
   }
 
-  private static boolean isUtf8(Source source) throws IOException {
-    try (Reader reader =
-        new InputStreamReader(source.open(), StandardCharsets.UTF_8.newDecoder())) {
-      reader.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException notUtf8) {
-      return false;
+  private static Encoding unmarked(Source source) throws IOException {
+    long sound = 0;
+    long stray = 0;
+    char[] buffer = new char[1 << 16];
+    CharsetDecoder decoder =
+        StandardCharsets.UTF_8
+            .newDecoder()
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .replaceWith(String.valueOf(STRAY));
+    try (Reader reader = new InputStreamReader(source.open(), decoder)) {
+      for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
+        for (int i = 0; i < read; i++) {
+          if (buffer[i] == STRAY) {
+            stray++;
+          } else if (buffer[i] > 0x7F) {
+            sound++;
+          }
+        }
+      }
     }
+    if (stray == 0) {
+      return new Encoding(StandardCharsets.UTF_8, 0, Optional.empty());
+    }
+    return sound > 2 * stray
+        ? new Encoding(
+            StandardCharsets.UTF_8, 0, Optional.of(Note.of("stray-bytes", source.name())))
+        : new Encoding(WINDOWS, 0, Optional.of(Note.of("encoding-guessed", source.name())));
   }
 
+  /** A byte that stands for no letter is an error, unless a doubt already warns of it. */
   Reader open(Source source) throws IOException {
     InputStream in = source.open();
     in.skipNBytes(markBytes);
-    return new InputStreamReader(
-        in,
-        charset.equals(WINDOWS)
-            ? charset.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE)
-            : charset.newDecoder());
-  }
-
-  Optional<Note> doubt(Source source) {
-    return guessed ? Optional.of(Note.of("encoding-guessed", source.name())) : Optional.empty();
-  }
-
-  /** The whole of a short text, with its lines ended by line feeds. */
-  static String text(Source source) throws IOException {
-    if (source.head(Limits.DOCUMENT_BYTES + 1).length > Limits.DOCUMENT_BYTES) {
-      throw Limits.exceeded(source.name(), "bytes", Limits.DOCUMENT_BYTES);
-    }
-    StringWriter text = new StringWriter();
-    try (Reader reader = of(source, Optional.empty()).open(source)) {
-      reader.transferTo(text);
-    }
-    return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+    return doubt.isPresent()
+        ? new InputStreamReader(in, charset)
+        : new InputStreamReader(in, charset.newDecoder());
   }
 }

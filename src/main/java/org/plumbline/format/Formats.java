@@ -62,8 +62,8 @@ public final class Formats {
   }
 
   /** Reads a short text file in whatever encoding it has. */
-  public static String text(Path file, String name) {
-    return guarded(file, name, Encoding::text);
+  public static Document document(Path file, String name) {
+    return guarded(file, name, Document::read);
   }
 
   /** Refuses a file that is too large to read, before any time is spent on it. */

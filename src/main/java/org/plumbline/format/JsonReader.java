@@ -61,7 +61,7 @@ final class JsonReader {
   static Table read(Source source, Request request) throws IOException {
     Encoding encoding = Encoding.of(source, request.encoding());
     Table table = new Table(source.name(), "item");
-    encoding.doubt(source).ifPresent(table::add);
+    encoding.doubt().ifPresent(table::add);
     try (JsonParser parser = MAPPER.createParser(encoding.open(source))) {
       new JsonReader(parser, table).readDocuments(request);
     } catch (StreamConstraintsException fault) {
@@ -86,7 +86,10 @@ final class JsonReader {
 
   /** There is more than one document when each line is a feature or a record. */
   private void readDocuments(Request request) throws IOException {
-    while (parser.nextToken() != null) {
+    if (parser.nextToken() == null) {
+      throw new InputException(table.name() + ": the file is empty. Download or export it again.");
+    }
+    for (; parser.hasCurrentToken(); parser.nextToken()) {
       if (parser.currentToken() == JsonToken.START_ARRAY) {
         readList(request);
       } else if (parser.currentToken() == JsonToken.START_OBJECT) {

@@ -65,7 +65,7 @@ final class KmlReader {
       throw source.damaged("in placemark " + (kml.found.size() + 1) + ", " + fault.getMessage());
     }
     Table table = kml.tabulate(request);
-    encoding.doubt(source).ifPresent(table::add);
+    encoding.doubt().ifPresent(table::add);
     return table;
   }
 

@@ -16,31 +16,45 @@ public final class NumberColumn {
   private final Numerals style;
   private final Optional<Note> doubt;
 
-  public NumberColumn(Table table, Column column) {
+  private NumberColumn(Column column, Numerals style, Optional<Note> doubt) {
     this.column = column;
+    this.style = style;
+    this.doubt = doubt;
+  }
+
+  public static NumberColumn of(Table table, Column column) {
     Evidence own = new Evidence(column, table.rows());
-    if (own.ambiguous.isEmpty() || own.point + own.comma > 0) {
-      style = own.comma > own.point ? Numerals.COMMA : Numerals.POINT;
-      doubt = Optional.empty();
-      return;
-    }
-    Numerals asDecimal = own.ambiguous.contains(",") ? Numerals.COMMA : Numerals.POINT;
+    return own.isSettled()
+        ? new NumberColumn(column, own.decimalStyle(), Optional.empty())
+        : byContext(table, column, own);
+  }
+
+  /** Degrees never reach the thousands, so their mark is a decimal one. */
+  public static NumberColumn ofDegrees(Table table, Column column) {
+    return new NumberColumn(
+        column, new Evidence(column, table.rows()).decimalStyle(), Optional.empty());
+  }
+
+  private static NumberColumn byContext(Table table, Column column, Evidence own) {
+    Numerals asDecimal = own.decimalStyle();
     Numerals asThousands = asDecimal == Numerals.COMMA ? Numerals.POINT : Numerals.COMMA;
     Optional<Numerals> elsewhere = styleOfOtherColumns(table);
     boolean continental = table.delimiter() == ';';
     Numerals usual = continental ? Numerals.COMMA : Numerals.POINT;
-    style = elsewhere.orElse(continental && own.looksGrouped() ? asThousands : usual);
+    Numerals style = elsewhere.orElse(continental && own.looksGrouped() ? asThousands : usual);
     boolean oddForColumn = style == asDecimal ? own.looksGrouped() : own.largeWhole > 0;
     boolean unsettled =
         elsewhere.isEmpty()
             && (continental
                 || (table.delimiter() == '\t' && style == asThousands && !own.looksGrouped()));
-    String code = style == asDecimal ? "read-as-decimals" : "read-as-thousands";
-    doubt =
-        oddForColumn || unsettled
-            ? Optional.of(
-                Note.of(code, table.name(), column.name(), asDecimal == Numerals.COMMA ? "," : "."))
-            : Optional.empty();
+    Note doubt =
+        Note.of(
+            style == asDecimal ? "read-as-decimals" : "read-as-thousands",
+            table.name(),
+            column.name(),
+            asDecimal == Numerals.COMMA ? "," : ".");
+    return new NumberColumn(
+        column, style, oddForColumn || unsettled ? Optional.of(doubt) : Optional.empty());
   }
 
   /** NaN for a cell that is blank, or is not a number in the column's style. */
@@ -99,6 +113,17 @@ public final class NumberColumn {
       } else {
         largeWhole++;
       }
+    }
+
+    boolean isSettled() {
+      return ambiguous.isEmpty() || point + comma > 0;
+    }
+
+    /** The style that most cells call for, or else that in which the mark is a decimal one. */
+    Numerals decimalStyle() {
+      return (isSettled() ? comma > point : ambiguous.contains(","))
+          ? Numerals.COMMA
+          : Numerals.POINT;
     }
 
     /** Whole numbers stop at 999, and marked ones take over. */

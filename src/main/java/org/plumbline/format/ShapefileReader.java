@@ -55,7 +55,7 @@ final class ShapefileReader {
   }
 
   private static Optional<String> text(@Nullable Source sidecar) throws IOException {
-    return sidecar == null ? Optional.empty() : Optional.of(Encoding.text(sidecar));
+    return sidecar == null ? Optional.empty() : Optional.of(Document.read(sidecar).text());
   }
 
   private Geometry next() throws IOException {

@@ -117,12 +117,23 @@ final class SheetLayout {
             opening.get(at).filled() >= Math.min(2, usual)
                 && opening.get(at).cells().stream().anyMatch(request::expects);
     IntPredicate isWide =
-        at -> opening.get(at).width() >= usual && 2 * opening.get(at).filled() >= usual;
+        at ->
+            opening.get(at).width() >= usual
+                && 2 * opening.get(at).filled() >= usual
+                && !isBanner(at);
     return IntStream.concat(
             IntStream.range(0, opening.size()).filter(namesColumn),
             IntStream.range(0, opening.size()).filter(isWide))
         .findFirst()
         .orElse(0);
+  }
+
+  /** Whether the row only groups the columns that the next one names. */
+  private boolean isBanner(int at) {
+    return at + 1 < opening.size()
+        && opening.get(at).filled() < opening.get(at + 1).filled()
+        && opening.get(at + 1).cells().stream()
+            .noneMatch(cell -> cell.text().chars().anyMatch(Character::isDigit));
   }
 
   private void addBelowHeader(Row row) {

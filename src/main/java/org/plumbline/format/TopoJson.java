@@ -88,7 +88,7 @@ final class TopoJson {
     for (JsonNode index : GeoJson.each(indices, Function.identity())) {
       boolean backwards = index.asInt() < 0;
       int number = backwards ? ~index.asInt() : index.asInt();
-      if (!index.isInt() || number >= arcs.size()) {
+      if (!index.canConvertToExactIntegral() || !index.canConvertToInt() || number >= arcs.size()) {
         throw new IllegalArgumentException("a shape uses an arc that is not there");
       }
       Coordinate[] arc = arcs.get(number);

@@ -28,7 +28,7 @@ final class TotalRow {
                 .findFirst()
                 .orElse(columns.get(0));
     return LABEL.matcher(labels.cell(last)).matches()
-        && columns.stream().anyMatch(column -> endsInSum(new NumberColumn(table, column), last));
+        && columns.stream().anyMatch(column -> endsInSum(NumberColumn.of(table, column), last));
   }
 
   private static boolean endsInSum(NumberColumn numbers, int last) {

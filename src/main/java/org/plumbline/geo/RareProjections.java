@@ -21,8 +21,6 @@ final class RareProjections {
   /** Held, since a logger that is collected forgets its level. */
   private static final Logger LOG = Logger.getLogger("org.apache.sis");
 
-  private static final double PARIS_GRADS = 2.5969213;
-
   static {
     // It would warn that it has no EPSG database, which well-known text does not need.
     LOG.setLevel(Level.OFF);
@@ -37,7 +35,8 @@ final class RareProjections {
       // WKT1_COMMON_UNITS would take a false easting in feet for metres.
       format.setConvention(Convention.WKT1);
       CoordinateReferenceSystem flat =
-          format.parseObject(withParisInGrads(text)) instanceof CoordinateReferenceSystem system
+          format.parseObject(EsriDialect.standardised(text))
+                  instanceof CoordinateReferenceSystem system
               ? CRS.getHorizontalComponent(system)
               : null;
       if (flat == null) {
@@ -53,12 +52,6 @@ final class RareProjections {
     } catch (ParseException | FactoryException fault) {
       throw new IllegalArgumentException("its projection is not one that Plumbline knows", fault);
     }
-  }
-
-  /** Esri and GDAL give the Paris meridian in degrees, even where the text's angles are grads. */
-  private static String withParisInGrads(String text) {
-    return text.replaceFirst(
-        "(?i)(PRIMEM\\[\"Paris\", ?)2\\.3372\\d*(?=.{0,60}UNIT\\[\"grad)", "$1" + PARIS_GRADS);
   }
 
   private static Coordinate apply(MathTransform transform, Coordinate point) {

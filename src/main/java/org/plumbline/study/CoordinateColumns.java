@@ -76,8 +76,13 @@ final class CoordinateColumns {
         .toList();
   }
 
+  private static boolean isNamedAsDegrees(Field field) {
+    return Stream.concat(EAST.stream(), NORTH.stream()).anyMatch(Text.fold(field.name())::contains);
+  }
+
   private double[] ordinates(Field field) {
-    double[] numbers = field.numbers(reading.findings());
+    double[] numbers =
+        isNamedAsDegrees(field) ? field.degrees() : field.numbers(reading.findings());
     List<String> unread =
         IntStream.range(0, numbers.length)
             .filter(
@@ -102,10 +107,9 @@ final class CoordinateColumns {
   private List<Geometry> place(Field east, List<Geometry> points) {
     boolean degrees = Georeference.mayBeDegrees(Georeference.box(points));
     boolean besideShapes = rows.table().hasShapes();
-    boolean namedAsDegrees =
-        Stream.concat(EAST.stream(), NORTH.stream()).anyMatch(Text.fold(east.name())::contains);
+
     Optional<String> declared =
-        degrees && (besideShapes || namedAsDegrees)
+        degrees && (besideShapes || isNamedAsDegrees(east))
             ? Optional.of(Formats.WGS_84)
             : rows.table().crs();
     return reading

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.plumbline.format.Document;
 import org.plumbline.format.Formats;
 import org.plumbline.format.InputException;
 import org.plumbline.format.Request;
@@ -76,7 +77,9 @@ final class DataFiles {
 
   String text(Entry key) {
     Path file = locate(key);
-    return Formats.text(file, input(file).file());
+    Document document = Formats.document(file, input(file).file());
+    document.doubt().ifPresent(findings::warn);
+    return document.text();
   }
 
   /** The file that the key names, which from now on is one of the inputs. */

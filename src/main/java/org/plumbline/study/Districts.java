@@ -133,7 +133,7 @@ final class Districts {
 
   private void reportUnknown(List<String> unknown, int known, SiteTable table) {
     if (unknown.size() > Math.max(known, 3)) {
-      throw IdIndex.mismatch(table.file(), table.ids(), "the plans", unknown);
+      throw IdIndex.mismatch(table.file(), table.ids(), "the study", unknown);
     }
     for (String label : unknown.subList(0, Math.min(unknown.size(), 25))) {
       String nearest = Names.nearest(label, table.ids()).orElse("its id there");

@@ -44,8 +44,16 @@ final class Field {
 
   /** NaN wherever there is no number. */
   double[] numbers(Findings findings) {
-    NumberColumn numbers = new NumberColumn(table, column);
+    NumberColumn numbers = NumberColumn.of(table, column);
     numbers.doubt().ifPresent(findings::warn);
+    return linedUp(numbers);
+  }
+
+  double[] degrees() {
+    return linedUp(NumberColumn.ofDegrees(table, column));
+  }
+
+  private double[] linedUp(NumberColumn numbers) {
     return Arrays.stream(rowOf)
         .mapToDouble(row -> row == NO_ROW ? Double.NaN : numbers.at(row))
         .toArray();

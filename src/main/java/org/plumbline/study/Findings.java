@@ -40,12 +40,24 @@ final class Findings {
     }
   }
 
-  boolean hasProblems() {
+  private boolean hasProblems() {
     return !problems.isEmpty();
   }
 
+  void throwIfProblems() {
+    if (hasProblems()) {
+      throw failure();
+    }
+  }
+
   InputException failure() {
-    return new InputException(List.copyOf(problems));
+    return new InputException(
+        List.copyOf(problems), warnings.stream().map(warning -> warning.message().text()).toList());
+  }
+
+  /** A fault that an earlier problem may have caused. It says nothing until that one is mended. */
+  InputException unlessExplained(InputException fault) {
+    return hasProblems() ? new InputException(List.of()) : fault;
   }
 
   List<Warning> warnings() {

@@ -123,6 +123,10 @@ final class IdIndex {
   /** The one message for two lists that should match and mostly do not. */
   static InputException mismatch(
       String file, Collection<String> theirs, String otherFile, Collection<String> ours) {
+    if (theirs.stream().allMatch(String::isEmpty)) {
+      return new InputException(
+          file + ": has no rows with ids. Check that this is the right file and column.");
+    }
     boolean rounded = Stream.concat(theirs.stream(), ours.stream()).anyMatch(IdIndex::isRounded);
     return new InputException(
         "%s: most of its ids do not match those of %s. It has ids such as %s; %s has ids such as %s. %s"

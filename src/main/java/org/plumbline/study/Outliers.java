@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.model.Location;
 import org.plumbline.model.Site;
-import org.plumbline.model.Study;
+import org.plumbline.model.Units;
 
 /**
  * Finds units and sites that a slip in one row has put far away, such as a lost minus sign. One of
@@ -21,8 +21,8 @@ final class Outliers {
 
   private Outliers() {}
 
-  static void warn(Study study, Findings findings) {
-    List<Location> points = study.geography().points().orElse(List.of());
+  static void warn(Units units, LayoutReader.Layout layout, Findings findings) {
+    List<Location> points = layout.geography().points().orElse(List.of());
     if (points.isEmpty()) {
       return;
     }
@@ -35,8 +35,8 @@ final class Outliers {
         Stream.concat(
                 IntStream.range(0, points.size())
                     .filter(unit -> isFar.test(points.get(unit)))
-                    .mapToObj(study.units()::id),
-                study.sites().stream()
+                    .mapToObj(units::id),
+                layout.sites().stream()
                     .filter(site -> site.location().filter(isFar).isPresent())
                     .map(Site::name))
             .toList();

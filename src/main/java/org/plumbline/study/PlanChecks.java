@@ -11,7 +11,6 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Counts;
 import org.plumbline.model.Message;
 import org.plumbline.model.Plan;
-import org.plumbline.model.Study;
 import org.plumbline.model.Units;
 
 /** Looks over a study that could be read for what would weaken its audit. */
@@ -21,20 +20,20 @@ final class PlanChecks {
 
   private static final double MOST_GROUPED = 1.02;
 
-  private final Study study;
+  private final LayoutReader.Layout layout;
   private final Units units;
   private final Findings findings;
 
-  PlanChecks(Study study, Findings findings) {
-    this.study = study;
-    this.units = study.units();
+  PlanChecks(Units units, LayoutReader.Layout layout, Findings findings) {
+    this.units = units;
+    this.layout = layout;
     this.findings = findings;
   }
 
   void run() {
     checkGroups();
-    Outliers.warn(study, findings);
-    for (Plan plan : study.plans()) {
+    Outliers.warn(units, layout, findings);
+    for (Plan plan : layout.plans()) {
       Assignment assignment = plan.assignment();
       warnOfUnits(findings, "unassigned-units", units, unit -> !assignment.places(unit), plan.id());
       if (IntStream.range(0, units.count())
@@ -47,7 +46,7 @@ final class PlanChecks {
       if (!units.votes().isEmpty()) {
         warnOfDistricts("districts-without-votes", plan, units.votes()::sum);
       }
-      study
+      layout
           .travel()
           .ifPresent(
               travel ->
@@ -103,7 +102,7 @@ final class PlanChecks {
     List<String> without =
         Arrays.stream(assignment.districts())
             .filter(district -> !served.get(district))
-            .mapToObj(district -> study.sites().get(district).name())
+            .mapToObj(district -> layout.sites().get(district).name())
             .toList();
     if (!without.isEmpty()) {
       findings.warn(code, plan.id(), without.size(), Names.listed(without));

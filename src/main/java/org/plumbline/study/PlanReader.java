@@ -2,7 +2,6 @@ package org.plumbline.study;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.plumbline.format.Table;
 import org.plumbline.model.Location;
@@ -58,23 +57,22 @@ record PlanReader(
 
   private List<String> nearest(Entry plan) {
     SiteTable table =
-        sites.orElseThrow(() -> plan.fault("a plan of nearest sites needs sites.file."));
+        sites.orElseThrow(
+            () ->
+                reading
+                    .findings()
+                    .unlessExplained(plan.fault("a plan of nearest sites needs sites.file.")));
     List<Site> located =
         IntStream.range(0, table.ids().size())
             .filter(row -> !table.ids().get(row).isEmpty() && table.location(row).isPresent())
-            .mapToObj(
-                row ->
-                    new Site(
-                        table.ids().get(row),
-                        "",
-                        table.location(row),
-                        OptionalDouble.empty(),
-                        OptionalDouble.empty(),
-                        OptionalDouble.empty()))
+            .mapToObj(table::located)
             .toList();
     if (located.isEmpty() || !places.hasPoints()) {
-      throw plan.fault(
-          "a plan of nearest sites needs the locations of units and sites. Give lon and lat for both.");
+      throw reading
+          .findings()
+          .unlessExplained(
+              plan.fault(
+                  "a plan of nearest sites needs the locations of units and sites. Give lon and lat for both."));
     }
     Location anywhere = located.get(0).location().orElseThrow();
     NearestSites nearest =

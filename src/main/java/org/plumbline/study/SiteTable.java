@@ -48,7 +48,13 @@ final class SiteTable {
     return places.points().get(row);
   }
 
-  List<String> names() {
+  /** The row's site with nothing but its id and location, which need no checking. */
+  Site located(int row) {
+    OptionalDouble none = OptionalDouble.empty();
+    return new Site(ids.get(row), ids.get(row), location(row), none, none, none);
+  }
+
+  private List<String> names() {
     return reading
         .findings()
         .attempt(() -> rows.optional(section.at("name")))

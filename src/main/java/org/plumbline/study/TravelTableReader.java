@@ -2,6 +2,7 @@ package org.plumbline.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,10 +61,25 @@ final class TravelTableReader {
                             table.name()));
     int[] unitOf = resolve(unit, units.index(), table.rows(), units.file());
     int[] siteOf =
-        Arrays.stream(resolve(site, siteNames, table.rows(), "the plans"))
+        Arrays.stream(resolve(site, siteNames, table.rows(), "the study"))
             .map(name -> name == IdIndex.NONE ? name : siteOfName[name])
             .toArray();
+    warnOfAbsentSites(table, siteOf);
     return gather(unitOf, siteOf, cost);
+  }
+
+  /** A site that the table never names is more likely misspelt than out of everyone's reach. */
+  private void warnOfAbsentSites(Table table, int[] siteOf) {
+    BitSet named = new BitSet();
+    Arrays.stream(siteOf).filter(site -> site != IdIndex.NONE).forEach(named::set);
+    List<String> absent =
+        IntStream.range(0, siteOfName.length)
+            .filter(name -> !named.get(siteOfName[name]))
+            .mapToObj(siteNames.ids()::get)
+            .toList();
+    if (!absent.isEmpty()) {
+      reading.findings().warn("sites-without-trips", table.name(), Names.listed(absent));
+    }
   }
 
   /** Removes and returns the column with the usual header, or else the one that names most ids. */
@@ -86,7 +102,10 @@ final class TravelTableReader {
     int[] found = IntStream.range(0, rows).map(row -> ids.find(field.text(row))).toArray();
     ids.report(field.file(), reading.findings());
     if (Arrays.stream(found).allMatch(index -> index == IdIndex.NONE)) {
-      throw IdIndex.mismatch(field.file(), new LinkedHashSet<>(field.texts()), owner, ids.ids());
+      throw reading
+          .findings()
+          .unlessExplained(
+              IdIndex.mismatch(field.file(), new LinkedHashSet<>(field.texts()), owner, ids.ids()));
     }
     return found;
   }

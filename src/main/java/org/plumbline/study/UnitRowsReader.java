@@ -32,7 +32,7 @@ final class UnitRowsReader {
         section.at("where").members().stream()
             .collect(Collectors.partitioningBy(condition -> all.has(condition.name())));
     units = filter(units, conditions.getOrDefault(true, List.of()));
-    checkIds(units);
+    units = withSoundIds(units);
     return filter(joined(units), conditions.getOrDefault(false, List.of()));
   }
 
@@ -99,7 +99,8 @@ final class UnitRowsReader {
         : same;
   }
 
-  private void checkIds(UnitRows units) {
+  /** Reports the rows whose id is blank or repeated, and goes on without them. */
+  private UnitRows withSoundIds(UnitRows units) {
     Field id = idColumn(units.rows(), section);
     List<String> blank = new ArrayList<>();
     List<String> repeated = new ArrayList<>();
@@ -131,5 +132,11 @@ final class UnitRowsReader {
               "%s: duplicate ids: %s. Each unit needs one row. Merge the rows, keep some with units.where, or name another column in units.id.",
               id.place(), Names.some(repeated));
     }
+    if (blank.size() == units.count()) {
+      throw reading.findings().failure();
+    }
+    return blank.isEmpty() && repeated.isEmpty()
+        ? units
+        : units.keep(unit -> units.index().peek(id.text(unit)) == unit);
   }
 }

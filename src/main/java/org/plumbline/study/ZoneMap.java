@@ -26,9 +26,12 @@ final class ZoneMap {
   List<String> assign(Units units, Places places) {
     Map<String, List<Geometry>> zones = zones();
     if (!places.hasPoints()) {
-      throw plan.fault(
-          "%s is a map of zones, but the units have no shapes or coordinates. Give units.lon and units.lat.",
-          table.name());
+      throw reading
+          .findings()
+          .unlessExplained(
+              plan.fault(
+                  "%s is a map of zones, but the units have no shapes or coordinates. Give units.lon and units.lat.",
+                  table.name()));
     }
     Overlay overlay = new Overlay(List.copyOf(zones.values()));
     List<Overlay.Match> matches =

@@ -68,7 +68,7 @@ class DamageTest extends ReaderFixture {
           .columns()
           .forEach(
               column ->
-                  IntStream.range(0, table.rows()).forEach(new NumberColumn(table, column)::at));
+                  IntStream.range(0, table.rows()).forEach(NumberColumn.of(table, column)::at));
     } catch (InputException refusal) {
       assertThat(refusal).as("seed %s", seed).hasMessageStartingWith("a.");
     } catch (RuntimeException crash) {

@@ -75,6 +75,15 @@ class DelimitedReaderTest extends ReaderFixture {
   }
 
   @Test
+  void oneStrayByteSpoilsNoOtherLetter() {
+    byte[] bytes = "id,name\n1,São João é\n2,x?".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    Table table = read("a.csv", bytes);
+    assertThat(shown(table)).isEqualTo("id|name / 1|São João é / 2|x\uFFFD");
+    assertThat(notes(table)).containsExactly("stray-bytes");
+  }
+
+  @Test
   void takesATablesCodePageFromItsSidecar() throws IOException {
     Files.writeString(folder.resolve("a.cpg"), "ANSI 1251");
     Layer layer = new Layer(List.of("id"), List.of(List.of("Київ")), List.of());

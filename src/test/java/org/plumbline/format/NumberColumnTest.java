@@ -26,7 +26,7 @@ class NumberColumnTest extends ReaderFixture {
       """)
   void readsNumbersAsPeopleWriteThem(String cells, String expected) {
     Table table = read("a.txt", "n|id\n" + cells.replace(" & ", "|x\n") + "|x");
-    NumberColumn numbers = new NumberColumn(table, table.columns().get(0));
+    NumberColumn numbers = NumberColumn.of(table, table.columns().get(0));
     assertThat(IntStream.range(0, table.rows()).mapToObj(numbers::at))
         .isEqualTo(Arrays.stream(expected.split(" ")).map(Double::valueOf).toList());
     assertThat(numbers.doubt()).isEmpty();
@@ -35,7 +35,7 @@ class NumberColumnTest extends ReaderFixture {
   @Test
   void otherColumnsSettleAnAmbiguousOne() {
     Table table = read("a.csv", "n;share\n1.234;0,5\n2.500;0,25");
-    NumberColumn numbers = new NumberColumn(table, table.columns().get(0));
+    NumberColumn numbers = NumberColumn.of(table, table.columns().get(0));
     assertThat(numbers.at(0)).isEqualTo(1234);
     assertThat(numbers.doubt()).isEmpty();
   }
@@ -43,7 +43,7 @@ class NumberColumnTest extends ReaderFixture {
   @Test
   void saysSoWhenNothingSettlesIt() {
     Table table = read("a.csv", "n;id\n1.234;a\n870;b");
-    NumberColumn numbers = new NumberColumn(table, table.columns().get(0));
+    NumberColumn numbers = NumberColumn.of(table, table.columns().get(0));
     assertThat(numbers.at(0)).isEqualTo(1234);
     assertThat(numbers.doubt().map(Note::code)).contains("read-as-thousands");
   }
@@ -52,6 +52,6 @@ class NumberColumnTest extends ReaderFixture {
   void storedNumberIsNeverAmbiguous() {
     Table table =
         read("a.json", "[{\"n\": 1.234, \"text\": \"0,5\"}, {\"n\": 870, \"text\": \"2,5\"}]");
-    assertThat(new NumberColumn(table, table.columns().get(0)).at(0)).isEqualTo(1.234);
+    assertThat(NumberColumn.of(table, table.columns().get(0)).at(0)).isEqualTo(1.234);
   }
 }

@@ -121,6 +121,13 @@ class PlansTest extends TinyStudy {
     assertThat(problem("travel.table=./trips.csv")).contains("two costs");
   }
 
+  @Test
+  void siteThatATravelTableNeverNamesIsNoticed() {
+    write("trips.csv", "Trip,,Time\nunit,site,cost\n01,west,4\n01,eats,9\n");
+    assertThat(warning(read("travel.table=./trips.csv"), "sites-without-trips"))
+        .endsWith(": east.");
+  }
+
   private Study zones(String ids, Geometry... shapes) {
     write("zones.geojson", TextEncoders.geoJson(layer(ids, shapes)));
     return read("plans.next.file=./zones.geojson");

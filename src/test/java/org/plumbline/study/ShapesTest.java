@@ -3,6 +3,7 @@ package org.plumbline.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.plumbline.format.TextEncoders;
 import org.plumbline.geo.Vertices;
 import org.plumbline.model.Footprints;
 import org.plumbline.model.Location;
+import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 
 class ShapesTest extends TinyStudy {
@@ -115,6 +117,15 @@ class ShapesTest extends TinyStudy {
     assertThat(warning(study, "axes-swapped")).contains("units.shp");
     assertThat(point(study, 0).kilometresTo(point(read(), 0))).isLessThan(0.001);
     assertThat(read("sites.lon=lat", "sites.lat=lon").sites()).isEqualTo(read().sites());
+  }
+
+  @Test
+  void degreesAreNeverThousands() {
+    List<Site> clean = read().sites();
+    edit("sites.csv", ",", ";");
+    assertThat(read().sites()).isEqualTo(clean);
+    edit("sites.csv", ".", ",");
+    assertThat(read().sites()).isEqualTo(clean);
   }
 
   @Test

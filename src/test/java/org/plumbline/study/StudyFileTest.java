@@ -3,15 +3,19 @@ package org.plumbline.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.format.Damage;
+import org.plumbline.format.TextEncoders;
 import org.plumbline.model.InputFile;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
@@ -93,6 +97,39 @@ class StudyFileTest extends TinyStudy {
             problems(
                 "titel=x", "units.groups.B=c", "plans.next.file=./next.csv", "notes=./notes.md"))
         .hasSize(6);
+  }
+
+  @Test
+  void oneFaultDoesNotBreedOthers() {
+    write("zones.geojson", TextEncoders.geoJson(layer("west,east", span(0, 2), span(2, 4))));
+    write("trips.csv", "unit,site,cost\n01,west,1\n");
+    String[] dependants = {
+      "plans.near.nearest=true", "plans.map.file=./zones.geojson", "travel.table=./trips.csv"
+    };
+    for (String fault :
+        List.of(
+            "sites.file=./none.csv",
+            "units.crs=EPSG:1",
+            "sites.lon=none",
+            "plans={now: {column: none}}")) {
+      assertThat(
+              problems(
+                  Stream.concat(Arrays.stream(dependants), Stream.of(fault))
+                      .toArray(String[]::new)))
+          .as(fault)
+          .hasSize(1);
+    }
+  }
+
+  @Test
+  void guessedEncodingIsSaidEvenBesideAnError() {
+    write(
+        "audit.yaml",
+        "title: São\nunits: {file: counts.csv, id: block, population: a}\nplans: {now: {column: zone}}"
+            .getBytes(StandardCharsets.ISO_8859_1));
+    assertThat(warning(read(), "encoding-guessed")).startsWith("audit.yaml");
+    assertThat(Command.run("check", folder, "--set", "kind=x").expect(2).err())
+        .contains("warning: audit.yaml", "error: --set kind");
   }
 
   @Test

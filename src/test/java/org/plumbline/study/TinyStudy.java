@@ -93,7 +93,7 @@ abstract class TinyStudy {
   }
 
   void edit(String name, String from, String to) {
-    String text = Formats.text(folder.resolve(name), name);
+    String text = Formats.document(folder.resolve(name), name).text();
     assertThat(text).contains(from);
     write(name, text.replace(from, to));
   }

@@ -1,0 +1,86 @@
+package org.plumbline.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.model.Backdrop;
+import org.plumbline.model.Geography;
+import org.plumbline.model.Location;
+import org.plumbline.model.Plan;
+import org.plumbline.model.Site;
+import org.plumbline.model.Travel;
+import org.plumbline.model.Units;
+
+/** Reads all that rests on the units: where they are, the sites, the plans and the travel. */
+final class LayoutReader {
+  /** The parts of a study that this reads. */
+  record Layout(
+      Geography geography,
+      List<Site> sites,
+      List<Plan> plans,
+      Optional<Travel> travel,
+      Backdrop backdrop) {}
+
+  private final Reading reading;
+  private final Entry root;
+  private final Findings findings;
+
+  LayoutReader(Reading reading) {
+    this.reading = reading;
+    root = reading.root();
+    findings = reading.findings();
+  }
+
+  /** Every file is tried before any problem is thrown. */
+  Layout read(UnitRows rows, Units units, int audited) {
+    Places places =
+        findings
+            .attempt(new PlacesReader(reading, root.at("units"), rows.rows(), rows.ids())::read)
+            .orElse(Places.nowhere(rows.count()));
+    Optional<Geography> bordered =
+        findings.attempt(() -> new NeighboursReader(reading, rows).read(places));
+    Optional<SiteTable> siteTable = siteTable();
+    TravelReader travel = new TravelReader(reading);
+    PlanReader planReader = new PlanReader(reading, rows, units, places, siteTable, travel);
+    List<Draft> drafts =
+        root.at("plans").members().stream()
+            .flatMap(plan -> findings.attempt(() -> planReader.read(plan)).stream())
+            .toList();
+    Optional<Districts> districts =
+        findings.attempt(() -> new Districts(reading, drafts, siteTable));
+    Optional<Travel> tabled = districts.flatMap(known -> travel.table(rows, known));
+    Optional<Backdrop> backdrop =
+        findings.attempt(() -> BackdropReader.read(reading, travel.mainRoads()));
+    findings.throwIfProblems();
+
+    List<Plan> plans = drafts.stream().map(districts.orElseThrow()::plan).toList();
+    List<Site> sites = districts.orElseThrow().sites();
+    Optional<List<Location>> points =
+        StandIns.points(places, units, plans.get(audited).assignment(), findings);
+    return new Layout(
+        withPoints(bordered.orElseThrow(), points),
+        sites,
+        plans,
+        tabled.or(() -> travel.measure(units, points, sites)),
+        backdrop.orElseThrow());
+  }
+
+  /** Without units little can be checked, but the other files can still be found and opened. */
+  void checkFiles() {
+    siteTable();
+    Stream.concat(root.at("units").at("join").items().stream(), root.at("plans").members().stream())
+        .filter(section -> section.at("file").isGiven())
+        .forEach(section -> findings.attempt(() -> reading.files().section(section)));
+  }
+
+  private Optional<SiteTable> siteTable() {
+    return root.at("sites").isGiven()
+        ? findings.attempt(() -> new SiteTable(reading))
+        : Optional.empty();
+  }
+
+  private static Geography withPoints(Geography rest, Optional<List<Location>> points) {
+    return new Geography(
+        points, rest.shapes(), rest.footprints(), rest.neighbours(), rest.corridor());
+  }
+}
