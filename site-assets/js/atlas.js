@@ -2,7 +2,7 @@
 import { Ground } from "./ground.js";
 import { unpack } from "./packed.js";
 import { Plan } from "./plan.js";
-import { fill, numeral } from "./text.js";
+import { fill, numeral, withNoun } from "./text.js";
 
 /** Everything that the map knows. */
 export class Atlas {
@@ -12,6 +12,7 @@ export class Atlas {
     this.themes = data.themes;
     this.slices = data.themes.flatMap((theme) => (theme.slice ? [{ theme, ...theme.slice }] : []));
     this.trades = data.trades;
+    this.opening = data.opening;
     this.tiles = data.tiles;
     this.ground = new Ground(data.ground);
     this.unitIds = data.units.ids;
@@ -24,13 +25,9 @@ export class Atlas {
     );
   }
 
-  /**
-   * A unit's name, with a noun before it when it is only a code.
-   * @param {number} unit
-   */
+  /** @param {number} unit */
   unitName(unit) {
-    const name = this.unitNames[unit];
-    return /^[\d\s.-]+$/.test(name) ? fill(this.words["unit-name"], name) : name;
+    return withNoun(this.words["unit-name"], this.unitNames[unit]);
   }
 
   /** @param {Plan} plan */

@@ -48,11 +48,14 @@ function outcome(atlas, { plan, vs }, unit) {
   const [before, after] = vs ? [vs, plan] : plan === plans[0] ? [plan, audited] : [plans[0], plan];
   const [from, to] = [before, after].map((each) => placement(atlas, each, unit));
   if (before === after) return [element("p", {}, fill(words.only, to, after.title))];
-  const same = from === to && !after.placesOtherwise(before, unit);
-  const sentence = same
-    ? fill(words.stays, to, before.title, after.title)
-    : fill(words.changes, from, before.title, to, after.title);
-  return [element("p", same ? {} : { class: "map-changes" }, sentence)];
+  if (from !== to) {
+    const sentence = fill(words.changes, from, before.title, to, after.title);
+    return [element("p", { class: "map-changes" }, sentence)];
+  }
+  const redrawn = after.placesOtherwise(before, unit) && (before.renumbered || after.renumbered);
+  return [
+    element("p", {}, fill(redrawn ? words.redrawn : words.stays, to, before.title, after.title)),
+  ];
 }
 
 /**

@@ -1,6 +1,5 @@
 /** @import { Sheet } from "./sheet.js" */
 import { Boxes } from "./boxes.js";
-import { INK } from "./sheet.js";
 
 const SMALLEST = 1;
 const LARGEST = 16;
@@ -34,7 +33,7 @@ export class Dots {
    */
   fill(sheet, units, labelOf, colourOf) {
     const { context } = sheet;
-    context.strokeStyle = "#0004";
+    context.strokeStyle = "#0005";
     context.lineWidth = 0.5;
     for (const unit of units) {
       const x = sheet.x(this.x[unit]);
@@ -45,7 +44,7 @@ export class Dots {
         context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
       } else {
         sheet.disc(x, y, radius, colourOf(labelOf(unit)));
-        if (radius > 2) context.stroke();
+        if (radius > 1.8) context.stroke();
       }
     }
   }
@@ -54,12 +53,13 @@ export class Dots {
    * Lays a dark-edged ground under the dots, which merges where they are close. Fill them after.
    * @param {Sheet} sheet
    * @param {number[]} units
+   * @param {string} edge
    * @param {number} width
    */
-  outline(sheet, units, width) {
+  outline(sheet, units, edge, width) {
     const margin = width >= 2 ? 2.5 : 0;
     for (const [colour, swelling] of /** @type {const} */ ([
-      [INK, margin + 0.7 * width],
+      [edge, margin + 0.7 * width],
       ["#fff", margin],
     ])) {
       for (const unit of units) {

@@ -12,6 +12,8 @@
  * @property {{ids: string[], names?: string[], people?: Packed}} units
  * @property {string[]} siteIds
  * @property {string[]} siteNames
+ * @property {string[]} shortNames As they are lettered on the map.
+ * @property {string} opening The address of the first view.
  * @property {Theme[]} themes
  * @property {PlanData[]} plans
  * @property {Trade[]} trades
@@ -26,8 +28,8 @@
  * @property {number} cell
  * @property {DiscData} units
  * @property {DiscData} sites The radius is -1 for a site that has no place.
- * @property {ArcData} [arcs]
- * @property {LineData & {names: string[]}} landmarks
+ * @property {ArcData} [arcs] The units' shapes, or the land around their points.
+ * @property {LineData & {names: string[], area: Packed}} landmarks `area` is 1 for a polygon's ring.
  */
 
 /** @typedef {{x: Packed, y: Packed, radius: Packed}} DiscData */
@@ -53,9 +55,15 @@
  * @property {string} pattern
  * @property {number} factor Figures are stored multiplied by this, with -1 for none.
  * @property {boolean} byDistrict Whether it opens on whole districts.
- * @property {number} [widestGap] The gap between neighbours that is drawn thickest.
- * @property {string} [gapNote]
+ * @property {Gaps} [gaps]
  * @property {{name: string, colour: string}} [slice] Its part in the sites' pies.
+ */
+
+/**
+ * @typedef {object} Gaps How to draw the differences between neighbouring districts.
+ * @property {number} narrowest The least that gets a line.
+ * @property {number} widest The least that gets the thickest.
+ * @property {string} note
  */
 
 /**
@@ -71,8 +79,8 @@
  * @property {Packed} people By district, in tenths; -1 where the plan does not use it.
  * @property {Packed} x Where each district's name goes.
  * @property {Packed} y
- * @property {Packed} linkFrom Districts that touch, on a map with no shapes.
- * @property {Packed} linkTo
+ * @property {{districts: Packed, x: Packed, y: Packed}} links Both ends of each line that joins
+ *   neighbours with no border on the map.
  * @property {Packed} divided The units that go to more than one district.
  * @property {{unit: Packed, district: Packed, share: Packed}} [parts] Shares are in thousandths.
  * @property {Record<string, {districts?: Packed, units?: Packed}>} figures By theme.

@@ -19,10 +19,13 @@ export class Ground {
     this.north = data.north;
     this.cell = data.cell;
 
-    const x = unpackIntegers(data.units.x);
-    const y = unpackIntegers(data.units.y);
+    const x = (this.x = unpackIntegers(data.units.x));
+    const y = (this.y = unpackIntegers(data.units.y));
     this.radius = unpackIntegers(data.units.radius);
-    this.units = data.arcs ? new Shapes(data.arcs, x, y) : new Dots(x, y, this.radius);
+    this.shapes = data.arcs && new Shapes(data.arcs, x, y);
+    this.dots = data.kind === "shapes" ? undefined : new Dots(x, y, this.radius);
+    /** Whichever gives the units their outlines. */
+    this.units = /** @type {Shapes | Dots} */ (this.shapes ?? this.dots);
     this.boxes = this.units.boxes;
     this.extent = this.boxes.around(x.keys());
     this.siteRadius = unpackIntegers(data.sites.radius);
@@ -31,6 +34,7 @@ export class Ground {
 
     this.landmarks = new Lines(data.landmarks);
     this.landmarkNames = data.landmarks.names;
+    this.landmarkIsArea = unpackIntegers(data.landmarks.area);
     this.landmarkBoxes = new Boxes(this.landmarks.count);
     this.landmarkNames.forEach((_, line) => this.landmarks.enclose(line, this.landmarkBoxes, line));
   }

@@ -39,12 +39,15 @@ function evidence({ group, trade }) {
  * @param {View} view
  * @param {Scene[]} scenes
  */
-function comparison({ words, unitIds }, { plan, vs }, [{ moved }]) {
+function comparison({ words, unitIds, ground }, { plan, vs }, [{ moved, theme }]) {
   if (!vs) return [];
   const count = fill(words["moved-count"], numeral(moved.length), numeral(unitIds.length));
   return [
     element("h3", {}, words.moved),
     note(count),
+    ...(theme && ground.shapes
+      ? [list([entry(swatch("#fff", "map-moved"), words["moved-stripes"])], "map-ladder")]
+      : []),
     ...(plan.renumbered || vs.renumbered ? [note(words.renumbered)] : []),
   ];
 }
@@ -70,8 +73,9 @@ function colours({ words }, scenes) {
     element("h3", {}, theme?.label ?? words.district),
     note(theme?.caption ?? words["district-caption"]),
   ];
-  if (entries.length > 0) parts.push(list(entries));
-  if (theme?.gapNote) parts.push(note(theme.gapNote));
+  if (entries.length > 0) parts.push(list(entries, "map-ladder"));
+  const gaps = scenes.find((scene) => scene.gaps)?.gaps;
+  if (gaps) parts.push(note(gaps.note));
   if (scenes.some((scene) => scene.unitFigures && scene.districtFigures && !scene.byDistrict)) {
     parts.push(element("p", { class: "map-coarse" }, words["zoom-for-units"]));
   }
@@ -106,7 +110,10 @@ function entry(mark, label) {
   return element("li", {}, mark, label);
 }
 
-/** @param {HTMLElement[]} entries */
-function list(entries) {
-  return element("ul", { class: "map-swatches" }, ...entries);
+/**
+ * @param {HTMLElement[]} entries
+ * @param {string} [look]
+ */
+function list(entries, look = "") {
+  return element("ul", { class: `map-swatches ${look}` }, ...entries);
 }

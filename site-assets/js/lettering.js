@@ -1,23 +1,25 @@
 /** @import { Box } from "./boxes.js" */
 /** @import { Ground } from "./ground.js" */
+/** @import { Plan } from "./plan.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Sheet } from "./sheet.js" */
 import { INK } from "./sheet.js";
 
 const LINE = 14;
-const LONGEST_NAME = 28;
+
 const FEW_DISTRICTS = 40;
 
 /** Writes names on a sheet, leaving out any that would collide or run off the screen. */
 export class Lettering {
-  /** @type {Box[]} */
-  #taken = [];
+  #taken;
 
   /**
    * @param {Sheet} sheet
    * @param {Ground} ground
+   * @param {Box[]} covered where no name may go
    */
-  constructor(sheet, ground) {
+  constructor(sheet, ground, covered) {
+    this.#taken = covered;
     this.sheet = sheet;
     this.ground = ground;
     this.family = getComputedStyle(sheet.context.canvas).fontFamily;
@@ -51,15 +53,42 @@ export class Lettering {
     }
     for (const district of inSight) {
       const [x, y] = place(district);
-      const name = shortened(plan.name(district));
-      const rim = ground.hasSite(district)
-        ? siteRadius + 3
-        : (ground.siteRadius[plan.identity[district]] ?? 0) * sheet.scale;
-      const drops = rim > 0 ? [rim + LINE / 2, -rim - LINE / 2] : [0, LINE, -LINE];
-      const margin = few || first.has(district) ? 0 : Math.min(34, inSight.length / 6);
+      const name = plan.shortName(district);
+      const wanted = few || first.has(district);
       sheet.context.font = `${first.has(district) ? "700 13px" : `600 ${few ? 12 : 11}px`} ${this.family}`;
-      drops.some((drop) => this.#write(name, x, y + drop, 0, margin, INK));
+      const half = sheet.context.measureText(name).width / 2;
+      const cluster = (ground.siteRadius[plan.identity[district]] ?? 0) * sheet.scale;
+      // In a crowded graph, a name beside a small cluster could be any of its neighbours'.
+      if (cluster > 0 && cluster < half / 2 && !wanted) continue;
+      const rim = ground.hasSite(district) ? siteRadius + 3 : cluster < half / 2 ? cluster : 0;
+      const margin = wanted || cluster > 0 ? 0 : Math.min(34, inSight.length / 6);
+      offsets(rim, half).some(([dx, dy]) => this.#write(name, x + dx, y + dy, 0, margin, INK));
     }
+    if (few && ground.isOnEarth) this.#fringes(plan, new Set(inSight));
+  }
+
+  /**
+   * Names the districts that are partly in sight though their own place is not.
+   * @param {Plan} plan
+   * @param {Set<number>} named
+   */
+  #fringes(plan, named) {
+    const { sheet, ground } = this;
+    /** @type {Map<number, L.Point[]>} */
+    const fringes = new Map();
+    for (const unit of ground.boxes.touching(sheet.box)) {
+      const district = plan.district[unit];
+      const [x, y] = [sheet.x(ground.x[unit]), sheet.y(ground.y[unit])];
+      if (district < 0 || named.has(district) || !overlap([x, y, x, y], sheet.screen)) continue;
+      if (!fringes.has(district)) fringes.set(district, []);
+      fringes.get(district)?.push(L.point(x, y));
+    }
+    sheet.context.font = `500 12px ${this.family}`;
+    fringes.forEach((points, district) => {
+      const mean = points.reduce((sum, point) => sum.add(point)).divideBy(points.length);
+      const { x, y } = points.reduce((a, b) => (b.distanceTo(mean) < a.distanceTo(mean) ? b : a));
+      this.#write(plan.shortName(district), x, y, 0, LINE, INK);
+    });
   }
 
   /** Each named line once, along the middle of its longest stretch in sight. */
@@ -68,36 +97,13 @@ export class Lettering {
     const written = new Set([""]);
     sheet.context.font = `italic 11px ${this.family}`;
     for (const line of ground.landmarkBoxes.touching(sheet.box)) {
-      const name = shortened(ground.landmarkNames[line]);
-      const stretch = written.has(name) ? undefined : this.#straightStretch(line, 7 * name.length);
+      const name = ground.landmarkNames[line];
+      const stretch = written.has(name)
+        ? undefined
+        : ground.landmarks.straightStretch(sheet, line, 7 * name.length);
       if (stretch && this.#write(name, stretch.x, stretch.y, stretch.angle, 14, "#47505e"))
         written.add(name);
     }
-  }
-
-  /**
-   * A place where the line is in sight and runs fairly straight for so many pixels.
-   * @param {number} line
-   * @param {number} length
-   */
-  #straightStretch(line, length) {
-    const { sheet } = this;
-    const { start, x, y } = this.ground.landmarks;
-    const screen = L.bounds([sheet.screen[0], sheet.screen[1]], [sheet.screen[2], sheet.screen[3]]);
-    const at = (/** @type {number} */ point) => L.point(sheet.x(x[point]), sheet.y(y[point]));
-    const points = Array.from({ length: start[line + 1] - start[line] }, (_, i) =>
-      at(start[line] + i),
-    );
-    const corners = L.LineUtil.simplify(points, 4);
-    let best;
-    for (let i = 1; i < corners.length; i++) {
-      const piece = L.LineUtil.clipSegment(corners[i - 1], corners[i], screen);
-      if (piece && piece[0].distanceTo(piece[1]) > (best ? best[0].distanceTo(best[1]) : length))
-        best = piece;
-    }
-    if (!best) return undefined;
-    const [a, b] = best;
-    return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, angle: Math.atan((b.y - a.y) / (b.x - a.x)) };
   }
 
   /**
@@ -143,19 +149,26 @@ export class Lettering {
 }
 
 /**
+ * Where a name may go, best first.
+ * @param {number} rim the radius of the mark that it must keep clear of, if any
+ * @param {number} half half its width
+ */
+function offsets(rim, half) {
+  const [down, along] = [rim + LINE / 2, rim + half + 3];
+  return rim > 0
+    ? [
+        [0, down],
+        [0, -down],
+        [along, 0],
+        [-along, 0],
+      ]
+    : [0, LINE, -LINE].map((drop) => [0, drop]);
+}
+
+/**
  * @param {Box} a
  * @param {Box} b
  */
 function overlap(a, b) {
   return a[0] < b[2] && a[2] > b[0] && a[1] < b[3] && a[3] > b[1];
-}
-
-/** @param {string} name */
-function shortened(name) {
-  return name.length > LONGEST_NAME
-    ? `${[...name]
-        .slice(0, LONGEST_NAME - 1)
-        .join("")
-        .trim()}…`
-    : name;
 }

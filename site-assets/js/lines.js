@@ -57,4 +57,29 @@ export class Lines {
       }
     }
   }
+
+  /**
+   * A place where the line is in sight and runs fairly straight for so many pixels.
+   * @param {Sheet} sheet
+   * @param {number} line
+   * @param {number} length
+   */
+  straightStretch(sheet, line, length) {
+    const [left, top, right, bottom] = sheet.screen;
+    const screen = L.bounds([left, top], [right, bottom]);
+    const points = [];
+    for (let i = this.start[line]; i < this.start[line + 1]; i++) {
+      points.push(L.point(sheet.x(this.x[i]), sheet.y(this.y[i])));
+    }
+    const corners = L.LineUtil.simplify(points, 4);
+    let best;
+    for (let i = 1; i < corners.length; i++) {
+      const piece = L.LineUtil.clipSegment(corners[i - 1], corners[i], screen);
+      if (piece && piece[0].distanceTo(piece[1]) > (best ? best[0].distanceTo(best[1]) : length))
+        best = piece;
+    }
+    if (!best) return undefined;
+    const [a, b] = best;
+    return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, angle: Math.atan((b.y - a.y) / (b.x - a.x)) };
+  }
 }

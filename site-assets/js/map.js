@@ -19,7 +19,7 @@ const { ground, words } = atlas;
 root.hidden = false;
 
 /** @type {View} */
-let view = readAddress(atlas, "").view;
+let view = readAddress(atlas, atlas.opening).view;
 
 /** The address is left alone until the reader turns to the map, so that a reload stays put. */
 let engaged = false;

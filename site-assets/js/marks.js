@@ -5,11 +5,11 @@
 /** @import { Scene } from "./scene.js" */
 /** @import { Sheet } from "./sheet.js" */
 import { unpack } from "./packed.js";
-import { INK } from "./sheet.js";
+import { ACCENT, HIGHLIGHT, INK } from "./sheet.js";
 
 const SMALLEST_PIE = 5;
 const LARGEST_PIE = 13;
-const FOUND = "#c2185b";
+const SMALLEST_UNIT = 26;
 
 /**
  * Sites grow with the room between them.
@@ -20,10 +20,7 @@ const FOUND = "#c2185b";
  */
 export function paintSites(sheet, atlas, scene) {
   const { plan } = scene;
-  const sizes = plan.districts
-    .map((district) => Math.sqrt(scene.areas[district]))
-    .sort((a, b) => a - b);
-  const room = 0.16 * sizes[sizes.length >> 1] * sheet.scale;
+  const room = 0.16 * scene.districtSize * sheet.scale;
   const slices = room >= SMALLEST_PIE ? atlas.slices : [];
   const radius =
     slices.length > 0 ? Math.min(LARGEST_PIE, room) : Math.max(1, Math.min(4, 0.5 * room));
@@ -62,10 +59,10 @@ export function paintTrade(sheet, { trade, plan }, clearance) {
   people.forEach((count, i) => {
     if (!plan.has(to[i])) return;
     const length = place(from[i]).distanceTo(place(to[i]));
-    const width = Math.min(1 + 2.5 * Math.sqrt(count / most), 0.5 + length / 16);
+    const width = Math.min(1.2 + 3.5 * Math.sqrt(count / most), 0.5 + length / 16);
     const path = arrow(place(from[i]), place(to[i]), clearance, width);
-    sheet.stroke(path, "#ffffffd0", 1.7 * width);
-    sheet.stroke(path, INK, width);
+    sheet.stroke(path, INK, width + Math.min(1.6, width));
+    sheet.stroke(path, ACCENT, width);
   });
 }
 
@@ -80,7 +77,7 @@ function arrow(from, to, clearance, width) {
   const along = to.subtract(from).divideBy(length);
   const margin = along.multiplyBy(Math.min(clearance, length / 4));
   const [tail, tip] = [from.add(margin), to.subtract(margin)];
-  const { x, y } = along.multiplyBy(Math.min(4 + 2 * width, length / 3));
+  const { x, y } = along.multiplyBy(Math.min(5 + 2 * width, length / 3));
   return new Path2D(
     `M${tail.x} ${tail.y}L${tip.x} ${tip.y}m${-x - y / 2} ${-y + x / 2}L${tip.x} ${tip.y}l${-x + y / 2} ${-y - x / 2}`,
   );
@@ -92,16 +89,29 @@ function arrow(from, to, clearance, width) {
  * @param {Sheet} sheet
  * @param {Ground} ground
  * @param {Pointer} pointer
+ * @param {number[]} picked units, which are ringed if they are too small to find
  */
-export function paintPointer(sheet, ground, { street, spot }) {
+export function paintPointer(sheet, ground, { street, spot }, picked) {
   const path = new Path2D();
+  if (picked.length > 0) {
+    const [left, top, right, bottom] = ground.boxes.around(picked);
+    if (Math.max(right - left, bottom - top) * sheet.scale < SMALLEST_UNIT) {
+      path.arc(
+        sheet.x((left + right) / 2),
+        sheet.y((top + bottom) / 2),
+        0.7 * SMALLEST_UNIT,
+        0,
+        2 * Math.PI,
+      );
+    }
+  }
   ground.landmarkNames.forEach(
     (name, line) => name === street && ground.landmarks.trace(sheet, path, line),
   );
   sheet.stroke(path, "#fff", 6);
-  sheet.stroke(path, FOUND, 3);
+  sheet.stroke(path, HIGHLIGHT, 3);
   if (spot) {
     sheet.disc(sheet.x(spot.x), sheet.y(spot.y), 8, "#fff");
-    sheet.disc(sheet.x(spot.x), sheet.y(spot.y), 5.5, FOUND);
+    sheet.disc(sheet.x(spot.x), sheet.y(spot.y), 5.5, HIGHLIGHT);
   }
 }

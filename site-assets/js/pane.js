@@ -1,4 +1,5 @@
 /** @import { Atlas } from "./atlas.js" */
+/** @import { Box } from "./boxes.js" */
 /** @import { Pointer } from "./marks.js" */
 /** @import { Scene } from "./scene.js" */
 import { written } from "./atlas.js";
@@ -78,22 +79,38 @@ export class Pane {
   unitAt(latLng) {
     const { ground } = this.#atlas;
     const { x, y } = ground.spot(latLng);
-    return ground.units.unitAt(x, y, this.#scale());
+    const unit = ground.shapes?.unitAt(x, y) ?? -1;
+    return unit >= 0 ? unit : (ground.dots?.unitAt(x, y, this.#scale()) ?? -1);
   }
 
-  /** @param {Pointer} pointer */
-  paint(pointer) {
+  /**
+   * @param {Pointer} pointer
+   * @param {Element[]} furniture what lies over the map, and would hide a name
+   */
+  paint(pointer, furniture) {
     const { ground } = this.#atlas;
     const sheet = this.scene && this.#freshSheet();
     if (!this.scene || !sheet) return;
     const tiled = this.#tiles !== undefined && this.map.hasLayer(this.#tiles);
     this.detailed = paintUnits(sheet, ground, this.scene, tiled ? OPACITY_OVER_TILES : 1);
-    paintPointer(sheet, ground, pointer);
+
     const siteRadius = paintSites(sheet, this.#atlas, this.scene);
     paintTrade(sheet, this.scene, siteRadius + 4);
-    const lettering = new Lettering(sheet, ground);
+    paintPointer(sheet, ground, pointer, this.scene.unit);
+    const lettering = new Lettering(sheet, ground, this.#covered(furniture));
     lettering.districts(this.scene, siteRadius);
     if (!tiled) lettering.landmarks();
+  }
+
+  /**
+   * @param {Element[]} elements
+   * @returns {Box[]} where they lie on the canvas
+   */
+  #covered(elements) {
+    const { x, y } = this.#canvas.getBoundingClientRect();
+    return elements
+      .map((each) => each.getBoundingClientRect())
+      .map(({ left, top, right, bottom }) => [left - x, top - y, right - x, bottom - y]);
   }
 
   #scale() {

@@ -1,7 +1,7 @@
 /** @import { MapData, PlanData, Theme } from "./format.js" */
 import { unpack, unpackIntegers } from "./packed.js";
 import { NO_DATA } from "./sheet.js";
-import { fill } from "./text.js";
+import { withNoun } from "./text.js";
 
 /** One plan. Its figures are unpacked when first asked for. */
 export class Plan {
@@ -32,13 +32,19 @@ export class Plan {
     this.district = unpackIntegers(data.district, audited?.district);
     this.identity = unpackIntegers(data.identity);
     this.people = unpack(data.people).map((tenths) => (tenths < 0 ? NaN : tenths / 10));
-    /** The districts in use, most populous first. */
+    const weight = (/** @type {number} */ district) =>
+      audited?.people[this.identity[district]] || this.people[district];
+    /** The districts in use, most populous first. Plans agree on the order, and so on which names fit. */
     this.districts = [...this.people.keys()].filter((district) => this.has(district));
-    this.districts.sort((a, b) => this.people[b] - this.people[a]);
+    this.districts.sort((a, b) => weight(b) - weight(a));
     this.x = unpackIntegers(data.x);
     this.y = unpackIntegers(data.y);
-    this.linkFrom = unpackIntegers(data.linkFrom);
-    this.linkTo = unpackIntegers(data.linkTo);
+    const { districts, x, y } = data.links;
+    this.links = {
+      districts: unpackIntegers(districts),
+      x: unpackIntegers(x),
+      y: unpackIntegers(y),
+    };
     this.divided = new Set(unpackIntegers(data.divided));
   }
 
@@ -51,7 +57,12 @@ export class Plan {
   name(district) {
     if (district < 0) return this.#map.words.unassigned;
     const name = this.#map.siteNames[district] ?? this.districtIds[district];
-    return /^\d+$/.test(name) ? fill(this.#map.words["district-name"], name) : name;
+    return withNoun(this.#map.words["district-name"], name);
+  }
+
+  /** @param {number} district */
+  shortName(district) {
+    return this.#map.shortNames[district] ?? this.districtIds[district];
   }
 
   /** @param {number} district */

@@ -7,8 +7,6 @@ import { NO_DATA } from "./sheet.js";
 /** With more units than this in sight, each is a speck, and whole districts say more. */
 const MOST_UNITS = 25_000;
 
-const THICKEST_BORDER = 6;
-
 /** What one pane shows: a view, applied to one of its plans. */
 export class Scene {
   /**
@@ -27,6 +25,8 @@ export class Scene {
 
     const own = plan === view.plan;
     this.trade = own ? view.trade : undefined;
+    /** Arrows would be lost among the lines that show gaps. */
+    this.gaps = view.trade ? undefined : this.theme?.gaps;
     this.moved = vs ? boxes.where((unit) => view.plan.placesOtherwise(vs, unit)) : [];
     this.group = view.group ? [...unpackIntegers(view.group.units)] : [];
     this.unit = view.unit === undefined ? [] : [view.unit];
@@ -40,10 +40,13 @@ export class Scene {
     this.pickedUnits =
       this.picked.size > 0 ? boxes.where((unit) => this.picked.has(plan.district[unit])) : [];
 
-    this.areas = new Float64Array(plan.identity.length);
-    atlas.ground.radius.forEach(
-      (radius, unit) => (this.areas[plan.district[unit]] += 4 * radius ** 2),
-    );
+    const areas = new Float64Array(plan.identity.length);
+    atlas.ground.radius.forEach((radius, unit) => (areas[plan.district[unit]] += 4 * radius ** 2));
+    const sizes = Float64Array.from(plan.districts, (district) =>
+      Math.sqrt(areas[district]),
+    ).sort();
+    /** How wide a typical district is, in cells. */
+    this.districtSize = sizes[sizes.length >> 1];
   }
 
   /** The units that the view is about, to bring into sight; none for the whole map. */
@@ -89,14 +92,14 @@ export class Scene {
   }
 
   /**
-   * The width of the line between two districts, where it shows their gap.
+   * The gap between two districts as a share of the widest, or zero for one that gets no line.
    * @param {number} first
    * @param {number} second
    */
-  gapWidth(first, second) {
-    const { theme, districtFigures } = this;
-    if (!theme?.widestGap || !districtFigures) return undefined;
-    const gap = Math.abs(districtFigures[first] - districtFigures[second]) || 0;
-    return 0.5 + Math.round(2 * (THICKEST_BORDER - 0.5) * Math.min(1, gap / theme.widestGap)) / 2;
+  gap(first, second) {
+    const { gaps, districtFigures } = this;
+    if (!gaps || !districtFigures) return 0;
+    const gap = Math.abs(districtFigures[first] - districtFigures[second]);
+    return gap >= gaps.narrowest ? Math.min(1, gap / gaps.widest) : 0;
   }
 }

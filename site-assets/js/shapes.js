@@ -3,7 +3,6 @@
 import { Boxes } from "./boxes.js";
 import { Lines } from "./lines.js";
 import { unpackIntegers } from "./packed.js";
-import { INK } from "./sheet.js";
 
 /** No coordinate of an arc reaches this, so a point fits in one number. */
 const ROW = 2 ** 26;
@@ -134,16 +133,17 @@ export class Shapes {
   /**
    * @param {Sheet} sheet
    * @param {number[]} units
+   * @param {string} colour
    * @param {number} width
    */
-  outline(sheet, units, width) {
+  outline(sheet, units, colour, width) {
     const inside = new Set(units);
     const path = new Path2D();
     this.#visit(units, (_, beyond, side) => {
       if (!inside.has(beyond)) this.arcs.trace(sheet, path, arcOf(side));
     });
     if (width >= 2) sheet.stroke(path, "#fff", width + 2);
-    sheet.stroke(path, INK, width);
+    sheet.stroke(path, colour, width);
   }
 
   /**

@@ -1,6 +1,8 @@
 /** @import { Box } from "./boxes.js" */
 
 export const INK = "#1d2430";
+export const ACCENT = "#ff8c1a";
+export const HIGHLIGHT = "#d0107a";
 export const NO_DATA = "#d9d9d9";
 
 /** A canvas, and the part of the grid that it shows. It reaches past the screen on every side. */
@@ -39,6 +41,24 @@ export class Sheet {
     this.context.strokeStyle = colour;
     this.context.lineWidth = width;
     this.context.stroke(path);
+  }
+
+  /**
+   * Dark and light lines, so that they show on any colour.
+   * @param {boolean} rising
+   */
+  stripes(rising) {
+    const size = 6;
+    const tile = Object.assign(document.createElement("canvas"), { width: size, height: size });
+    const pen = tile.getContext("2d");
+    for (let x = 0; pen && x < size; x++) {
+      const y = rising ? size - 1 - x : x;
+      pen.fillStyle = "#1d2430a0";
+      pen.fillRect(x, y, 1, 1);
+      pen.fillStyle = "#ffffff80";
+      pen.fillRect(x, (y + 1) % size, 1, 1);
+    }
+    return this.context.createPattern(tile, "repeat") ?? "transparent";
   }
 
   /**

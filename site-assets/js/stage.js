@@ -7,8 +7,10 @@ import { Pane } from "./pane.js";
 import { Scene } from "./scene.js";
 import { fill } from "./text.js";
 
-/** Narrower than this, two maps side by side are too small to read. */
-const ROOM_FOR_TWO = 640;
+/** Two maps are too small to read when each has under this many pixels along its longer side. */
+const SMALLEST_MAP = 290;
+
+const FURNITURE = ".map-tag, .map-zoom, .leaflet-control-scale";
 
 /** The pane of the chosen plan and, in a comparison, a second one that moves with it. */
 export class Stage {
@@ -73,7 +75,18 @@ export class Stage {
 
   /** @param {View} view */
   layout(view) {
-    return view.layout ?? (this.#element.clientWidth >= ROOM_FOR_TWO ? "side" : "swipe");
+    return view.layout ?? (Math.max(...this.#halves()) >= SMALLEST_MAP ? "side" : "swipe");
+  }
+
+  /** The map's longer side, in pixels, were the stage split down the middle, or across it. */
+  #halves() {
+    const [left, top, right, bottom] = this.#atlas.ground.extent;
+    const [wide, tall] = [right - left + 1, bottom - top + 1];
+    const { clientWidth: width, clientHeight: height } = this.#element;
+    return [
+      Math.min(width / 2 / wide, height / tall),
+      Math.min(width / wide, height / 2 / tall),
+    ].map((scale) => scale * Math.max(wide, tall));
   }
 
   /** @param {View} view */
@@ -127,6 +140,8 @@ export class Stage {
 
   #resize() {
     if (this.#element.clientWidth === 0) return;
+    const [beside, stacked] = this.#halves();
+    this.#element.classList.toggle("map-stacked", stacked > beside);
     const { camera } = this;
     this.#steer(() =>
       [this.before, this.after].forEach(({ map }) => map.invalidateSize({ pan: false })),
@@ -142,8 +157,9 @@ export class Stage {
     this.#element.setAttribute("aria-busy", "true");
     requestAnimationFrame(() => {
       this.#paintDue = false;
-      this.before.paint(this.pointer);
-      this.after.paint(this.pointer);
+      const furniture = [...this.#element.querySelectorAll(FURNITURE)];
+      this.before.paint(this.pointer, furniture);
+      this.after.paint(this.pointer, furniture);
       this.#element.dataset.detail = this.after.detailed ? "units" : "districts";
       this.#element.setAttribute("aria-busy", "false");
       this.#settled();

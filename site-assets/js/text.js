@@ -10,6 +10,15 @@ export function fill(pattern, ...values) {
 }
 
 /**
+ * A name, which gets its noun when it is only a number.
+ * @param {string} pattern
+ * @param {string} name
+ */
+export function withNoun(pattern, name) {
+  return /\p{L}/u.test(name) ? name : fill(pattern, name);
+}
+
+/**
  * Text as it is searched: without case or accents.
  * @param {string} text
  */

@@ -49,6 +49,7 @@ public final class TestStudy {
   private Settings.LocalFairness local = Settings.LocalFairness.DEFAULT;
   private Settings.Alternatives alternatives;
   private int ensemblePlans;
+  private boolean unitCounts = true;
 
   private TestStudy(int[] assignment) {
     this.assignment = assignment;
@@ -174,6 +175,11 @@ public final class TestStudy {
     return this;
   }
 
+  public TestStudy withoutUnitCounts() {
+    unitCounts = false;
+    return this;
+  }
+
   /** The audited plan's frame. */
   public Frame frame() {
     Study study = build();
@@ -200,7 +206,7 @@ public final class TestStudy {
             local,
             alternatives == null ? Settings.Alternatives.defaults(kind) : alternatives,
             ensemblePlans,
-            true,
+            unitCounts,
             Set.of());
     return new Study(
         "Test",

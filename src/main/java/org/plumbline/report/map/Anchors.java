@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.model.Assignment;
@@ -20,14 +21,19 @@ final class Anchors {
    * itself is always inside. Absent for a district that the plan does not use.
    */
   static List<Optional<Spot>> of(Ground ground, Plate plate) {
+    return among(ground, plate, unit -> true);
+  }
+
+  /** The same, as if these were the only units. */
+  static List<Optional<Spot>> among(Ground ground, Plate plate, IntPredicate units) {
     List<List<Disc>> members =
         Stream.<List<Disc>>generate(ArrayList::new).limit(plate.districts()).toList();
     Assignment main = plate.main();
     IntStream.range(0, main.units())
-        .filter(main::places)
+        .filter(units.and(main::places))
         .forEach(unit -> members.get(main.district(unit)).add(ground.units().get(unit)));
-    plate
-        .parts()
+    plate.parts().stream()
+        .filter(part -> units.test(part.unit()))
         .forEach(part -> members.get(part.district()).add(ground.units().get(part.unit())));
     return IntStream.range(0, members.size())
         .mapToObj(

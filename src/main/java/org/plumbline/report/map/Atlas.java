@@ -21,11 +21,6 @@ public final class Atlas {
     markup = drawing.map(Markup::new);
   }
 
-  /** In the default language. */
-  public static Atlas of(Audit audit) {
-    return of(audit, Locale.ROOT);
-  }
-
   public static Atlas of(Audit audit, Locale language) {
     return new Atlas(audit, language);
   }
@@ -58,7 +53,10 @@ public final class Atlas {
 
   /** Whether the map has arrows for this trade. */
   public boolean hasTrade(String from, String to) {
-    return drawing.flatMap(drawn -> drawn.trade(List.of(from, to))).isPresent();
+    return drawing
+        .flatMap(drawn -> drawn.trade(List.of(from, to)))
+        .filter(trade -> !trade.envy())
+        .isPresent();
   }
 
   /** The view that best shows a complaint's evidence. */

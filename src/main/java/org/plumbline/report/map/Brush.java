@@ -2,6 +2,7 @@ package org.plumbline.report.map;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,6 +18,10 @@ import org.plumbline.report.map.ground.Ground;
 /** Paints the units that lie on a sheet, whether they are shapes or dots. */
 final class Brush {
   private static final int HALO = 5;
+  private static final String DOT_EDGE = "#8d96a3";
+
+  /** The opacity of the land around a dot, as the last two digits of its colour. */
+  private static final String TINT = "55";
 
   private final Ground ground;
   private final Sheet sheet;
@@ -32,57 +37,73 @@ final class Brush {
         .forEach(visible::set);
   }
 
-  /** Gives each unit the colour of its label; a negative label leaves it bare. */
+  IntStream visible() {
+    return visible.stream();
+  }
+
+  /** Gives each unit the colour of its label. */
   void fill(IntUnaryOperator labelOf, IntFunction<String> colourOf) {
-    IntUnaryOperator shown = unit -> visible.get(unit) ? labelOf.applyAsInt(unit) : -1;
-    if (ground.mesh().isPresent()) {
-      ground
-          .mesh()
-          .get()
-          .regions(shown)
+    boolean dotted = ground.kind() != Ground.Kind.SHAPES;
+    regions(labelOf, label -> colourOf.apply(label) + (dotted ? TINT : ""));
+    if (dotted) {
+      if (ground.mesh().isEmpty()) {
+        dots(visible(), DOT_EDGE, 1);
+      }
+      visible()
+          .boxed()
+          .collect(Collectors.groupingBy(labelOf::applyAsInt, TreeMap::new, Collectors.toList()))
           .forEach(
-              (label, loops) -> svg.fill(colourOf.apply(label), loops.stream().map(sheet::path)));
-    } else {
-      Map<Integer, List<Integer>> units =
-          visible.stream()
-              .boxed()
-              .collect(Collectors.groupingBy(shown::applyAsInt, TreeMap::new, Collectors.toList()));
-      units.forEach(
-          (label, members) -> {
-            if (label >= 0) {
-              dots(members, colourOf.apply(label), 0);
-            }
-          });
+              (label, units) ->
+                  dots(units.stream().mapToInt(Integer::intValue), colourOf.apply(label), 0));
     }
   }
 
-  /** Draws round a set of shapes. For dots it lays a dark ground, so fill them afterwards. */
-  void outline(IntPredicate members, int width) {
-    IntUnaryOperator inside = unit -> members.test(unit) ? 0 : -1;
+  void veil(IntPredicate veiled, String colour) {
+    regions(unit -> veiled.test(unit) ? 0 : -1, label -> colour);
+    if (ground.mesh().isEmpty()) {
+      dots(visible().filter(veiled), colour, 1);
+    }
+  }
+
+  /**
+   * Draws round the units of each label but a negative one. Where there are no borders it lays a
+   * dark ground for the dots, so fill them afterwards.
+   */
+  void outline(IntUnaryOperator labelOf, int width) {
     if (ground.mesh().isPresent()) {
-      svg.stroke(Palette.INK, width, borders(inside).map(arc -> sheet.path(List.of(arc.line()))));
+      svg.stroke(Palette.INK, width, borders(labelOf).map(arc -> sheet.path(List.of(arc.line()))));
     } else {
-      List<Integer> units = visible.stream().filter(members).boxed().toList();
-      dots(units, Palette.INK, HALO + width / 2 + 1);
-      dots(units, "#fff", HALO - 1);
+      IntPredicate inside = unit -> labelOf.applyAsInt(unit) >= 0;
+      dots(visible().filter(inside), Palette.INK, HALO + width / 2 + 1);
+      dots(visible().filter(inside), "#fff", HALO - 1);
     }
   }
 
-  /** The visible arcs between shapes of different labels. */
+  /** The visible arcs between units of different labels. */
   Stream<Arc> borders(IntUnaryOperator labelOf) {
     return ground.mesh().stream()
         .flatMap(mesh -> mesh.borders(labelOf).stream())
         .filter(arc -> visible.get(arc.unit()));
   }
 
-  private void dots(List<Integer> units, String colour, int swelling) {
+  private void regions(IntUnaryOperator labelOf, IntFunction<String> colourOf) {
+    ground
+        .mesh()
+        .map(mesh -> mesh.regions(unit -> visible.get(unit) ? labelOf.applyAsInt(unit) : -1))
+        .orElse(Collections.emptySortedMap())
+        .forEach(
+            (label, loops) -> svg.fill(colourOf.apply(label), loops.stream().map(sheet::path)));
+  }
+
+  private void dots(IntStream units, String colour, int swelling) {
     Map<Integer, List<String>> bySize = new TreeMap<>();
-    for (int unit : units) {
-      Ground.Disc dot = ground.units().get(unit);
-      bySize
-          .computeIfAbsent(sheet.dotRadius(dot), radius -> new ArrayList<>())
-          .add(sheet.dot(dot.centre()));
-    }
+    units
+        .mapToObj(ground.units()::get)
+        .forEach(
+            dot ->
+                bySize
+                    .computeIfAbsent(sheet.dotRadius(dot), radius -> new ArrayList<>())
+                    .add(sheet.dot(dot.centre())));
     bySize.forEach((radius, dots) -> svg.stroke(colour, 2 * (radius + swelling), dots.stream()));
   }
 }

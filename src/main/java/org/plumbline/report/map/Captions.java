@@ -14,7 +14,7 @@ final class Captions {
     sentences.add(words.get("caption.plan", drawing.title(scene.plate())));
     drawing.caution(scene.plate()).ifPresent(sentences::add);
     scene.theme().ifPresent(theme -> sentences.add(theme.caption(words)));
-    scene.theme().flatMap(theme -> theme.gapNote(words)).ifPresent(sentences::add);
+    scene.gapTheme().flatMap(theme -> theme.gapNote(words)).ifPresent(sentences::add);
     scene
         .other()
         .ifPresent(
@@ -25,12 +25,19 @@ final class Captions {
     scene.group().ifPresent(group -> sentences.add(deviating(drawing, group)));
     scene
         .trade()
-        .ifPresent(trade -> sentences.add(words.get("caption.trade", trade.from(), trade.to())));
+        .ifPresent(
+            trade -> {
+              sentences.add(trade.caption(words));
+              if (scene.arrows().size() < trade.arrows().size()) {
+                sentences.add(
+                    words.get("caption.some-arrows", scene.arrows().size(), trade.arrows().size()));
+              }
+            });
     if (!scene.districts().isEmpty()) {
       sentences.add(words.get("caption.picked"));
     }
     drawing.groundNote().ifPresent(sentences::add);
-    drawing.study.backdrop().attribution().ifPresent(sentences::add);
+    sentences.addAll(drawing.credits());
     return String.join(" ", sentences);
   }
 

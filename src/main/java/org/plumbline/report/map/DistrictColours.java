@@ -1,13 +1,17 @@
 package org.plumbline.report.map;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.traverse.DegeneracyOrderingIterator;
 import org.plumbline.model.Neighbours;
 import org.plumbline.report.map.ground.DistrictPair;
 
@@ -15,58 +19,69 @@ import org.plumbline.report.map.ground.DistrictPair;
  * Gives each district one colour for all plans, unlike that of any district that touches it in any
  * plan that keeps units whole.
  *
- * <p>It is greedy, the most hemmed-in district first. Where the palette runs out it goes on to
- * further hues, so neighbours always differ, if less plainly.
+ * <p>It is greedy, in smallest-last order, which needs at most six colours for one plan of
+ * connected districts. Of the colours allowed it takes the one least used nearby. Where many plans
+ * use up the palette it goes on to further hues, so neighbours always differ, if less plainly.
  */
 final class DistrictColours {
-  private DistrictColours() {}
+  private final Graph<Integer, DefaultEdge> rivals;
+  private final int[] colours;
+  private final int[] uses = new int[Palette.DISTINCT_DISTRICTS];
+
+  private DistrictColours(Graph<Integer, DefaultEdge> rivals) {
+    this.rivals = rivals;
+    colours = new int[rivals.vertexSet().size()];
+    Arrays.fill(colours, -1);
+  }
 
   /** The colours by {@link Plate#identity}. */
   static List<String> of(Neighbours touching, List<Plate> plates) {
-    int identities =
-        1
-            + plates.stream()
-                .flatMapToInt(plate -> IntStream.range(0, plate.districts()).map(plate::identity))
-                .max()
-                .orElse(0);
-    List<Set<Integer>> rivals =
-        Stream.<Set<Integer>>generate(HashSet::new).limit(identities).toList();
+    int highest =
+        plates.stream()
+            .flatMapToInt(plate -> IntStream.range(0, plate.districts()).map(plate::identity))
+            .max()
+            .orElse(0);
+    Graph<Integer, DefaultEdge> rivals = new SimpleGraph<>(DefaultEdge.class);
+    IntStream.rangeClosed(0, highest).forEach(rivals::addVertex);
     for (Plate plate : plates) {
       if (plate.keepsUnitsWhole()) {
         for (DistrictPair pair : DistrictPair.touching(touching, plate.main())) {
-          rivals.get(plate.identity(pair.first())).add(plate.identity(pair.second()));
-          rivals.get(plate.identity(pair.second())).add(plate.identity(pair.first()));
+          rivals.addEdge(plate.identity(pair.first()), plate.identity(pair.second()));
         }
       }
     }
-    return Arrays.stream(assign(rivals)).mapToObj(Palette::district).toList();
+    DistrictColours colouring = new DistrictColours(rivals);
+    Deque<Integer> smallestLast = new ArrayDeque<>();
+    new DegeneracyOrderingIterator<>(rivals).forEachRemaining(smallestLast::push);
+    smallestLast.forEach(colouring::choose);
+    return Arrays.stream(colouring.colours).mapToObj(Palette::district).toList();
   }
 
-  private static int[] assign(List<Set<Integer>> rivals) {
-    int[] colours = new int[rivals.size()];
-    Arrays.fill(colours, -1);
-    int[] uses = new int[Palette.DISTINCT_DISTRICTS];
-    List<Integer> order =
-        IntStream.range(0, colours.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(each -> -rivals.get(each).size()))
-            .toList();
-    for (int district : order) {
-      BitSet taken = new BitSet();
-      rivals.get(district).stream()
-          .filter(rival -> colours[rival] >= 0)
-          .forEach(rival -> taken.set(colours[rival]));
-      int colour =
-          IntStream.range(0, uses.length)
-              .filter(each -> !taken.get(each))
-              .boxed()
-              .min(Comparator.comparingInt(each -> uses[each]))
-              .orElseGet(() -> taken.nextClearBit(uses.length));
-      colours[district] = colour;
-      if (colour < uses.length) {
-        uses[colour]++;
-      }
+  private void choose(int district) {
+    BitSet taken = new BitSet();
+    coloursAround(district).forEach(taken::set);
+    int[] nearby = new int[uses.length];
+    for (int rival : Graphs.neighborListOf(rivals, district)) {
+      coloursAround(rival)
+          .filter(colour -> colour < uses.length)
+          .forEach(colour -> nearby[colour]++);
     }
-    return colours;
+    colours[district] =
+        IntStream.range(0, uses.length)
+            .filter(colour -> !taken.get(colour))
+            .boxed()
+            .min(
+                Comparator.<Integer>comparingInt(colour -> nearby[colour])
+                    .thenComparingInt(colour -> uses[colour]))
+            .orElseGet(() -> taken.nextClearBit(uses.length));
+    if (colours[district] < uses.length) {
+      uses[colours[district]]++;
+    }
+  }
+
+  private IntStream coloursAround(int district) {
+    return Graphs.neighborListOf(rivals, district).stream()
+        .mapToInt(rival -> colours[rival])
+        .filter(colour -> colour >= 0);
   }
 }

@@ -7,13 +7,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.model.GroupAllocation;
+import org.plumbline.model.Site;
 import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
+import org.plumbline.model.Travel;
 import org.plumbline.report.map.ground.Ground;
 import org.plumbline.report.map.ground.Landmark;
 
@@ -28,6 +32,7 @@ final class Drawing {
   final List<Plate> plates;
   final Plate audited;
   final List<String> colours;
+  final List<String> shortNames;
   final List<Theme> themes;
   final List<Trade> trades;
   private final Map<String, Integer> unitById = new HashMap<>();
@@ -42,6 +47,7 @@ final class Drawing {
     plates = audit.plans().stream().map(plan -> new Plate(audit.study(), plan)).toList();
     audited = plate(study.audited().id());
     colours = DistrictColours.of(ground.touching(), plates);
+    shortNames = ShortNames.of(study.sites().stream().map(Site::name).toList());
     themes = Themes.of(study, ground, audited, words);
     trades =
         audit.complaints().stream()
@@ -74,6 +80,12 @@ final class Drawing {
     return plate.plan().title().text(words.language());
   }
 
+  /** Funding is what a study of funding is about; the others are about where the lines run. */
+  MapView opening() {
+    MapView view = MapView.of(audited.plan().id());
+    return study.kind() == StudyKind.FUNDING ? view.colouredBy(Colouring.FUNDING) : view;
+  }
+
   /** What a reader must be told wherever this plan is drawn. */
   Optional<String> caution(Plate plate) {
     if (plate.plan().allocation() instanceof GroupAllocation) {
@@ -89,9 +101,24 @@ final class Drawing {
 
   /** How to read a map that is not one of shapes. */
   Optional<String> groundNote() {
+    if (ground.kind() == Ground.Kind.POINTS && ground.mesh().isPresent()) {
+      return Optional.of(words.get("ground.points") + " " + words.get("ground.cells"));
+    }
     return Optional.of(ground.kind())
         .filter(kind -> kind != Ground.Kind.SHAPES)
         .map(kind -> words.get("ground." + kind.name().toLowerCase(Locale.ROOT)));
+  }
+
+  /** Whom the map must thank. Roads for travel always come from OpenStreetMap. */
+  List<String> credits() {
+    Optional<String> roads =
+        study
+            .travel()
+            .filter(
+                travel ->
+                    travel.source() == Travel.Source.CAR || travel.source() == Travel.Source.FOOT)
+            .map(travel -> words.get("credit.roads"));
+    return Stream.of(roads, study.backdrop().attribution()).flatMap(Optional::stream).toList();
   }
 
   static List<LocalFinding.DeviatingGroup> deviatingGroups(PlanAudit plan) {

@@ -10,31 +10,44 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.plumbline.model.Site;
+import org.plumbline.report.map.ground.Ground;
 import org.plumbline.report.map.ground.Spot;
 
 /** What a picture has on top: names that do not collide, a scale bar, and a trade's arrows. */
 final class Lettering {
   /** A letter's mean width and a line's height at the size that the style sheet sets. */
-  private static final int LETTER = 17;
+  private static final int LETTER = 20;
 
-  private static final int LINE = 36;
-  private static final int LONGEST_NAME = 26;
-  private static final int MOST_NAMES = 30;
+  private static final int LINE = 42;
+
+  private static final int MOST_NAMES = 24;
+
+  /** How far short of a site an arrow stops. */
+  private static final int CLEARANCE = 20;
+
   private static final double METRES_PER_MILE = 1609.344;
 
   private final Drawing drawing;
+  private final Scene scene;
   private final Sheet sheet;
   private final Svg svg;
   private final List<Envelope> taken = new ArrayList<>();
 
-  Lettering(Drawing drawing, Sheet sheet, Svg svg) {
+  Lettering(Drawing drawing, Scene scene, Sheet sheet, Svg svg) {
+    this.scene = scene;
     this.drawing = drawing;
     this.sheet = sheet;
     this.svg = svg;
   }
 
   /** The districts concerned come first, then the most populous. */
-  void names(Scene scene, List<Optional<Spot>> anchors) {
+  void names() {
+    Ground ground = drawing.ground;
+    List<Optional<Spot>> anchors =
+        Anchors.among(
+            ground,
+            scene.plate(),
+            unit -> sheet.window.covers(ground.units().get(unit).centre().around(0)));
     BitSet concerned = scene.concerned();
     double[] people = scene.plate().figures(row -> OptionalDouble.of(row.people()));
     List<Integer> order =
@@ -49,16 +62,15 @@ final class Lettering {
       boolean crowded =
           !concerned.get(district) && concerned.cardinality() > 4 && order.size() > MOST_NAMES;
       if (taken.size() < MOST_NAMES && !crowded) {
-        name(
-            scene.plate().plan().sites().get(district),
-            anchors.get(district).orElseThrow(),
-            concerned.get(district));
+        name(district, anchors.get(district).orElseThrow(), concerned.get(district));
       }
     }
   }
 
-  private void name(Site site, Spot anchor, boolean concerned) {
-    String name = shortened(site.name());
+  private void name(int district, Spot anchor, boolean concerned) {
+    Site site = scene.plate().plan().sites().get(district);
+    String name =
+        district < drawing.shortNames.size() ? drawing.shortNames.get(district) : site.name();
     Spot spot = sheet.place(anchor);
     boolean marked = site.location().isPresent() && drawing.ground.isOnEarth();
     double half = LETTER * name.length() / 2.0;
@@ -69,7 +81,7 @@ final class Lettering {
       if (new Envelope(0, Sheet.WIDTH, 0, sheet.height).covers(box)
           && taken.stream().noneMatch(box::intersects)) {
         box.expandToInclude(spot.around(8));
-        box.expandBy(concerned ? 2 : LINE / 2.0);
+        box.expandBy(concerned ? 8 : LINE / 2.0);
         taken.add(box);
         if (marked) {
           svg.stroke("#fff", 22, Stream.of(sheet.dot(anchor)));
@@ -81,19 +93,13 @@ final class Lettering {
     }
   }
 
-  private static String shortened(String name) {
-    return name.codePointCount(0, name.length()) <= LONGEST_NAME
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)).strip() + "…";
-  }
-
   void scaleBar() {
     if (drawing.ground.isOnEarth()) {
       double metresAcross =
           drawing.ground.grid().metresPerCell(sheet.window.centre().y) / sheet.scale;
-      bar("live.kilometres", 1000 / metresAcross, sheet.height - 56);
+      bar("live.kilometres", 1000 / metresAcross, sheet.height - 62);
       bar("live.miles", METRES_PER_MILE / metresAcross, sheet.height - 22);
-      taken.add(new Envelope(0, 400, sheet.height - 80, sheet.height));
+      taken.add(new Envelope(0, 420, sheet.height - 90, sheet.height));
     }
   }
 
@@ -106,18 +112,20 @@ final class Lettering {
     svg.text("scale", new Spot(32 + length, y + 3), drawing.words.get(key, round));
   }
 
-  void arrows(Trade trade, List<Optional<Spot>> anchors) {
-    double most = trade.arrows().stream().mapToDouble(Trade.Arrow::people).max().orElse(1);
-    for (Trade.Arrow arrow : trade.arrows()) {
-      Spot from = anchors.get(arrow.from()).orElseThrow();
-      Optional<Spot> to = anchors.get(arrow.to());
-      int width = 2 + (int) Math.round(5 * Math.sqrt(arrow.people() / most));
-      to.ifPresent(
-          end ->
-              svg.stroke(
-                  Palette.INK,
-                  width,
-                  Stream.of(sheet.segment(from, end), head(sheet.place(from), sheet.place(end)))));
+  void arrows() {
+    double most = scene.arrows().stream().mapToDouble(Trade.Arrow::people).max().orElse(1);
+    for (Trade.Arrow arrow : scene.arrows()) {
+      Spot from = sheet.place(scene.anchors().get(arrow.from()).orElseThrow());
+      Spot to = sheet.place(scene.anchors().get(arrow.to()).orElseThrow());
+      double reach = Math.max(0.7, 1 - CLEARANCE / Math.max(1, from.distance(to)));
+      Spot tip =
+          Spot.nearest(
+              from.x() + reach * (to.x() - from.x()), from.y() + reach * (to.y() - from.y()));
+      String path =
+          "M" + from.x() + " " + from.y() + "L" + tip.x() + " " + tip.y() + head(from, tip);
+      int width = 4 + (int) Math.round(6 * Math.sqrt(arrow.people() / most));
+      svg.stroke(Palette.INK, width + 4, Stream.of(path));
+      svg.stroke(Palette.ACCENT, width, Stream.of(path));
     }
   }
 

@@ -47,6 +47,8 @@ final class MapData {
     writeUnits(root.putObject("units"));
     study.sites().stream().map(Site::id).forEach(root.putArray("siteIds")::add);
     study.sites().stream().map(Site::name).forEach(root.putArray("siteNames")::add);
+    drawing.shortNames.forEach(root.putArray("shortNames")::add);
+    root.put("opening", drawing.opening().href());
     ArrayNode themes = root.putArray("themes");
     drawing.themes.forEach(theme -> writeTheme(themes.addObject(), theme));
     root.set("plans", new PlanData(drawing).all());
@@ -68,6 +70,8 @@ final class MapData {
     ground.mesh().ifPresent(mesh -> writeArcs(node.putObject("arcs"), mesh.arcs()));
     ObjectNode landmarks = node.putObject("landmarks");
     writeLines(landmarks, drawing.landmarks.stream().map(Landmark::line).toList());
+    landmarks.put(
+        "area", Packed.of(drawing.landmarks.stream().mapToInt(each -> each.area() ? 1 : 0)));
     drawing.landmarks.stream().map(Landmark::name).forEach(landmarks.putArray("names")::add);
   }
 
@@ -118,9 +122,7 @@ final class MapData {
     node.put("key", theme.key())
         .put("label", theme.label(words))
         .put("caption", theme.caption(words));
-    node.put(
-        "missing",
-        words.get(theme.colouring() == Colouring.STRONGEST ? "class.none-found" : "class.missing"));
+    node.put("missing", theme.missing(words));
     scale.breaks().forEach(node.putArray("breaks")::add);
     scale.colours().forEach(node.putArray("colours")::add);
     scale.labels(words).forEach(node.putArray("labels")::add);
@@ -128,8 +130,14 @@ final class MapData {
     node.put("percent", notation.percent()).put("decimals", notation.decimals());
     node.put("pattern", notation.pattern()).put("factor", notation.factor());
     node.put("byDistrict", theme.colouring() == Colouring.FUNDING);
-    theme.widestGap().ifPresent(gap -> node.put("widestGap", gap));
-    theme.gapNote(words).ifPresent(note -> node.put("gapNote", note));
+    theme
+        .gaps()
+        .ifPresent(
+            gaps ->
+                node.putObject("gaps")
+                    .put("narrowest", gaps.narrowest())
+                    .put("widest", gaps.widest())
+                    .put("note", theme.gapNote(words).orElseThrow()));
     if (theme.colouring() == Colouring.GROUP) {
       int group = study.units().groups().names().indexOf(theme.subject());
       node.putObject("slice").put("name", theme.subject()).put("colour", Palette.group(group));
@@ -138,8 +146,8 @@ final class MapData {
 
   private void writeTrade(ObjectNode node, Trade trade) {
     node.putArray("groups").add(trade.from()).add(trade.to());
-    node.put("label", words.get("label.trade", trade.from(), trade.to()));
-    node.put("caption", words.get("caption.trade", trade.from(), trade.to()));
+    node.put("label", trade.label(words));
+    node.put("caption", trade.caption(words));
     node.put("from", Packed.of(trade.arrows().stream().mapToInt(Trade.Arrow::from)));
     node.put("to", Packed.of(trade.arrows().stream().mapToInt(Trade.Arrow::to)));
     node.put(

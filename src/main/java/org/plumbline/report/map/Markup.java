@@ -1,6 +1,5 @@
 package org.plumbline.report.map;
 
-import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.Study;
 import org.thymeleaf.TemplateEngine;
@@ -25,14 +24,17 @@ final class Markup {
   String section(Optional<Tiles> tiles) {
     Study study = drawing.study;
     MapView audited = MapView.of(study.audited().id());
-    String pictures = figure(audited);
+    String pictures = figure(drawing.opening());
     if (!study.baseline().id().equals(study.audited().id())) {
       pictures += figure(audited.comparedWith(study.baseline().id()));
     }
     Context context = new Context(drawing.words.language());
     context.setVariable("words", drawing.words.section("control"));
+    boolean streets = drawing.landmarks.stream().anyMatch(landmark -> !landmark.name().isEmpty());
+    context.setVariable(
+        "searchHint", drawing.words.get(streets ? "search.with-streets" : "search.hint"));
     context.setVariable("groundNote", drawing.groundNote().orElse(""));
-    context.setVariable("attribution", study.backdrop().attribution().orElse(""));
+    context.setVariable("attribution", String.join(" ", drawing.credits()));
     context.setVariable("pictures", pictures);
     context.setVariable("data", MapData.json(drawing, tiles));
     return engine.process("map", context);
@@ -45,11 +47,7 @@ final class Markup {
     context.setVariable("viewBox", picture.viewBox());
     context.setVariable("elements", picture.paint());
     context.setVariable("name", drawing.words.get("picture.name", drawing.title(scene.plate())));
-    context.setVariable(
-        "labels",
-        scene.theme().map(theme -> theme.scale().labels(drawing.words)).orElse(List.of()));
-    context.setVariable(
-        "colours", scene.theme().map(theme -> theme.scale().colours()).orElse(List.of()));
+    context.setVariable("key", picture.key());
     context.setVariable("caption", Captions.of(drawing, scene));
     return engine.process("map-figure", context);
   }

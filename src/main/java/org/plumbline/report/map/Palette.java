@@ -1,6 +1,5 @@
 package org.plumbline.report.map;
 
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 /** The colours of maps, which charts share so that a group looks the same everywhere. */
 public final class Palette {
   static final String INK = "#1d2430";
+  static final String ACCENT = "#ff8c1a";
   static final String NO_DATA = "#d9d9d9";
 
   /** After Okabe and Ito's set for colour-blind readers. */
@@ -57,15 +57,23 @@ public final class Palette {
                 + (pale ? 30 : 48) * StrictMath.cos(hue - channel * 2 * Math.PI / 3));
   }
 
-  /** From nearly white to the full colour. Only lightness carries the order, so all can read it. */
+  /** From a tint of the colour to a shade. Only lightness carries the order, so all can read it. */
   static List<String> ramp(String colour, int steps) {
+    return IntStream.range(0, steps)
+        .mapToObj(
+            step ->
+                tone(colour, steps == 1 ? 0.5 : 0.12 + StrictMath.pow(step / (steps - 1.0), 1.2)))
+        .toList();
+  }
+
+  /** White at 0, the colour at 1, and darker beyond. */
+  static String tone(String colour, double strength) {
     int rgb = Integer.parseInt(colour.substring(1), 16);
-    List<String> ramp = new ArrayList<>();
-    for (int step = 0; step < steps; step++) {
-      double strength = steps == 1 ? 0.5 : 0.08 + 0.92 * step / (steps - 1);
-      ramp.add(hex(channel -> 255 + strength * (((rgb >> (16 - 8 * channel)) & 0xff) - 255)));
-    }
-    return ramp;
+    return hex(
+        channel -> {
+          int full = (rgb >> (16 - 8 * channel)) & 0xff;
+          return strength <= 1 ? 255 + strength * (full - 255) : (2 - strength) * full;
+        });
   }
 
   private static String hex(IntToDoubleFunction channels) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,10 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.model.Site;
-import org.plumbline.report.map.ground.DistrictPair;
 import org.plumbline.report.map.ground.Spot;
 
 /**
@@ -59,6 +58,7 @@ final class PlanData {
         .forEach(node.putArray("newDistricts")::add);
     node.put("district", pack(plate, districts(drawing.audited), districts(plate)));
     writeDistricts(node, plate);
+    writeLinks(node.putObject("links"), Link.of(drawing, plate));
     writeParts(node, plate.parts());
     ObjectNode figures = node.putObject("figures");
     drawing.themes.forEach(theme -> writeFigures(figures.putObject(theme.key()), theme, plate));
@@ -77,14 +77,20 @@ final class PlanData {
         Anchors.of(drawing.ground, plate).stream()
             .map(anchor -> anchor.orElse(new Spot(0, 0)))
             .toList();
-    node.put("x", Packed.of(anchors.stream().mapToInt(Spot::x)));
-    node.put("y", Packed.of(anchors.stream().mapToInt(Spot::y)));
-    Collection<DistrictPair> links =
-        drawing.ground.mesh().isEmpty() && plate.keepsUnitsWhole()
-            ? DistrictPair.touching(drawing.ground.touching(), plate.main())
-            : List.of();
-    node.put("linkFrom", Packed.of(links.stream().mapToInt(DistrictPair::first)));
-    node.put("linkTo", Packed.of(links.stream().mapToInt(DistrictPair::second)));
+    writeSpots(node, anchors);
+  }
+
+  private static void writeLinks(ObjectNode node, List<Link> links) {
+    node.put(
+        "districts",
+        Packed.of(links.stream().flatMapToInt(link -> IntStream.of(link.first(), link.second()))));
+    List<Spot> ends = links.stream().flatMap(link -> Stream.of(link.from(), link.to())).toList();
+    writeSpots(node, ends);
+  }
+
+  private static void writeSpots(ObjectNode node, List<Spot> spots) {
+    node.put("x", Packed.of(spots.stream().mapToInt(Spot::x)));
+    node.put("y", Packed.of(spots.stream().mapToInt(Spot::y)));
   }
 
   private void writeParts(ObjectNode node, List<Plate.Part> parts) {

@@ -1,12 +1,12 @@
 package org.plumbline.report.map;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Classes of a number, each with a colour. They are the same for every plan.
@@ -15,6 +15,12 @@ import java.util.stream.IntStream;
  */
 record Scale(List<Double> breaks, List<String> colours, Notation notation) {
   private static final int CLASSES = 5;
+  private static final int MOST_CLASSES = 7;
+
+  /** Among fewer values than this, none is treated as an outlier. */
+  private static final int FEW = 30;
+
+  private static final List<Integer> ROUND_DIGITS = List.of(1, 2, 3, 5);
 
   static Scale ramp(List<Double> breaks, String colour, Notation notation) {
     return new Scale(breaks, Palette.ramp(colour, breaks.size() + 1), notation);
@@ -34,38 +40,44 @@ record Scale(List<Double> breaks, List<String> colours, Notation notation) {
         Notation.SHARE);
   }
 
-  /** About as many values in each class, with limits as round as keeps them apart. */
-  static Scale ofQuantiles(double[] sorted, String colour, Notation notation) {
-    List<Double> breaks = quantiles(sorted, 2, notation);
-    for (int digits = 3; digits <= 5; digits++) {
-      List<Double> finer = quantiles(sorted, digits, notation);
-      breaks = finer.size() > breaks.size() ? finer : breaks;
+  /**
+   * Even steps of a round size over all but the outliers, so that a like change in colour is a like
+   * gap.
+   */
+  static Scale ofAmounts(double[] sorted, String colour, Notation notation) {
+    if (sorted.length == 0) {
+      return ramp(List.of(), colour, notation);
     }
-    return ramp(breaks, colour, notation);
-  }
-
-  private static List<Double> quantiles(double[] sorted, int digits, Notation notation) {
-    return IntStream.range(1, sorted.length == 0 ? 1 : CLASSES)
-        .mapToObj(step -> BigDecimal.valueOf(sorted[step * sorted.length / CLASSES]))
-        .map(
-            value ->
-                value
-                    .round(new MathContext(digits))
-                    .setScale(notation.decimals(), RoundingMode.HALF_UP)
-                    .doubleValue())
-        .filter(limit -> limit > sorted[0] && limit <= sorted[sorted.length - 1])
-        .distinct()
-        .toList();
+    int outliers = sorted.length < FEW ? 0 : sorted.length / 10;
+    double low = sorted[outliers];
+    double high = sorted[sorted.length - 1 - outliers];
+    for (BigDecimal power = BigDecimal.ONE.movePointLeft(notation.decimals());
+        ;
+        power = power.movePointRight(1)) {
+      for (int digits : ROUND_DIGITS) {
+        BigDecimal step = power.multiply(BigDecimal.valueOf(digits));
+        long first = BigDecimal.valueOf(low).divideToIntegralValue(step).longValue() + 1;
+        long last = BigDecimal.valueOf(high).divideToIntegralValue(step).longValue();
+        if (last - first + 2 <= MOST_CLASSES) {
+          return ramp(
+              LongStream.rangeClosed(first, last)
+                  .mapToObj(steps -> step.multiply(BigDecimal.valueOf(steps)).doubleValue())
+                  .toList(),
+              colour,
+              notation);
+        }
+      }
+    }
   }
 
   /** Deeper the further the first side's share is from a half, in the colour of the side ahead. */
   static Scale ofLead(String first, String second) {
-    List<String> behind = Palette.ramp(second, 6);
-    List<String> ahead = Palette.ramp(first, 6);
     return new Scale(
         List.of(0.35, 0.45, 0.5, 0.55, 0.65),
-        List.of(
-            behind.get(4), behind.get(2), behind.get(1), ahead.get(1), ahead.get(2), ahead.get(4)),
+        Stream.concat(
+                Stream.of(0.85, 0.5, 0.22).map(strength -> Palette.tone(second, strength)),
+                Stream.of(0.22, 0.5, 0.85).map(strength -> Palette.tone(first, strength)))
+            .toList(),
         Notation.SHARE);
   }
 

@@ -1,11 +1,13 @@
 package org.plumbline.report.map;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.report.map.MapView.Term;
+import org.plumbline.report.map.ground.Spot;
 
 /**
  * A view with its ids looked up, ready for a picture.
@@ -16,12 +18,15 @@ import org.plumbline.report.map.MapView.Term;
  */
 record Scene(
     Plate plate,
+    List<Optional<Spot>> anchors,
     Optional<Plate> other,
     Optional<Theme> theme,
     BitSet districts,
     BitSet marked,
     Optional<LocalFinding.DeviatingGroup> group,
     Optional<Trade> trade) {
+  /** More than these, on a picture that cannot be zoomed, are a tangle. */
+  private static final int MOST_ARROWS = 40;
 
   static Scene of(Drawing drawing, MapView view) {
     Plate plate = drawing.plate(view.one(Term.PLAN).orElseThrow());
@@ -44,7 +49,33 @@ record Scene(
                 .filter(unit -> plate.placesOtherwise(before, unit))
                 .forEach(marked::set));
     return new Scene(
-        plate, other, theme, districts, marked, group, drawing.trade(view.all(Term.TRADE)));
+        plate,
+        Anchors.of(drawing.ground, plate),
+        other,
+        theme,
+        districts,
+        marked,
+        group,
+        drawing.trade(view.all(Term.TRADE)));
+  }
+
+  /** The theme, if its gaps are drawn. Arrows would be lost among them. */
+  Optional<Theme> gapTheme() {
+    return theme.filter(each -> each.gaps().isPresent() && trade.isEmpty());
+  }
+
+  /** The trade's arrows, or else those that start nearest to the largest. */
+  List<Trade.Arrow> arrows() {
+    List<Trade.Arrow> all = trade.map(Trade::arrows).orElse(List.of());
+    return all.stream()
+        .filter(arrow -> anchors.get(arrow.to()).isPresent())
+        .sorted(Comparator.comparingDouble(arrow -> start(arrow).distance(start(all.get(0)))))
+        .limit(MOST_ARROWS)
+        .toList();
+  }
+
+  private Spot start(Trade.Arrow arrow) {
+    return anchors.get(arrow.from()).orElseThrow();
   }
 
   boolean picks(int unit) {
@@ -58,7 +89,7 @@ record Scene(
         .filter(plate.main()::places)
         .map(plate.main()::district)
         .forEach(concerned::set);
-    for (Trade.Arrow arrow : trade.map(Trade::arrows).orElse(List.of())) {
+    for (Trade.Arrow arrow : arrows()) {
       concerned.set(arrow.from());
       concerned.set(arrow.to());
     }

@@ -1,13 +1,12 @@
 package org.plumbline.report.map;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /**
  * One way to colour the map by a number.
  *
  * @param subject the group or side that it is about; empty when it is about everyone
- * @param widestGap the gap across a border that is drawn thickest, where borders show gaps
+ * @param gaps present where borders show the gaps between neighbours
  */
 record Theme(
     Colouring colouring,
@@ -15,7 +14,7 @@ record Theme(
     Scale scale,
     Values districts,
     Values units,
-    OptionalDouble widestGap) {
+    Optional<Gaps> gaps) {
 
   /** A number for each district or unit of a plan, NaN where there is none. */
   @FunctionalInterface
@@ -39,9 +38,17 @@ record Theme(
     return words.get("caption." + colouring.key(), subject);
   }
 
+  String missing(Words words) {
+    return words.get(colouring == Colouring.STRONGEST ? "class.none-found" : "class.missing");
+  }
+
   Optional<String> gapNote(Words words) {
-    return widestGap.stream()
-        .mapToObj(gap -> words.get("caption.gaps", scale.notation().write(gap, words.language())))
-        .findFirst();
+    Notation notation = scale.notation();
+    return gaps.map(
+        limits ->
+            words.get(
+                "caption.gaps",
+                notation.write(limits.narrowest(), words.language()),
+                notation.write(limits.widest(), words.language())));
   }
 }

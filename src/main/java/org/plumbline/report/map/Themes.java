@@ -1,11 +1,10 @@
 package org.plumbline.report.map;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -26,11 +25,11 @@ import org.plumbline.report.map.ground.Ground;
  * effect on them: every figure of a unit's people passes through {@link #published}.
  */
 final class Themes {
-  private static final String GREEN = "#1b7f5f";
+  private static final String BLUE = "#347dc0";
   private static final String ORANGE = "#c85200";
   private static final String PURPLE = "#6a4c9c";
   private static final List<Double> UNHAPPY_BREAKS = List.of(0.2, 0.35, 0.5, 0.65);
-  private static final List<Double> STRENGTH_BREAKS = List.of(0.4, 0.5, 0.55, 0.6);
+  private static final List<Double> STRENGTH_BREAKS = List.of(0.4, 0.5, 0.55, 0.6, 0.65);
 
   private final Study study;
   private final Units units;
@@ -102,7 +101,7 @@ final class Themes {
     Values districts = plate -> plate.figures(figure);
     double[] amounts = districts.of(audited);
     Scale scale =
-        Scale.ofQuantiles(sorted(amounts), GREEN, Notation.suiting(sorted(amounts), 3, "{0}"));
+        Scale.ofAmounts(sorted(amounts), BLUE, Notation.suiting(sorted(amounts), 3, "{0}"));
     themes.add(
         new Theme(
             colouring,
@@ -110,23 +109,9 @@ final class Themes {
             scale,
             districts,
             byUnit,
-            gaps ? wideGap(amounts) : OptionalDouble.empty()));
-  }
-
-  /** Not the very widest, which is often an outlier that would leave all others thin. */
-  private OptionalDouble wideGap(double[] amounts) {
-    double[] gaps =
-        DistrictPair.touching(ground.touching(), audited.main()).stream()
-            .mapToDouble(pair -> Math.abs(amounts[pair.first()] - amounts[pair.second()]))
-            .filter(gap -> gap > 0)
-            .sorted()
-            .toArray();
-    return gaps.length == 0
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(
-            BigDecimal.valueOf(gaps[(int) (0.95 * gaps.length)])
-                .round(new MathContext(2))
-                .doubleValue());
+            gaps
+                ? Gaps.among(DistrictPair.touching(ground.touching(), audited.main()), amounts)
+                : Optional.empty()));
   }
 
   private void addTravel(Travel travel) {
@@ -138,7 +123,7 @@ final class Themes {
     add(
         Colouring.TRAVEL,
         "",
-        Scale.ofQuantiles(sorted, ORANGE, Notation.suiting(sorted, 2, pattern)),
+        Scale.ofAmounts(sorted, ORANGE, Notation.suiting(sorted, 2, pattern)),
         districts,
         byUnit);
   }
@@ -213,7 +198,7 @@ final class Themes {
 
   private void add(
       Colouring colouring, String subject, Scale scale, Values districts, Values byUnit) {
-    themes.add(new Theme(colouring, subject, scale, districts, byUnit, OptionalDouble.empty()));
+    themes.add(new Theme(colouring, subject, scale, districts, byUnit, Optional.empty()));
   }
 
   /** The audited plan's values at the finest level that is published, ascending. */

@@ -1,6 +1,7 @@
 package org.plumbline.report.map;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,22 +11,30 @@ import org.plumbline.criteria.Evidence;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Study;
 
-/** The moves between sites of one group's members, in the evidence for its trade with another. */
-record Trade(String from, String to, List<Arrow> arrows) {
+/**
+ * Where one group's members go in the evidence for its complaint of envy, or for its trade.
+ *
+ * @param envy whether they take seats like those of the other group, rather than swap with it
+ * @param arrows the largest first
+ */
+record Trade(String from, String to, boolean envy, List<Arrow> arrows) {
   /** So many members leave one district's site for another's. */
   record Arrow(int from, int to, double people) {}
 
-  /** Only a trade that grounds a complaint has evidence, and so moves to draw. */
+  /** Only a complaint has evidence, and so moves to draw. */
   static Optional<Trade> of(Study study, Complaint complaint) {
-    if (complaint.grounds() == Complaint.Grounds.IMPROVEMENT
-        && complaint.evidence() instanceof Evidence.Allocated evidence
+    if (complaint.evidence() instanceof Evidence.Allocated evidence
         && evidence.allocation() instanceof GroupAllocation allocation) {
+      boolean envy = complaint.grounds() == Complaint.Grounds.VIOLATION;
       return complaint
           .against()
           .map(
               other ->
                   new Trade(
-                      complaint.group(), other, arrows(study, complaint.group(), allocation)));
+                      complaint.group(),
+                      other,
+                      envy,
+                      arrows(study, complaint.group(), allocation)));
     }
     return Optional.empty();
   }
@@ -46,6 +55,15 @@ record Trade(String from, String to, List<Arrow> arrows) {
     flows.forEach(
         (from, onward) ->
             onward.forEach((to, people) -> arrows.add(new Arrow(from, to, counted ? people : 1))));
+    arrows.sort(Comparator.comparingDouble(arrow -> -arrow.people()));
     return arrows;
+  }
+
+  String label(Words words) {
+    return words.get(envy ? "label.envy" : "label.trade", from, to);
+  }
+
+  String caption(Words words) {
+    return words.get(envy ? "caption.envy" : "caption.trade", from, to);
   }
 }

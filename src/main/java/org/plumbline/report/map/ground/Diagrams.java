@@ -21,7 +21,6 @@ final class Diagrams {
   private static final int PITCH = 100;
 
   private static final int DOT_RADIUS = 76;
-  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
   private Diagrams() {}
 
@@ -47,8 +46,8 @@ final class Diagrams {
   }
 
   private static Spot onRing(int step, int count) {
-    return polar(
-        new Spot(0, 0), PITCH * (count / Math.PI + 1), 2 * Math.PI * step / count - Math.PI / 2);
+    return new Spot(0, 0)
+        .towards(2 * Math.PI * step / count - Math.PI / 2, PITCH * (count / Math.PI + 1));
   }
 
   /** Rows run right and left in turn, joined by two dots at each bend. */
@@ -83,7 +82,7 @@ final class Diagrams {
     for (int cluster : clusterOf) {
       int seed = placed[cluster]++;
       double out = sizes[cluster] == 1 ? 0 : PITCH * Math.sqrt(seed + 0.5);
-      units.add(new Disc(polar(centres.get(cluster), out, seed * GOLDEN_ANGLE), DOT_RADIUS));
+      units.add(new Disc(centres.get(cluster).onSpiral(seed, out), DOT_RADIUS));
     }
     List<Optional<Disc>> sites =
         IntStream.range(0, unassigned)
@@ -93,10 +92,5 @@ final class Diagrams {
                         .filter(disc -> disc.radius() > 0))
             .toList();
     return new Ground(Ground.Kind.GRAPH, Grid.NOWHERE, units, sites, neighbours, Optional.empty());
-  }
-
-  private static Spot polar(Spot centre, double radius, double angle) {
-    return Spot.nearest(
-        centre.x() + radius * StrictMath.cos(angle), centre.y() + radius * StrictMath.sin(angle));
   }
 }

@@ -8,6 +8,10 @@ import org.plumbline.model.Neighbours;
 
 /** Two districts that touch, the lower index first. */
 public record DistrictPair(int first, int second) {
+  public static DistrictPair of(int one, int other) {
+    return new DistrictPair(Math.min(one, other), Math.max(one, other));
+  }
+
   /** Every pair that touches under the assignment, in order. */
   public static SortedSet<DistrictPair> touching(Neighbours neighbours, Assignment assignment) {
     SortedSet<DistrictPair> pairs =

@@ -13,7 +13,7 @@ import org.plumbline.model.Study;
  * @param units each unit's place; the radius is that of its dot, or half the size of its shape
  * @param sites absent for a site with no location; in a graph, the disc that holds its units
  * @param touching the units that look like neighbours
- * @param mesh present when the units are shapes
+ * @param mesh the units' shapes, or the land around each of their points
  */
 public record Ground(
     Kind kind,
@@ -54,7 +54,7 @@ public record Ground(
   public List<Envelope> boxes() {
     List<Envelope> boxes =
         units.stream()
-            .map(unit -> unit.centre().around(mesh.isPresent() ? 0 : unit.radius()))
+            .map(unit -> unit.centre().around(kind == Kind.SHAPES ? 0 : unit.radius()))
             .toList();
     for (Arc arc : mesh.map(Mesh::arcs).orElse(List.of())) {
       Envelope bounds = arc.line().bounds();

@@ -14,8 +14,9 @@ import org.plumbline.model.Backdrop;
  * A road, river or outline beneath the districts.
  *
  * @param name empty when it has none
+ * @param area whether it is a ring of a polygon; shells and holes run opposite ways
  */
-public record Landmark(String name, Line line) {
+public record Landmark(String name, boolean area, Line line) {
   private static final double TOLERANCE_METRES = 3;
   private static final int POINT_BUDGET = 150_000;
 
@@ -34,13 +35,14 @@ public record Landmark(String name, Line line) {
     int points = 0;
     for (Geometry feature : features) {
       String name = feature.getUserData() instanceof String given ? given : "";
-      List<?> parts = LinearComponentExtracter.getLines(feature);
+      boolean area = feature.getDimension() == 2;
+      List<?> parts = LinearComponentExtracter.getLines(area ? feature.norm() : feature);
       for (Object part : parts) {
         Line line = onGrid((LineString) part, ground.grid()).simplified(tolerance);
         if (line.size() > 1
             && points + line.size() <= POINT_BUDGET
             && near.intersects(line.bounds())) {
-          landmarks.add(new Landmark(name, line));
+          landmarks.add(new Landmark(name, area, line));
           points += line.size();
         }
       }

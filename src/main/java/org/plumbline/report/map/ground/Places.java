@@ -1,8 +1,12 @@
 package org.plumbline.report.map.ground;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.model.Location;
@@ -14,6 +18,11 @@ import org.plumbline.report.map.ground.Ground.Disc;
 final class Places {
   private static final int CELLS_ACROSS_A_SMALL_UNIT = 200;
   private static final int CELLS_ACROSS_POINTS = 1 << 17;
+
+  /** Beyond this many, dots are specks that run together, and need no land around them. */
+  private static final int MOST_POINTS_WITH_CELLS = 50_000;
+
+  private static final int NUDGE_CELLS = 12;
 
   private Places() {}
 
@@ -48,10 +57,28 @@ final class Places {
   }
 
   private static Ground ofPoints(Study study, List<Location> points, Grid grid) {
-    Spacing spacing = new Spacing(points.stream().map(grid::spot).toList());
+    List<Spot> spots = apart(points.stream().map(grid::spot).toList());
+    Spacing spacing = new Spacing(spots);
     Neighbours touching = study.geography().neighbours().orElseGet(spacing::nearest);
+    Optional<Mesh> cells =
+        spots.size() > 1 && spots.size() <= MOST_POINTS_WITH_CELLS
+            ? Optional.of(MeshBuilder.build(Cells.around(spots, spacing.sparse(), grid), grid))
+            : Optional.empty();
     return new Ground(
-        Ground.Kind.POINTS, grid, spacing.dots(), sites(study, grid), touching, Optional.empty());
+        Ground.Kind.POINTS, grid, spacing.dots(), sites(study, grid), touching, cells);
+  }
+
+  /** Units at one address are set a little apart, so that each can be seen and picked. */
+  static List<Spot> apart(List<Spot> spots) {
+    Map<Spot, Integer> arrivals = new HashMap<>();
+    Set<Spot> taken = new LinkedHashSet<>();
+    for (Spot spot : spots) {
+      int seed;
+      do {
+        seed = arrivals.merge(spot, 1, Integer::sum) - 1;
+      } while (!taken.add(spot.onSpiral(seed, NUDGE_CELLS * Math.sqrt(seed))));
+    }
+    return List.copyOf(taken);
   }
 
   private static List<Optional<Disc>> sites(Study study, Grid grid) {

@@ -14,10 +14,10 @@ import org.plumbline.report.map.ground.Ground.Disc;
 final class Spacing {
   private static final int NEAREST = 6;
   private static final int SIZED_BY = 3;
-  private static final double RADIUS_SHARE = 0.46;
+  private static final double RADIUS_SHARE = 0.36;
 
   /** A lone point must not become a blot. */
-  private static final double MOST_TIMES_MEDIAN = 2.5;
+  private static final double MOST_TIMES_MEDIAN = 2;
 
   private final List<Spot> points;
   private final int[][] nearest;
@@ -52,6 +52,12 @@ final class Spacing {
       }
     }
     return new Neighbours(nearest.length, links);
+  }
+
+  /** The gap that all but the loneliest points are within. */
+  double sparse() {
+    double[] gaps = IntStream.range(0, points.size()).mapToDouble(this::gap).sorted().toArray();
+    return gaps[(int) (0.98 * (gaps.length - 1))];
   }
 
   List<Disc> dots() {

@@ -5,6 +5,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A cell of the grid; {@code y} grows southward. Borders hold millions, so each fits in a long. */
 public record Spot(int x, int y) {
+  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
   public static Spot unpack(long packed) {
     return new Spot((int) (packed >> Integer.SIZE), (int) packed);
   }
@@ -26,6 +28,15 @@ public record Spot(int x, int y) {
   /** The square that reaches this far on every side. */
   public Envelope around(double reach) {
     return new Envelope(x - reach, x + reach, y - reach, y + reach);
+  }
+
+  Spot towards(double angle, double distance) {
+    return nearest(x + distance * StrictMath.cos(angle), y + distance * StrictMath.sin(angle));
+  }
+
+  /** Turned as a sunflower's seeds are, which spreads any number of them evenly. */
+  Spot onSpiral(int seed, double distance) {
+    return towards(seed * GOLDEN_ANGLE, distance);
   }
 
   Coordinate coordinate() {

@@ -1,0 +1,103 @@
+package org.plumbline.report.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.audit.Audit;
+import org.plumbline.audit.Auditor;
+import org.plumbline.audit.Scope;
+import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
+import org.plumbline.report.map.ground.Ground;
+import org.plumbline.testing.TestStudy;
+import org.plumbline.work.Workers;
+
+class AtlasTest {
+  private static final Scope GIVEN_PLANS = new Scope(Scope.EVERYTHING.criteria(), false, false);
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void districtsThatTouchInAnyPlanDifferInColour(int seed) {
+    Random random = new Random(seed);
+    int[] before = random.ints(64, 0, 6 * seed).toArray();
+    int[] after = random.ints(64, 0, 6 * seed).toArray();
+    Drawing drawing =
+        drawing(TestStudy.assigning(after).earlierPlan("before", before).grid(8).build());
+
+    for (Plate plate : drawing.plates) {
+      for (int unit = 0; unit < 64; unit++) {
+        for (int other : new int[] {unit % 8 > 0 ? unit - 1 : unit, unit >= 8 ? unit - 8 : unit}) {
+          int first = plate.identity(plate.main().district(unit));
+          int second = plate.identity(plate.main().district(other));
+          assertThat(drawing.colours.get(first).equals(drawing.colours.get(second)))
+              .isEqualTo(first == second);
+        }
+      }
+    }
+  }
+
+  @Test
+  void renumberingAnElectionsDistrictsMovesNobody() {
+    Drawing drawing =
+        drawing(
+            TestStudy.assigning(0, 0, 1, 1, 2, 2)
+                .earlierPlan("before", 2, 2, 0, 0, 0, 1)
+                .kind(StudyKind.ELECTIONS)
+                .grid(3)
+                .build());
+
+    assertThat(Scene.of(drawing, MapView.of("audited").comparedWith("before")).marked().stream())
+        .containsExactly(4);
+  }
+
+  @Test
+  void withoutUnitCountsTheMapCannotTellWhoLivesWhereWithinADistrict() {
+    TestStudy one =
+        town(new double[] {1, 6, 2, 9}, new double[] {7, 30, 25, 3}, new double[] {10, 90, 50, 20});
+    TestStudy other =
+        town(
+            new double[] {5, 2, 10, 1},
+            new double[] {20, 17, 14, 14},
+            new double[] {70, 30, 5, 65});
+
+    assertThat(map(one)).isNotEqualTo(map(other));
+    assertThat(map(one.withoutUnitCounts())).isEqualTo(map(other.withoutUnitCounts()));
+  }
+
+  @Test
+  void aStudyWithNeitherPlacesNorNeighboursHasNoMap() {
+    Atlas atlas = Atlas.of(audit(TestStudy.assigning(0, 1).build()), Locale.ROOT);
+
+    assertThat(atlas.section().html()).isEmpty();
+    assertThat(atlas.picture(MapView.of("audited"))).isEmpty();
+    assertThat(atlas.section().scripts()).singleElement().asString().contains("makeSortable");
+  }
+
+  private static TestStudy town(double[] few, double[] many, double[] funding) {
+    return TestStudy.assigning(0, 0, 1, 1)
+        .grid(2)
+        .group("Few", few)
+        .group("Many", many)
+        .funding(funding)
+        .values(1, 2);
+  }
+
+  private static String map(TestStudy study) {
+    return Atlas.of(audit(study.build()), Locale.ROOT).section().html();
+  }
+
+  private static Drawing drawing(Study study) {
+    return new Drawing(
+        audit(study), Ground.of(study).orElseThrow(), new Words(study.kind(), Locale.ROOT));
+  }
+
+  private static Audit audit(Study study) {
+    try (Workers workers = Workers.quiet()) {
+      return Auditor.audit(study, GIVEN_PLANS, workers);
+    }
+  }
+}
