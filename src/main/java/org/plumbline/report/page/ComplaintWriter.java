@@ -17,7 +17,6 @@ import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.section.AdoptablePanel;
-import org.plumbline.report.page.section.Cautions;
 import org.plumbline.report.page.section.ComplaintList;
 import org.plumbline.report.page.section.Method;
 import org.plumbline.report.page.section.PlanFigures;
@@ -74,11 +73,7 @@ final class ComplaintWriter {
   }
 
   private List<Block> evidence() {
-    List<Block> beside = new ArrayList<>(List.of(figures()));
-    if (view.atlas().isDrawn()) {
-      beside.add(new Block.Picture(view.atlas().picture(view.atlas().view(filed))));
-    }
-    Passage passage = view.passage().beside(beside);
+    Passage passage = view.passage().add(figures());
     List<String> districts = complaint.districts().stream().map(view::districtName).toList();
     if (!districts.isEmpty()) {
       passage.note("complaint.districts", words.list(districts, MOST_NAMES));
@@ -86,15 +81,21 @@ final class ComplaintWriter {
     if (isByGroup()) {
       passage.caution("complaint.by-group");
     }
-    return passage.blocks();
+    return view.passage()
+        .columns(passage.blocks(), view.picture(view.atlas().view(filed)))
+        .blocks();
   }
 
-  /** A criterion words each of its figures as "label|value", in the bundle named for its id. */
+  /** A criterion's own wording is in the bundle named for the first word of its id. */
+  private String bundle() {
+    return complaint.criterion().replaceFirst("-.*", "");
+  }
+
+  /** A criterion words each of its figures as "label|value". */
   private Table figures() {
-    String bundle = complaint.criterion().replaceFirst("-.*", "");
     List<String> rows =
         complaint.figures().entrySet().stream()
-            .map(f -> words.say(Message.of(bundle + ".figure." + f.getKey(), f.getValue())))
+            .map(f -> words.say(Message.of(bundle() + ".figure." + f.getKey(), f.getValue())))
             .toList();
     return Table.of(words.say("complaint.figures"), rows)
         .text(words.say("plan.figure"), row -> row.substring(0, row.lastIndexOf('|')))
@@ -105,15 +106,15 @@ final class ComplaintWriter {
   }
 
   private List<Block> remedy(PlanAudit plan) {
-    List<Block> tables = new ArrayList<>(presenter.effectsOf(plan));
-    tables.addAll(PlanFigures.sideEffects(view, plan));
+    String remedy =
+        words.say("complaint.remedy", plan.title(), new AdoptablePanel(view, plan).size());
     return view.passage()
-        .text(
-            "complaint.remedy",
-            plan.title(),
-            new AdoptablePanel(view, plan).size(),
-            PlanFigures.price(view, plan))
-        .beside(tables)
+        .add(
+            Block.text(
+                PlanFigures.verdict(view, presenter, plan)
+                    .map(v -> remedy + " " + v)
+                    .orElse(remedy)))
+        .columns(presenter.effectsOf(plan), PlanFigures.price(view, plan))
         .note("complaint.remedy-file", "plans/" + plan.id() + ".moves.csv")
         .blocks();
   }
@@ -127,7 +128,14 @@ final class ComplaintWriter {
     List<String> limits = new ArrayList<>();
     limits.add(words.say("complaint.no-conclusion"));
     limits.add(presenter.wording("limits"));
-    List<String> warnings = Cautions.warnings(view);
+    List<String> warnings =
+        view.audit().warnings().stream()
+            .filter(
+                each ->
+                    view.study().warnings().contains(each)
+                        || each.message().key().startsWith(bundle() + "."))
+            .map(each -> words.say(each.message()))
+            .toList();
     if (warnings.size() > MOST_WARNINGS) {
       limits.add(words.say("complaint.warnings", warnings.size()));
     } else {

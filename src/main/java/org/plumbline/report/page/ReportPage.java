@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.plumbline.measures.Measures;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.finding.Card;
+import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.section.Brief;
 import org.plumbline.report.page.section.Cautions;
 import org.plumbline.report.page.section.Chapter;
@@ -47,7 +48,7 @@ public record ReportPage(
         view.study().title(),
         scope(view),
         subject(view),
-        Card.all(view),
+        Presenters.byWeight(view).stream().map(presenter -> Card.of(view, presenter)).toList(),
         Brief.of(view),
         Cautions.of(view),
         Notes.html(notes),

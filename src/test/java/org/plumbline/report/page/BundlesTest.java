@@ -36,7 +36,7 @@ class BundlesTest {
       Pattern.compile("(?:\"|#\\{\\|?)((?:" + String.join("|", BUNDLES) + ")\\.[\\w.-]*)");
   private static final Pattern FOR_A_KIND = Pattern.compile("\\.(schools|funding|elections)$");
   private static final List<String> FIXED_WORDING =
-      List.of("name", "question", "figure", "meaning", "standard", "limits", "source");
+      List.of("name", "question", "figure", "meaning", "standard", "effects", "limits", "source");
 
   private final Properties patterns = new Properties();
   private final Set<String> named = new TreeSet<>();

@@ -91,9 +91,9 @@ class PagesTest {
                 Examples.quickAudit(
                     Examples.town().earlierPlan("old", 0, 0, 1, 1, 0, 0, 1, 1, 2, 2, 2, 2))));
 
-    assertThat(Examples.text(REPORT)).contains("the baseline Parity gap: was ");
+    assertThat(Examples.text(REPORT)).contains("the baseline Parity gap: from ");
     assertThat(same)
-        .contains("Same as the baseline", "Nobody changes school")
+        .contains("Much like the baseline", "Nobody changes school")
         .doesNotContain("Better than the baseline", "Worse than the baseline");
   }
 
@@ -131,7 +131,7 @@ class PagesTest {
 
     assertThat(matches("class=\"card (\\w+)", html)).hasSize(5).containsOnly("unmeasured");
     assertThat(Examples.text(html))
-        .contains("goes from 7 to 2", "One has more than its stated capacity, by 2.");
+        .contains("goes from 7 to 2", "One is over its stated capacity, by 2.");
   }
 
   @Test

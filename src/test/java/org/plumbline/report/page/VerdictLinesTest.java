@@ -41,9 +41,13 @@ class VerdictLinesTest {
                 + " the overall mix. At d0, the furthest off, A children make up 100%, against 25%"
                 + " overall.");
     assertThat(lines.get(PROPORTIONALITY))
-        .contains("Not met. A children get less than their share.");
+        .endsWith(
+            "Not met. A children attend schools scoring 10.0 on average, short of their fair share of 45.0. At best they could have 90.0.");
     assertThat(lines.get(ENVY))
-        .contains("Not met.", "A children", "B children", "from 10.0 to 90.0");
+        .contains(
+            "Not met.",
+            "A children attend schools scoring 10.0",
+            "to B children, they could have 90.0");
     assertThat(lines.get(SPATIAL)).contains("d1 scores 90.0", "d0 scores 10.0");
   }
 
@@ -123,7 +127,8 @@ class VerdictLinesTest {
             .party("Red", 10, 6, 1, 1, 6, 10);
 
     assertThat(lines(study).get(LOCAL))
-        .startsWith("Local fairness: Not met. Outvoted Blue supporters could fill 73% of a new");
+        .startsWith(
+            "Local fairness: Not met. Blue supporters who are outvoted in their districts could fill 73% of a new");
   }
 
   @Test

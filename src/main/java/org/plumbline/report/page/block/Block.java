@@ -50,6 +50,9 @@ public interface Block {
   /** Blocks that are hidden until asked for, and open in print. */
   record Fold(String summary, List<Block> blocks) implements Block {}
 
+  /** Blocks that stay together, as one side of a {@link Beside}. */
+  record Stack(List<Block> blocks) implements Block {}
+
   /** Blocks that stand side by side where there is room. */
   record Beside(List<Block> blocks) implements Block {}
 

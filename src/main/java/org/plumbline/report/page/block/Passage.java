@@ -52,6 +52,13 @@ public final class Passage {
     return neighbours.isEmpty() ? this : add(new Block.Beside(List.copyOf(neighbours)));
   }
 
+  /** Sets two runs side by side, or one by itself if the other is empty. */
+  public Passage columns(List<? extends Block> left, List<? extends Block> right) {
+    return left.isEmpty() || right.isEmpty()
+        ? addAll(left).addAll(right)
+        : beside(List.of(new Block.Stack(List.copyOf(left)), new Block.Stack(List.copyOf(right))));
+  }
+
   public Passage fold(String summary, List<? extends Block> hidden) {
     return hidden.isEmpty() ? this : add(new Block.Fold(summary, List.copyOf(hidden)));
   }

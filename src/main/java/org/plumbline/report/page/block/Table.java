@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -56,11 +57,14 @@ public record Table(String caption, List<Column> columns, List<List<Cell>> rows,
 
     public Builder<T> optional(
         String label, Words words, Style style, Function<T, OptionalDouble> value) {
+      DoubleFunction<String> show =
+          words.column(
+              style, items.stream().flatMapToDouble(i -> value.apply(i).stream()).toArray());
       return add(
           new Column(label, "", true),
           item ->
               value.apply(item).stream()
-                  .mapToObj(number -> Cell.number(words.show(style, number), number))
+                  .mapToObj(number -> Cell.number(show.apply(number), number))
                   .findFirst());
     }
 

@@ -7,9 +7,10 @@ import org.plumbline.report.page.block.Figure;
 
 /** Lines, areas, boxes and dots against two axes, drawn in the order given. */
 public final class Plot {
-  private static final int TOP = 26;
-  private static final int BOTTOM = 236;
+  private static final int TOP = 28;
+  private static final int BOTTOM = 268;
   private static final int HEIGHT = BOTTOM + 40;
+  private static final int LONGEST_LABEL = 22;
 
   /** A place on the two axes. */
   public record At(double x, double y) {
@@ -58,6 +59,16 @@ public final class Plot {
   /** Dots small enough for hundreds to be told apart. */
   public void dots(String look, List<At> places) {
     places.forEach(at -> dot("speck " + look, at, 2.5));
+  }
+
+  /** Names a dot, on the side that has more room. */
+  public void label(At at, String text) {
+    double x = across.place(at.x());
+    svg.text(
+        x > 0.5 ? "label end before" : "label after",
+        x,
+        y(at.y()) + 4,
+        Svg.shorten(text, LONGEST_LABEL));
   }
 
   /** Writes a label under the chart, starting at this place. */

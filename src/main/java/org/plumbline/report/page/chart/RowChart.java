@@ -7,9 +7,9 @@ import org.plumbline.report.page.block.Figure;
 
 /** Labelled rows of bars and dots on one horizontal scale, under a histogram if there is one. */
 public final class RowChart {
-  private static final int ROW_HEIGHT = 40;
+  private static final int ROW_HEIGHT = 42;
   private static final int LABEL_BASELINE = 13;
-  private static final int TRACK = 26;
+  private static final int TRACK = 25;
   private static final int TICKS_HEIGHT = 20;
   private static final int HISTOGRAM_HEIGHT = 72;
   private static final double DOT_RADIUS = 5.5;
@@ -18,6 +18,9 @@ public final class RowChart {
   private static final int ROW_CHARACTERS = 48;
 
   private static final int SHORTEST_LABEL = 14;
+
+  /** How many more there is room for where the style sheet shows the roomy label. */
+  private static final int ROOMY_EXTRA = 28;
 
   private record Bar(String look, double from, double to, double thickness) {}
 
@@ -107,9 +110,16 @@ public final class RowChart {
 
   private void draw(Svg svg, Row row, int top) {
     int room = Math.max(SHORTEST_LABEL, ROW_CHARACTERS - row.value.length());
-    svg.text("label", 0, top + LABEL_BASELINE, Svg.shorten(row.label, room));
+    String cut = Svg.shorten(row.label, room);
+    if (cut.equals(row.label)) {
+      svg.text("label", 0, top + LABEL_BASELINE, cut);
+    } else {
+      svg.text("label cramped", 0, top + LABEL_BASELINE, cut);
+      svg.text("label roomy", 0, top + LABEL_BASELINE, Svg.shorten(row.label, room + ROOMY_EXTRA));
+    }
     svg.text("value end", 1, top + LABEL_BASELINE, row.value);
     double y = top + TRACK;
+    svg.line("grid", 0, y, 1, y);
     for (Bar bar : row.bars) {
       double half = bar.thickness() / 2;
       svg.box(bar.look(), axis.place(bar.from()), axis.place(bar.to()), y - half, y + half);

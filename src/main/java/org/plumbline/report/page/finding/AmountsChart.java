@@ -97,7 +97,7 @@ final class AmountsChart {
     plot.rule(finding.overallAmount());
     plot.dots("accent", places(other));
     plot.dots("strong", places(audited));
-    String guide = view.say("chart.amounts.guide");
+    String guide = view.say(other.isEmpty() ? "chart.amounts.guide-alone" : "chart.amounts.guide");
     double highest = all(other).max().orElseThrow();
     if (highest > up.high()) {
       guide += " " + view.say("chart.amounts.clipped", view.words().amount(highest));

@@ -44,7 +44,6 @@ final class CutOutAreas {
     List<String> districts = districts(strongest);
     Passage passage =
         view.passage()
-            .heading("finding.local-fairness.who")
             .text(
                 "finding.local-fairness.strongest-area",
                 words.count(strongest.people()),
@@ -52,15 +51,16 @@ final class CutOutAreas {
                 strongest.side(),
                 districts.size(),
                 words.list(districts, MOST_NAMES));
-    if (view.atlas().isDrawn()) {
-      passage.add(new Block.Picture(view.atlas().picture(outlined(0))));
-    }
+
     List<Integer> listed = listed();
     passage.add(table(listed));
     if (listed.size() < groups.size()) {
       passage.note("finding.local-fairness.more", groups.size());
     }
-    return passage.blocks();
+    return view.passage()
+        .heading("finding.local-fairness.who")
+        .columns(passage.blocks(), view.picture(outlined(0)))
+        .blocks();
   }
 
   /** The strongest few of every side, so that one side's do not crowd out another's. */
@@ -86,8 +86,7 @@ final class CutOutAreas {
                     outlined(rank)))
         .text(
             words.say("finding.local-fairness.now-in"),
-            rank -> words.list(districts(groups.get(rank)), MOST_NAMES))
-        .number(words.say("report.column.people"), words, Style.COUNT, r -> groups.get(r).people())
+            rank -> words.list(districts(groups.get(rank)), MOST_NAMES - 1))
         .number(
             words.say("finding.local-fairness.cut-out"),
             words,

@@ -22,6 +22,7 @@ import org.plumbline.report.page.text.Style;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
+import org.plumbline.report.page.view.Setting;
 
 /** Tells which groups would do better in another's seats, or by a trade. */
 final class EnvyPresenter extends Presenter<EnvyFinding> {
@@ -142,14 +143,21 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   }
 
   @Override
-  List<Block> effects(PlanAudit before, PlanAudit after) {
-    return BeforeAndAfter.table(
-        view,
-        words.say("finding.envy.effects"),
-        Style.AMOUNT,
-        Indicator.Aim.HIGHER,
-        after,
-        plan -> finding(plan).orElseThrow().means());
+  List<Indicator> effects(PlanAudit other) {
+    return byName(
+        Style.AMOUNT, Indicator.Aim.HIGHER, other, plan -> finding(plan).orElseThrow().means());
+  }
+
+  @Override
+  List<Indicator> stakes(PlanAudit plan) {
+    return effects(plan).stream()
+        .map(each -> each.named(words.say("finding.envy.stake", each.label())))
+        .toList();
+  }
+
+  @Override
+  List<Setting> settings(EnvyFinding finding) {
+    return reach();
   }
 
   @Override

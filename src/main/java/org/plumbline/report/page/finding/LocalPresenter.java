@@ -1,22 +1,16 @@
 package org.plumbline.report.page.finding;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.audit.PlanKind;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.local.LocalFinding;
-import org.plumbline.model.StudyKind;
 import org.plumbline.report.map.Colouring;
 import org.plumbline.report.page.block.Block;
-import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.block.Passage;
-import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Looks.Series;
-import org.plumbline.report.page.chart.RowChart;
 import org.plumbline.report.page.text.Style;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -24,6 +18,7 @@ import org.plumbline.report.page.view.Setting;
 
 /** Tells whether people who lost in their districts could form one of their own. */
 final class LocalPresenter extends Presenter<LocalFinding> {
+
   private final Series sides;
 
   LocalPresenter(AuditView view) {
@@ -34,10 +29,7 @@ final class LocalPresenter extends Presenter<LocalFinding> {
   @Override
   String summary(LocalFinding finding) {
     List<Map.Entry<String, Double>> strongest =
-        finding.strengthBySide().entrySet().stream()
-            .filter(side -> side.getValue() > 0)
-            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .toList();
+        SideClaims.ranked(finding).stream().filter(side -> side.getValue() > 0).toList();
     List<String> sentences = new ArrayList<>();
     boolean violated = finding.verdict() == Verdict.VIOLATED;
     if (!violated) {
@@ -56,14 +48,18 @@ final class LocalPresenter extends Presenter<LocalFinding> {
 
   @Override
   List<Block> detail(LocalFinding finding) {
-    Passage passage =
-        view.passage()
-            .add(Block.text(say("explained", words.count(finding.idealSize()))))
-            .add(Block.text(say("unhappy", words.percent(finding.unhappyShare()))));
-    if (view.study().kind() == StudyKind.ELECTIONS && !finding.groups().isEmpty()) {
-      passage.caution("finding.local-fairness.lopsided");
+    SideClaims claims = new SideClaims(view, sides, finding);
+    Passage text =
+        view.passage().add(Block.text(say("explained", words.count(finding.idealSize()))));
+    text.add(Block.text(say("unhappy", words.percent(finding.unhappyShare()))));
+    Passage chart = view.passage().add(claims.chart());
+    if (advisory().isEmpty()) {
+      claims.lopsidedness().map(Block::text).ifPresent(text::add);
+      if (!finding.groups().isEmpty()) {
+        chart.caution("finding.local-fairness.lopsided");
+      }
     }
-    passage.add(strengths(finding));
+    Passage passage = view.passage().columns(text.blocks(), chart.blocks());
     if (!finding.groups().isEmpty()) {
       passage.addAll(new CutOutAreas(view, finding).blocks());
     }
@@ -72,41 +68,24 @@ final class LocalPresenter extends Presenter<LocalFinding> {
         .blocks();
   }
 
-  /** Each side's strength under every plan that could be voted on. */
-  private Figure strengths(LocalFinding audited) {
-    RowChart chart = new RowChart(Axis.shares(words));
-    chart.rule(threshold(audited));
-    for (PlanAudit plan : view.plans(PlanKind.INPUT, PlanKind.ADOPTABLE)) {
-      finding(plan).ifPresent(finding -> addRow(chart, plan, finding.strengthBySide()));
-    }
-    List<Figure.Key> legend = new ArrayList<>(sides.legend(view.study(), "disc"));
-    legend.add(new Figure.Key("dash", words.say("chart.strength.threshold")));
-    return chart.figure(
-        words.say("chart.strength.title"),
-        words.say(audited.exact() ? "chart.strength.exact" : "chart.strength.searched"),
-        legend);
-  }
-
-  private void addRow(RowChart chart, PlanAudit plan, Map<String, Double> bySide) {
-    List<String> figures = bySide.values().stream().map(words::percent).toList();
-    RowChart.Row row = chart.row(view.markedTitle(plan), String.join(" · ", figures));
-    row.whisker("pale plain", Collections.min(bySide.values()), Collections.max(bySide.values()));
-    bySide.forEach((side, strength) -> row.dot(sides.look(view.study(), side), strength));
-  }
-
-  private static double threshold(LocalFinding finding) {
+  static double threshold(LocalFinding finding) {
     return Math.max(0.5, finding.beta());
   }
 
   @Override
-  List<Block> effects(PlanAudit before, PlanAudit after) {
-    return BeforeAndAfter.table(
-        view,
-        words.say("finding.local-fairness.effects"),
+  List<Indicator> effects(PlanAudit other) {
+    return byName(
         Style.FINE_PERCENT,
         Indicator.Aim.LOWER,
-        after,
+        other,
         plan -> finding(plan).orElseThrow().strengthBySide());
+  }
+
+  @Override
+  List<Indicator> stakes(PlanAudit plan) {
+    return effects(plan).stream()
+        .map(each -> each.named(words.say("finding.local-fairness.stake", each.label())))
+        .toList();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.parity.ParityFinding;
 import org.plumbline.criteria.parity.ParityFinding.DistrictDeviation;
+import org.plumbline.measures.Measures;
 import org.plumbline.measures.Segregation;
 import org.plumbline.measures.TravelSpread;
 import org.plumbline.report.page.block.Block;
@@ -20,6 +21,8 @@ import org.plumbline.report.page.view.Setting;
 
 /** Tells how far the districts are from mirroring the whole. */
 final class ParityPresenter extends Presenter<ParityFinding> {
+  private static final double NEARLY_EVERYONE = 0.99;
+
   ParityPresenter(AuditView view) {
     super(view, "parity", ParityFinding.class, Style.FINE_PERCENT);
   }
@@ -61,13 +64,20 @@ final class ParityPresenter extends Presenter<ParityFinding> {
 
   @Override
   List<Block> detail(ParityFinding finding) {
+    Passage passage =
+        view.passage().text("finding.parity.gap", words.show(Style.FINE_PERCENT, finding.gap()));
+    Measures measures = view.audited().measures();
+    double members =
+        measures.byDistrict().stream()
+            .flatMap(district -> district.groups().values().stream())
+            .mapToDouble(Double::doubleValue)
+            .sum();
+    if (members < NEARLY_EVERYONE * measures.people()) {
+      passage.note("finding.parity.counted", words.count(members), words.count(measures.people()));
+    }
     List<Block> evidence = new ArrayList<>(List.of(mostAffected(finding)));
     TravelChart.of(view, view.audited()).ifPresent(evidence::add);
-    return view.passage()
-        .text("finding.parity.gap", words.show(Style.FINE_PERCENT, finding.gap()))
-        .add(MixChart.of(view, finding.overallShares()))
-        .beside(evidence)
-        .blocks();
+    return passage.columns(List.of(MixChart.of(view, finding.overallShares())), evidence).blocks();
   }
 
   private Table mostAffected(ParityFinding finding) {
@@ -87,14 +97,12 @@ final class ParityPresenter extends Presenter<ParityFinding> {
   }
 
   @Override
-  List<Block> effects(PlanAudit before, PlanAudit after) {
-    return BeforeAndAfter.table(
-        view,
-        words.say("finding.parity.effects"),
+  List<Indicator> effects(PlanAudit other) {
+    return byName(
         Style.TRAVEL,
         Indicator.Aim.LOWER,
-        after,
-        plan -> BeforeAndAfter.pick(plan.measures().travelByGroup(), TravelSpread::mean));
+        other,
+        plan -> pick(plan.measures().travelByGroup(), TravelSpread::mean));
   }
 
   @Override

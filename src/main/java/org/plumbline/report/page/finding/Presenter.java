@@ -1,7 +1,13 @@
 package org.plumbline.report.page.finding;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.Headline;
@@ -11,6 +17,7 @@ import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.text.Style;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Changes;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
 
@@ -18,14 +25,14 @@ import org.plumbline.report.page.view.Setting;
  * Tells one criterion's findings.
  *
  * <p>Its fixed wording is under {@code finding.ID.}: {@code name}, {@code question}, {@code
- * figure}, {@code meaning}, {@code standard}, {@code limits} and {@code source}. Its formula is in
- * {@code templates/criteria/ID.html}.
+ * figure}, {@code meaning}, {@code standard}, {@code effects}, {@code limits} and {@code source}.
+ * Its formula is in {@code templates/criteria/ID.html}.
  *
  * @param <F> the criterion's finding
  */
 public abstract class Presenter<F extends Finding> {
   /** Tables of the districts most affected stop here; the rest are in the table of districts. */
-  static final int MOST_ROWS = 8;
+  static final int MOST_ROWS = 6;
 
   final AuditView view;
   final Words words;
@@ -47,8 +54,8 @@ public abstract class Presenter<F extends Finding> {
   /** The section's body, after that sentence. */
   abstract List<Block> detail(F finding);
 
-  /** Who gains and who loses between two plans. */
-  abstract List<Block> effects(PlanAudit before, PlanAudit after);
+  /** One figure for each group, side or district whose fortunes this plan may change. */
+  abstract List<Indicator> effects(PlanAudit plan);
 
   /** The ids of the criterion's yardstick plans. */
   public abstract List<String> yardsticks();
@@ -63,6 +70,11 @@ public abstract class Presenter<F extends Finding> {
   /** Those who bring a complaint, from its {@code group}. */
   public String affected(String group) {
     return words.say("complaint.members", group);
+  }
+
+  /** Those of the effects that belong in a plan's price where they worsen, each named in full. */
+  List<Indicator> stakes(PlanAudit plan) {
+    return List.of();
   }
 
   /** Whether passing says nothing. */
@@ -128,9 +140,47 @@ public abstract class Presenter<F extends Finding> {
 
   /** Who gains and who loses if this plan replaces the audited one. */
   public final List<Block> effectsOf(PlanAudit plan) {
-    return finding(view.audited()).isPresent() && finding(plan).isPresent()
-        ? effects(view.audited(), plan)
-        : List.of();
+    List<Indicator> effects = counts(plan) ? effects(plan) : List.of();
+    return Changes.table(view, wording("effects"), words.say("report.column.who"), effects, plan);
+  }
+
+  public final List<Indicator> stakesOf(PlanAudit plan) {
+    return counts(plan) ? stakes(plan) : List.of();
+  }
+
+  private boolean counts(PlanAudit plan) {
+    return advisory().isEmpty() && finding(view.audited()).isPresent() && finding(plan).isPresent();
+  }
+
+  /** An indicator for each name that has the figure under both the audited plan and this one. */
+  final List<Indicator> byName(
+      Style style,
+      Indicator.Aim aim,
+      PlanAudit other,
+      Function<PlanAudit, Map<String, Double>> figures) {
+    return figures.apply(view.audited()).keySet().stream()
+        .filter(figures.apply(other)::containsKey)
+        .map(
+            name ->
+                new Indicator(
+                    name,
+                    style,
+                    aim,
+                    plan ->
+                        OptionalDouble.of(Objects.requireNonNull(figures.apply(plan).get(name)))))
+        .toList();
+  }
+
+  /** One figure out of each value, in the same order. */
+  static <V> Map<String, Double> pick(Map<String, V> values, ToDoubleFunction<V> figure) {
+    Map<String, Double> picked = new LinkedHashMap<>();
+    values.forEach((name, value) -> picked.put(name, figure.applyAsDouble(value)));
+    return picked;
+  }
+
+  /** The travel limit, for the criteria that seat people within it. */
+  final List<Setting> reach() {
+    return Setting.reach(view).stream().toList();
   }
 
   final Optional<F> finding(PlanAudit plan) {

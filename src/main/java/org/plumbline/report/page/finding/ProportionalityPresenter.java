@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
 import org.plumbline.criteria.proportionality.ProportionalityFinding.Standing;
 import org.plumbline.report.map.Colouring;
@@ -18,8 +17,10 @@ import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Looks.Series;
 import org.plumbline.report.page.chart.RowChart;
 import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
+import org.plumbline.report.page.view.Setting;
 
 /** Tells where each group stands between its worst and its best. */
 final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
@@ -37,20 +38,35 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
 
   @Override
   String summary(ProportionalityFinding finding) {
-    return verdict(finding) + " " + positions(finding);
-  }
-
-  private String verdict(ProportionalityFinding finding) {
-    if (finding.verdict() != Verdict.VIOLATED) {
-      return words.say(
-          finding.vacuous() ? "finding.proportionality.vacuous" : "finding.proportionality.met");
-    }
-    List<String> shortOfShare =
+    List<Map.Entry<String, Standing>> shortOfShare =
         groups(finding).stream()
             .filter(group -> group.getValue().fallsShort())
-            .map(Map.Entry::getKey)
+            .sorted(Comparator.comparingDouble(g -> g.getValue().mean() / g.getValue().bestMean()))
             .toList();
-    return words.say("finding.proportionality.short", words.list(shortOfShare));
+    if (shortOfShare.isEmpty()) {
+      return words.say(
+              finding.vacuous() ? "finding.proportionality.vacuous" : "finding.proportionality.met")
+          + " "
+          + positions(finding);
+    }
+    Standing furthest = shortOfShare.get(0).getValue();
+    Words.Pair scores = words.apart(Style.AMOUNT, furthest.mean(), share(finding, furthest));
+    String sentence =
+        words.say(
+            "finding.proportionality.short",
+            shortOfShare.get(0).getKey(),
+            scores.first(),
+            scores.second(),
+            words.amount(furthest.bestMean()));
+    List<String> others = shortOfShare.stream().skip(1).map(Map.Entry::getKey).toList();
+    return others.isEmpty()
+        ? sentence
+        : sentence + " " + words.say("finding.proportionality.also-short", words.list(others));
+  }
+
+  /** The least average score that passes. */
+  private static double share(ProportionalityFinding finding, Standing group) {
+    return group.bestMean() / finding.groups().size();
   }
 
   private String positions(ProportionalityFinding finding) {
@@ -75,13 +91,13 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
     Passage passage = view.passage().text("finding.proportionality.explained");
     if (finding.vacuous()) {
       passage.caution("finding.proportionality.why-vacuous", finding.groups().size());
+    } else {
+      passage.text("finding.proportionality.share", finding.groups().size());
     }
-    return passage
-        .add(chart(finding))
-        .links(
-            view.mapLink(
-                words.say("finding.map.value"), view.auditedMap().colouredBy(Colouring.VALUE)))
-        .blocks();
+    passage.links(
+        view.mapLink(
+            words.say("finding.map.value"), view.auditedMap().colouredBy(Colouring.VALUE)));
+    return view.passage().columns(passage.blocks(), List.of(chart(finding))).blocks();
   }
 
   private Figure chart(ProportionalityFinding finding) {
@@ -102,24 +118,37 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
                       "chart.position.row",
                       words.amount(group.mean()),
                       words.percent(group.position()));
-              chart
-                  .row(name, figures)
-                  .bar("pale " + look, group.worstMean(), group.bestMean())
-                  .dot(look, group.mean());
+              RowChart.Row row =
+                  chart.row(name, figures).bar("pale " + look, group.worstMean(), group.bestMean());
+              if (canFallShort(finding, group)) {
+                row.dot("hollow", share(finding, group));
+              }
+              row.dot(look, group.mean());
             });
+    List<Figure.Key> legend =
+        finding.vacuous()
+            ? List.of()
+            : List.of(new Figure.Key("disc hollow", words.say("chart.position.share")));
     return chart.figure(
-        words.say("chart.position.title"), words.say("chart.position.guide"), List.of());
+        words.say("chart.position.title"), words.say("chart.position.guide"), legend);
+  }
+
+  private static boolean canFallShort(ProportionalityFinding finding, Standing group) {
+    return group.worstMean() < share(finding, group);
   }
 
   @Override
-  List<Block> effects(PlanAudit before, PlanAudit after) {
-    return BeforeAndAfter.table(
-        view,
-        words.say("finding.proportionality.effects"),
+  List<Indicator> effects(PlanAudit other) {
+    return byName(
         Style.FINE_PERCENT,
         Indicator.Aim.HIGHER,
-        after,
-        plan -> BeforeAndAfter.pick(finding(plan).orElseThrow().groups(), Standing::position));
+        other,
+        plan -> pick(finding(plan).orElseThrow().groups(), Standing::position));
+  }
+
+  @Override
+  List<Setting> settings(ProportionalityFinding finding) {
+    return reach();
   }
 
   @Override

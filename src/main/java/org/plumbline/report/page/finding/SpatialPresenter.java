@@ -1,12 +1,10 @@
 package org.plumbline.report.page.finding;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.spatial.SpatialFinding;
@@ -16,18 +14,21 @@ import org.plumbline.criteria.spatial.SpatialFinding.Island;
 import org.plumbline.report.map.Colouring;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.text.Style;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
-import org.plumbline.report.page.view.Changes;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
 
 /** Tells how much neighbouring districts differ in what they have. */
 final class SpatialPresenter extends Presenter<SpatialFinding> {
   private static final int MOST_NAMES = 4;
+
+  /** A district is tiny below this share of the average size. */
+  private static final double TINY = 0.1;
 
   SpatialPresenter(AuditView view) {
     super(view, "spatial-inequality", SpatialFinding.class, Style.INDEX);
@@ -46,14 +47,26 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
             Style.AMOUNT,
             amounts.getOrDefault(gap.higher(), 0.0),
             amounts.getOrDefault(gap.lower(), 0.0));
-    return say(
-        finding,
-        "summary",
-        words.percent(finding.index()),
-        view.districtName(gap.higher()),
-        shown.first(),
-        view.districtName(gap.lower()),
-        shown.second());
+    String sentence =
+        say(
+            finding,
+            "summary",
+            words.apart(Style.PERCENT, finding.index(), finding.tolerance()).first(),
+            view.districtName(gap.higher()),
+            shown.first(),
+            view.districtName(gap.lower()),
+            shown.second());
+    return tiny(gap.higher()).map(size -> sentence + " " + size).orElse(sentence);
+  }
+
+  /** A handful of people can have an outsize amount each, which the reader should know. */
+  private Optional<String> tiny(String id) {
+    return view.audited().measures().byDistrict().stream()
+        .filter(district -> district.id().equals(id) && district.sizeDeviation() < TINY - 1)
+        .map(
+            district ->
+                words.say("finding.spatial-inequality.tiny", words.count(district.people())))
+        .findFirst();
   }
 
   @Override
@@ -65,17 +78,16 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
       passage.note("finding.spatial-inequality.scores-instead");
     }
     Optional<PlanAudit> other = view.audit().plan("better-" + id()).or(view::baseline);
-    List<Block> tables = new ArrayList<>(List.of(mostAffected(finding)));
+    Passage tables = view.passage().add(mostAffected(finding));
     if (!finding.widestGaps().isEmpty()) {
       tables.add(widestGaps(finding));
     }
-    passage.add(new AmountsChart(view, finding, say(finding, "amount")).against(other));
-    passage.beside(tables);
-    addIslands(passage, finding, Island.BELOW, "finding.spatial-inequality.below");
-    addIslands(passage, finding, Island.ABOVE, "finding.spatial-inequality.above");
-    return passage
-        .links(view.mapLink(words.say("finding.spatial-inequality.on-map"), map(finding)))
-        .blocks();
+    Figure chart = new AmountsChart(view, finding, say(finding, "amount")).against(other);
+    Passage overview = view.passage().add(chart);
+    addIslands(overview, finding, Island.BELOW, "finding.spatial-inequality.below");
+    addIslands(overview, finding, Island.ABOVE, "finding.spatial-inequality.above");
+    tables.links(view.mapLink(words.say("finding.spatial-inequality.on-map"), map(finding)));
+    return passage.columns(overview.blocks(), tables.blocks()).blocks();
   }
 
   private Table mostAffected(SpatialFinding finding) {
@@ -84,7 +96,10 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
         .cells(words.say("report.column.district"), d -> view.district(d.district(), map(finding)))
         .number(say(finding, "amount"), words, Style.AMOUNT, DistrictTerm::amount)
         .number(
-            words.say("finding.spatial-inequality.term"), words, Style.INDEX, DistrictTerm::term)
+            words.say("finding.spatial-inequality.term"),
+            words,
+            Style.PERCENT,
+            d -> finding.index() > 0 ? d.term() / finding.index() : 0)
         .build();
   }
 
@@ -113,26 +128,45 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
     }
   }
 
-  /** Names the districts that lose most, since evening out takes from some to give to others. */
+  /** Names the districts at both ends, since evening out takes from some to give to others. */
   @Override
-  List<Block> effects(PlanAudit before, PlanAudit after) {
-    SpatialFinding audited = finding(before).orElseThrow();
-    Map<String, Double> earlier = AmountsChart.amounts(audited);
-    Map<String, Double> later = AmountsChart.amounts(finding(after).orElseThrow());
-    ToDoubleFunction<String> rise =
-        id -> later.getOrDefault(id, 0.0) - earlier.getOrDefault(id, 0.0);
-    List<String> changed =
-        earlier.keySet().stream()
-            .filter(id -> later.containsKey(id) && rise.applyAsDouble(id) != 0)
-            .sorted(Comparator.comparingDouble(rise))
+  List<Indicator> effects(PlanAudit plan) {
+    List<String> changed = List.copyOf(rises(plan).keySet());
+    return IntStream.range(0, changed.size())
+        .filter(rank -> rank < MOST_ROWS / 2 || rank >= changed.size() - MOST_ROWS / 2)
+        .mapToObj(rank -> amountOf(changed.get(rank)))
+        .toList();
+  }
+
+  /** The district that loses most stands for all that lose. */
+  @Override
+  List<Indicator> stakes(PlanAudit plan) {
+    List<String> losers =
+        rises(plan).entrySet().stream()
+            .filter(rise -> rise.getValue() < 0)
+            .map(Map.Entry::getKey)
             .toList();
-    List<Indicator> rows =
-        IntStream.range(0, changed.size())
-            .filter(rank -> rank < MOST_ROWS / 2 - 1 || rank > changed.size() - MOST_ROWS / 2)
-            .mapToObj(rank -> amountOf(changed.get(rank)))
-            .toList();
-    return Changes.table(
-        view, say(audited, "effects"), words.say("report.column.district"), rows, after);
+    return losers.stream()
+        .limit(1)
+        .map(this::amountOf)
+        .map(
+            most ->
+                most.named(
+                    words.say("finding.spatial-inequality.stake", most.label(), losers.size())))
+        .toList();
+  }
+
+  /** The change in each district whose amount changes, the largest fall first. */
+  private Map<String, Double> rises(PlanAudit plan) {
+    Map<String, Double> later = AmountsChart.amounts(finding(plan).orElseThrow());
+    Map<String, Double> rises = new LinkedHashMap<>();
+    finding(view.audited()).orElseThrow().districts().stream()
+        .map(
+            d -> Map.entry(d.district(), later.getOrDefault(d.district(), d.amount()) - d.amount()))
+        .filter(rise -> rise.getValue() != 0)
+        .sorted(Map.Entry.comparingByValue())
+        .forEach(rise -> rises.put(rise.getKey(), rise.getValue()));
+    return rises;
   }
 
   private Indicator amountOf(String district) {

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.plumbline.audit.Move;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.criteria.Bound;
-import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.model.Units;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
@@ -16,6 +14,7 @@ import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.finding.Status;
 import org.plumbline.report.page.text.Style;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -45,54 +44,39 @@ public final class AdoptablePanel {
   /** For the plan that improves one criterion's figure. */
   Block improving(Presenter<?> presenter) {
     Indicator aim = presenter.indicator();
-    Passage passage = view.passage().add(Block.lead(size() + " " + gains(List.of(aim))));
-    passage.add(Block.text(PlanFigures.price(view, plan)));
-    plan.computed().flatMap(ComputedPlan::bound).ifPresent(b -> addBound(passage, aim, b));
-    List<Block> evidence = new ArrayList<>();
-    GainChart.byPeople(view, plan, aim).ifPresent(evidence::add);
-    evidence.addAll(PlanFigures.sideEffects(view, plan));
-    return finish(passage.beside(evidence), presenter.effectsOf(plan));
+    String verdict = PlanFigures.verdict(view, presenter, plan).map(text -> " " + text).orElse("");
+    Passage gains = view.passage().add(Block.lead(size() + " " + gains(List.of(aim)) + verdict));
+    ProvenLimit.of(view, plan, aim).stream().map(Block::text).forEach(gains::add);
+    gains.addAll(PlanFigures.price(view, plan));
+    return finish(
+        view.passage()
+            .columns(gains.blocks(), GainChart.byPeople(view, plan, aim).stream().toList()),
+        presenter.effectsOf(plan));
   }
 
   /** For the plan that improves as many as it can. */
   Block overall() {
-    Passage passage =
-        view.passage()
-            .add(Block.lead(size() + " " + gains(PlanFigures.headlines(view))))
-            .add(Block.text(PlanFigures.price(view, plan)));
+    List<Presenter<?>> measured = Presenters.measured(view);
+    Passage gains =
+        view.passage().add(Block.lead(size() + " " + gains(PlanFigures.headlines(view))));
+    List<String> failed =
+        measured.stream()
+            .filter(presenter -> presenter.status(plan) == Status.FAILED)
+            .map(presenter -> words.inSentence(presenter.wording("name")))
+            .toList();
+    if (!failed.isEmpty()) {
+      gains.text("plan.fails", failed.size(), words.list(failed));
+    }
     return finish(
-        passage,
-        Presenters.measured(view).stream().flatMap(p -> p.effectsOf(plan).stream()).toList());
+        view.passage().columns(gains.blocks(), PlanFigures.price(view, plan)),
+        measured.stream().flatMap(p -> p.effectsOf(plan).stream()).toList());
   }
 
-  String gains(List<Indicator> aims) {
+  private String gains(List<Indicator> aims) {
     List<String> better = PlanFigures.describe(view, aims, plan, Indicator.Trend.BETTER);
     return better.isEmpty()
         ? words.say("plan.gain-tiny")
         : words.say("plan.gain", words.list(better));
-  }
-
-  /** The bound parts what the lines can change from what they cannot. */
-  private void addBound(Passage passage, Indicator aim, Bound bound) {
-    double now = aim.of(view.audited()).orElseThrow();
-    double reached = aim.of(plan).orElseThrow();
-    Words.Pair shown = words.apart(aim.style(), bound.value(), reached);
-    boolean floor = bound.side() == Bound.Side.LOWER;
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        words.say(
-            floor ? "plan.bound.floor" : "plan.bound.ceiling",
-            words.inSentence(aim.label()),
-            shown.first()));
-    sentences.add(words.say(shown.looksEqual() ? "plan.bound.reached" : "plan.bound.between"));
-    if (floor && bound.value() > now / 2) {
-      sentences.add(words.say("plan.bound.mostly-geography"));
-    } else if (floor && reached < now / 2) {
-      sentences.add(words.say("plan.bound.mostly-lines"));
-    } else if (!floor || bound.value() > 0) {
-      sentences.add(words.say("plan.bound.geography"));
-    }
-    passage.add(Block.text(String.join(" ", sentences)));
   }
 
   private Block finish(Passage passage, List<Block> effects) {
@@ -104,8 +88,10 @@ public final class AdoptablePanel {
             view.mapLink(
                 words.say("plan.on-map"), MapView.of(plan.id()).comparedWith(view.audited().id())));
     links.add(Cell.link(words.say("plan.files"), "#downloads").toned("screen-only", ""));
+    List<Block> tables = new ArrayList<>(PlanFigures.sideEffects(view, plan));
+    tables.addAll(effects);
     passage
-        .fold(words.say("plan.effects"), view.passage().beside(effects).blocks())
+        .fold(words.say("plan.effects"), view.passage().beside(tables).blocks())
         .fold(words.say("plan.moves", plan.moves().size()), moves())
         .links(links);
     return new Block.Panel(

@@ -5,8 +5,6 @@ import java.util.List;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
 import org.plumbline.report.page.block.Cell;
-import org.plumbline.report.page.finding.Presenters;
-import org.plumbline.report.page.text.Style;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Companions;
@@ -28,6 +26,7 @@ public final class Brief {
     Brief brief = new Brief(view);
     Voting.summary(view).ifPresent(text -> brief.points.add(Cell.link(text, "#votes")));
     brief.addChange();
+    Comparison.summary(view).ifPresent(text -> brief.points.add(Cell.link(text, "#plans")));
     brief.addBestAlternative();
     return brief.points;
   }
@@ -64,25 +63,26 @@ public final class Brief {
     view.audit()
         .plan(Comparison.OVERALL)
         .or(() -> view.plans(PlanKind.ADOPTABLE).stream().findFirst())
-        .ifPresent(
-            plan -> {
-              List<String> improved =
-                  Presenters.measured(view).stream()
-                      .filter(presenter -> improves(plan, presenter.indicator()))
-                      .map(presenter -> words.inSentence(presenter.wording("name")))
-                      .toList();
-              if (!improved.isEmpty()) {
-                String moved = words.show(Style.FINE_PERCENT, plan.moved());
-                String text = words.say("report.brief.better", moved, words.list(improved));
-                points.add(Cell.link(text, "#plan-" + plan.id()));
-              }
-            });
+        .ifPresent(this::addAlternative);
   }
 
-  private boolean improves(PlanAudit plan, Indicator figure) {
-    return figure
-        .change(words, view.audited(), plan)
-        .filter(change -> change.trend() == Indicator.Trend.BETTER)
-        .isPresent();
+  /** Gives the figures when there is one gain, and only names them when there are more. */
+  private void addAlternative(PlanAudit plan) {
+    List<Indicator> improved =
+        PlanFigures.moving(view, PlanFigures.headlines(view), plan, Indicator.Trend.BETTER);
+    if (improved.isEmpty()) {
+      return;
+    }
+    List<String> gains =
+        improved.size() == 1
+            ? PlanFigures.describe(view, improved, plan, Indicator.Trend.BETTER)
+            : improved.stream().map(figure -> words.inSentence(figure.label())).toList();
+    String text =
+        words.say(
+            "report.brief.better",
+            plan.moves().size(),
+            words.percent(plan.moved()),
+            words.list(gains));
+    points.add(Cell.link(text, "#plan-" + plan.id()));
   }
 }

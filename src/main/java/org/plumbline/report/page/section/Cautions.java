@@ -36,8 +36,7 @@ public final class Cautions {
     return new Section("cautions", passage.blocks());
   }
 
-  /** The warnings about the data, which a complaint must carry too. */
-  public static List<String> warnings(AuditView view) {
+  private static List<String> warnings(AuditView view) {
     return view.audit().warnings().stream().map(w -> view.words().say(w.message())).toList();
   }
 

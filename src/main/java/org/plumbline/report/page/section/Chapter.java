@@ -1,6 +1,7 @@
 package org.plumbline.report.page.section;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.finding.Card;
@@ -18,8 +19,13 @@ public record Chapter(Card card, List<Block> blocks, List<Block> smallPrint) {
 
   private static Chapter of(AuditView view, Presenter<?> presenter) {
     Passage body = view.passage();
-    presenter.advisory().ifPresent(why -> body.caution("report.advisory", why));
-    body.addAll(presenter.auditedDetail());
+    presenter
+        .advisory()
+        .ifPresentOrElse(
+            why ->
+                body.add(Block.caution(why))
+                    .fold(view.say("report.advisory"), presenter.auditedDetail()),
+            () -> body.addAll(presenter.auditedDetail()));
     List<Block> gains = gains(view, presenter);
     if (!gains.isEmpty()) {
       body.heading("plan.gains").addAll(gains);
@@ -39,11 +45,13 @@ public record Chapter(Card card, List<Block> blocks, List<Block> smallPrint) {
     view.audit()
         .plan(adoptable)
         .ifPresent(plan -> gains.add(new AdoptablePanel(view, plan).improving(presenter)));
-    gains.addAll(Omissions.of(view, adoptable));
-    for (String id : presenter.yardsticks()) {
-      view.audit().plan(id).ifPresent(plan -> gains.add(YardstickPanel.of(view, presenter, plan)));
-      gains.addAll(Omissions.of(view, id));
-    }
-    return gains.blocks();
+    List<Block> yardsticks =
+        presenter.yardsticks().stream()
+            .flatMap(id -> view.audit().plan(id).stream())
+            .map(plan -> YardstickPanel.of(view, presenter, plan))
+            .toList();
+    List<String> ids =
+        Stream.concat(Stream.of(adoptable), presenter.yardsticks().stream()).toList();
+    return gains.beside(yardsticks).addAll(Omissions.of(view, ids)).blocks();
   }
 }

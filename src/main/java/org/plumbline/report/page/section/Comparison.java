@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
+import org.plumbline.criteria.proportionality.ProportionalityFinding;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.Cell;
@@ -22,11 +23,6 @@ import org.plumbline.report.page.view.Indicator;
 public final class Comparison {
   static final String OVERALL = "better-overall";
 
-  /** With this many given plans, the eye can no longer find the best of a column. */
-  private static final int MANY_PLANS = 5;
-
-  private static final int MOST_NAMES = 3;
-
   private final AuditView view;
   private final Words words;
   private final List<Indicator> columns;
@@ -36,9 +32,10 @@ public final class Comparison {
     words = view.words();
     Companions companions = new Companions(view);
     columns = new ArrayList<>(PlanFigures.all(view));
-    columns.add(PlanFigures.headlines(view).size(), companions.moved());
-    if (PlanFigures.headlines(view).isEmpty()) {
-      columns.add(companions.sizeDeviation());
+    int headlines = PlanFigures.headlines(view).size();
+    columns.add(headlines, companions.moved());
+    columns.addAll(Math.min(1, headlines), companions.claims());
+    if (headlines == 0) {
       columns.add(companions.compactness());
     }
   }
@@ -47,11 +44,21 @@ public final class Comparison {
     return new Section("plans", new Comparison(view).blocks());
   }
 
+  /** Which of many given plans outdo the audited one, in a sentence. */
+  static Optional<String> summary(AuditView view) {
+    return new ManyPlans(view, new Comparison(view).columns).outdone();
+  }
+
   private List<Block> blocks() {
     Passage passage = view.passage();
     List<PlanAudit> choices = view.plans(PlanKind.INPUT, PlanKind.ADOPTABLE);
     if (choices.size() > 1) {
-      passage.text("plan.compare").bullets(leaders()).add(table("plan.table", choices));
+      new ManyPlans(view, columns).addTo(passage);
+      passage.text("plan.compare").add(table("plan.table", choices));
+      if (new Companions(view)
+          .claims().stream().anyMatch(claim -> claim.of(view.audited()).isPresent())) {
+        passage.note("plan.claims");
+      }
     }
     List<PlanAudit> yardsticks = view.plans(PlanKind.YARDSTICK);
     if (!view.plans(PlanKind.ADOPTABLE).isEmpty()) {
@@ -63,12 +70,17 @@ public final class Comparison {
       passage.fold(words.say("plan.glossary"), view.passage().bullets(glossary()).blocks());
     }
     view.audit().plan(OVERALL).ifPresent(p -> passage.add(new AdoptablePanel(view, p).overall()));
-    passage.addAll(Omissions.of(view, OVERALL));
+    if (!view.plans(PlanKind.ADOPTABLE).isEmpty()) {
+      passage.addAll(Omissions.of(view, List.of(OVERALL)));
+    }
     if (!yardsticks.isEmpty()) {
       passage
           .heading("plan.yardsticks")
           .text("plan.yardsticks-explained")
           .add(table("plan.yardstick-table", yardsticks));
+      if (yardsticks.stream().anyMatch(Comparison::oversteps)) {
+        passage.note("plan.oversteps");
+      }
     }
     return passage.blocks();
   }
@@ -79,7 +91,7 @@ public final class Comparison {
     for (Indicator column : columns) {
       table.add(column.column(words), plan -> column.cell(words, plan, view.audited()));
     }
-    return table.build(plans.size() >= MANY_PLANS ? Table.Use.SORT : Table.Use.READ);
+    return table.build(plans.size() >= ManyPlans.MANY ? Table.Use.SORT : Table.Use.READ);
   }
 
   private Cell name(PlanAudit plan) {
@@ -97,42 +109,14 @@ public final class Comparison {
   private List<String> glossary() {
     return Stream.concat(
             Presenters.measured(view).stream().map(presenter -> presenter.wording("meaning")),
-            Stream.of(words.say("plan.moved-meaning"), words.say("plan.own-terms")))
+            Stream.of("plan.moved-meaning", "plan.compactness-meaning", "plan.own-terms")
+                .map(words::say))
         .toList();
   }
 
-  /** Which given plans do best on each figure, where there are many and they differ. */
-  private List<String> leaders() {
-    List<PlanAudit> given = view.plans(PlanKind.INPUT);
-    if (given.size() < MANY_PLANS) {
-      return List.of();
-    }
-    return columns.stream()
-        .filter(column -> column.aim() != Indicator.Aim.NEITHER)
-        .flatMap(column -> leader(column, given).stream())
-        .toList();
-  }
-
-  private Optional<String> leader(Indicator column, List<PlanAudit> given) {
-    List<PlanAudit> measured = given.stream().filter(plan -> column.of(plan).isPresent()).toList();
-    var range = measured.stream().flatMapToDouble(p -> column.of(p).stream()).summaryStatistics();
-    if (range.getMin() >= range.getMax()) {
-      return Optional.empty();
-    }
-    boolean low = column.aim() == Indicator.Aim.LOWER;
-    double best = low ? range.getMin() : range.getMax();
-    List<String> names =
-        measured.stream()
-            .filter(plan -> column.of(plan).getAsDouble() == best)
-            .map(plan -> words.say("report.quoted", plan.title()))
-            .toList();
-    Words.Pair ends = words.apart(column.style(), best, low ? range.getMax() : range.getMin());
-    return Optional.of(
-        words.say(
-            "plan.leader",
-            column.label(),
-            ends.first(),
-            words.list(names, MOST_NAMES),
-            ends.second()));
+  private static boolean oversteps(PlanAudit plan) {
+    return plan.finding(ProportionalityFinding.class)
+        .filter(finding -> finding.aboveSeats() >= 1 || finding.beyondReach() >= 1)
+        .isPresent();
   }
 }

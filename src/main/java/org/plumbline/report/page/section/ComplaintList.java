@@ -1,8 +1,12 @@
 package org.plumbline.report.page.section;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.report.page.block.Block;
@@ -19,22 +23,41 @@ public final class ComplaintList {
   private ComplaintList() {}
 
   public static Section of(AuditView view) {
-    List<Block> panels =
-        view.audit().complaints().stream().map(filed -> panel(view, filed)).toList();
+    List<FiledComplaint> all = view.audit().complaints();
     Passage passage = view.passage();
-    if (panels.isEmpty()) {
+    if (all.isEmpty()) {
       boolean tested = !Presenters.measured(view).isEmpty();
       return new Section(
           "complaints", tested ? passage.text("complaint.none").blocks() : List.of());
     }
-    int shown = Math.min(MOST_SHOWN, panels.size());
+    Set<String> shown = leading(all);
+    Map<Boolean, List<Block>> panels =
+        all.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    filed -> shown.contains(filed.id()),
+                    Collectors.mapping(filed -> panel(view, filed), Collectors.toList())));
+    List<Block> rest = panels.getOrDefault(false, List.of());
     passage
-        .text("complaint.intro", panels.size())
-        .beside(panels.subList(0, shown))
-        .fold(
-            view.say("complaint.more", panels.size() - shown),
-            view.passage().beside(panels.subList(shown, panels.size())).blocks());
+        .text("complaint.intro", all.size())
+        .beside(panels.getOrDefault(true, List.of()))
+        .fold(view.say("complaint.more", rest.size()), view.passage().beside(rest).blocks());
     return new Section("complaints", passage.blocks());
+  }
+
+  /** The strongest under each criterion, so that one cannot crowd out the rest; then the next. */
+  private static Set<String> leading(List<FiledComplaint> all) {
+    Set<String> criteria = new HashSet<>();
+    Set<String> ids = new HashSet<>();
+    for (FiledComplaint filed : all) {
+      if (criteria.add(filed.complaint().criterion())) {
+        ids.add(filed.id());
+      }
+    }
+    for (int rank = 0; rank < all.size() && ids.size() < MOST_SHOWN; rank++) {
+      ids.add(all.get(rank).id());
+    }
+    return ids;
   }
 
   /** Who is affected, and under which criterion. */

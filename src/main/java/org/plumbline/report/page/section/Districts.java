@@ -1,5 +1,7 @@
 package org.plumbline.report.page.section;
 
+import java.text.Collator;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -19,9 +21,7 @@ public final class Districts {
   public static Section of(AuditView view) {
     Words words = view.words();
     Table.Builder<DistrictMeasures> table =
-        Table.of(
-                words.say("companion.districts-table", view.audited().title()),
-                view.audited().measures().byDistrict())
+        Table.of(words.say("companion.districts-table", view.audited().title()), inOrder(view))
             .cells(
                 words.say("report.column.district"), d -> view.district(d.id(), view.auditedMap()))
             .number(words.say("report.column.people"), words, Style.COUNT, DistrictMeasures::people)
@@ -74,5 +74,17 @@ public final class Districts {
     return total > 0
         ? OptionalDouble.of(counts.getOrDefault(name, 0.0) / total)
         : OptionalDouble.empty();
+  }
+
+  /** Names go by the alphabet. Numbered districts are in order already, and that would upset it. */
+  private static List<DistrictMeasures> inOrder(AuditView view) {
+    List<DistrictMeasures> districts = view.audited().measures().byDistrict();
+    if (districts.stream().allMatch(each -> each.name().chars().anyMatch(Character::isDigit))) {
+      return districts;
+    }
+    Collator alphabet = Collator.getInstance(view.words().language());
+    return districts.stream()
+        .sorted(Comparator.comparing(DistrictMeasures::name, alphabet))
+        .toList();
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
@@ -26,6 +25,7 @@ final class EnsembleCharts {
   private static final int MOST_OTHER_PLANS = 3;
 
   private static final double BOX_HALF_WIDTH = 0.42;
+  private static final int MOST_LARGE_DOTS = 60;
 
   private final AuditView view;
   private final Words words;
@@ -129,11 +129,10 @@ final class EnsembleCharts {
       List<Double> shares = ensemble.planShares().getOrDefault(plan.id(), List.of());
       String look = "plan-" + place;
       double offset = BOX_HALF_WIDTH * ((2.0 * place + 1) / plans.size() - 1);
-      plot.dots(
-          look,
-          IntStream.range(0, shares.size())
-              .mapToObj(rank -> new Plot.At(rank + 1 + offset, shares.get(rank)))
-              .toList());
+      double radius = shares.size() * plans.size() <= MOST_LARGE_DOTS ? 4 : 2.5;
+      for (int rank = 0; rank < shares.size(); rank++) {
+        plot.dot("speck " + look, new Plot.At(rank + 1 + offset, shares.get(rank)), radius);
+      }
       legend.add(new Figure.Key("disc " + look, view.markedTitle(plan)));
     }
     return legend;

@@ -43,9 +43,10 @@ final class GainChart {
       return Optional.empty();
     }
     Words words = view.words();
-    Optional<Double> bound = plan.computed().flatMap(ComputedPlan::bound).map(Bound::value);
+    Optional<Bound> bound = plan.computed().flatMap(ComputedPlan::bound);
     DoubleStream values =
-        Stream.concat(curve.stream().map(CurvePoint::value), bound.stream()).mapToDouble(v -> v);
+        Stream.concat(curve.stream().map(CurvePoint::value), bound.stream().map(Bound::value))
+            .mapToDouble(v -> v);
     Plot plot =
         new Plot(
             Axis.fromZero(words, Style.PERCENT, curve.stream().mapToDouble(moved)),
@@ -57,13 +58,16 @@ final class GainChart {
     if (points.size() <= MOST_DOTS) {
       points.forEach(point -> plot.dot("accent", point, 4.5));
     }
-    bound.ifPresent(plot::rule);
+    bound.map(Bound::value).ifPresent(plot::rule);
     List<Figure.Key> legend =
         bound.stream()
-            .map(limit -> words.say("chart.gain.bound", words.show(aim.style(), limit)))
+            .map(limit -> words.say("chart.gain.bound", words.limit(aim.style(), limit)))
             .map(label -> new Figure.Key("dash", label))
             .toList();
     return Optional.of(
-        plot.figure(words.say("chart.gain.title"), words.say("chart.gain.guide"), legend));
+        plot.figure(
+            words.say("chart.gain.title"),
+            words.say(points.size() <= MOST_DOTS ? "chart.gain.dots" : "chart.gain.line"),
+            legend));
   }
 }

@@ -33,12 +33,13 @@ public final class Method {
   }
 
   /** A table that says of each setting who chose it; empty when there are none. */
-  public static List<Block> settings(AuditView view, List<Setting> settings) {
-    if (settings.isEmpty()) {
+  private List<Block> settingsTable() {
+    List<Setting> all = allSettings();
+    if (all.isEmpty()) {
       return List.of();
     }
     return List.of(
-        Table.of(view.say("method.settings"), settings)
+        Table.of(view.say("method.settings-table"), all)
             .text(view.say("method.setting"), Setting::label)
             .text(view.say("method.value"), Setting::value)
             .text(view.say("method.chosen-by"), setting -> origin(view, setting))
@@ -76,7 +77,8 @@ public final class Method {
         Presenters.measured(view).stream().map(presenter -> presenter.wording("source")).toList();
     return passage
         .text("method.not-law")
-        .fold(words.say("method.settings"), settings(view, allSettings()))
+        .fold(words.say("method.settings"), settingsTable())
+        .fold(words.say("method.omitted"), Omissions.all(view))
         .fold(words.say("method.sources"), view.passage().bullets(sources).blocks())
         .fold(words.say("method.inputs"), List.of(inputs()))
         .heading("method.recheck")
@@ -94,22 +96,12 @@ public final class Method {
   private List<Setting> allSettings() {
     List<Setting> all = new ArrayList<>();
     Presenters.measured(view).forEach(presenter -> all.addAll(presenter.auditedSettings()));
-    view.audited()
-        .measures()
-        .reach()
-        .ifPresent(
-            reach ->
-                all.add(
-                    new Setting(
-                        "travel.reach",
-                        words.say("method.reach"),
-                        words.show(Style.TRAVEL, reach),
-                        Default.FROM_PLAN)));
+    Setting.reach(view).ifPresent(all::add);
     if (view.audit().plans().size() > view.study().plans().size()) {
       all.addAll(limits(settings.alternatives()));
     }
     view.audit().ensemble().ifPresent(e -> all.add(ours("ensemble.plans", words.count(e.plans()))));
-    return all;
+    return all.stream().distinct().toList();
   }
 
   private List<Setting> limits(Settings.Alternatives limits) {

@@ -1,7 +1,9 @@
 package org.plumbline.report.page.section;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plumbline.audit.PlanAudit;
@@ -44,38 +46,38 @@ final class NeutralMaps {
                 standing(seats, view.audited())
                     .map(
                         standing ->
-                            words.say(
+                            judge(standing)
+                                + " "
+                                + words.say(
                                     "votes.typical",
                                     ensemble.plans(),
-                                    words.count(seats.spread().median()))
-                                + " "
-                                + judge(standing)));
+                                    words.count(seats.spread().median()))));
   }
 
   List<Block> blocks() {
-    Passage passage =
+    Passage text =
         view.passage()
-            .heading("votes.against-neutral")
             .text(
                 "votes.neutral-explained",
                 ensemble.plans(),
                 words.show(Style.FINE_PERCENT, ensemble.sizeTolerance()));
-    seats().ifPresent(seats -> passage.bullets(verdicts(seats)));
+    seats().ifPresent(seats -> text.bullets(verdicts(seats)));
     if (!ensemble.notes().isEmpty()) {
-      passage.add(
+      text.add(
           Block.caution(
               ensemble.notes().stream().map(words::say).collect(Collectors.joining(" "))));
     }
-    List<Block> leading = new ArrayList<>();
-    seats().map(charts::histogram).ifPresent(leading::add);
-    charts.boxPlot().ifPresent(leading::add);
+    Passage passage =
+        view.passage()
+            .heading("votes.against-neutral")
+            .columns(text.blocks(), seats().map(charts::histogram).stream().toList());
+    charts.boxPlot().ifPresent(passage::add);
     List<Figure> others =
         ensemble.statistics().stream()
             .filter(statistic -> !statistic.name().equals(SEATS))
             .map(charts::histogram)
             .toList();
     passage
-        .beside(leading)
         .fold(words.say("votes.other-statistics"), view.passage().beside(others).blocks())
         .note("votes.neutral-limits", words.percent(UNUSUAL));
     if (ensemble.sharesAgree() && ensemble.statistics().stream().allMatch(Statistic::chainsAgree)) {
@@ -89,12 +91,19 @@ final class NeutralMaps {
       return List.of();
     }
     String party = view.study().units().votes().names().get(0);
-    List<String> verdicts = new ArrayList<>();
+    Map<Standing, List<String>> plansByStanding = new LinkedHashMap<>();
     for (PlanAudit plan : view.plans(PlanKind.INPUT)) {
       standing(seats, plan)
-          .map(s -> words.say("votes.gives", plan.title(), party, s.value()) + " " + judge(s))
-          .ifPresent(verdicts::add);
+          .map(standing -> plansByStanding.computeIfAbsent(standing, unused -> new ArrayList<>()))
+          .ifPresent(names -> names.add(view.quoted(plan)));
     }
+    List<String> verdicts = new ArrayList<>();
+    plansByStanding.forEach(
+        (standing, names) ->
+            verdicts.add(
+                words.say("votes.gives", words.list(names), party, standing.value())
+                    + " "
+                    + judge(standing)));
     return verdicts;
   }
 

@@ -2,10 +2,14 @@ package org.plumbline.report.page.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.finding.Status;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Changes;
 import org.plumbline.report.page.view.Companions;
@@ -31,26 +35,69 @@ public final class PlanFigures {
   }
 
   /** A table of them under the audited plan and under this one. */
-  public static List<Block> sideEffects(AuditView view, PlanAudit plan) {
+  static List<Block> sideEffects(AuditView view, PlanAudit plan) {
     return Changes.table(view, view.say("plan.figures"), view.say("plan.figure"), all(view), plan);
   }
 
-  /** A sentence on what the plan makes worse. */
-  public static String price(AuditView view, PlanAudit plan) {
-    List<String> worse = describe(view, all(view), plan, Indicator.Trend.WORSE);
-    return worse.isEmpty()
-        ? view.say("plan.no-price")
-        : view.say("plan.price", view.words().list(worse));
+  /** What the plan makes worse, and for whom, and the seats that it shifts. */
+  public static List<Block> price(AuditView view, PlanAudit plan) {
+    Companions companions = new Companions(view);
+    List<Indicator> stakes = new ArrayList<>(all(view));
+    stakes.add(companions.compactness());
+    Presenters.measured(view).forEach(presenter -> stakes.addAll(presenter.stakesOf(plan)));
+    List<Indicator> worse = moving(view, stakes, plan, Indicator.Trend.WORSE);
+    Passage passage = view.passage();
+    if (worse.isEmpty()) {
+      passage.text("plan.no-price");
+    }
+    passage.addAll(
+        Changes.table(view, view.say("plan.price"), view.say("plan.figure"), worse, plan));
+    List<String> seats =
+        describe(view, companions.seats(), plan, Indicator.Trend.CHANGED, label -> label);
+    if (!seats.isEmpty()) {
+      passage.text("plan.seats", view.words().list(seats));
+    }
+    return passage.blocks();
+  }
+
+  static List<Indicator> moving(
+      AuditView view, List<Indicator> indicators, PlanAudit plan, Indicator.Trend trend) {
+    return indicators.stream()
+        .filter(
+            each ->
+                each.change(view.words(), view.audited(), plan)
+                    .filter(c -> c.trend() == trend)
+                    .isPresent())
+        .toList();
   }
 
   /** Each figure that moves this way, with its two values. */
   static List<String> describe(
       AuditView view, List<Indicator> indicators, PlanAudit plan, Indicator.Trend trend) {
-    return indicators.stream()
+    return describe(view, indicators, plan, trend, view.words()::inSentence);
+  }
+
+  private static List<String> describe(
+      AuditView view,
+      List<Indicator> indicators,
+      PlanAudit plan,
+      Indicator.Trend trend,
+      UnaryOperator<String> name) {
+    return moving(view, indicators, plan, trend).stream()
         .flatMap(each -> each.change(view.words(), view.audited(), plan).stream())
-        .filter(change -> change.trend() == trend)
-        .map(
-            c -> view.say("plan.change", view.words().inSentence(c.label()), c.before(), c.after()))
+        .map(c -> view.say("plan.change", name.apply(c.label()), c.before(), c.after()))
         .toList();
+  }
+
+  /** Whether the plan would pass a test that the audited plan fails; absent if it fails none. */
+  public static Optional<String> verdict(AuditView view, Presenter<?> presenter, PlanAudit plan) {
+    return presenter.status(view.audited()) != Status.FAILED
+        ? Optional.empty()
+        : switch (presenter.status(plan)) {
+          case FAILED -> Optional.of(view.say("plan.still-fails"));
+          case MET -> Optional.of(view.say("plan.passes"));
+          case UNDECIDED -> Optional.of(view.say("plan.may-pass"));
+          case VACUOUS, ADVISORY, UNMEASURED -> Optional.empty();
+        };
   }
 }

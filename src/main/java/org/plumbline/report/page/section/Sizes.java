@@ -28,7 +28,10 @@ import org.plumbline.report.page.view.Indicator;
 
 /** Tells of size, crowding, travel and shape: what can be said with no criterion at all. */
 public final class Sizes {
-  private static final int MOST_ROWS = 12;
+  private static final int MOST_ROWS = 10;
+
+  /** Up to this many districts, all are drawn. */
+  private static final int FEW = 16;
 
   private final AuditView view;
   private final Words words;
@@ -74,7 +77,9 @@ public final class Sizes {
 
   private Optional<Figure> crowding() {
     List<DistrictMeasures> fullest =
-        top(district -> district.capacity().isPresent(), Sizes::excess);
+        top(
+            district -> district.capacity().isPresent(),
+            d -> d.people() / Math.max(1, capacity(d)));
     if (fullest.isEmpty()) {
       return Optional.empty();
     }
@@ -152,7 +157,7 @@ public final class Sizes {
     return districts.stream()
         .filter(known)
         .sorted(Comparator.comparingDouble(figure).reversed())
-        .limit(MOST_ROWS)
+        .limit(districts.size() <= FEW ? FEW : MOST_ROWS)
         .toList();
   }
 

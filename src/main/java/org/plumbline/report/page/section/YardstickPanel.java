@@ -21,17 +21,19 @@ final class YardstickPanel {
 
   static Block of(AuditView view, Presenter<?> presenter, PlanAudit plan) {
     Account account = Account.of(view, plan);
+    boolean byGroup = plan.allocation() instanceof GroupAllocation;
+    Passage text =
+        view.passage()
+            .text("plan.about." + plan.id())
+            .add(Block.text(result(view, presenter.indicator(), plan)));
     Passage passage =
         view.passage()
-            .add(
-                Block.text(
-                    view.say("plan.about." + plan.id())
-                        + " "
-                        + result(view, presenter.indicator(), plan)))
+            .columns(
+                text.blocks(),
+                GainChart.byUnits(view, plan, presenter.indicator()).stream().toList())
             .addAll(account.findings());
-    GainChart.byUnits(view, plan, presenter.indicator()).ifPresent(passage::add);
-    if (plan.allocation() instanceof GroupAllocation) {
-      passage.caution("plan.by-group");
+    if (byGroup) {
+      passage.note("plan.by-group");
     }
     plan.computed().stream()
         .flatMap(computed -> computed.caveats().stream())
@@ -44,7 +46,7 @@ final class YardstickPanel {
     return new Block.Panel(
         "plan-" + plan.id(),
         "yardstick",
-        view.say("plan.tag.yardstick"),
+        view.say(byGroup ? "plan.tag.evidence" : "plan.tag.yardstick"),
         view.words().say(plan.title()),
         passage.blocks());
   }
@@ -53,7 +55,11 @@ final class YardstickPanel {
     Words words = view.words();
     List<String> sentences = new ArrayList<>();
     sentences.add(words.say("plan.yardstick-size", words.percent(plan.moved())));
-    for (Indicator indicator : List.of(aim, new Companions(view).travel())) {
+    Companions companions = new Companions(view);
+    List<Indicator> figures = new ArrayList<>(List.of(aim, companions.travel()));
+    figures.addAll(
+        PlanFigures.moving(view, List.of(companions.overflow()), plan, Indicator.Trend.WORSE));
+    for (Indicator indicator : figures) {
       indicator
           .change(words, view.audited(), plan)
           .map(

@@ -36,4 +36,9 @@ public enum Style {
   private static int magnitude(double size) {
     return (int) Math.floor(StrictMath.log10(size));
   }
+
+  /** One in the last place, for a number of this size. */
+  public double step(double value) {
+    return StrictMath.pow(10, -places(value)) / (isPercent() ? 100 : 1);
+  }
 }

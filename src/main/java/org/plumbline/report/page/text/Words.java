@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.criteria.Bound;
@@ -114,7 +115,7 @@ public final class Words {
   public String show(Style style, double value) {
     int places = style.places(value);
     if (style.isPercent() || style == Style.COUNT) {
-      double least = StrictMath.pow(10, -places) / (style.isPercent() ? 100 : 1);
+      double least = style.step(value);
       if (value > NOISE && value < least / 2) {
         return say("report.number.under", numbers.fixed(style, least, places));
       }
@@ -142,12 +143,30 @@ public final class Words {
 
   /** A proven limit, rounded outward so that what is said of it stays true. */
   public String limit(Style style, Bound bound) {
-    int places = style.places(bound.value());
-    double scale = StrictMath.pow(10, places) * (style.isPercent() ? 100 : 1);
-    double steps = bound.value() * scale;
-    double rounded =
-        bound.side() == Bound.Side.LOWER ? Math.floor(steps + NOISE) : Math.ceil(steps - NOISE);
-    return withUnit(style, numbers.fixed(style, rounded / scale, places));
+    return bound.side() == Bound.Side.LOWER
+        ? atLeast(style, bound.value())
+        : atMost(style, bound.value());
+  }
+
+  public String atLeast(Style style, double value) {
+    return inSteps(style, value, Math.floor(value / style.step(value) + NOISE));
+  }
+
+  public String atMost(Style style, double value) {
+    return inSteps(style, value, Math.ceil(value / style.step(value) - NOISE));
+  }
+
+  /** Writes a column of amounts to the same places, and whole ones as whole. */
+  public DoubleFunction<String> column(Style style, double[] values) {
+    if (style != Style.AMOUNT || values.length == 0) {
+      return value -> show(style, value);
+    }
+    double middle = Arrays.stream(values).map(Math::abs).sorted().toArray()[values.length / 2];
+    boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+    if (middle == 0 && !whole) {
+      return this::amount;
+    }
+    return value -> numbers.fixed(style, value, whole ? 0 : style.places(middle));
   }
 
   /** A rise in a score, in few enough digits for a small cell. */
@@ -168,6 +187,10 @@ public final class Words {
 
   public String travelUnit() {
     return say(kilometres ? "report.travel.km" : "report.travel.table");
+  }
+
+  private String inSteps(Style style, double value, double steps) {
+    return withUnit(style, numbers.fixed(style, steps * style.step(value), style.places(value)));
   }
 
   private String withUnit(Style style, String digits) {

@@ -12,6 +12,7 @@ import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Study;
 import org.plumbline.report.map.Atlas;
 import org.plumbline.report.map.MapView;
+import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.text.Words;
@@ -91,8 +92,17 @@ public final class AuditView {
         : say("report.district.numbered", name);
   }
 
+  public String quoted(PlanAudit plan) {
+    return say("report.quoted", plan.title());
+  }
+
   public MapView auditedMap() {
     return MapView.of(audited().id());
+  }
+
+  /** A still map, or nothing when the study has no map. */
+  public List<Block> picture(MapView view) {
+    return atlas.isDrawn() ? List.of(new Block.Picture(atlas.picture(view))) : List.of();
   }
 
   /** A link that stands by itself, or none when the study has no map. */

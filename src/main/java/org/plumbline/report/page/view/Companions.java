@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.measures.Measures;
 import org.plumbline.model.StudyKind;
 import org.plumbline.report.page.text.Style;
@@ -57,8 +58,27 @@ public final class Companions {
         .toList();
   }
 
+  /** Each party's strongest claim under local fairness; none unless the study is of elections. */
+  public List<Indicator> claims() {
+    if (view.study().kind() != StudyKind.ELECTIONS) {
+      return List.of();
+    }
+    return view.study().units().votes().names().stream()
+        .map(
+            party ->
+                new Indicator(
+                    view.say("companion.claim", party),
+                    Style.FINE_PERCENT,
+                    Aim.NEITHER,
+                    plan ->
+                        plan.finding(LocalFinding.class).stream()
+                            .mapToDouble(found -> found.strengthBySide().getOrDefault(party, 0.0))
+                            .findFirst()))
+        .toList();
+  }
+
   public Indicator compactness() {
-    return indicator("companion.polsby-popper", Style.INDEX, Aim.HIGHER, Measures::polsbyPopper);
+    return indicator("companion.compactness", Style.INDEX, Aim.HIGHER, Measures::polsbyPopper);
   }
 
   public List<Indicator> shapes() {
@@ -68,7 +88,7 @@ public final class Companions {
         sizeDeviation(),
         indicator("companion.pieces", Style.COUNT, Aim.NEITHER, m -> widen(m.pieces())),
         indicator("companion.cut-edges", Style.COUNT, Aim.LOWER, m -> widen(m.cutEdges())),
-        compactness(),
+        compactness().named(view.say("companion.polsby-popper")),
         indicator("companion.reock", Style.INDEX, Aim.HIGHER, Measures::reock),
         indicator("companion.convex-hull", Style.INDEX, Aim.HIGHER, Measures::convexHull));
   }

@@ -27,6 +27,7 @@ public record Indicator(
     WORSE,
     /** Different, where neither way is better. */
     CHANGED,
+    /** Within half of the last place that is usually printed. */
     SAME;
 
     /** Its CSS class, and the end of its keys. */
@@ -42,7 +43,12 @@ public record Indicator(
     return value.apply(plan);
   }
 
-  /** Absent unless both plans have the figure. A difference too small to print is no change. */
+  /** The same figure under another name. */
+  public Indicator named(String other) {
+    return new Indicator(other, style, aim, value);
+  }
+
+  /** Absent unless both plans have the figure. */
   public Optional<Change> change(Words words, PlanAudit before, PlanAudit after) {
     if (of(before).isEmpty() || of(after).isEmpty()) {
       return Optional.empty();
@@ -51,7 +57,10 @@ public record Indicator(
     double to = of(after).getAsDouble();
     Words.Pair shown = words.apart(style, from, to);
     Trend trend = shown.looksEqual() ? Trend.SAME : trend(from, to);
-    return Optional.of(new Change(label, shown.first(), shown.second(), trend));
+    return Optional.of(
+        trend == Trend.SAME
+            ? new Change(label, words.show(style, from), words.show(style, to), trend)
+            : new Change(label, shown.first(), shown.second(), trend));
   }
 
   /** The plan's figure for a table, marked where it visibly beats or trails the reference's. */
@@ -62,11 +71,12 @@ public record Indicator(
     double own = of(plan).getAsDouble();
     double other = of(reference).orElse(own);
     Cell cell = Cell.number(words.show(style, own), own);
-    if (aim == Aim.NEITHER || cell.text().equals(words.show(style, other))) {
-      return Optional.of(cell);
-    }
-    String trend = trend(other, own).key();
-    return Optional.of(cell.toned(trend, words.say("report.trend." + trend)));
+    Trend trend = trend(other, own);
+    boolean marked = trend == Trend.BETTER || trend == Trend.WORSE;
+    return Optional.of(
+        marked && !cell.text().equals(words.show(style, other))
+            ? cell.toned(trend.key(), words.say("report.trend." + trend.key()))
+            : cell);
   }
 
   public Table.Column column(Words words) {
@@ -80,6 +90,9 @@ public record Indicator(
   }
 
   private Trend trend(double from, double to) {
+    if (Math.abs(to - from) < style.step(Math.max(Math.abs(from), Math.abs(to))) / 2) {
+      return Trend.SAME;
+    }
     if (aim == Aim.NEITHER) {
       return Trend.CHANGED;
     }

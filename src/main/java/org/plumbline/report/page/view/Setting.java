@@ -1,10 +1,23 @@
 package org.plumbline.report.page.view;
 
+import java.util.Optional;
+import org.plumbline.report.page.text.Style;
+
 /** A threshold or choice on which a result rests, under its key in the study file. */
 public record Setting(String key, String label, String value, Default fallback) {
   /** Where the value comes from when the study file does not give it. */
   public enum Default {
     OURS,
     FROM_PLAN
+  }
+
+  /** Absent when the study has no travel. */
+  public static Optional<Setting> reach(AuditView view) {
+    return view.audited().measures().reach().stream()
+        .mapToObj(reach -> view.words().show(Style.TRAVEL, reach))
+        .map(
+            reach ->
+                new Setting("travel.reach", view.say("method.reach"), reach, Default.FROM_PLAN))
+        .findFirst();
   }
 }

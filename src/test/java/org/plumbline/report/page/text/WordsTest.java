@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.Bound;
 import org.plumbline.model.StudyKind;
 
 class WordsTest {
@@ -38,6 +39,23 @@ class WordsTest {
         .isEqualTo(new Words.Pair("46.704%", "46.696%"));
     assertThat(words.apart(Style.FINE_PERCENT, 0.467, 0.467 + 1e-8))
         .isEqualTo(new Words.Pair("46.7%", "46.7%"));
+  }
+
+  @Test
+  void aProvenLimitIsRoundedOutward() {
+    assertThat(words.limit(Style.FINE_PERCENT, new Bound("", Bound.Side.LOWER, 0.43199)))
+        .isEqualTo("43.1%");
+    assertThat(words.limit(Style.FINE_PERCENT, new Bound("", Bound.Side.UPPER, 0.43101)))
+        .isEqualTo("43.2%");
+    assertThat(words.atLeast(Style.PERCENT, 0.29)).isEqualTo("29%");
+    assertThat(words.atMost(Style.PERCENT, 0.07)).isEqualTo("7%");
+  }
+
+  @Test
+  void aColumnOfAmountsSharesItsPlaces() {
+    assertThat(words.column(Style.AMOUNT, new double[] {4, 60, 93}).apply(4)).isEqualTo("4");
+    assertThat(words.column(Style.AMOUNT, new double[] {4, 60.5, 100}).apply(100))
+        .isEqualTo("100.0");
   }
 
   @Test
