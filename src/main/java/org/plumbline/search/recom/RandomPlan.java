@@ -7,33 +7,33 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Draws a valid plan from nothing, by cutting spanning trees again and again.
+ * Draws a valid plan from nothing.
  *
- * <p>Each cut gives both parts close to a whole number of districts' people. When a part cannot be
- * divided, the cut above it is drawn afresh. It gives up after a counted effort, which does not
- * prove that no plan exists.
+ * <p>It cuts spanning trees again and again, giving both parts close to a whole number of
+ * districts' people. Where units are coarse, some districts end up the wrong size, and steps of
+ * ReCom then even them out. It gives up after a counted effort, which does not prove that no plan
+ * exists.
  */
 public final class RandomPlan {
+  private static final int ATTEMPTS = 4;
   private static final int TREES_PER_CUT = 60;
-  private static final int CUTS_PER_PART = 3;
 
-  /**
-   * Effort is the summed size of the trees drawn: this much, and a further amount for each unit.
-   */
-  private static final long BASE_EFFORT = 10_000_000;
+  /** An attempt evens out for at most this many steps a district, and this much effort. */
+  private static final int STEPS_PER_DISTRICT = 1_000;
 
-  private static final long EFFORT_PER_UNIT = 200;
+  private static final long MOST_EFFORT = 20_000_000;
 
-  private record Division(Cut cut, int firstDistricts) {}
+  /** {@code strain} is how far the worse part's mean district is from the ideal size. */
+  private record Division(Cut cut, int firstDistricts, double strain) {}
 
   private final SpanningTree tree;
   private final SplittableRandom random;
   private final double ideal;
   private final SizeRange sizes;
   private final double[] people;
+  private final double[] ones;
   private final double[] peopleByBranch;
-  private final List<int[]> districts = new ArrayList<>();
-  private long effortLeft;
+  private final double[] unitsByBranch;
 
   private RandomPlan(Territory territory, SplittableRandom random) {
     this.random = random;
@@ -42,79 +42,74 @@ public final class RandomPlan {
     sizes = territory.sizes();
     people = new double[territory.units().count()];
     Arrays.setAll(people, territory.units()::people);
+    ones = new double[people.length];
+    Arrays.fill(ones, 1);
     peopleByBranch = new double[people.length];
-    effortLeft = BASE_EFFORT + EFFORT_PER_UNIT * territory.members().size();
+    unitsByBranch = new double[people.length];
   }
 
-  /** Each district's units. */
+  /** Each district's units. The territory needs at least two districts, and a unit for each. */
   public static Optional<List<int[]>> draw(Territory territory, SplittableRandom random) {
-    RandomPlan plan = new RandomPlan(territory, random);
+    RandomPlan drawer = new RandomPlan(territory, random);
     int[] all = territory.members().stream().mapToInt(Integer::intValue).toArray();
-    while (plan.effortLeft > 0) {
-      if (plan.fill(all, territory.districts())) {
-        return Optional.of(plan.districts);
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      List<int[]> rough = new ArrayList<>();
+      drawer.fill(all, territory.districts(), rough);
+      RecomChain chain = new RecomChain(territory, rough, random);
+      int steps = STEPS_PER_DISTRICT * territory.districts();
+      while (!chain.isValid() && steps-- > 0 && chain.effort() < MOST_EFFORT) {
+        chain.step();
+      }
+      if (chain.isValid()) {
+        return Optional.of(chain.districts());
       }
     }
     return Optional.empty();
   }
 
-  /** Adds so many districts made of these units, or none. */
-  private boolean fill(int[] units, int count) {
+  /** Adds so many connected districts made of these units. */
+  private void fill(int[] units, int count, List<int[]> districts) {
     if (count == 1) {
       districts.add(units);
-      return true;
+      return;
     }
-    int before = districts.size();
-    for (int attempt = 0; attempt < CUTS_PER_PART; attempt++) {
-      Optional<Division> found = divide(units, count);
-      if (found.isEmpty()) {
-        return false;
-      }
-      Division division = found.get();
-      if (fill(division.cut().first(), division.firstDistricts())
-          && fill(division.cut().second(), count - division.firstDistricts())) {
-        return true;
-      }
-      districts.subList(before, districts.size()).clear();
-    }
-    return false;
-  }
-
-  private Optional<Division> divide(int[] units, int count) {
     tree.cover(units);
-    for (int drawn = 0; drawn < TREES_PER_CUT && effortLeft > 0; drawn++) {
-      effortLeft -= units.length;
-      Optional<Division> division = tree.draw(random) ? safestCut(count) : Optional.empty();
-      if (division.isPresent()) {
-        return division;
-      }
+    Division best = divide(count);
+    for (int drawn = 1; drawn < TREES_PER_CUT && !sizes.contains(ideal + best.strain()); drawn++) {
+      Division next = divide(count);
+      best = next.strain() < best.strain() ? next : best;
     }
-    return Optional.empty();
+    fill(best.cut().first(), best.firstDistricts(), districts);
+    fill(best.cut().second(), count - best.firstDistricts(), districts);
   }
 
-  /**
-   * The cut that keeps the parts' mean district sizes nearest the ideal, which leaves most room.
-   */
-  private Optional<Division> safestCut(int count) {
+  /** Draws a tree, and takes its cut of least strain, which leaves most room for later cuts. */
+  private Division divide(int count) {
+    if (!tree.draw(random)) {
+      throw new IllegalArgumentException("The territory is not connected");
+    }
     double total = tree.sum(people, peopleByBranch);
-    int best = -1;
+    tree.sum(ones, unitsByBranch);
+    int best = 0;
     double leastStrain = Double.POSITIVE_INFINITY;
     for (int branch = 0; branch < tree.branches(); branch++) {
       int share = districtsFor(branch, count);
       double inside = peopleByBranch[branch] / share;
       double outside = (total - peopleByBranch[branch]) / (count - share);
       double strain = Math.max(Math.abs(inside - ideal), Math.abs(outside - ideal));
-      if (strain < leastStrain && sizes.contains(inside) && sizes.contains(outside)) {
+      if (strain < leastStrain) {
         best = branch;
         leastStrain = strain;
       }
     }
-    return best < 0
-        ? Optional.empty()
-        : Optional.of(new Division(tree.cut(best), districtsFor(best, count)));
+    return new Division(tree.cut(best), districtsFor(best, count), leastStrain);
   }
 
+  /** As many as the branch's people call for, leaving each district on either side a unit. */
   private int districtsFor(int branch, int count) {
-    return (int) Math.max(1, Math.min(count - 1, Math.round(peopleByBranch[branch] / ideal)));
+    int inside = (int) unitsByBranch[branch];
+    int fewest = Math.max(1, count - (tree.branches() + 1 - inside));
+    int most = Math.min(count - 1, inside);
+    return (int) Math.max(fewest, Math.min(most, Math.round(peopleByBranch[branch] / ideal)));
   }
 }

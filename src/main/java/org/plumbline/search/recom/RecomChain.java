@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.plumbline.model.Neighbours;
+import org.plumbline.model.Units;
 
 /**
  * A random walk over valid plans. Each step picks a border between two districts, merges them, and
@@ -18,23 +19,30 @@ public final class RecomChain {
   /** A pair that so many trees cannot cut is left as it was, so that no step can hang. */
   private static final int TREES_PER_STEP = 25;
 
+  private final Units units;
   private final Neighbours neighbours;
   private final SizeRange sizes;
   private final SplittableRandom random;
   private final TreeCutter cutter;
   private final int[][] members;
+  private final double[] people;
   private final int[] districtOf;
 
   /** Every pair of neighbours, as two entries. */
   private final int[] borders;
 
-  /** {@code start} holds each district's units in a valid plan of at least two districts. */
+  /**
+   * {@code start} holds the units of two or more connected districts. If some have the wrong size,
+   * no step makes the largest larger or the smallest smaller, so the walk drifts to a valid plan.
+   */
   public RecomChain(Territory territory, List<int[]> start, SplittableRandom random) {
     this.random = random;
+    units = territory.units();
     neighbours = territory.neighbours();
     sizes = territory.sizes();
-    cutter = new TreeCutter(neighbours, territory.units(), random);
+    cutter = new TreeCutter(neighbours, units, random);
     members = new int[start.size()][];
+    people = new double[start.size()];
     districtOf = new int[neighbours.units()];
     for (int district = 0; district < members.length; district++) {
       assign(district, start.get(district));
@@ -60,7 +68,8 @@ public final class RecomChain {
     } while (one == other);
     int[] merged = Arrays.copyOf(members[one], members[one].length + members[other].length);
     System.arraycopy(members[other], 0, merged, members[one].length, members[other].length);
-    Optional<Cut> cut = cutter.cut(merged, sizes, sizes, TREES_PER_STEP);
+    SizeRange allowed = sizes.stretchedTo(people[one]).stretchedTo(people[other]);
+    Optional<Cut> cut = cutter.cut(merged, allowed, allowed, TREES_PER_STEP);
     if (cut.isPresent()) {
       assign(one, cut.get().first());
       assign(other, cut.get().second());
@@ -68,11 +77,18 @@ public final class RecomChain {
     return cut.isPresent();
   }
 
-  private void assign(int district, int[] units) {
-    members[district] = units;
-    for (int unit : units) {
+  private void assign(int district, int[] part) {
+    members[district] = part;
+    people[district] = 0;
+    for (int unit : part) {
       districtOf[unit] = district;
+      people[district] += units.people(unit);
     }
+  }
+
+  /** Whether every district has an allowed size. Once true, it stays true. */
+  boolean isValid() {
+    return Arrays.stream(people).allMatch(sizes::contains);
   }
 
   /**

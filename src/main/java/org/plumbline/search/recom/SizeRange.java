@@ -9,6 +9,11 @@ public record SizeRange(double least, double most) {
     return new SizeRange(ideal * (1 - tolerance - SLACK), ideal * (1 + tolerance + SLACK));
   }
 
+  /** The least range that holds this one and so many people. */
+  SizeRange stretchedTo(double people) {
+    return new SizeRange(Math.min(least, people), Math.max(most, people));
+  }
+
   public boolean contains(double people) {
     return people >= least && people <= most;
   }

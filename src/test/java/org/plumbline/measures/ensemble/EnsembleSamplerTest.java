@@ -10,11 +10,15 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
 import org.plumbline.model.Location;
 import org.plumbline.model.Message;
 import org.plumbline.model.Neighbours;
 import org.plumbline.model.Settings;
+import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
+import org.plumbline.study.StudyReader;
+import org.plumbline.testing.RealStudies;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
@@ -154,7 +158,7 @@ class EnsembleSamplerTest {
 
   // 0 1 2 . . 3 4 . 5
   @Test
-  void eachIslandIsLinkedWhereItComesClosestToTheMainland() {
+  void islandsAreLinkedWhereADistrictCrossesAndElseToTheMainland() {
     Neighbours land =
         new Neighbours(
             6,
@@ -168,6 +172,30 @@ class EnsembleSamplerTest {
     Neighbours linked = islands.linked(Optional.of(points)).orElseThrow();
     assertThat(linked.pairs()).isEqualTo(5);
     assertThat(IntStream.range(0, linked.degree(2)).map(i -> linked.neighbour(2, i)))
+        .containsExactly(1, 3);
+    assertThat(linked.neighbour(5, 0)).isEqualTo(4);
+
+    Neighbours apart =
+        new Islands(land, new Assignment(new int[] {0, 0, 0, 1, 1, 2}))
+            .linked(Optional.of(points))
+            .orElseThrow();
+    assertThat(IntStream.range(0, apart.degree(2)).map(i -> apart.neighbour(2, i)))
         .containsExactly(1, 3, 5);
+  }
+
+  /** Eleven precincts to a district leave little room, and the state has four islands. */
+  @Test
+  void drawsRhodeIslandsSenate() {
+    Workers workers = Workers.quiet();
+    Study study =
+        StudyReader.read(RealStudies.path("rhode-island"), List.of("ensemble.plans=20"), workers);
+
+    EnsembleOutcome outcome = EnsembleSampler.draw(new Frame(study, study.audited()), workers);
+
+    Ensemble ensemble = ((EnsembleOutcome.Drawn) outcome).ensemble();
+    assertThat(ensemble.distinctPlans()).isEqualTo(20);
+    assertThat(ensemble.notes())
+        .extracting(Message::text)
+        .anyMatch(note -> note.startsWith("4 parts of the map border nothing else"));
   }
 }

@@ -1,0 +1,44 @@
+package org.plumbline.measures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.parity.ParityCriterion;
+import org.plumbline.criteria.parity.ParityFinding;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Study;
+import org.plumbline.study.StudyReader;
+import org.plumbline.testing.RealStudies;
+import org.plumbline.work.Workers;
+
+/** Figures that other people's tools give for real data. */
+class OutsideChecksTest {
+  private static Frame read(String name) {
+    Study study = StudyReader.read(RealStudies.path(name), List.of(), Workers.quiet());
+    return new Frame(study, study.audited());
+  }
+
+  @Test
+  void sacramentoIsAsSegregatedAsInPysalsTests() {
+    Frame tracts = read("sacramento");
+
+    Measures measures = Surveyor.measure(tracts, tracts.assignment());
+    ParityFinding parity =
+        (ParityFinding) new ParityCriterion().examiner(tracts, Workers.quiet()).finding();
+
+    assertThat(measures.segregation().orElseThrow().theilH()).isCloseTo(0.171016030, within(1e-9));
+    assertThat(parity.dissimilarity()).isCloseTo(0.413408726, within(1e-9));
+  }
+
+  @Test
+  void iowasSweepHasAnEfficiencyGapAndNoDeclination() {
+    Frame iowa = read("iowa");
+
+    Partisan votes = Surveyor.measure(iowa, iowa.assignment()).partisan().orElseThrow();
+
+    assertThat(votes.efficiencyGap()).hasValueCloseTo(-0.398729043, within(1e-9));
+    assertThat(votes.withheld()).containsOnlyKeys("declination");
+  }
+}
