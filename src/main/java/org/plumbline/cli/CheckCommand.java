@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import org.plumbline.model.Study;
 import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,14 +22,15 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     try (Workers workers =
         new Workers(Runtime.getRuntime().availableProcessors(), Progress.SILENT)) {
-      Study read = study.read(workers);
-      Terminal.warn(read.warnings(), spec.commandLine().getErr());
-      new StudySummary(read)
-          .lines()
-          .forEach(
-              line ->
-                  spec.commandLine().getOut().println(Terminal.plain(line.replaceAll("\\R", " "))));
+      show(study.read(workers), spec.commandLine());
     }
     return ExitStatus.DONE;
+  }
+
+  static void show(Study study, CommandLine command) {
+    Terminal.warn(study.warnings(), command.getErr());
+    new StudySummary(study)
+        .lines()
+        .forEach(line -> command.getOut().println(Terminal.plain(line.replaceAll("\\R", " "))));
   }
 }

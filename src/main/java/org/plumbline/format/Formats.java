@@ -130,8 +130,9 @@ public final class Formats {
   }
 
   /** A map is preferred to the tables beside it, and a table to a text file such as a readme. */
-  private static Table readZip(Source zip, Map<String, Source> members, Request request)
+  private static Table readZip(Source zip, Map<String, Source> packed, Request request)
       throws IOException {
+    Map<String, Source> members = KmlReader.withoutIndex(packed);
     List<String> maps = named(members, MAPS::contains);
     List<String> tables =
         named(members, extension -> TABLES.contains(extension) && !extension.equals("txt"));

@@ -84,7 +84,8 @@ final class GeoPackageReader {
     config.setReadOnly(true);
     try (Connection database =
         config.createConnection("jdbc:sqlite:" + copy.toUri() + "?immutable=1")) {
-      return new GeoPackageReader(source, database, Files.size(copy)).read(request);
+      long bytes = Files.size(copy);
+      return new GeoPackageReader(source, database, bytes).read(request, bytes);
     } catch (SQLException fault) {
       throw fault.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code
           ? endless(source)
@@ -101,7 +102,11 @@ final class GeoPackageReader {
             + ": over the limit on the work of reading a view. Export the layer to a file of its own.");
   }
 
-  private Table read(Request request) throws SQLException {
+  private Table read(Request request, long bytes) throws SQLException {
+    // SQLite would fill out a last page that is cut short with zeros.
+    if (bytes % Long.parseLong(texts("PRAGMA page_size").get(0)) != 0) {
+      throw source.damaged("it ends in the middle of a page");
+    }
     // QGIS keeps its styles as if they were data.
     List<String> layers =
         texts(

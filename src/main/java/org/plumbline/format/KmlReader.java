@@ -4,6 +4,7 @@ import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.PushbackReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -20,6 +22,7 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads KML, a row for each placemark. Folders are its layers. No entity or link is followed. */
 final class KmlReader {
+  private static final String INDEX = "doc.kml";
   private static final Set<String> CONTAINERS = Set.of("Document", "Folder");
 
   /** A document or folder. Its name may come after its contents. */
@@ -67,6 +70,19 @@ final class KmlReader {
     Table table = kml.tabulate(request);
     encoding.doubt().ifPresent(table::add);
     return table;
+  }
+
+  /** QGIS puts each layer of a KMZ in a file of its own, beside one that only links to them. */
+  static Map<String, Source> withoutIndex(Map<String, Source> members) throws IOException {
+    Source main = members.get(INDEX);
+    Map<String, Source> rest = new TreeMap<>(members);
+    rest.remove(INDEX);
+    if (main == null
+        || rest.values().stream().noneMatch(member -> member.extension().equals("kml"))) {
+      return members;
+    }
+    String opening = new String(main.head(Limits.DOCUMENT_BYTES), StandardCharsets.ISO_8859_1);
+    return opening.contains("NetworkLink") && !opening.contains("Placemark") ? rest : members;
   }
 
   /** XML forbids space before its declaration, but files that were edited have it. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A plan as its source gives it: each unit's district by name, or the empty string for none. */
-record Draft(Entry section, List<String> labels) {
+public record Draft(Entry section, List<String> labels) {
   private static final Pattern NO_DISTRICT =
       Pattern.compile("ZZ+|zz+|NA|NaN|nan|(?i:#?n/a|null|<null>)");
 
@@ -20,7 +20,7 @@ record Draft(Entry section, List<String> labels) {
    * The Census Bureau writes ZZ or ZZZ for ground in no district, and programs write "NA" or
    * "null".
    */
-  static String label(String cell) {
+  public static String label(String cell) {
     return NO_DISTRICT.matcher(cell).matches() ? "" : cell;
   }
 

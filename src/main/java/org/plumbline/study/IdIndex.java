@@ -21,7 +21,7 @@ import org.plumbline.format.Text;
  * <p>An exact match always wins. Failing that, ids match if they agree but for leading zeros, a
  * trailing ".0", case, spacing or a Census prefix, and only one id in the list does.
  */
-final class IdIndex {
+public final class IdIndex {
   static final int NONE = -1;
 
   private static final Pattern DAMAGED_NUMBER =
@@ -112,7 +112,7 @@ final class IdIndex {
   }
 
   /** What is left of an id when the differences that are forgiven are taken away. */
-  static String essence(String id) {
+  public static String essence(String id) {
     String folded = Text.fold(id);
     Matcher number = DAMAGED_NUMBER.matcher(folded);
     return number.matches()

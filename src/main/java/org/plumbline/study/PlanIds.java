@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Checks plan ids, which become the names of files on any system. */
-final class PlanIds {
+public final class PlanIds {
   private static final Pattern RESERVED = Pattern.compile("(?i)(ideal|better|greedy)-.*");
   private static final Pattern SAFE =
       Pattern.compile("[A-Za-z0-9](?:[A-Za-z0-9._-]{0,78}[A-Za-z0-9_-])?");
@@ -40,7 +40,7 @@ final class PlanIds {
   }
 
   /** An id that is safe, and as near to this name as may be. */
-  static String safe(String name) {
+  public static String safe(String name) {
     String unaccented =
         java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFD)
             .replaceAll("\\p{M}", "");

@@ -41,7 +41,7 @@ class DamageTest extends ReaderFixture {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"GZIP", "DBF", "XLSX", "GRAPH", "GEOJSON", "TOPOJSON", "SHAPEFILE"})
+  @EnumSource(names = {"GZIP", "DBF", "XLSX", "GRAPH", "GEOJSON", "TOPOJSON", "KML", "SHAPEFILE"})
   void fileCutShortIsRefused(Encoded format) {
     byte[] whole = format.bytes(Layer.random(3));
     for (int length = 4; length < whole.length - 1; length += 13) {

@@ -19,6 +19,9 @@ enum Encoded {
   GRAPH("a.json", layer -> TextEncoders.dualGraph(layer).getBytes(UTF_8)),
   GEOJSON("a.geojson", layer -> TextEncoders.geoJson(layer).getBytes(UTF_8)),
   TOPOJSON("a.topojson", layer -> TextEncoders.topoJson(layer).getBytes(UTF_8)),
+  KML("a.kml", layer -> KmlEncoders.myMaps(layer).getBytes(UTF_8)),
+  KML_BALLOONS("a.kml", layer -> KmlEncoders.arcGis(layer).getBytes(UTF_8)),
+  GEOPACKAGE("a.gpkg", layer -> new GeoPackage().layer("a", layer).bytes()),
   SHAPEFILE("a.zip", layer -> BinaryEncoders.zip(BinaryEncoders.shapefile("maps/a", layer)));
 
   final String file;
@@ -34,6 +37,6 @@ enum Encoded {
   }
 
   boolean hasShapes() {
-    return this == GEOJSON || this == TOPOJSON || this == SHAPEFILE;
+    return compareTo(GEOJSON) >= 0;
   }
 }

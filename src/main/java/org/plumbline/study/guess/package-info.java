@@ -1,0 +1,2 @@
+/** Guesses a study file from a user's data files, for {@code plumbline init}. */
+package org.plumbline.study.guess;
