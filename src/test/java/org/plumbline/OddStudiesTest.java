@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,12 +19,19 @@ import org.plumbline.testing.OddStudy;
 /** Whatever {@code check} accepts is audited in full, and a second opinion agrees with it. */
 class OddStudiesTest {
   /** Raise it with {@code -Dplumbline.odd-studies=2000} for a longer hunt. */
-  private static final int STUDIES = Integer.getInteger("plumbline.odd-studies", 120);
+  private static final int STUDIES = Integer.getInteger("plumbline.odd-studies", 300);
 
   @TempDir Path root;
 
   static LongStream seeds() {
     return LongStream.range(0, STUDIES);
+  }
+
+  @Test
+  void mostAreAcceptedOrTheHuntWouldBeIdle() {
+    assertThat(
+            seeds().filter(seed -> Command.run("check", OddStudy.write(seed, root)).status() == 0))
+        .hasSizeGreaterThan(STUDIES * 2 / 3);
   }
 
   @ParameterizedTest

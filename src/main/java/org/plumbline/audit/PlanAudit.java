@@ -3,6 +3,7 @@ package org.plumbline.audit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Finding;
 import org.plumbline.measures.Measures;
@@ -17,6 +18,8 @@ import org.plumbline.model.Site;
  * @param sites what the allocation's district indices refer to: the study's sites, followed by any
  *     that this plan draws afresh
  * @param moved the share of people placed otherwise than in the audited plan
+ * @param movedFromBaseline the same against the first plan; absent where district numbers are mere
+ *     labels
  * @param counterparts where district numbers are mere labels, the audited plan's district that each
  *     of this plan's stands for in {@code moved}, by id; otherwise empty
  * @param moves what an adoptable plan changes; empty for the other kinds
@@ -30,6 +33,7 @@ public record PlanAudit(
     Allocation allocation,
     List<Site> sites,
     double moved,
+    OptionalDouble movedFromBaseline,
     Map<String, String> counterparts,
     List<Move> moves,
     Measures measures,

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Examiner;
@@ -43,6 +44,7 @@ final class PlanAuditor {
         plan.assignment(),
         study.sites(),
         change.moved(),
+        change.movedFromBaseline(),
         change.counterparts(),
         List.of(),
         Surveyor.measure(panel.frame(), plan.assignment()),
@@ -74,6 +76,7 @@ final class PlanAuditor {
         allocation,
         sites,
         change.moved(),
+        change.movedFromBaseline(),
         change.counterparts(),
         moves,
         Surveyor.measure(panel.frame(), allocation),
@@ -81,13 +84,18 @@ final class PlanAuditor {
         Optional.of(plan));
   }
 
-  private record Change(double moved, Map<String, String> counterparts) {}
+  private record Change(
+      double moved, OptionalDouble movedFromBaseline, Map<String, String> counterparts) {}
 
   private Change change(Allocation plan, List<Site> sites, boolean renumbered) {
     Assignment audited = study.audited().assignment();
     if (!renumbered) {
       return new Change(
-          Movement.share(study.units(), audited, plan, IntUnaryOperator.identity()), Map.of());
+          movedFrom(audited, plan),
+          study.kind() == StudyKind.ELECTIONS
+              ? OptionalDouble.empty()
+              : OptionalDouble.of(movedFrom(study.baseline().assignment(), plan)),
+          Map.of());
     }
     Map<Integer, Integer> matched = Counterparts.match(study.units(), audited, plan);
     Map<String, String> byId = new LinkedHashMap<>();
@@ -98,6 +106,11 @@ final class PlanAuditor {
             audited,
             plan,
             district -> matched.getOrDefault(district, Assignment.UNASSIGNED)),
+        OptionalDouble.empty(),
         byId);
+  }
+
+  private double movedFrom(Assignment other, Allocation plan) {
+    return Movement.share(study.units(), other, plan, IntUnaryOperator.identity());
   }
 }

@@ -17,8 +17,8 @@ import org.plumbline.model.Travel;
 final class ParityBoundChecks {
   private static final String WEIGHTS = "plans/ideal-parity.weights.csv";
 
-  /** The plan drops shares below 10⁻⁷, so its counts are on target to a little less than this. */
-  private static final double OFF_TARGET = 1e-5;
+  /** How far a count may be off, as a share of a mean district. */
+  private static final double OFF_TARGET = 1e-6;
 
   private final Recount plan;
   private final Recount audited;

@@ -82,7 +82,6 @@ final class PlanChecks {
   }
 
   private void moved() {
-    Assignment audited = dossier.study.audited().assignment();
     Claims counterparts = claims.at("counterparts");
     Map<Integer, Integer> standsFor = new HashMap<>();
     counterparts
@@ -91,14 +90,20 @@ final class PlanChecks {
             own -> standsFor.put(plan.names.site(own), plan.names.site(counterparts.text(own))));
     counterparts.require(
         Set.copyOf(standsFor.values()).size() == standsFor.size(), "pairs two districts with one");
+    claims.expect("moved", movedFrom(dossier.study.audited().assignment(), standsFor));
+    claims.expectIfGiven(
+        "moved_from_baseline", movedFrom(dossier.study.baseline().assignment(), Map.of()));
+  }
+
+  private double movedFrom(Assignment other, Map<Integer, Integer> standsFor) {
     double[] stayed = {0};
     plan.allocation.forEachPeople(
         plan.units,
         (unit, district, people) -> {
           boolean stays =
               standsFor.isEmpty()
-                  ? district == audited.district(unit)
-                  : Objects.equals(standsFor.get(district), audited.district(unit));
+                  ? district == other.district(unit)
+                  : Objects.equals(standsFor.get(district), other.district(unit));
           stayed[0] += stays ? people : 0;
         });
     double dropped =
@@ -106,11 +111,11 @@ final class PlanChecks {
             .map(
                 whole ->
                     IntStream.range(0, whole.units())
-                        .filter(unit -> audited.places(unit) && !whole.places(unit))
+                        .filter(unit -> other.places(unit) && !whole.places(unit))
                         .mapToDouble(plan.units::people)
                         .sum())
             .orElse(0.0);
     double concerned = plan.everyone() + dropped;
-    claims.expect("moved", concerned > 0 ? 1 - stayed[0] / concerned : 0);
+    return concerned > 0 ? 1 - stayed[0] / concerned : 0;
   }
 }

@@ -73,7 +73,8 @@ final class SeatChecks {
     return beyond[0];
   }
 
+  /** A half rounds up, even one that a sum left a hair short. */
   private static double nearestWhole(double count) {
-    return Math.floor(count + 0.5);
+    return Math.floor(count + 0.5 + 1e-9);
   }
 }

@@ -124,6 +124,7 @@ class VerifierTest {
       plans/better-parity.csv        | (?m)^u0,         | nowhere,  | the study has no unit 'nowhere'
       plans/better-parity.moves.csv  | (?m)^u\\d.*\\n   | ''        | its list of moves is not what the plan changes
       plans/ideal-parity.csv         | ,a,              | ,b,       | breaks criteria.parity.sizes
+      plans/ideal-parity.csv         | (?m)^(u4[01]),., | $1,d,     | does not mirror the whole
       plans/ideal-parity.weights.csv | (?m)^a,Red,.*$   | a,Red,9   | bound.value
       evidence/envy-red.csv          | ,[bcd],Red,      | ,a,Red,   | gives the group no gain
       evidence/parity-red.csv        | (?m)^u0,a$       | u0,b      | is not the audited plan

@@ -54,6 +54,7 @@ public final class AuditJson {
     ObjectNode node = RecordJson.object().put("id", plan.id()).put("title", plan.title().text());
     node.set("kind", RecordJson.tree(plan.kind()));
     node.put("file", DataFiles.planFile(plan)).put("moved", plan.moved());
+    plan.movedFromBaseline().ifPresent(share -> node.put("moved_from_baseline", share));
     putUnlessEmpty(node, "counterparts", plan.counterparts());
     plan.computed()
         .ifPresent(
