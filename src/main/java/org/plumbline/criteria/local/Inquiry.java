@@ -37,7 +37,7 @@ final class Inquiry {
   private static final long STEPS_PER_UNIT = 60_000;
 
   private static final long MOST_STEPS = 200_000_000;
-  private static final long ADVISORY_STEPS_PER_UNIT = 4_000;
+  private static final long ADVISORY_STEPS_PER_UNIT = 3_000;
 
   private record Case(Assignment plan, Rules rules) {}
 
@@ -103,6 +103,7 @@ final class Inquiry {
     Outcome outcome = new Outcome(sides, wanted.plan());
     Optional<List<Stretch>> stretches =
         study.geography().corridor().map(corridor -> Stretch.of(corridor, wanted.plan()));
+    List<int[]> districts = Terrain.districtsOf(wanted.plan());
     long seed = study.settings().alternatives().seed();
     try (Progress.Stage stage = workers.stage("Looking for deviating groups", sides.count())) {
       return workers.map(
@@ -112,7 +113,8 @@ final class Inquiry {
             Survey survey =
                 stretches.isPresent()
                     ? CorridorAudit.survey(cause, stretches.get())
-                    : MapAudit.survey(cause, stepsPerSide(), seed * sides.count() + side);
+                    : MapAudit.survey(
+                        cause, districts, stepsPerSide(), seed * sides.count() + side);
             stage.advance(1);
             return survey;
           });

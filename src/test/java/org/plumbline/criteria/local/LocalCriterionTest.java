@@ -3,8 +3,10 @@ package org.plumbline.criteria.local;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Evidence;
@@ -50,6 +52,31 @@ class LocalCriterionTest {
     assertThat(finding.groups().get(0).units()).containsExactly("u0", "u3", "u6");
     assertThat(finding.unhappyShare()).isCloseTo(39.0 / 90, within(1e-12));
     assertThat(finding.minCompactness().orElseThrow()).isCloseTo(12 * Math.PI / 64, within(1e-12));
+  }
+
+  /** Only a square is as compact as these four districts, and a search rarely hits on one. */
+  @Test
+  void aSideIsAtLeastAsStrongAsInADistrictThatItLoses() {
+    int[] quarters =
+        IntStream.range(0, 60 * 60).map(unit -> unit / 1800 * 2 + unit % 60 / 30).toArray();
+    TestStudy study =
+        TestStudy.assigning(quarters)
+            .group("Blue", Arrays.stream(quarters).mapToDouble(district -> district).toArray())
+            .group("Red", Arrays.stream(quarters).mapToDouble(district -> 10 - district).toArray())
+            .grid(60);
+
+    assertThat(finding(study).strengthBySide()).containsEntry("Blue", 0.3);
+  }
+
+  @Test
+  void aDistrictInPiecesIsNoGroup() {
+    TestStudy study =
+        TestStudy.assigning(0, 1, 0, 1)
+            .group("Blue", 4, 0, 4, 0)
+            .group("Red", 6, 10, 6, 10)
+            .grid(4);
+
+    assertThat(finding(study).strengthBySide()).containsEntry("Blue", 0.2);
   }
 
   @Test

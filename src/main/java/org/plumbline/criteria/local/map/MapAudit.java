@@ -1,5 +1,6 @@
 package org.plumbline.criteria.local.map;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.plumbline.criteria.local.definition.Catalogue;
 import org.plumbline.criteria.local.definition.Cause;
@@ -18,8 +19,13 @@ public final class MapAudit {
 
   private MapAudit() {}
 
-  public static Survey survey(Cause cause, long steps, long seed) {
+  /**
+   * Tries the plan's own districts first, each given as ascending units: under a very high floor on
+   * compactness, the search may find no other group.
+   */
+  public static Survey survey(Cause cause, List<int[]> districts, long steps, long seed) {
     Catalogue catalogue = new Catalogue(cause);
+    districts.stream().filter(new Spread(cause.terrain())::connects).forEach(catalogue::offer);
     SplittableRandom random = new SplittableRandom(seed);
     search(catalogue, steps, random);
     boolean cleared = clear(catalogue, steps, random);

@@ -61,6 +61,14 @@ final class Spread {
     return Arrays.copyOf(reached, found);
   }
 
+  /** Whether these cells, in ascending order, are all in one piece. */
+  boolean connects(int[] cells) {
+    int[] first = {cells[0]};
+    return from(first, cell -> Arrays.binarySearch(cells, cell) >= 0 ? 0 : 1, 0, cells.length)
+            .length
+        == cells.length - 1;
+  }
+
   /** The path from a cell of the latest spread back to a source. */
   IntStream pathFrom(int cell) {
     return IntStream.iterate(cell, step -> step != SOURCE, step -> cameFrom[step]);

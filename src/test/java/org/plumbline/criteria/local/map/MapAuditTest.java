@@ -39,7 +39,7 @@ class MapAuditTest {
       SmallGrid grid = new SmallGrid(random);
       List<Truth> truth = grid.everyGroup();
 
-      Survey survey = MapAudit.survey(grid.cause(), 0, trial);
+      Survey survey = MapAudit.survey(grid.cause(), List.of(), 0, trial);
 
       assertThat(survey.exact()).isTrue();
       assertThat(survey.bound()).isCloseTo(strongest(truth.stream()), within(1e-9));
@@ -108,7 +108,7 @@ class MapAuditTest {
             new Rules(400, 0.02, 0.5, 0.3));
     long steps = 2_000_000;
 
-    Survey survey = MapAudit.survey(cause, steps, 1);
+    Survey survey = MapAudit.survey(cause, List.of(), steps, 1);
 
     assertThat(Coarsening.ifWorthwhile(cause, steps)).isPresent();
     assertThat(survey.catalogue().strength()).isEqualTo(1);
