@@ -74,9 +74,8 @@ final class ComplaintWriter {
 
   private List<Block> evidence() {
     Passage passage = view.passage().add(figures());
-    List<String> districts = complaint.districts().stream().map(view::districtName).toList();
-    if (!districts.isEmpty()) {
-      passage.note("complaint.districts", words.list(districts, MOST_NAMES));
+    if (!complaint.districts().isEmpty()) {
+      passage.note("complaint.districts", view.districtNames(complaint.districts(), MOST_NAMES));
     }
     if (isByGroup()) {
       passage.caution("complaint.by-group");

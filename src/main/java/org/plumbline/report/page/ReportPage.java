@@ -65,8 +65,7 @@ public record ReportPage(
     return view.say("report.scope", view.words().count(measures.people()), measures.districts());
   }
 
-  /** Which plan is audited, and against which. */
-  static String subject(AuditView view) {
+  private static String subject(AuditView view) {
     return view.baseline()
         .map(first -> view.say("report.subject.compared", view.audited().title(), first.title()))
         .orElse(view.say("report.subject.alone", view.audited().title()));

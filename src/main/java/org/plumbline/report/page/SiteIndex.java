@@ -5,6 +5,9 @@ import java.util.Locale;
 import org.plumbline.audit.Audit;
 import org.plumbline.model.StudyKind;
 import org.plumbline.report.page.finding.Card;
+import org.plumbline.report.page.finding.Presenter;
+import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.section.Voting;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -17,27 +20,42 @@ public final class SiteIndex {
    *
    * @param href empty for a study that could not be audited
    * @param summary what was audited, or what went wrong
+   * @param finding its leading result, if it has one
    */
-  public record Entry(String title, String href, String summary, List<Card> cards) {}
+  public record Entry(
+      String title, String href, String summary, String finding, List<Card> cards) {}
 
   /**
    * {@code folder} holds the study's report, and is relative to the index, with forward slashes.
    */
   public static Entry entry(Audit audit, String folder, Locale language) {
     AuditView view = new AuditView(audit, language);
+    boolean tested = !Presenters.measured(view).isEmpty();
     String summary =
         view.say(
-            "site.summary",
-            ReportPage.subject(view),
+            tested ? "site.summary" : "site.untested",
+            view.audited().title(),
             ReportPage.scope(view),
             audit.complaints().size());
+    String finding =
+        Voting.summary(view)
+            .or(
+                () ->
+                    Presenters.measured(view).stream()
+                        .findFirst()
+                        .flatMap(Presenter::auditedSummary))
+            .orElse("");
     return new Entry(
-        audit.study().title(), Downloads.address(folder + "/index.html"), summary, Card.all(view));
+        audit.study().title(),
+        Downloads.address(folder + "/index.html"),
+        summary,
+        finding,
+        Card.all(view));
   }
 
   /** {@code problem} is published, so it must hold no absolute path. */
   public static Entry failure(String name, String problem) {
-    return new Entry(name, "", problem, List.of());
+    return new Entry(name, "", problem, "", List.of());
   }
 
   public static String render(List<Entry> entries, Locale language) {

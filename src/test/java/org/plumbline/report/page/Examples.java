@@ -124,35 +124,6 @@ final class Examples {
         List.of(new Warning("flaw", Message.of("audit.given-title", "Flaw" + suffix))));
   }
 
-  /** The study, with {@code publish.unit-counts: false}. */
-  static Study withoutUnitCounts(Study study) {
-    Settings given = study.settings();
-    return new Study(
-        study.title(),
-        study.kind(),
-        study.notes(),
-        study.units(),
-        study.geography(),
-        study.sites(),
-        study.travel(),
-        study.plans(),
-        study.audited(),
-        new Settings(
-            given.unusedSitesOpen(),
-            given.reach(),
-            given.parity(),
-            given.envy(),
-            given.spatialInequality(),
-            given.localFairness(),
-            given.alternatives(),
-            given.ensemblePlans(),
-            false,
-            given.given()),
-        study.backdrop(),
-        study.inputs(),
-        study.warnings());
-  }
-
   static String report(Audit audit) {
     return Pages.render(audit, List.of()).get("index.html");
   }

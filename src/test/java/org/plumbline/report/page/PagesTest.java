@@ -111,7 +111,7 @@ class PagesTest {
 
   @Test
   void withheldCountsAreNotInTheListOfMoves() {
-    Audit withheld = Examples.audit(Examples.withoutUnitCounts(Examples.town().build()));
+    Audit withheld = Examples.audit(Examples.town().withoutUnitCounts().build());
 
     assertThat(Examples.text(REPORT)).contains("Area From To Children");
     assertThat(Examples.text(Examples.report(withheld)))
@@ -162,6 +162,15 @@ class PagesTest {
     } finally {
       Locale.setDefault(usual);
     }
+  }
+
+  @Test
+  void aSitesIndexDoesNotClearAStudyThatWasNotTested() {
+    Audit untested = Examples.quickAudit(TestStudy.assigning(0, 1).people(5, 5));
+
+    assertThat(SiteIndex.entry(untested, "a", Locale.ROOT).summary())
+        .contains("None of the five tests could be run")
+        .doesNotContain("complaint");
   }
 
   @Test

@@ -78,8 +78,8 @@ class PlansTest {
 
     assertThat(text(Examples.quickAudit(study)))
         .contains(
-            "the Blue side’s strongest claim leads the other side’s by 73 points.",
-            "Under “whole”, the Red side’s leads by 14.");
+            "Under “Audited”, no claim at all was found for the Red side.",
+            "Under “whole”, the Red side’s strongest claim leads by 14 points.");
   }
 
   @Test

@@ -112,7 +112,7 @@ class VerdictLinesTest {
     assertThat(lines(Examples.town()).get(LOCAL)).startsWith("Local fairness: For information.");
     assertThat(lines(Examples.election("Blue", "Red").ensemblePlans(0)).get(PARITY))
         .startsWith("Demographic parity: For information.")
-        .contains("districts", "A residents")
+        .contains("districts", "the A group")
         .doesNotContain("school", "children");
   }
 

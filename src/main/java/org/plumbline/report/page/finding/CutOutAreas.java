@@ -24,7 +24,7 @@ import org.plumbline.report.page.view.AuditView;
  */
 final class CutOutAreas {
   private static final int MOST_PER_SIDE = 4;
-  private static final int MOST_NAMES = 4;
+  private static final int MOST_NAMES = 5;
 
   private final AuditView view;
   private final Words words;
@@ -50,7 +50,7 @@ final class CutOutAreas {
                 words.count(strongest.unhappy()),
                 strongest.side(),
                 districts.size(),
-                words.list(districts, MOST_NAMES));
+                view.districtNames(districts, MOST_NAMES));
 
     List<Integer> listed = listed();
     passage.add(table(listed));
@@ -86,7 +86,7 @@ final class CutOutAreas {
                     outlined(rank)))
         .text(
             words.say("finding.local-fairness.now-in"),
-            rank -> words.list(districts(groups.get(rank)), MOST_NAMES - 1))
+            rank -> view.districtNames(districts(groups.get(rank)), MOST_NAMES))
         .number(
             words.say("finding.local-fairness.cut-out"),
             words,
@@ -104,7 +104,7 @@ final class CutOutAreas {
     return view.auditedMap().outlining(rank);
   }
 
-  /** The names of the districts that the group lies in, that with most of its people first. */
+  /** The ids of the districts that the group lies in, that with most of its people first. */
   private List<String> districts(DeviatingGroup group) {
     Study study = view.study();
     Map<Integer, Double> people = new TreeMap<>();
@@ -115,7 +115,7 @@ final class CutOutAreas {
     }
     return people.entrySet().stream()
         .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-        .map(entry -> view.districtName(study.sites().get(entry.getKey()).id()))
+        .map(entry -> study.sites().get(entry.getKey()).id())
         .toList();
   }
 }

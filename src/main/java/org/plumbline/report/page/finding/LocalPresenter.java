@@ -8,7 +8,9 @@ import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.report.map.Colouring;
+import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.chart.Looks.Series;
 import org.plumbline.report.page.text.Style;
@@ -63,9 +65,26 @@ final class LocalPresenter extends Presenter<LocalFinding> {
     if (!finding.groups().isEmpty()) {
       passage.addAll(new CutOutAreas(view, finding).blocks());
     }
-    return passage
-        .links(view.mapLink(say("on-map"), view.auditedMap().colouredBy(Colouring.UNHAPPY)))
-        .blocks();
+    return passage.links(links(finding)).blocks();
+  }
+
+  private List<Cell> links(LocalFinding finding) {
+    MapView map = view.auditedMap();
+    List<Cell> links =
+        new ArrayList<>(view.mapLink(say("on-map"), map.colouredBy(Colouring.UNHAPPY)));
+    if (view.study().settings().publishUnitCounts()) {
+      finding.groups().stream()
+          .map(LocalFinding.DeviatingGroup::side)
+          .distinct()
+          .filter(finding.layer().strongest()::containsKey)
+          .forEach(
+              side ->
+                  links.addAll(
+                      view.mapLink(
+                          words.say("finding.local-fairness.side-on-map", side),
+                          map.colouredByStrongest(side))));
+    }
+    return links;
   }
 
   static double threshold(LocalFinding finding) {

@@ -66,21 +66,31 @@ final class SideClaims {
             .sorted(Comparator.comparingDouble(each -> each.lowest() - each.highest()))
             .toList();
     List<String> sentences = new ArrayList<>();
-    sentences.add(say("finding.local-fairness.apart", new Claims(view.audited(), ranked(audited))));
+    sentences.add(say(new Claims(view.audited(), ranked(audited))));
     for (int rank = 0; rank < others.size(); rank++) {
       if (others.size() <= MOST_COMPARED || rank == 0 || rank == others.size() - 1) {
-        sentences.add(say("finding.local-fairness.apart-other", others.get(rank)));
+        sentences.add(say(others.get(rank)));
       }
     }
     return Optional.of(String.join(" ", sentences));
   }
 
   /** The difference is that of the rounded figures, which the chart shows beside it. */
-  private String say(String key, Claims claims) {
+  private String say(Claims claims) {
+    if (claims.lowest() == 0 && claims.highest() > 0) {
+      return words.say(
+          "finding.local-fairness.one-sided",
+          claims.plan().title(),
+          claims.strongestFirst().get(1).getKey());
+    }
     long points = Math.round(100 * claims.highest()) - Math.round(100 * claims.lowest());
     return points == 0
         ? words.say("finding.local-fairness.level", claims.plan().title())
-        : words.say(key, claims.plan().title(), claims.strongestFirst().get(0).getKey(), points);
+        : words.say(
+            "finding.local-fairness.apart",
+            claims.plan().title(),
+            claims.strongestFirst().get(0).getKey(),
+            points);
   }
 
   Figure chart() {

@@ -118,13 +118,13 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
   }
 
   private void addIslands(Passage passage, SpatialFinding finding, Island kind, String key) {
-    List<String> names =
+    List<String> ids =
         finding.districts().stream()
             .filter(district -> district.island().equals(Optional.of(kind)))
-            .map(district -> view.districtName(district.district()))
+            .map(DistrictTerm::district)
             .toList();
-    if (!names.isEmpty()) {
-      passage.text(key, names.size(), words.list(names, MOST_NAMES));
+    if (!ids.isEmpty()) {
+      passage.text(key, ids.size(), view.districtNames(ids, MOST_NAMES));
     }
   }
 

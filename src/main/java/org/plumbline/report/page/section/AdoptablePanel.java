@@ -22,8 +22,11 @@ import org.plumbline.report.page.view.Indicator;
 
 /** Writes up a plan that a board could adopt: what it gains, at what price, and what none can. */
 public final class AdoptablePanel {
-  /** The list of moves stops here in the page; its file has them all. */
-  private static final int MOST_MOVES = 60;
+  /** Up to this many moves are listed in full. */
+  private static final int FEW_MOVES = 40;
+
+  /** Of more than that, the page lists this many; the map and the file have them all. */
+  private static final int SAMPLE_MOVES = 15;
 
   private final AuditView view;
   private final Words words;
@@ -37,8 +40,7 @@ public final class AdoptablePanel {
 
   /** How much it moves, as a sentence. */
   public String size() {
-    return words.say(
-        "plan.size", plan.moves().size(), words.show(Style.FINE_PERCENT, plan.moved()));
+    return words.say("plan.size", plan.moves().size(), words.share(plan.moved()));
   }
 
   /** For the plan that improves one criterion's figure. */
@@ -73,7 +75,7 @@ public final class AdoptablePanel {
   }
 
   private String gains(List<Indicator> aims) {
-    List<String> better = PlanFigures.describe(view, aims, plan, Indicator.Trend.BETTER);
+    List<String> better = PlanFigures.gains(view, aims, plan);
     return better.isEmpty()
         ? words.say("plan.gain-tiny")
         : words.say("plan.gain", words.list(better));
@@ -108,7 +110,8 @@ public final class AdoptablePanel {
     // An order by size would itself say something about withheld counts.
     Comparator<Move> order =
         Comparator.comparingDouble(move -> counts ? -units.people(move.unit()) : move.unit());
-    List<Move> listed = plan.moves().stream().sorted(order).limit(MOST_MOVES).toList();
+    int most = plan.moves().size() <= FEW_MOVES ? FEW_MOVES : SAMPLE_MOVES;
+    List<Move> listed = plan.moves().stream().sorted(order).limit(most).toList();
     MapView map = MapView.of(plan.id()).comparedWith(view.audited().id());
     Table table =
         Table.of(words.say("plan.moves-table"), listed)
@@ -126,7 +129,10 @@ public final class AdoptablePanel {
             .build();
     Passage passage = view.passage().add(table);
     if (listed.size() < plan.moves().size()) {
-      passage.note("plan.more-moves", listed.size(), "plans/" + plan.id() + ".moves.csv");
+      passage.note(
+          counts ? "plan.largest-moves" : "plan.first-moves",
+          listed.size(),
+          "plans/" + plan.id() + ".moves.csv");
     }
     return passage.blocks();
   }

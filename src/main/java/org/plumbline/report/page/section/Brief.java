@@ -55,7 +55,7 @@ public final class Brief {
 
   private String moved(PlanAudit baseline) {
     return baseline.moved() > 0
-        ? words.say("report.brief.moved", words.percent(baseline.moved()), baseline.title())
+        ? words.say("report.brief.moved", words.share(baseline.moved()), baseline.title())
         : words.say("report.brief.unmoved", baseline.title());
   }
 
@@ -73,16 +73,14 @@ public final class Brief {
     if (improved.isEmpty()) {
       return;
     }
-    List<String> gains =
+    String gains =
         improved.size() == 1
-            ? PlanFigures.describe(view, improved, plan, Indicator.Trend.BETTER)
-            : improved.stream().map(figure -> words.inSentence(figure.label())).toList();
+            ? words.list(PlanFigures.gains(view, improved, plan))
+            : words.say(
+                "report.brief.improves",
+                words.list(improved.stream().map(each -> words.inSentence(each.label())).toList()));
     String text =
-        words.say(
-            "report.brief.better",
-            plan.moves().size(),
-            words.percent(plan.moved()),
-            words.list(gains));
+        words.say("report.brief.better", plan.moves().size(), words.share(plan.moved()), gains);
     points.add(Cell.link(text, "#plan-" + plan.id()));
   }
 }

@@ -33,7 +33,7 @@ public final class Comparison {
     Companions companions = new Companions(view);
     columns = new ArrayList<>(PlanFigures.all(view));
     int headlines = PlanFigures.headlines(view).size();
-    columns.add(headlines, companions.moved());
+    columns.addAll(headlines, List.of(companions.moved(), companions.movedFromBaseline()));
     columns.addAll(Math.min(1, headlines), companions.claims());
     if (headlines == 0) {
       columns.add(companions.compactness());

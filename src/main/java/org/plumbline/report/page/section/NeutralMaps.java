@@ -116,7 +116,11 @@ final class NeutralMaps {
     if (below >= UNUSUAL) {
       return words.say("votes.unusually-many", words.percent(below));
     }
-    return words.say("votes.usual", words.percent(above), words.percent(below));
+    return words.say(
+        "votes.usual",
+        words.percent(above),
+        words.percent(below),
+        words.percent(1 - above - below));
   }
 
   private Optional<Statistic> seats() {

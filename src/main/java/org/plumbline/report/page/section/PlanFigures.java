@@ -3,13 +3,13 @@ package org.plumbline.report.page.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.finding.Status;
+import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Changes;
 import org.plumbline.report.page.view.Companions;
@@ -53,7 +53,10 @@ public final class PlanFigures {
     passage.addAll(
         Changes.table(view, view.say("plan.price"), view.say("plan.figure"), worse, plan));
     List<String> seats =
-        describe(view, companions.seats(), plan, Indicator.Trend.CHANGED, label -> label);
+        moving(view, companions.seats(), plan, Indicator.Trend.CHANGED).stream()
+            .flatMap(each -> each.change(view.words(), view.audited(), plan).stream())
+            .map(c -> view.say("plan.seats-change", c.label(), c.before(), c.after()))
+            .toList();
     if (!seats.isEmpty()) {
       passage.text("plan.seats", view.words().list(seats));
     }
@@ -71,22 +74,16 @@ public final class PlanFigures {
         .toList();
   }
 
-  /** Each figure that moves this way, with its two values. */
-  static List<String> describe(
-      AuditView view, List<Indicator> indicators, PlanAudit plan, Indicator.Trend trend) {
-    return describe(view, indicators, plan, trend, view.words()::inSentence);
-  }
-
-  private static List<String> describe(
-      AuditView view,
-      List<Indicator> indicators,
-      PlanAudit plan,
-      Indicator.Trend trend,
-      UnaryOperator<String> name) {
-    return moving(view, indicators, plan, trend).stream()
-        .flatMap(each -> each.change(view.words(), view.audited(), plan).stream())
-        .map(c -> view.say("plan.change", name.apply(c.label()), c.before(), c.after()))
-        .toList();
+  /** What the plan does to each figure that it improves: "lowers the gap from 30% to 24%". */
+  static List<String> gains(AuditView view, List<Indicator> indicators, PlanAudit plan) {
+    Words words = view.words();
+    List<String> gains = new ArrayList<>();
+    for (Indicator figure : moving(view, indicators, plan, Indicator.Trend.BETTER)) {
+      Indicator.Change change = figure.change(words, view.audited(), plan).orElseThrow();
+      String key = figure.aim() == Indicator.Aim.LOWER ? "plan.lowers" : "plan.raises";
+      gains.add(words.say(key, words.inSentence(change.label()), change.before(), change.after()));
+    }
+    return gains;
   }
 
   /** Whether the plan would pass a test that the audited plan fails; absent if it fails none. */

@@ -11,8 +11,6 @@ import org.plumbline.report.page.view.Indicator;
 
 /** Puts an adoptable plan's bound in words: what the lines can change, and what they cannot. */
 final class ProvenLimit {
-  /** Smaller shares are written to a tenth of a per cent. */
-  private static final double SMALL_SHARE = 0.1;
 
   private ProvenLimit() {}
 
@@ -57,6 +55,6 @@ final class ProvenLimit {
   }
 
   private static String share(Words words, double share) {
-    return words.atLeast(share < SMALL_SHARE ? Style.FINE_PERCENT : Style.PERCENT, share);
+    return words.atLeast(Style.forShare(share), share);
   }
 }

@@ -53,7 +53,7 @@ public final class Voting {
   }
 
   /** The result and how usual it is, in two sentences; absent when the study has no votes. */
-  static Optional<String> summary(AuditView view) {
+  public static Optional<String> summary(AuditView view) {
     return from(view).map(Voting::summary);
   }
 

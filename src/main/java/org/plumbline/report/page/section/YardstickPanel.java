@@ -54,7 +54,7 @@ final class YardstickPanel {
   private static String result(AuditView view, Indicator aim, PlanAudit plan) {
     Words words = view.words();
     List<String> sentences = new ArrayList<>();
-    sentences.add(words.say("plan.yardstick-size", words.percent(plan.moved())));
+    sentences.add(words.say("plan.yardstick-size", words.share(plan.moved())));
     Companions companions = new Companions(view);
     List<Indicator> figures = new ArrayList<>(List.of(aim, companions.travel()));
     figures.addAll(

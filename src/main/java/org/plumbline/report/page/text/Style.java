@@ -17,6 +17,11 @@ public enum Style {
 
   private static final int MOST_PLACES = 6;
 
+  /** Two digits' worth of a share. */
+  public static Style forShare(double share) {
+    return share < 0.0995 ? FINE_PERCENT : PERCENT;
+  }
+
   boolean isPercent() {
     return this == PERCENT || this == FINE_PERCENT;
   }

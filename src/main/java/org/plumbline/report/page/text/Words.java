@@ -107,6 +107,11 @@ public final class Words {
     return show(Style.PERCENT, share);
   }
 
+  /** A share in a sentence: to a tenth of a per cent only when it is small. */
+  public String share(double share) {
+    return show(Style.forShare(share), share);
+  }
+
   public String amount(double value) {
     return show(Style.AMOUNT, value);
   }

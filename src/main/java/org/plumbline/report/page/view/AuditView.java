@@ -87,9 +87,19 @@ public final class AuditView {
   /** A name that is only a number or a code, as most electoral districts have, gets its noun. */
   public String districtName(String id) {
     String name = districtNames.getOrDefault(id, id);
-    return name.codePoints().anyMatch(Character::isLetter)
-        ? name
-        : say("report.district.numbered", name);
+    return isCode(name) ? say("report.district.numbered", name) : name;
+  }
+
+  /** A list of districts' names, in which numbers share one noun: "Districts 2, 7 and 5". */
+  public String districtNames(List<String> ids, int most) {
+    List<String> names = ids.stream().map(id -> districtNames.getOrDefault(id, id)).toList();
+    return names.size() > 1 && names.stream().allMatch(AuditView::isCode)
+        ? say("report.district.numbers", words.list(names, most))
+        : words.list(ids.stream().map(this::districtName).toList(), most);
+  }
+
+  private static boolean isCode(String name) {
+    return name.codePoints().noneMatch(Character::isLetter);
   }
 
   public String quoted(PlanAudit plan) {

@@ -27,6 +27,17 @@ public final class Companions {
         plan -> OptionalDouble.of(plan.moved()));
   }
 
+  /**
+   * Absent for every plan when the baseline is the audited plan, as it would repeat {@link #moved}.
+   */
+  public Indicator movedFromBaseline() {
+    return new Indicator(
+        view.say("companion.moved-from-baseline"),
+        Style.FINE_PERCENT,
+        Aim.NEITHER,
+        plan -> view.baseline().isPresent() ? plan.movedFromBaseline() : OptionalDouble.empty());
+  }
+
   public Indicator travel() {
     return indicator("companion.travel", Style.TRAVEL, Aim.LOWER, Measures::meanTravel);
   }

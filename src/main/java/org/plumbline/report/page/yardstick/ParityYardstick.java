@@ -56,9 +56,10 @@ final class ParityYardstick {
                 trip(everyone.ideal().median()),
                 trip(everyone.audited().median()),
                 trip(everyone.nearest().median()));
-    List<String> closed = details.closures().stream().map(view::districtName).toList();
+    List<String> closed = details.closures();
     if (!closed.isEmpty()) {
-      passage.text("yardstick.parity.closures", closed.size(), words.list(closed, MOST_NAMES));
+      passage.text(
+          "yardstick.parity.closures", closed.size(), view.districtNames(closed, MOST_NAMES));
     }
     List<String> merged =
         view.study().settings().parity().merged().stream().map(Settings.Coalition::name).toList();
