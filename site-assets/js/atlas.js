@@ -1,6 +1,6 @@
 /** @import { MapData, Theme } from "./format.js" */
 import { Ground } from "./ground.js";
-import { unpack } from "./packed.js";
+import { unpack, unpackNames } from "./packed.js";
 import { Plan } from "./plan.js";
 import { fill, numeral, withNoun } from "./text.js";
 
@@ -15,8 +15,8 @@ export class Atlas {
     this.opening = data.opening;
     this.tiles = data.tiles;
     this.ground = new Ground(data.ground);
-    this.unitIds = data.units.ids;
-    this.unitNames = data.units.names ?? data.units.ids;
+    this.unitIds = unpackNames(data.units.ids);
+    this.unitNames = data.units.names ? unpackNames(data.units.names) : this.unitIds;
     this.unitPeople = data.units.people === undefined ? undefined : unpack(data.units.people);
     const audited = new Plan(data, data.plans[data.audited]);
     this.audited = audited;

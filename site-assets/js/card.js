@@ -38,14 +38,15 @@ function unitCard(atlas, view, unit) {
 
 /**
  * One sentence on what the plan on show does to the unit, against the plan that it is compared with
- * or else the baseline.
+ * or else the one that it would change.
  * @param {Atlas} atlas
  * @param {View} view
  * @param {number} unit
  */
 function outcome(atlas, { plan, vs }, unit) {
   const { words, plans, audited } = atlas;
-  const [before, after] = vs ? [vs, plan] : plan === plans[0] ? [plan, audited] : [plans[0], plan];
+  const changed = vs ?? (plan.kind === "input" ? plans[0] : audited);
+  const [before, after] = changed === plan ? [plan, audited] : [changed, plan];
   const [from, to] = [before, after].map((each) => placement(atlas, each, unit));
   if (before === after) return [element("p", {}, fill(words.only, to, after.title))];
   if (from !== to) {

@@ -3,13 +3,15 @@
 
 /** @typedef {string} Packed A column of whole numbers: see packed.js. */
 
+/** @typedef {{stems: string[], stem: Packed, digits: Packed, number: Packed}} Names */
+
 /**
  * @typedef {object} MapData
  * @property {Record<string, string>} words
  * @property {number} audited The audited plan's index. The first plan is the baseline.
  * @property {string[]} colours By a district's identity.
  * @property {GroundData} ground
- * @property {{ids: string[], names?: string[], people?: Packed}} units
+ * @property {{ids: Names, names?: Names, people?: Packed}} units
  * @property {string[]} siteIds
  * @property {string[]} siteNames
  * @property {string[]} shortNames As they are lettered on the map.

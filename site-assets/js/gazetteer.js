@@ -13,6 +13,7 @@ import { matcher, plain } from "./text.js";
  */
 
 const MOST_MATCHES = 8;
+const HOUSE_NUMBER = /^\s*\d+\w?,?\s+(?=\S)|[,\s]+\d+\w?\s*$/;
 const POSITION = /^\s*(-?\d{1,2}\.\d+)[,\s]+(-?\d{1,3}\.\d+)\s*$/;
 
 /** The names of districts, streets and units. */
@@ -44,7 +45,8 @@ export class Gazetteer {
   }
 
   /**
-   * Exact names and ids first, then names that start with the query, then the rest.
+   * Exact names and ids first, then names that start with the query, then the rest. An address
+   * finds its street.
    * @param {string} query
    * @returns {Place[]}
    */
@@ -67,8 +69,12 @@ export class Gazetteer {
       if (matches(text))
         ranks[text.split("\n").includes(wanted) ? 0 : text.startsWith(wanted) ? 1 : 2].push(index);
     });
-    return ranks
-      .flat()
+    const found = ranks.flat();
+    if (found.length === 0 && HOUSE_NUMBER.test(query)) {
+      const street = query.replace(HOUSE_NUMBER, "").trim();
+      return street ? this.find(street).filter((place) => place.street !== undefined) : [];
+    }
+    return found
       .slice(0, MOST_MATCHES)
       .map((index) => this.#places[index] ?? this.#unit(index - this.#places.length));
   }

@@ -25,7 +25,9 @@ export function showLegend(atlas, view, scenes) {
     ...colours(atlas, scenes),
     ...sites(atlas, view),
   ];
-  byId("map-legend", HTMLElement).replaceChildren(...parts);
+  const legend = byId("map-legend", HTMLElement);
+  legend.replaceChildren(...parts);
+  legend.classList.toggle("map-needed", view.theme !== undefined);
 }
 
 /** @param {View} view */

@@ -83,7 +83,7 @@ export class Lettering {
       if (!fringes.has(district)) fringes.set(district, []);
       fringes.get(district)?.push(L.point(x, y));
     }
-    sheet.context.font = `500 12px ${this.family}`;
+    sheet.context.font = `600 11px ${this.family}`;
     fringes.forEach((points, district) => {
       const mean = points.reduce((sum, point) => sum.add(point)).divideBy(points.length);
       const { x, y } = points.reduce((a, b) => (b.distanceTo(mean) < a.distanceTo(mean) ? b : a));

@@ -1,4 +1,6 @@
-// Reads the columns that Packed.java writes, and describes.
+// Reads the columns that Packed.java and PackedNames.java write, and describe.
+
+/** @import { Names } from "./format.js" */
 
 const BASE = 45;
 
@@ -40,4 +42,16 @@ export function unpack(text, base = []) {
  */
 export function unpackIntegers(text, base) {
   return new Int32Array(unpack(text, base));
+}
+
+/** @param {Names} names */
+export function unpackNames(names) {
+  const [stem, digits, number] = [names.stem, names.digits, names.number].map((text) =>
+    unpack(text),
+  );
+  return Array.from(
+    stem,
+    (each, i) =>
+      names.stems[each] + (digits[i] > 0 ? String(number[i]).padStart(digits[i], "0") : ""),
+  );
 }

@@ -30,7 +30,7 @@ export function paintUnits(sheet, ground, scene, opacity) {
   for (const line of opacity === 1 ? ground.landmarkBoxes.touching(sheet.box) : []) {
     ground.landmarks.trace(sheet, ground.landmarkIsArea[line] ? areas : lines, line);
   }
-  sheet.context.fillStyle = "#e3eaf1";
+  sheet.context.fillStyle = "#d5e4f0";
   sheet.context.fill(areas);
   sheet.stroke(lines, "#c3c8cf", 1);
 
@@ -110,6 +110,6 @@ function outlines(sheet, { units, shapes }, scene) {
     const members = scene.pickedUnits.filter((unit) => scene.plan.district[unit] === district);
     units.outline(sheet, members, INK, 2.2);
   }
-  units.outline(sheet, scene.group, INK, 2.6);
+  units.outline(sheet, scene.group, INK, 3);
   units.outline(sheet, scene.unit, HIGHLIGHT, 3.2);
 }

@@ -142,7 +142,7 @@ export class Shapes {
     this.#visit(units, (_, beyond, side) => {
       if (!inside.has(beyond)) this.arcs.trace(sheet, path, arcOf(side));
     });
-    if (width >= 2) sheet.stroke(path, "#fff", width + 2);
+    if (width >= 2) sheet.stroke(path, "#fff", width + 3);
     sheet.stroke(path, colour, width);
   }
 

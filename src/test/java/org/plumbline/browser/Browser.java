@@ -92,6 +92,10 @@ public final class Browser implements AutoCloseable {
         .toList();
   }
 
+  void openFolds() {
+    run("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+  }
+
   /** Brings it to the middle of the window first, clear of anything that sticks to the top. */
   void click(WebElement element) {
     run("arguments[0].scrollIntoView({block: 'center', behavior: 'instant'})", element);

@@ -120,7 +120,8 @@ class MapTest extends InBrowser {
     map.press(Keys.ENTER);
     assertThat(map.rows()).contains("The proposal | 600", "Today (audited) | 800");
 
-    assertThat(map.search("sao joao")).containsExactly("Rua São João");
+    assertThat(Stream.of("sao joao", "12 Rua São João", "Rua São João, 12").map(map::search))
+        .containsOnly(List.of("Rua São João"));
 
     map.search(Gridley.latitude("D5") + ", " + Gridley.longitude("D5"));
     map.press(Keys.ENTER);
@@ -133,6 +134,7 @@ class MapTest extends InBrowser {
   @Test
   void aFindingLeadsToItsPlaceOnTheMapAndBackAgain() {
     browser.open(report);
+    browser.openFolds();
     browser.click(browser.find("#local-fairness a[href*='group=0']"));
     map.settle();
 

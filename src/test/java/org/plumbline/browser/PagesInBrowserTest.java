@@ -46,7 +46,7 @@ class PagesInBrowserTest extends InBrowser {
         .allSatisfy(
             page -> {
               browser.open(site.resolve(page));
-              browser.run("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+              browser.openFolds();
               assertThat(browser.scrollsSideways()).as("%s scrolls sideways", page).isFalse();
               assertThat(browser.barriers()).as(page).isEmpty();
             });
@@ -65,6 +65,7 @@ class PagesInBrowserTest extends InBrowser {
   @Test
   void aTableSortsBothWaysAndIsSearched() {
     browser.open(report);
+    browser.openFolds();
     WebElement score =
         browser.findAll(DISTRICTS + " button.sort").stream()
             .filter(button -> button.getText().contains("core"))

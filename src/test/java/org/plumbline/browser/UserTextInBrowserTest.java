@@ -44,6 +44,7 @@ class UserTextInBrowserTest extends InBrowser {
   @Test
   void inALinkToTheMap() {
     browser.open(report);
+    browser.openFolds();
     browser.click(
         browser.findAll("#districts tbody a").stream()
             .filter(link -> link.getText().startsWith("East"))

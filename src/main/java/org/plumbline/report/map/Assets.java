@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The browser's files, made fit to be inlined in a page. */
 final class Assets {
@@ -21,8 +23,10 @@ final class Assets {
     return read(LEAFLET + ".css").replaceAll("[\\w-]+: *url\\([^)]*\\);", "");
   }
 
-  static String styles(String name) {
-    return read("site-assets/" + name + ".css");
+  static String styles(String... names) {
+    return Stream.of(names)
+        .map(name -> read("site-assets/" + name + ".css"))
+        .collect(Collectors.joining());
   }
 
   /** A module of {@code site-assets/js} with all that it imports. */

@@ -4,23 +4,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.report.map.ground.Ground;
 
-/** Every map of one audit: the live one, and pictures of any view. */
+/**
+ * Every map of one audit: the live one, and pictures of any view. Not for use from several threads.
+ */
 public final class Atlas {
   private final Audit audit;
-  private final Optional<Drawing> drawing;
-  private final Optional<Markup> markup;
+  private final Words words;
+  private @Nullable Drawing drawing;
+  private @Nullable Markup markup;
 
   private Atlas(Audit audit, Locale language) {
     this.audit = audit;
-    Words words = new Words(audit.study().kind(), language);
-    drawing = Ground.of(audit.study()).map(ground -> new Drawing(audit, ground, words));
-    markup = drawing.map(Markup::new);
+    words = new Words(audit.study().kind(), language);
   }
 
+  /** Costs nothing until something is drawn. */
   public static Atlas of(Audit audit, Locale language) {
     return new Atlas(audit, language);
   }
@@ -32,31 +35,31 @@ public final class Atlas {
 
   /** False for a study with neither coordinates nor neighbours. */
   public boolean isDrawn() {
-    return drawing.isPresent();
+    return Ground.exists(audit.study());
   }
 
   public MapSection section() {
     String pageScript = Assets.script("page");
-    String css = pictureCss() + Assets.styles("map");
-    if (drawing.isEmpty()) {
+    String css = Assets.styles("sorting");
+    if (!isDrawn()) {
       return new MapSection("", css, List.of(pageScript), List.of("data:"));
     }
     Optional<Tiles> tiles =
-        Tiles.of(audit.study().backdrop(), drawing.get().words)
-            .filter(any -> drawing.get().ground.isOnEarth());
+        Tiles.of(audit.study().backdrop(), words).filter(any -> drawing().ground.isOnEarth());
     return new MapSection(
-        markup.orElseThrow().section(tiles),
-        Assets.leafletStyles() + css,
+        markup().section(tiles),
+        Assets.leafletStyles()
+            + pictureCss()
+            + Assets.styles("map", "map-stage", "map-aside")
+            + css,
         List.of(pageScript, Assets.leafletScript(), Assets.script("map")),
         Stream.concat(Stream.of("data:"), tiles.map(Tiles::source).stream()).toList());
   }
 
   /** Whether the map has arrows for this trade. */
   public boolean hasTrade(String from, String to) {
-    return drawing
-        .flatMap(drawn -> drawn.trade(List.of(from, to)))
-        .filter(trade -> !trade.envy())
-        .isPresent();
+    return isDrawn()
+        && drawing().trade(List.of(from, to)).filter(trade -> !trade.envy()).isPresent();
   }
 
   /** The view that best shows a complaint's evidence. */
@@ -66,6 +69,20 @@ public final class Atlas {
 
   /** A figure that needs no script; empty when there is no map. */
   public String picture(MapView view) {
-    return markup.map(drawn -> drawn.figure(view)).orElse("");
+    return isDrawn() ? markup().figure(view) : "";
+  }
+
+  private Drawing drawing() {
+    if (drawing == null) {
+      drawing = new Drawing(audit, Ground.of(audit.study()), words);
+    }
+    return drawing;
+  }
+
+  private Markup markup() {
+    if (markup == null) {
+      markup = new Markup(drawing());
+    }
+    return markup;
   }
 }

@@ -2,9 +2,9 @@ package org.plumbline.report.map;
 
 import java.util.Locale;
 
-/** What a map's colours stand for. */
+/** What a map's colours stand for, when they do more than tell districts apart. */
 public enum Colouring {
-  DISTRICT,
+
   /** One group's share of the people. */
   GROUP,
   /** The first party's share of the votes for the first two. */
@@ -14,7 +14,9 @@ public enum Colouring {
   TRAVEL,
   UNHAPPY,
   /** The strongest group of one side's unhappy people that includes the unit. */
-  STRONGEST;
+  STRONGEST,
+  /** The share of the other given plans that place the unit otherwise. Needs three given plans. */
+  DISPUTED;
 
   /** Its name in an address, and in the keys of its wording. */
   String key() {

@@ -48,7 +48,7 @@ final class Drawing {
     audited = plate(study.audited().id());
     colours = DistrictColours.of(ground.touching(), plates);
     shortNames = ShortNames.of(study.sites().stream().map(Site::name).toList());
-    themes = Themes.of(study, ground, audited, words);
+    themes = Themes.of(study, ground, plates, audited, words);
     trades =
         audit.complaints().stream()
             .flatMap(filed -> Trade.of(audit.study(), filed.complaint()).stream())

@@ -103,9 +103,9 @@ final class MapData {
     Units units = study.units();
     List<String> ids = IntStream.range(0, units.count()).mapToObj(units::id).toList();
     List<String> names = IntStream.range(0, units.count()).mapToObj(units::name).toList();
-    ids.forEach(node.putArray("ids")::add);
+    node.set("ids", PackedNames.of(ids));
     if (!names.equals(ids)) {
-      names.forEach(node.putArray("names")::add);
+      node.set("names", PackedNames.of(names));
     }
     if (study.settings().publishUnitCounts()) {
       node.put(

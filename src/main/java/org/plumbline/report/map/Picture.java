@@ -14,7 +14,7 @@ import org.plumbline.report.map.ground.Landmark;
 /** A still map of one scene, as SVG, closed in on whatever the scene picks out. */
 final class Picture {
   private static final String LANDMARK = "#b4bac3";
-  private static final String LANDMARK_AREA = "#e3eaf1";
+  private static final String LANDMARK_AREA = "#d5e4f0";
   private static final String LANDMARK_THROUGH_FILL = "#ffffffb0";
   private static final String VEIL = "#ffffffb8";
 

@@ -39,7 +39,12 @@ record Theme(
   }
 
   String missing(Words words) {
-    return words.get(colouring == Colouring.STRONGEST ? "class.none-found" : "class.missing");
+    return words.get(
+        switch (colouring) {
+          case STRONGEST -> "class.none-found";
+          case DISPUTED -> "class.agreed";
+          default -> "class.missing";
+        });
   }
 
   Optional<String> gapNote(Words words) {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.plumbline.audit.PlanKind;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.measures.DistrictMeasures;
 import org.plumbline.model.Assignment;
@@ -46,7 +47,8 @@ final class Themes {
     this.words = words;
   }
 
-  static List<Theme> of(Study study, Ground ground, Plate audited, Words words) {
+  static List<Theme> of(
+      Study study, Ground ground, List<Plate> plates, Plate audited, Words words) {
     Themes all = new Themes(study, ground, audited, words);
     if (study.units().votes().size() >= 2) {
       all.addVotes();
@@ -60,6 +62,10 @@ final class Themes {
     }
     study.travel().ifPresent(all::addTravel);
     audited.plan().finding(LocalFinding.class).ifPresent(all::addUnhappiness);
+    if (study.plans().size() > 2) {
+      all.addDisputes(
+          plates.stream().filter(plate -> plate.plan().kind() == PlanKind.INPUT).toList());
+    }
     return all.themes;
   }
 
@@ -135,6 +141,26 @@ final class Themes {
     }
     Assignment main = plate.main();
     return perUnit(unit -> main.places(unit) ? travel.cost(unit, main.district(unit)) : Double.NaN);
+  }
+
+  private void addDisputes(List<Plate> given) {
+    List<String> darkerThanGrey = Palette.ramp(ORANGE, 6).subList(2, 6);
+    Scale scale = new Scale(List.of(0.25, 0.5, 0.75), darkerThanGrey, Notation.SHARE);
+    add(
+        Colouring.DISPUTED,
+        "",
+        scale,
+        Values.NONE,
+        plate -> given.contains(plate) ? disputes(plate, given) : new double[0]);
+  }
+
+  private double[] disputes(Plate plate, List<Plate> given) {
+    return perUnit(
+        unit -> {
+          double others =
+              given.stream().filter(other -> plate.placesOtherwise(other, unit)).count();
+          return others > 0 ? others / (given.size() - 1) : Double.NaN;
+        });
   }
 
   private void addUnhappiness(LocalFinding finding) {

@@ -55,6 +55,24 @@ class AtlasTest {
   }
 
   @Test
+  void aPlaceIsDisputedByTheShareOfOtherPlansThatMoveIt() {
+    Drawing drawing =
+        drawing(
+            TestStudy.assigning(0, 0, 1, 1)
+                .earlierPlan("a", 0, 1, 1, 1)
+                .earlierPlan("b", 0, 1, 0, 1)
+                .grid(2)
+                .build());
+    Theme disputed =
+        Scene.of(drawing, MapView.of("audited").colouredBy(Colouring.DISPUTED))
+            .theme()
+            .orElseThrow();
+
+    assertThat(disputed.units().of(drawing.audited))
+        .containsExactly(Double.NaN, 1, 0.5, Double.NaN);
+  }
+
+  @Test
   void withoutUnitCountsTheMapCannotTellWhoLivesWhereWithinADistrict() {
     TestStudy one =
         town(new double[] {1, 6, 2, 9}, new double[] {7, 30, 25, 3}, new double[] {10, 90, 50, 20});
@@ -91,8 +109,7 @@ class AtlasTest {
   }
 
   private static Drawing drawing(Study study) {
-    return new Drawing(
-        audit(study), Ground.of(study).orElseThrow(), new Words(study.kind(), Locale.ROOT));
+    return new Drawing(audit(study), Ground.of(study), new Words(study.kind(), Locale.ROOT));
   }
 
   private static Audit audit(Study study) {

@@ -36,13 +36,17 @@ public record Ground(
   /** A place and a radius, in cells. */
   public record Disc(Spot centre, int radius) {}
 
-  /** Empty for a study with neither coordinates nor neighbours. */
-  public static Optional<Ground> of(Study study) {
+  /** False for a study with neither coordinates nor neighbours. */
+  public static boolean exists(Study study) {
+    return study.geography().points().isPresent() || study.geography().neighbours().isPresent();
+  }
+
+  public static Ground of(Study study) {
     Geography geography = study.geography();
     return geography
         .points()
         .map(points -> Places.ground(study, points))
-        .or(() -> geography.neighbours().map(neighbours -> Diagrams.ground(study, neighbours)));
+        .orElseGet(() -> Diagrams.ground(study, geography.neighbours().orElseThrow()));
   }
 
   /** Whether positions and distances are real. */
