@@ -105,14 +105,8 @@ final class ComplaintWriter {
   }
 
   private List<Block> remedy(PlanAudit plan) {
-    String remedy =
-        words.say("complaint.remedy", plan.title(), new AdoptablePanel(view, plan).size());
     return view.passage()
-        .add(
-            Block.text(
-                PlanFigures.verdict(view, presenter, plan)
-                    .map(v -> remedy + " " + v)
-                    .orElse(remedy)))
+        .text("complaint.remedy", plan.title(), new AdoptablePanel(view, plan).summary(presenter))
         .columns(presenter.effectsOf(plan), PlanFigures.price(view, plan))
         .note("complaint.remedy-file", "plans/" + plan.id() + ".moves.csv")
         .blocks();

@@ -1,6 +1,7 @@
 package org.plumbline.report.page.block;
 
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.math.MathContext;
 
 /**
  * A short text in a table or list. A component that does not apply is empty.
@@ -10,6 +11,8 @@ import java.util.Locale;
  * @param spoken what the tone means, for a reader who cannot see it
  */
 public record Cell(String text, String href, String sortValue, String tone, String spoken) {
+  private static final MathContext SORT_DIGITS = new MathContext(7);
+
   public static Cell of(String text) {
     return new Cell(text, "", "", "", "");
   }
@@ -19,7 +22,11 @@ public record Cell(String text, String href, String sortValue, String tone, Stri
   }
 
   public static Cell number(String text, double value) {
-    return new Cell(text, "", String.format(Locale.ROOT, "%.7g", value), "", "");
+    String sortValue =
+        Double.isFinite(value)
+            ? new BigDecimal(value).round(SORT_DIGITS).stripTrailingZeros().toPlainString()
+            : "";
+    return new Cell(text, "", sortValue, "", "");
   }
 
   public Cell toned(String tone, String spoken) {

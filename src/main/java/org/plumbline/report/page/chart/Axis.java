@@ -29,6 +29,11 @@ public record Axis(double low, double high, double step, DoubleFunction<String> 
     return covering(words, style, DoubleStream.concat(DoubleStream.of(0), values));
   }
 
+  /** The same ticks, on a scale that goes no lower than this. */
+  public Axis noLowerThan(double least) {
+    return new Axis(Math.max(low, least), high, step, label);
+  }
+
   /** From none to all. */
   public static Axis shares(Words words) {
     return new Axis(0, 1, 0.25, share -> words.exact(Style.PERCENT, share));

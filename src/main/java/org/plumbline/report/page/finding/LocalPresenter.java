@@ -52,7 +52,13 @@ final class LocalPresenter extends Presenter<LocalFinding> {
   List<Block> detail(LocalFinding finding) {
     SideClaims claims = new SideClaims(view, sides, finding);
     Passage text =
-        view.passage().add(Block.text(say("explained", words.count(finding.idealSize()))));
+        view.passage()
+            .add(
+                Block.text(
+                    say(
+                        "explained",
+                        words.count(finding.idealSize()),
+                        words.exact(Style.PERCENT, threshold(finding)))));
     text.add(Block.text(say("unhappy", words.percent(finding.unhappyShare()))));
     Passage chart = view.passage().add(claims.chart());
     if (advisory().isEmpty()) {

@@ -38,16 +38,27 @@ public final class AdoptablePanel {
     this.plan = plan;
   }
 
-  /** How much it moves, as a sentence. */
-  public String size() {
+  /** How much it moves, what it does for one criterion, and whether that is enough. */
+  public String summary(Presenter<?> presenter) {
+    List<String> sentences = new ArrayList<>(List.of(size()));
+    List<String> gains = PlanFigures.gains(view, List.of(presenter.indicator()), plan);
+    if (!gains.isEmpty()) {
+      sentences.add(words.say("plan.gain", words.list(gains)));
+    } else if (plan.id().equals("better-" + presenter.id())) {
+      sentences.add(words.say("plan.gain-tiny"));
+    }
+    PlanFigures.verdict(view, presenter, plan).ifPresent(sentences::add);
+    return String.join(" ", sentences);
+  }
+
+  private String size() {
     return words.say("plan.size", plan.moves().size(), words.share(plan.moved()));
   }
 
   /** For the plan that improves one criterion's figure. */
   Block improving(Presenter<?> presenter) {
     Indicator aim = presenter.indicator();
-    String verdict = PlanFigures.verdict(view, presenter, plan).map(text -> " " + text).orElse("");
-    Passage gains = view.passage().add(Block.lead(size() + " " + gains(List.of(aim)) + verdict));
+    Passage gains = view.passage().add(Block.lead(summary(presenter)));
     ProvenLimit.of(view, plan, aim).stream().map(Block::text).forEach(gains::add);
     gains.addAll(PlanFigures.price(view, plan));
     return finish(
@@ -59,8 +70,7 @@ public final class AdoptablePanel {
   /** For the plan that improves as many as it can. */
   Block overall() {
     List<Presenter<?>> measured = Presenters.measured(view);
-    Passage gains =
-        view.passage().add(Block.lead(size() + " " + gains(PlanFigures.headlines(view))));
+    Passage gains = view.passage().add(Block.lead(size() + " " + allGains()));
     List<String> failed =
         measured.stream()
             .filter(presenter -> presenter.status(plan) == Status.FAILED)
@@ -74,8 +84,8 @@ public final class AdoptablePanel {
         measured.stream().flatMap(p -> p.effectsOf(plan).stream()).toList());
   }
 
-  private String gains(List<Indicator> aims) {
-    List<String> better = PlanFigures.gains(view, aims, plan);
+  private String allGains() {
+    List<String> better = PlanFigures.gains(view, PlanFigures.headlines(view), plan);
     return better.isEmpty()
         ? words.say("plan.gain-tiny")
         : words.say("plan.gain", words.list(better));

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
+import org.plumbline.report.map.Colouring;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.Cell;
@@ -55,6 +56,11 @@ public final class Comparison {
     if (choices.size() > 1) {
       new ManyPlans(view, columns).addTo(passage);
       passage.text("plan.compare").add(table("plan.table", choices));
+      if (view.plans(PlanKind.INPUT).size() > 2) {
+        passage.links(
+            view.mapLink(
+                words.say("plan.disputed"), view.auditedMap().colouredBy(Colouring.DISPUTED)));
+      }
       if (new Companions(view)
           .claims().stream().anyMatch(claim -> claim.of(view.audited()).isPresent())) {
         passage.note("plan.claims");

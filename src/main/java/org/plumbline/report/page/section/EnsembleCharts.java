@@ -42,7 +42,9 @@ final class EnsembleCharts {
         DoubleStream.concat(
             statistic.histogram().stream().flatMapToDouble(b -> DoubleStream.of(b.from(), b.to())),
             statistic.standings().values().stream().mapToDouble(Standing::value));
-    RowChart chart = new RowChart(Axis.covering(words, style(statistic), extent));
+    Axis axis = Axis.covering(words, style(statistic), extent);
+    // A column of whole numbers is centred on its number, so that of zero starts below it.
+    RowChart chart = new RowChart(style(statistic) == Style.COUNT ? axis.noLowerThan(-0.5) : axis);
     statistic.histogram().forEach(bin -> chart.bin(bin.from(), bin.to(), bin.share()));
     for (PlanAudit plan : view.plans(PlanKind.INPUT)) {
       Standing standing = statistic.standings().get(plan.id());

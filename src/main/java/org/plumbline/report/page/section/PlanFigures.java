@@ -87,7 +87,7 @@ public final class PlanFigures {
   }
 
   /** Whether the plan would pass a test that the audited plan fails; absent if it fails none. */
-  public static Optional<String> verdict(AuditView view, Presenter<?> presenter, PlanAudit plan) {
+  static Optional<String> verdict(AuditView view, Presenter<?> presenter, PlanAudit plan) {
     return presenter.status(view.audited()) != Status.FAILED
         ? Optional.empty()
         : switch (presenter.status(plan)) {

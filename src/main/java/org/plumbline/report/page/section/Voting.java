@@ -26,6 +26,9 @@ public final class Voting {
   /** Swings further than this from a tie are too far from any real election to draw. */
   private static final double SWING = 0.25;
 
+  /** With no more than this, one seat moves the efficiency gap by over ten points. */
+  private static final int FEW_DISTRICTS = 8;
+
   /** A figure whose sign says which party it favours. */
   private record Tilt(String name, Style style, Function<Partisan, OptionalDouble> value) {}
 
@@ -80,6 +83,9 @@ public final class Voting {
     Passage passage = view.passage().add(Block.lead(summary())).text("votes.basis");
     neutralMaps().ifPresent(maps -> passage.addAll(maps.blocks()));
     passage.heading("votes.measures").add(tilts());
+    if (view.audited().measures().districts() <= FEW_DISTRICTS) {
+      passage.note("votes.few-districts");
+    }
     audited.withheld().values().stream()
         .map(words::say)
         .distinct()
