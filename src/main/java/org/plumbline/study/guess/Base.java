@@ -3,6 +3,7 @@ package org.plumbline.study.guess;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.format.InputException;
 
@@ -10,7 +11,12 @@ import org.plumbline.format.InputException;
 record Base(Dataset units, Attribute id, List<Link> links) {
   private static final int IDS_TRIED = 6;
 
-  /** The units are the longest table of people, or the map that goes with it. */
+  /**
+   * A map with this many times the rows of any table of people is finer, even if it counts none.
+   */
+  private static final int MUCH_FINER = 5;
+
+  /** The units are the finest areas that there are, and had better have people. */
   static Base choose(List<Dataset> datasets) {
     List<Dataset> usable =
         datasets.stream()
@@ -18,34 +24,38 @@ record Base(Dataset units, Attribute id, List<Link> links) {
                 dataset ->
                     dataset.rows() > 0 && !dataset.columns().isEmpty() && !dataset.isScenery())
             .toList();
-    Dataset longest =
-        usable.stream()
+    List<Dataset> counting = usable.stream().filter(People::areCountedIn).toList();
+    List<Dataset> likely =
+        usable.stream().filter(dataset -> dataset.isMap() || counting.contains(dataset)).toList();
+    return (likely.isEmpty() ? usable : likely)
+        .stream()
+            .map(
+                dataset ->
+                    Map.entry(placed(dataset, usable), counting.contains(dataset) ? MUCH_FINER : 1))
             .max(
                 Comparator.comparing(
-                        (Dataset dataset) ->
-                            People.areCountedIn(dataset) && !Sites.describesBuildings(dataset))
+                        (Map.Entry<Base, Integer> choice) ->
+                            !Sites.describesBuildings(choice.getKey().units))
                     .thenComparing(
-                        dataset ->
-                            dataset.isMap()
-                                && !Sites.describesBuildings(dataset)
-                                && dataset.columns().stream().anyMatch(Attribute::isCount))
-                    .thenComparing(Dataset::rows))
+                        choice -> (long) choice.getValue() * choice.getKey().units.rows()))
             .orElseThrow(
                 () ->
                     new InputException(
-                        "None of these files is a table or a map of units. Give a file with a row for each block, precinct or other small area."));
-    return usable.stream()
+                        "None of these files is a table or a map of units. Give a file with a row for each block, precinct or other small area."))
+            .getKey();
+  }
+
+  /** The map that goes with a table, if there is one; or else the table itself. */
+  private static Base placed(Dataset table, List<Dataset> datasets) {
+    return datasets.stream()
         .filter(
-            dataset ->
-                !longest.isMap()
-                    && !dataset.equals(longest)
-                    && (dataset.isMap() || (dataset.isLocated() && !longest.isLocated())))
-        .map(map -> of(map, usable))
-        .filter(base -> base.links.stream().anyMatch(link -> link.dataset().equals(longest)))
+            other -> !table.isMap() && (other.isMap() || (other.isLocated() && !table.isLocated())))
+        .map(map -> of(map, datasets))
+        .filter(base -> base.isLinkedTo(table))
         .max(
             Comparator.comparing((Base base) -> base.units.isMap())
                 .thenComparing(base -> base.units.rows()))
-        .orElseGet(() -> of(longest, usable));
+        .orElseGet(() -> of(table, datasets));
   }
 
   /** Of the columns that could be ids, the one that most other files share. */
@@ -75,6 +85,10 @@ record Base(Dataset units, Attribute id, List<Link> links) {
             links.stream().map(Link::others),
             Stream.of(units.columns().stream().filter(column -> !column.equals(id)).toList()))
         .toList();
+  }
+
+  boolean isLinkedTo(Dataset dataset) {
+    return links.stream().anyMatch(link -> link.dataset().equals(dataset));
   }
 
   List<Attribute> columns() {

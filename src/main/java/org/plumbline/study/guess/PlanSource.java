@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.plumbline.format.Text;
 import org.plumbline.study.Draft;
 import org.plumbline.study.IdIndex;
@@ -66,6 +67,9 @@ record PlanSource(Attribute column, Optional<Dataset> file, Set<String> labels) 
         .sorted(
             Comparator.comparing(Attribute::isRowNumber)
                 .thenComparing(column -> 4 * column.labels().size() < most)
+                // The Census Bureau marks ground in no district by its code, but still gives it a
+                // name.
+                .thenComparing(column -> column.cells().noneMatch(cell -> cell.matches("Z{2,}")))
                 .thenComparingLong(
                     column -> usual.stream().takeWhile(pattern -> !column.is(pattern)).count())
                 .thenComparing(Attribute::isNumeric))
@@ -78,7 +82,9 @@ record PlanSource(Attribute column, Optional<Dataset> file, Set<String> labels) 
   }
 
   boolean isElectoral() {
-    return column.is(ELECTORAL) || Text.fold(name()).matches(ELECTORAL);
+    return column.is(ELECTORAL)
+        || Stream.of(Text.fold(name()).split("[^a-z0-9]+"))
+            .anyMatch(word -> word.matches(ELECTORAL));
   }
 
   boolean isEarlier() {

@@ -134,6 +134,15 @@ final class Plans {
               + ".");
     }
     text.list("Columns that seem to hold other kinds of district", passedOver);
+    if (sites.filter(Sites::isComplete).isEmpty()) {
+      chosen.stream()
+          .filter(plan -> !plan.isAlternativeTo(chosen.get(0)))
+          .forEach(
+              plan ->
+                  text.doubt(
+                      "The plans %s and %s hardly share a district, so nearly everyone will seem to move. Check that they are of one kind, and name their districts alike."
+                          .formatted(chosen.get(0).name(), plan.name())));
+    }
     List<String> ids = new ArrayList<>();
     text.section(
         "plans", () -> chosen.forEach(plan -> plan.write(text, freshId(plan.name(), ids), base)));

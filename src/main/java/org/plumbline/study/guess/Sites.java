@@ -2,10 +2,12 @@ package org.plumbline.study.guess;
 
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,8 +42,12 @@ record Sites(
   };
 
   static boolean describesBuildings(Dataset dataset) {
+    // Units may name their schools too, but many then name the same one.
     return Attribute.first(dataset.columns(), CAPACITY)
-        .or(() -> Attribute.first(dataset.columns(), "ncessch|sch(ool)?name.*"))
+        .or(
+            () ->
+                Attribute.first(dataset.columns(), "ncessch|sch(ool)?name.*")
+                    .filter(name -> !name.classifiesRows()))
         .isPresent();
   }
 
@@ -49,8 +55,8 @@ record Sites(
    * The column, of any of these datasets, that best names the plans' districts; it must name half.
    */
   static Optional<Sites> find(List<PlanSource> plans, List<Dataset> datasets) {
-    List<String> labels =
-        plans.stream().flatMap(plan -> plan.labels().stream()).distinct().toList();
+    List<Set<String>> labels = plans.stream().map(PlanSource::labels).distinct().toList();
+    int districts = labels.stream().mapToInt(Set::size).max().orElse(0);
     return datasets.stream()
         .flatMap(
             dataset ->
@@ -60,9 +66,9 @@ record Sites(
                         id ->
                             !id.isRowNumber()
                                 && 2 * id.labels().size() > dataset.rows()
-                                && 2 * id.labels().size() >= labels.size())
+                                && 2 * id.labels().size() >= districts)
                     .map(id -> match(dataset, id, labels)))
-        .filter(sites -> 2 * sites.unmatched.size() <= labels.size())
+        .filter(sites -> 2 * sites.rows.size() >= districts)
         .min(BEST_FIRST);
   }
 
@@ -71,31 +77,34 @@ record Sites(
     return datasets.stream()
         .filter(dataset -> dataset.isLocated() && !dataset.ids().isEmpty())
         .map(
-            dataset ->
-                match(dataset, dataset.ids().get(0), List.copyOf(dataset.ids().get(0).labels())))
+            dataset -> match(dataset, dataset.ids().get(0), List.of(dataset.ids().get(0).labels())))
         .findFirst();
   }
 
-  private static Sites match(Dataset dataset, Attribute id, List<String> labels) {
-    Set<String> known = id.essences();
-    Set<String> wanted =
-        labels.stream().map(IdIndex::essence).collect(Collectors.toCollection(HashSet::new));
-    List<String> strangers =
-        labels.stream().filter(label -> !known.contains(IdIndex.essence(label))).toList();
-    Map<String, List<String>> aliases =
-        Aliases.between(
-            strangers,
-            id.labels().stream().filter(name -> !wanted.contains(IdIndex.essence(name))).toList());
-    aliases.values().forEach(names -> wanted.add(IdIndex.essence(names.get(0))));
-    return new Sites(
-        dataset,
-        id,
-        aliases,
-        strangers.stream().filter(label -> !aliases.containsKey(label)).toList(),
+  /** Each plan is matched by itself, since each may spell a school's name in its own way. */
+  private static Sites match(Dataset dataset, Attribute id, List<Set<String>> plans) {
+    Map<String, List<String>> aliases = new TreeMap<>();
+    Set<String> unmatched = new LinkedHashSet<>();
+    Set<String> used = new HashSet<>();
+    for (Set<String> labels : plans) {
+      Set<String> named = labels.stream().map(IdIndex::essence).collect(Collectors.toSet());
+      List<String> strangers =
+          labels.stream().filter(label -> !id.essences().contains(IdIndex.essence(label))).toList();
+      Aliases.between(
+              strangers,
+              id.labels().stream().filter(name -> !named.contains(IdIndex.essence(name))).toList())
+          .forEach(aliases::putIfAbsent);
+      unmatched.addAll(strangers);
+      used.addAll(named);
+    }
+    unmatched.removeAll(aliases.keySet());
+    aliases.values().forEach(names -> used.add(IdIndex.essence(names.get(0))));
+    List<Integer> rows =
         IntStream.range(0, dataset.rows())
-            .filter(row -> wanted.contains(IdIndex.essence(id.cell(row))))
+            .filter(row -> used.contains(IdIndex.essence(id.cell(row))))
             .boxed()
-            .toList());
+            .toList();
+    return new Sites(dataset, id, aliases, List.copyOf(unmatched), rows);
   }
 
   /** Whether the study can use the file as it is: one row for every district. */

@@ -33,9 +33,7 @@ public final class StudyGuesser {
     scenery = take(Dataset::isScenery);
     People everyone = new People(widest, false);
     Predicate<Dataset> countsPeople =
-        dataset ->
-            widest.links().stream().anyMatch(link -> link.dataset().equals(dataset))
-                && People.areCountedIn(dataset);
+        dataset -> widest.isLinkedTo(dataset) && People.areCountedIn(dataset);
     widest.joining(everyone.used()).links().forEach(link -> spare.remove(link.dataset()));
     List<Dataset> open =
         spare.stream()

@@ -13,8 +13,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.plumbline.format.Layer;
+import org.plumbline.format.TextEncoders;
 import org.plumbline.model.Counts;
 import org.plumbline.model.Plan;
+import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Units;
@@ -129,6 +134,77 @@ class StudyGuesserTest {
         .extracting(site -> site.capacity().orElseThrow() + site.value().orElseThrow())
         .containsExactly(92.0, 51.0);
     assertThat(guess.warnings()).singleElement().asString().startsWith("holidays.csv");
+  }
+
+  /** Strips of equal width across twelve blocks in a row, with rows of cells such as "1,Oak". */
+  private static String strips(String header, String... rows) {
+    double width = 0.12 / rows.length;
+    return TextEncoders.geoJson(
+        new Layer(
+            List.of(header.split(",")),
+            Stream.of(rows).map(row -> List.of(row.split(","))).toList(),
+            IntStream.range(0, rows.length)
+                .mapToObj(
+                    row ->
+                        new GeometryFactory()
+                            .toGeometry(new Envelope(row * width, (row + 1) * width, 0, 0.01)))
+                .toList()));
+  }
+
+  private static String blocks(String header, String cells) {
+    return strips(
+        header,
+        IntStream.rangeClosed(1, 12).mapToObj(block -> block + cells).toArray(String[]::new));
+  }
+
+  @Test
+  void zonesWithEnrolmentsAreNotTakenForUnitsAndMayEachSpellTheSchools() {
+    Study study =
+        study(
+            "blocks.geojson", blocks("PB", ""),
+            "pupils.csv",
+                "Pupils by block\n\nBlock;Total\n"
+                    + IntStream.rangeClosed(1, 12)
+                        .mapToObj(block -> block + ";5\n")
+                        .collect(Collectors.joining()),
+            "Option A.geojson",
+                strips("OBJECTID,ES_NUM,ES_NAME,ENROLL", "1,1,Oak,30", "2,2,Elm,30"),
+            "Existing.geojson", strips("FID,SCHOOL", "0,Oak ES", "1,Elm ES", "2,Ash ES"),
+            "schools.csv",
+                "name,seats,enrollment\nAsh Elementary,9,9\nElm Elementary,9,9\nOak Elementary,9,9\n");
+
+    assertThat(study.units().count()).isEqualTo(12);
+    assertThat(study.plans()).extracting(Plan::id).containsExactly("existing", "option-a");
+    assertThat(study.sites()).hasSize(3);
+    assertThat(study.audited().assignment().district(0))
+        .isEqualTo(study.baseline().assignment().district(0));
+    assertThat(guess.warnings()).isEmpty();
+  }
+
+  @Test
+  void warnsOfPlansThatShareNoDistrict() {
+    study(
+        "blocks.geojson",
+        blocks("id,people", ",5"),
+        "a.geojson",
+        strips("name", "Oak", "Elm"),
+        "b.geojson",
+        strips("name", "North", "South"));
+
+    assertThat(guess.warnings()).singleElement().asString().contains("hardly share a district");
+  }
+
+  @Test
+  void groundThatTheCensusPutsInNoDistrictStaysSo() {
+    Study study =
+        study(
+            "blocks.geojson",
+            blocks("GEOID20,POP20", ",5"),
+            "tl_2020_09_sldl.geojson",
+            strips("NAMELSAD,SLDLST", "First,001", "Second,002", "Not defined,ZZZ"));
+
+    assertThat(study.kind()).isEqualTo(StudyKind.ELECTIONS);
+    assertThat(study.sites()).extracting(Site::id).containsExactly("001", "002");
   }
 
   @Test
