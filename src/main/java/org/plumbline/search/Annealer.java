@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
  * move typically gains, which a short descent measures first, so it needs no setting for a study.
  */
 final class Annealer {
-  private static final double HOTTEST = 0.5;
-  private static final double COLDEST = 0.02;
-  private static final int EPOCHS = 2000;
+  /** How often in one annealing the temperature and the prices change. */
+  static final int EPOCHS = 2000;
+
+  /** The last temperature, as a share of the first. */
+  private static final double COOLING = 0.04;
 
   /** Where a descent gains little or nothing, this share of a move's mean loss sets the scale. */
   private static final double LOSS_SHARE = 0.25;
@@ -26,6 +28,7 @@ final class Annealer {
   private final SplittableRandom random;
   private final Moves moves;
   private final @Nullable MergeAndSplit mergeAndSplit;
+  private double stepsOwed;
 
   Annealer(Limits limits, Walk walk, Tactics tactics, SplittableRandom random) {
     this.walk = walk;
@@ -34,6 +37,10 @@ final class Annealer {
     objective = walk.objective();
     moves = new Moves(walk, limits.neighbours(), random);
     mergeAndSplit = limits.equalSizes() ? new MergeAndSplit(limits, walk, random) : null;
+  }
+
+  Walk walk() {
+    return walk;
   }
 
   /** Descends on the guide, and returns the gain for each unit moved; zero if the guide is flat. */
@@ -58,24 +65,25 @@ final class Annealer {
         (start - current) / Math.max(1, moved), LOSS_SHARE * losses / Math.max(1, losers));
   }
 
-  void anneal(long steps, double typicalGain) {
+  void anneal(double steps, double typicalGain, double hottest) {
     Prices prices = new Prices(walk.draft().ledger(), typicalGain);
-    long step = 0;
     for (int epoch = 1; epoch <= EPOCHS; epoch++) {
       double done = (double) epoch / EPOCHS;
-      double temperature =
-          typicalGain * tactics.heat() * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, done);
-      step += wander(steps * epoch / EPOCHS - step, temperature, prices);
+      wander(steps / EPOCHS, between(hottest, COOLING * hottest, done), prices);
       prices.adjust(1 - done);
     }
   }
 
-  /** Takes about so many steps at one temperature, and returns how many. */
-  private long wander(long steps, double temperature, Prices prices) {
+  /** So far along the way from one temperature to another, falling by equal factors. */
+  static double between(double first, double last, double done) {
+    return first * StrictMath.pow(last / first, done);
+  }
+
+  /** Takes so many steps at one temperature. Any more or fewer are made up for the next time. */
+  void wander(double steps, double temperature, Prices prices) {
     double current = objective.guide();
-    long step = 0;
-    while (step < steps) {
-      step += propose();
+    for (stepsOwed += steps; stepsOwed > 0; ) {
+      stepsOwed -= propose();
       if (walk.attempt()) {
         double guide = objective.guide();
         double loss = (guide - current + prices.charge()) / temperature;
@@ -84,7 +92,6 @@ final class Annealer {
         current = walk.conclude(wanted) ? guide : current;
       }
     }
-    return step;
   }
 
   /** Takes only what lowers the cost itself, free of prices, to use up what is left. */

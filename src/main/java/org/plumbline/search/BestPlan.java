@@ -37,6 +37,10 @@ final class BestPlan {
     }
   }
 
+  double cost() {
+    return cost;
+  }
+
   Assignment plan() {
     return new Assignment(districtOf);
   }

@@ -46,6 +46,10 @@ final class Draft {
     roots.count(unit, district == homeOf[unit], district, sign);
   }
 
+  int districts() {
+    return unitsIn.length;
+  }
+
   int district(int unit) {
     return districtOf[unit];
   }

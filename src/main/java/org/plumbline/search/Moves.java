@@ -11,9 +11,10 @@ import org.plumbline.model.Neighbours;
  */
 final class Moves {
   private static final double HOMECOMING = 0.15;
+  private static final double DISTRICT_FIRST = 0.5;
   private static final double PATCH = 0.25;
   private static final double PATCH_GROWTH = 0.6;
-  private static final double UNFORCED_LINK = 0.25;
+  private static final double UNFORCED_LINK = 0.4;
   private static final int MOST_LINKS = 5;
   private static final int DRAWS = 3;
 
@@ -33,7 +34,7 @@ final class Moves {
 
   /** Leaves a change pending in the draft. It may be empty, or break a limit. */
   void propose() {
-    if (!(chance(HOMECOMING) ? sendHome() : push(frontier.movable(random)))) {
+    if (!(chance(HOMECOMING) ? sendHome() : crossBorder())) {
       return;
     }
     if (chance(PATCH)) {
@@ -48,6 +49,16 @@ final class Moves {
     for (int links = 0; links < MOST_LINKS && mend(); ) {
       links++;
     }
+  }
+
+  /** Drawing a district first gives small ones their turn, where one unit can matter most. */
+  private boolean crossBorder() {
+    if (!chance(DISTRICT_FIRST)) {
+      return push(frontier.movable(random));
+    }
+    int district = Dice.below(draft.districts(), random);
+    int edge = frontier.movable(district, random);
+    return edge != UnitBags.NONE && (random.nextBoolean() ? push(edge) : pull(edge, district));
   }
 
   /** Makes one move against the latest broken limit. False if none is broken or none was found. */

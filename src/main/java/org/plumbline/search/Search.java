@@ -1,5 +1,6 @@
 package org.plumbline.search;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.plumbline.model.Assignment;
@@ -11,11 +12,14 @@ import org.plumbline.model.Neighbours;
  * same plan.
  */
 public final class Search {
-  private static final double STEPS_PER_OPENING = 2000;
-  private static final double FEWEST_STEPS = 20_000;
-  private static final double MOST_STEPS = 25_000_000;
-  private static final double PILOT_SHARE = 0.02;
-  private static final double DESCENT_SHARE = 0.03;
+  /** The usual steps grow a little more slowly than the problem: by this power of its openings. */
+  private static final double GROWTH = 0.75;
+
+  private static final double STEPS_FOR_ONE_OPENING = 8000;
+  private static final double MOST_STEPS = 12_000_000;
+  private static final double STEPS_PER_OPENING_IN_A_CYCLE = 70;
+  private static final int MOST_CYCLES = 40;
+  private static final double BLENDING_EFFORT = 0.1;
 
   /**
    * The best plan found.
@@ -27,26 +31,29 @@ public final class Search {
   private final Limits limits;
   private final Goal goal;
   private final Assignment audited;
+  private final double openings;
 
   public Search(Limits limits, Goal goal) {
     this.limits = limits;
     this.goal = goal;
     audited = limits.frame().assignment();
+    openings = countOpenings();
   }
 
   /** {@code effort} is a multiple of the usual steps. Below one, it cuts the rounds first. */
   public Result run(long seed, double effort) {
     Result best = new Result(audited, goal.objective().cost(), goal);
-    long openings = openings();
     if (openings == 0 || limits.movedUnits() == 0) {
       return best;
     }
     Tactics tactics = goal.tactics();
     int rounds = (int) Math.ceil(tactics.rounds() * Math.min(1, effort));
-    double usual = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, STEPS_PER_OPENING * openings));
+    double steps = usualSteps() * effort / rounds;
+    int cycles =
+        (int) Math.min(MOST_CYCLES, Math.ceil(steps / openings / STEPS_PER_OPENING_IN_A_CYCLE));
     SplittableRandom random = new SplittableRandom(seed);
     for (int round = 0; round < rounds; round++) {
-      Assignment plan = improve(best, usual * tactics.steps() * effort / rounds, random);
+      Assignment plan = new Round(limits, best.goal(), steps, random).explore(best.plan(), cycles);
       Result found = appraise(plan, best.goal());
       // What the goal has just learnt may show that the best plan was flattered.
       double held = Math.max(best.cost(), Costs.of(found.goal(), limits.frame(), best.plan()));
@@ -56,28 +63,18 @@ public final class Search {
     return best;
   }
 
-  private Assignment improve(Result from, double steps, SplittableRandom random) {
-    Goal current = from.goal();
-    Tactics tactics = current.tactics();
-    double typicalGain =
-        new Annealer(limits, walk(current, audited), tactics, random)
-            .measureTypicalGain((long) (PILOT_SHARE * steps));
-    if (typicalGain == 0) {
-      return from.plan();
-    }
-    Walk annealed = walk(current, from.plan());
-    new Annealer(limits, annealed, tactics, random).anneal((long) steps, typicalGain);
-    Walk polished = walk(current, prune(current, annealed.best()));
-    new Annealer(limits, polished, tactics, random).descend((long) (DESCENT_SHARE * steps));
-    return prune(current, polished.best());
+  /**
+   * Improves the first of several plans, which keep the limits, with the best parts of the others.
+   * The goal's objective must be exact.
+   */
+  public Result blend(List<Assignment> plans, long seed, double effort) {
+    double steps = usualSteps() * effort * BLENDING_EFFORT;
+    return appraise(new Round(limits, goal, steps, new SplittableRandom(seed)).blend(plans), goal);
   }
 
-  private Assignment prune(Goal current, Assignment plan) {
-    return new Pruner(walk(current, plan), plan.units()).prune();
-  }
-
-  private Walk walk(Goal current, Assignment start) {
-    return new Walk(limits, current.objective(), start);
+  private double usualSteps() {
+    return goal.tactics().steps()
+        * Math.min(MOST_STEPS, STEPS_FOR_ONE_OPENING * StrictMath.pow(openings, GROWTH));
   }
 
   private Result appraise(Assignment plan, Goal current) {
@@ -88,7 +85,7 @@ public final class Search {
   }
 
   /** The pairs of a unit and a district beside it that it may join: the size of the problem. */
-  private long openings() {
+  private long countOpenings() {
     Neighbours neighbours = limits.neighbours();
     return IntStream.range(0, audited.units())
         .filter(audited::places)

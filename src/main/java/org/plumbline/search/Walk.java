@@ -39,8 +39,8 @@ final class Walk {
   }
 
   /** The cheapest plan that the walk has been at. */
-  Assignment best() {
-    return best.plan();
+  BestPlan best() {
+    return best;
   }
 
   /**

@@ -43,6 +43,19 @@ public final class AdoptablePlans {
     return Stream.concat(outcomes.stream().map(Outcome::attempt), Stream.of(overall)).toList();
   }
 
+  /** Only this criterion's own plan, the same as {@link #compute} gives. */
+  public static Attempt computeOne(
+      Frame audited, String criterion, Examiner examiner, Workers workers) {
+    Judge judge = new Judge(criterion, examiner);
+    return obstacle(audited)
+        .<Attempt>map(reason -> new Omission(judge.planId(), reason))
+        .orElseGet(
+            () ->
+                new CriterionPlan(judge, new Limits(audited), new LimitCheck(audited), workers)
+                    .compute()
+                    .attempt());
+  }
+
   private static Optional<Message> obstacle(Frame audited) {
     if (audited.study().geography().neighbours().filter(links -> links.pairs() > 0).isEmpty()) {
       return Optional.of(Message.of("search.no-neighbours"));

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Settings;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Limits;
@@ -27,6 +29,13 @@ final class Campaign {
       List.of(
           new Run(1, 1), new Run(1, 1), new Run(0.5, 0.3), new Run(0.25, 0.15), new Run(0.1, 0.05));
 
+  /** What a search found when this share of the people and units could move. */
+  private record Found(double share, Result result) {}
+
+  private static final Comparator<Found> CHEAPEST_FIRST =
+      Comparator.comparingDouble(found -> found.result().cost());
+
+  private final Settings.Alternatives settings;
   private final Limits limits;
   private final LimitCheck check;
   private final Workers workers;
@@ -35,47 +44,64 @@ final class Campaign {
     this.limits = limits;
     this.check = check;
     this.workers = workers;
+    settings = limits.frame().study().settings().alternatives();
   }
 
   /** The best plan at each budget, where it differs from the audited one. The cheapest is first. */
   List<Result> pursue(String planId, Goal goal) {
-    Settings.Alternatives settings = limits.frame().study().settings().alternatives();
     long[] seeds = new SplittableRandom(settings.seed()).longs(RUNS.size()).toArray();
+    List<Found> found;
     try (Progress.Stage stage = workers.stage("Searching for " + planId, RUNS.size())) {
-      List<Result> results =
+      found =
           workers.map(
               RUNS.size(),
               run -> {
-                Result result = search(goal, RUNS.get(run), seeds[run], settings.effort());
+                Found one = search(goal, RUNS.get(run), seeds[run]);
                 stage.advance(1);
-                return result;
+                return one;
               });
-      Set<Double> budgets = new HashSet<>();
-      List<Result> best =
-          IntStream.range(0, RUNS.size())
-              .boxed()
-              .sorted(Comparator.comparingDouble(run -> results.get(run).cost()))
-              .filter(run -> budgets.add(RUNS.get(run).budget()))
-              .map(results::get)
-              .filter(result -> !result.plan().equals(limits.frame().assignment()))
-              .toList();
-      best.forEach(result -> result.goal().disclose(result.plan()));
-      return best;
     }
+    Set<Double> budgets = new HashSet<>();
+    List<Result> best =
+        Stream.concat(found.stream(), blend(goal, found).stream())
+            .sorted(CHEAPEST_FIRST)
+            .filter(each -> budgets.add(each.share()))
+            .map(this::checked)
+            .filter(result -> !result.plan().equals(limits.frame().assignment()))
+            .toList();
+    best.forEach(result -> result.goal().disclose(result.plan()));
+    return best;
   }
 
-  private Result search(Goal goal, Run run, long seed, double effort) {
+  private Found search(Goal goal, Run run, long seed) {
     double share = run.budget() * limits.movedShare();
-    Result result = new Search(limits.moving(share), goal).run(seed, run.effort() * effort);
-    List<String> breaches = new ArrayList<>(check.breaches(result.plan(), share));
-    if (limits.travelGrowth().stream()
-        .anyMatch(growth -> !check.keepsTravel(result.plan(), growth))) {
+    return new Found(
+        share, new Search(limits.moving(share), goal).run(seed, run.effort() * settings.effort()));
+  }
+
+  /** The best parts of all the plans in one. An estimate could not be trusted to pick them. */
+  private Optional<Found> blend(Goal goal, List<Found> found) {
+    if (!goal.exact()) {
+      return Optional.empty();
+    }
+    List<Assignment> plans =
+        found.stream().sorted(CHEAPEST_FIRST).map(each -> each.result().plan()).toList();
+    return Optional.of(
+        new Found(
+            limits.movedShare(),
+            new Search(limits, goal).blend(plans, settings.seed(), settings.effort())));
+  }
+
+  private Result checked(Found found) {
+    Assignment plan = found.result().plan();
+    List<String> breaches = new ArrayList<>(check.breaches(plan, found.share()));
+    if (limits.travelGrowth().stream().anyMatch(growth -> !check.keepsTravel(plan, growth))) {
       breaches.add("mean travel");
     }
     if (!breaches.isEmpty()) {
       throw new IllegalStateException(
-          "The search for " + goal.figure() + " broke its limits: " + breaches);
+          "The search for " + found.result().goal().figure() + " broke its limits: " + breaches);
     }
-    return result;
+    return found.result();
   }
 }

@@ -15,7 +15,7 @@ import org.plumbline.model.Site;
 
 /** Tells the reader which districts a plan does away with, in fact or in all but name. */
 public final class DistrictFates {
-  private static final int MOST_NAMED = 20;
+  private static final int MOST_NAMED = 6;
 
   private DistrictFates() {}
 
@@ -38,8 +38,8 @@ public final class DistrictFates {
             Message fate =
                 Message.of(
                     takers.size() == 1 ? "search.fate.joins" : "search.fate.divided",
-                    sites.get(district).name(),
-                    takers.stream().map(taker -> sites.get(taker).name()).toList());
+                    DistrictNames.of(sites.get(district)),
+                    takers.stream().map(taker -> DistrictNames.of(sites.get(taker))).toList());
             (Arrays.binarySearch(surviving, district) < 0 ? vanished : replaced).add(fate);
           }
         });

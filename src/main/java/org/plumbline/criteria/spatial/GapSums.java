@@ -10,11 +10,12 @@ final class GapSums {
   private final DistrictLinks links;
   private final double[] amounts;
 
-  /** For each district: the sum of its gaps, their number, and their mean. */
+  /** For each district: the sum of its gaps, their number, and one over that number. */
   private final double[] gapSum;
 
   private final int[] gapCount;
-  private final double[] meanGap;
+  private final double[] weight;
+  private final double[] reciprocals;
   private double totalMeanGap;
   private double totalAmount;
 
@@ -25,7 +26,9 @@ final class GapSums {
     Arrays.fill(amounts, ABSENT);
     gapSum = new double[districts];
     gapCount = new int[districts];
-    meanGap = new double[districts];
+    weight = new double[districts];
+    reciprocals = new double[districts];
+    Arrays.setAll(reciprocals, count -> count > 0 ? 1.0 / count : 0);
   }
 
   double index() {
@@ -36,37 +39,47 @@ final class GapSums {
   void changeBorder(int district, int other, int sign) {
     double gap = Math.abs(amounts[district] - amounts[other]);
     if (!Double.isNaN(gap)) {
-      add(district, sign * gap, sign);
-      add(other, sign * gap, sign);
+      add(district, gap, sign);
+      add(other, gap, sign);
     }
   }
 
   void changeAmount(int district, double amount) {
     double old = amounts[district];
-    amounts[district] = amount;
     totalAmount += orZero(amount) - orZero(old);
-    int arrivals = (Double.isNaN(old) ? 1 : 0) - (Double.isNaN(amount) ? 1 : 0);
-    double sum = 0;
-    int count = 0;
+    if (Double.isNaN(old) || Double.isNaN(amount)) {
+      changeBorders(district, -1);
+      amounts[district] = amount;
+      changeBorders(district, 1);
+      return;
+    }
+    amounts[district] = amount;
+    double widening = 0;
+    double theirMeans = 0;
     int[] others = links.neighbours(district);
     for (int i = 0, degree = links.degree(district); i < degree; i++) {
-      double theirs = amounts[others[i]];
-      if (!Double.isNaN(theirs)) {
-        double gap = orZero(Math.abs(amount - theirs));
-        add(others[i], gap - orZero(Math.abs(old - theirs)), arrivals);
-        sum += gap;
-        count++;
-      }
+      int other = others[i];
+      double wider = orZero(Math.abs(amount - amounts[other]) - Math.abs(old - amounts[other]));
+      gapSum[other] += wider;
+      theirMeans += wider * weight[other];
+      widening += wider;
     }
-    add(district, sum - gapSum[district], (Double.isNaN(amount) ? 0 : count) - gapCount[district]);
+    gapSum[district] += widening;
+    totalMeanGap += theirMeans + widening * weight[district];
   }
 
-  private void add(int district, double gaps, int count) {
-    gapSum[district] += gaps;
-    gapCount[district] += count;
-    double mean = gapCount[district] > 0 ? gapSum[district] / gapCount[district] : 0;
-    totalMeanGap += mean - meanGap[district];
-    meanGap[district] = mean;
+  private void changeBorders(int district, int sign) {
+    for (int i = 0; i < links.degree(district); i++) {
+      changeBorder(district, links.neighbours(district)[i], sign);
+    }
+  }
+
+  private void add(int district, double gap, int sign) {
+    double meanBefore = gapSum[district] * weight[district];
+    gapSum[district] += sign * gap;
+    gapCount[district] += sign;
+    weight[district] = reciprocals[gapCount[district]];
+    totalMeanGap += gapSum[district] * weight[district] - meanBefore;
   }
 
   private static double orZero(double value) {

@@ -3,6 +3,7 @@ package org.plumbline.criteria.spatial;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.Verdict;
+import org.plumbline.criteria.goals.DistrictNames;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
@@ -77,15 +79,18 @@ final class SpatialComplaints {
   }
 
   private Message claim(int district) {
+    String kind = frame.study().kind().name().toLowerCase(Locale.ROOT);
     return Message.of(
         finding.basis() == SpatialFinding.Basis.FUNDING
             ? "spatial.claim.funding"
             : "spatial.claim.value",
-        landscape.site(district).name(),
-        landscape.amount(district),
-        neighboursAmount(district),
+        DistrictNames.of(landscape.site(district)),
+        Message.of("spatial.amount", landscape.amount(district)),
+        Message.of("spatial.amount", neighboursAmount(district)),
         shortfall(district) / neighboursAmount(district),
-        landscape.degree(district));
+        landscape.degree(district),
+        Message.of("spatial.person." + kind),
+        Message.of("spatial.zone." + kind));
   }
 
   /** Of the plans that lower the index, the one that does most for the district's people. */

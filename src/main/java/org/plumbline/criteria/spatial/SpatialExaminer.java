@@ -2,6 +2,7 @@ package org.plumbline.criteria.spatial;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.criteria.Attempt;
@@ -10,6 +11,7 @@ import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.NotApplicable;
 import org.plumbline.criteria.Remedy;
+import org.plumbline.criteria.goals.DistrictNames;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
@@ -77,11 +79,14 @@ final class SpatialExaminer implements Examiner {
                     "dominant-district",
                     Message.of(
                         "spatial.dominant-district",
-                        landscape.site(district).name(),
+                        DistrictNames.of(landscape.site(district)),
                         landscape.people(district),
                         audit.term(district) / finding.index(),
                         finding.index(),
-                        finding.indexWeighted())));
+                        finding.indexWeighted(),
+                        Message.of(
+                            "seating.people."
+                                + frame.study().kind().name().toLowerCase(Locale.ROOT)))));
   }
 
   private Optional<Warning> isolatedDistricts() {

@@ -65,7 +65,7 @@ class AdoptablePlansTest {
 
   @Test
   void eachPlanImprovesItsFigureAndTheOverallOneWorsensNone() {
-    int overall = 0;
+    int improvingAll = 0;
     for (int seed = 0; seed < 6; seed++) {
       Frame frame = SmallStudies.random(seed, 8, 5, 4);
       try (Workers workers = Workers.quiet()) {
@@ -77,17 +77,16 @@ class AdoptablePlansTest {
           assertImproves(judges.get(i), (ComputedPlan) attempts.get(i));
         }
         if (attempts.get(judges.size()) instanceof ComputedPlan plan) {
-          overall++;
           assertThat(judges)
               .noneMatch(
                   judge ->
                       judge.before().isBetterThan(judge.examine((Assignment) plan.allocation())));
-          assertThat(((OverallDetails) plan.details().orElseThrow()).gainShares())
-              .hasSizeGreaterThan(1);
+          int improved = ((OverallDetails) plan.details().orElseThrow()).gainShares().size();
+          improvingAll += improved == judges.size() ? 1 : 0;
         }
       }
     }
-    assertThat(overall).isGreaterThan(3);
+    assertThat(improvingAll).isGreaterThan(3);
   }
 
   private static void assertImproves(Judge judge, ComputedPlan plan) {

@@ -86,7 +86,7 @@ class SearchWithinLimitsTest {
               .min()
               .orElseThrow();
 
-      assertThat(new Search(limits, goal).run(1, 1).cost())
+      assertThat(new Search(limits, goal).run(1, 2).cost())
           .as("seed %d", seed)
           .isLessThan(least + 1e-12);
     }

@@ -111,7 +111,7 @@ class SpatialAuditTest {
     Complaint first = complaints.get(0);
     assertThat(first.claim().text())
         .isEqualTo(
-            "d0 has 10 in funding per person, 75% less than the 40 of the district that borders on it.");
+            "d0 has 10.0 in funding per child, 75% less than the 40.0 of the one neighbouring school.");
     assertThat(first.figures().get("amount_after")).isCloseTo((10 + 130 / 7.0) / 2, within(1e-12));
     first
         .figures()

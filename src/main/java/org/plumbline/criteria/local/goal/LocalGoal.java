@@ -22,7 +22,7 @@ import org.plumbline.search.Tactics;
 public final class LocalGoal implements Goal {
   public static final String FIGURE = "local-fairness.strength";
 
-  private static final Tactics TACTICS = new Tactics(32, 4, 1, 0.01);
+  private static final Tactics TACTICS = new Tactics(32, 4, 0, 0.5, 0.01);
   private static final int FIRST_THREATS = 20;
   private static final int THREATS_PER_ROUND = 10;
 

@@ -1,0 +1,89 @@
+package org.plumbline.benchmarks;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.goals.Displacement;
+import org.plumbline.criteria.spatial.SpatialCriterion;
+import org.plumbline.criteria.spatial.SpatialFinding;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Study;
+import org.plumbline.search.Limits;
+import org.plumbline.search.Search;
+import org.plumbline.study.StudyReader;
+import org.plumbline.work.Workers;
+
+/**
+ * Races the search against the greedy method on Colorado's schools. The search may move a quarter
+ * of the schools that the greedy method does, and its effort is doubled until it does as well.
+ */
+public final class SpatialBenchmark {
+  private static final double LEAST_EFFORT = 1.0 / 2048;
+  private static final int REPEATS = 15;
+
+  private final Frame frame;
+  private final Examiner examiner;
+
+  private SpatialBenchmark(Frame frame, Workers workers) {
+    this.frame = frame;
+    examiner = new SpatialCriterion().examiner(frame, workers);
+  }
+
+  /** Takes the folder of the real studies, and prints a Markdown table. */
+  public static void main(String[] args) {
+    try (Workers workers = Workers.quiet()) {
+      Study study =
+          StudyReader.read(Path.of(args[0], "us-school-funding/colorado.yaml"), List.of(), workers);
+      new SpatialBenchmark(new Frame(study, study.audited()), workers).run();
+    }
+  }
+
+  private void run() {
+    Supplier<Assignment> greedy =
+        () -> (Assignment) ((ComputedPlan) examiner.yardsticks().get(0)).allocation();
+    Assignment rival = greedy.get();
+    Limits limits = new Limits(frame).moving(Displacement.of(frame, rival).unitShare() / 4);
+    Search search = new Search(limits, examiner.goal().orElseThrow());
+    double effort = LEAST_EFFORT;
+    while (effort < 1 && search.run(1, effort).cost() > examine(rival).index()) {
+      effort *= 2;
+    }
+    double enough = effort;
+
+    System.out.println("| Method | Index | Index with self | Schools moved | Processor time |");
+    System.out.println("|---|--:|--:|--:|--:|");
+    print("Greedy method", greedy, REPEATS);
+    print("Search, least effort that matches it", () -> search.run(1, enough).plan(), REPEATS);
+    print("Search, one run at default effort", () -> search.run(1, 1).plan(), 1);
+  }
+
+  private void print(String method, Supplier<Assignment> solve, int repeats) {
+    Assignment plan = solve.get();
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long fastest = Long.MAX_VALUE;
+    for (int repeat = 0; repeat < repeats; repeat++) {
+      long start = clock.getCurrentThreadCpuTime();
+      plan = solve.get();
+      fastest = Math.min(fastest, clock.getCurrentThreadCpuTime() - start);
+    }
+    SpatialFinding finding = examine(plan);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.3f | %.3f | %.1f%% | %,.0f ms |%n",
+        method,
+        finding.index(),
+        finding.indexWithSelf(),
+        100 * Displacement.of(frame, plan).unitShare(),
+        fastest / 1e6);
+  }
+
+  private SpatialFinding examine(Assignment plan) {
+    return (SpatialFinding) examiner.examine(plan);
+  }
+}
