@@ -8,7 +8,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.plumbline.format.Request;
 import org.plumbline.format.Table;
 import org.plumbline.model.Backdrop;
-import org.plumbline.model.Message;
 
 /** Reads what the map draws beneath the districts. */
 final class BackdropReader {
@@ -24,18 +23,9 @@ final class BackdropReader {
             && Stream.of("{z}", "{x}", "y}").allMatch(tiles.get()::contains))) {
       section.at("tiles").reject("give a web address with {z}, {x} and {y} in it, inside quotes.");
     }
-    Optional<String> attribution = section.at("attribution").text();
-    if (section.at("context").isGiven()) {
-      return new Backdrop(context(reading, section.at("context")), tiles, attribution);
-    }
-    // OpenStreetMap's licence asks for this credit wherever its roads are drawn.
-    Optional<String> credit =
-        roads.isEmpty() ? Optional.empty() : Optional.of(Message.of("study.roads.credit").text());
-    return new Backdrop(
-        roads,
-        tiles,
-        Stream.concat(attribution.stream(), credit.stream())
-            .reduce((own, added) -> own + " " + added));
+    List<Geometry> features =
+        section.at("context").isGiven() ? context(reading, section.at("context")) : roads;
+    return new Backdrop(features, tiles, section.at("attribution").text());
   }
 
   private static List<Geometry> context(Reading reading, Entry key) {

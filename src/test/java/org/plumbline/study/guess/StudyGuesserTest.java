@@ -2,9 +2,13 @@ package org.plumbline.study.guess;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +28,7 @@ import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Units;
 import org.plumbline.study.StudyReader;
+import org.plumbline.testing.Command;
 import org.plumbline.testing.Folders;
 import org.plumbline.work.Workers;
 
@@ -205,6 +210,57 @@ class StudyGuesserTest {
 
     assertThat(study.kind()).isEqualTo(StudyKind.ELECTIONS);
     assertThat(study.sites()).extracting(Site::id).containsExactly("001", "002");
+  }
+
+  @Test
+  void anyJumbleOfTablesGivesAWellFormedStudyOrARefusal() throws IOException {
+    List<String> headers =
+        List.of(
+            "id",
+            "OBJECTID",
+            "name",
+            "zone",
+            "CD",
+            "pop",
+            "white",
+            "black",
+            "dem",
+            "rep",
+            "lon",
+            "lat",
+            "seats",
+            "score",
+            "km",
+            "budget",
+            "county",
+            "",
+            "%");
+    List<String> cells =
+        List.of("", "0", "1", "2", "3", "-9", "1.5", "a", "b", "ZZ", "*", "Oak ES", "Oak");
+    for (int seed = 0; seed < Integer.getInteger("trials", 150); seed++) {
+      Random random = new Random(seed);
+      Path files = Files.createDirectory(folder.resolve("s" + seed));
+      for (int file = random.nextInt(3); file >= 0; file--) {
+        int width = 1 + random.nextInt(5);
+        Function<List<String>, String> row =
+            words ->
+                random
+                    .ints(width, 0, words.size())
+                    .mapToObj(words::get)
+                    .collect(Collectors.joining(","));
+        String rows =
+            IntStream.range(0, random.nextInt(6))
+                .mapToObj(id -> id + "," + row.apply(cells) + "\n")
+                .collect(Collectors.joining());
+        Files.writeString(files.resolve(file + ".csv"), "code," + row.apply(headers) + "\n" + rows);
+      }
+      Command init = Command.run("init", files, "--out", files);
+
+      assertThat(init.status()).as("seed %s: %s", seed, init.err()).isIn(0, 2);
+      assertThat(init.err())
+          .as("seed %s", seed)
+          .doesNotContain("YAML", "unknown key", "there is no column");
+    }
   }
 
   @Test
