@@ -70,14 +70,21 @@ final class Mix {
       throw new IllegalStateException("The groups' covariance has no eigenvectors");
     }
     for (int index = 0; index < groups.size(); index++) {
-      double variance = eigen.getEigenvalue(index).real;
+      double[] axis = eigen.getEigenVector(index).data;
+      // Summed over many units, the eigenvalue of a redundancy is too far from zero to tell.
+      double variance =
+          Arrays.stream(peopled)
+                  .mapToDouble(unit -> size(unit) * square(dot(axis, departure(unit))))
+                  .sum()
+              / everyone;
       if (variance > NO_VARIANCE) {
-        components.add(
-            Arrays.stream(eigen.getEigenVector(index).data)
-                .map(loading -> loading / Math.sqrt(variance))
-                .toArray());
+        components.add(Arrays.stream(axis).map(loading -> loading / Math.sqrt(variance)).toArray());
       }
     }
+  }
+
+  private static double square(double value) {
+    return value * value;
   }
 
   List<Settings.Coalition> groups() {

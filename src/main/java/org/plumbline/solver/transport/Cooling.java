@@ -16,7 +16,9 @@ final class Cooling {
   private static final int MOST_HALVINGS = 12;
   private static final double FIRST_STRIDE = 10;
   private static final double CLOSE_ENOUGH = 0.03;
-  private static final double COLD_GAP = 1e-3;
+  private static final double MISS_PER_ROUTE = 0.001;
+  private static final double COLD_GAP = 1e-5;
+  private static final double ROUTES_PER_SOURCE = 2.5;
   private static final double FEW_ROUTES = 8;
   private static final int ENTRIES_PER_ROUTE = 40;
   private static final int SAMPLED_PER_TARGET = 4;
@@ -69,7 +71,7 @@ final class Cooling {
     Softmax point = start;
     double stride = FIRST_STRIDE;
     for (int step = 0;
-        step < MOST_STEPS && point.miss() > CLOSE_ENOUGH && !isHopeless(point);
+        step < MOST_STEPS && point.miss() > closeEnough(point) && !isHopeless(point);
         step++) {
       double[] direction = point.newtonStep(stride);
       double length = 1;
@@ -87,6 +89,12 @@ final class Cooling {
       point = next;
     }
     return point;
+  }
+
+  /** Once the smoothing loses little, a small miss can hide prices that are far off. */
+  private static double closeEnough(Softmax point) {
+    double routesEach = (double) point.routes().size() / point.routes().problem().sources();
+    return Math.min(CLOSE_ENOUGH, MISS_PER_ROUTE * routesEach);
   }
 
   /** A step's work grows with the square of the routes in play, which fall as it cools. */
@@ -108,7 +116,8 @@ final class Cooling {
     }
     double entries = (double) whole.targets().length * whole.targets().length;
     return waste <= COLD_GAP * point.flows().cost()
-        || (isWhole(point) && routes.size() < entries / ENTRIES_PER_ROUTE);
+        || (isWhole(point)
+            && routes.size() < ROUTES_PER_SOURCE * whole.sources() + entries / ENTRIES_PER_ROUTE);
   }
 
   private boolean isWhole(Softmax point) {
