@@ -30,7 +30,7 @@ export function paintUnits(sheet, ground, scene, opacity) {
   for (const line of opacity === 1 ? ground.landmarkBoxes.touching(sheet.box) : []) {
     ground.landmarks.trace(sheet, ground.landmarkIsArea[line] ? areas : lines, line);
   }
-  sheet.context.fillStyle = "#d5e4f0";
+  sheet.context.fillStyle = scene.theme ? "#efefec" : "#d5e4f0"; // Blue would pass for a class.
   sheet.context.fill(areas);
   sheet.stroke(lines, "#c3c8cf", 1);
 

@@ -8,7 +8,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.support.ui.Select;
 
 /** The report's map, as a reader works it. Every action returns once the map is painted. */
-public final class LiveMap {
+final class LiveMap {
   private static final String CENTRE_PIXEL =
       """
       const canvas = document.querySelector(`#map-${arguments[0]} canvas`);
@@ -18,14 +18,26 @@ public final class LiveMap {
       return pixel[3] === 255 ? `rgba(${pixel.slice(0, 3).join(", ")}, 1)` : "faded";
       """;
 
+  private static final String SOLID_COLOURS =
+      """
+      const canvas = document.querySelector("#map-after canvas");
+      const copy = new OffscreenCanvas(canvas.width, canvas.height)
+        .getContext("2d", { willReadFrequently: true });
+      copy.drawImage(canvas, 0, 0);
+      const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+      return [...new Set(new Uint32Array(data.buffer))]
+        .map((pixel) => [...new Uint8Array(Uint32Array.of(pixel).buffer)])
+        .filter((pixel) => pixel.pop() === 255).map((pixel) => `rgba(${pixel.join(", ")}, 1)`);
+      """;
+
   private final Browser browser;
 
-  public LiveMap(Browser browser) {
+  LiveMap(Browser browser) {
     this.browser = browser;
   }
 
   /** Opens the report at the view with these terms. */
-  public void open(Path report, String terms) {
+  void open(Path report, String terms) {
     browser.open(report.toUri() + "#map?" + terms);
     settle();
   }
@@ -35,7 +47,7 @@ public final class LiveMap {
     open(report, terms + "&at=" + Gridley.latitude(block) + "," + Gridley.longitude(block) + ",13");
   }
 
-  public void settle() {
+  void settle() {
     browser.awaitFrames();
     browser.await(() -> "false".equals(browser.find("#map-stage").getDomAttribute("aria-busy")));
   }
@@ -82,6 +94,10 @@ public final class LiveMap {
     return (String) browser.run(CENTRE_PIXEL, pane);
   }
 
+  List<String> coloursPainted() {
+    return strings(SOLID_COLOURS);
+  }
+
   /** The colour beside these words in the legend. */
   String legendColour(String label) {
     return browser.findAll("#map-legend li").stream()
@@ -101,10 +117,14 @@ public final class LiveMap {
 
   /** Every row of the card's tables, folded or not, with its cells parted by bars. */
   List<String> rows() {
-    List<?> rows =
-        (List<?>)
-            browser.run(
-                "return [...document.querySelectorAll('#map-details tbody tr')].map(row => [...row.cells].map(cell => cell.textContent).join(' | '))");
-    return rows.stream().map(String.class::cast).toList();
+    return strings(
+        """
+        return [...document.querySelectorAll("#map-details tbody tr")]
+          .map((row) => [...row.cells].map((cell) => cell.textContent).join(" | "));
+        """);
+  }
+
+  private List<String> strings(String script) {
+    return ((List<?>) browser.run(script)).stream().map(String.class::cast).toList();
   }
 }

@@ -109,6 +109,16 @@ class MapTest extends InBrowser {
   }
 
   @Test
+  void orangeLinesShowGapsInFundingButNotInScores() {
+    String orange = "rgba(255, 140, 26, 1)";
+    map.open(report, "colour=value");
+    assertThat(map.coloursPainted()).doesNotContain(orange);
+
+    map.choose("colour", "Funding per child");
+    assertThat(map.coloursPainted()).contains(orange);
+  }
+
+  @Test
   void searchFindsBlocksSchoolsStreetsAndCoordinates() {
     map.open(report, "");
 

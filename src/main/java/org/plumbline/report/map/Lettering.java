@@ -49,6 +49,9 @@ final class Lettering {
             scene.plate(),
             unit -> sheet.window.covers(ground.units().get(unit).centre().around(0)));
     BitSet concerned = scene.concerned();
+    if (concerned.cardinality() > 2 * MOST_NAMES) {
+      concerned.clear(); // So many names would hide what they are about.
+    }
     double[] people = scene.plate().figures(row -> OptionalDouble.of(row.people()));
     List<Integer> order =
         IntStream.range(0, anchors.size())
@@ -62,12 +65,16 @@ final class Lettering {
       boolean crowded =
           !concerned.get(district) && concerned.cardinality() > 4 && order.size() > MOST_NAMES;
       if (taken.size() < MOST_NAMES && !crowded) {
-        name(district, anchors.get(district).orElseThrow(), concerned.get(district));
+        name(
+            district,
+            anchors.get(district).orElseThrow(),
+            concerned.get(district),
+            order.size() > 4 * MOST_NAMES ? 2 * LINE : LINE / 2);
       }
     }
   }
 
-  private void name(int district, Spot anchor, boolean concerned) {
+  private void name(int district, Spot anchor, boolean concerned, int margin) {
     Site site = scene.plate().plan().sites().get(district);
     String name =
         district < drawing.shortNames.size() ? drawing.shortNames.get(district) : site.name();
@@ -81,7 +88,7 @@ final class Lettering {
       if (new Envelope(0, Sheet.WIDTH, 0, sheet.height).covers(box)
           && taken.stream().noneMatch(box::intersects)) {
         box.expandToInclude(spot.around(8));
-        box.expandBy(concerned ? 8 : LINE / 2.0);
+        box.expandBy(concerned ? 8 : margin);
         taken.add(box);
         if (marked) {
           svg.stroke("#fff", 22, Stream.of(sheet.dot(anchor)));

@@ -1,9 +1,9 @@
 package org.plumbline.report.map;
 
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +14,8 @@ import org.plumbline.report.map.ground.Landmark;
 /** A still map of one scene, as SVG, closed in on whatever the scene picks out. */
 final class Picture {
   private static final String LANDMARK = "#b4bac3";
-  private static final String LANDMARK_AREA = "#d5e4f0";
+  private static final String WATER = "#d5e4f0";
+  private static final String WATER_BESIDE_CLASSES = "#efefec";
   private static final String LANDMARK_THROUGH_FILL = "#ffffffb0";
   private static final String VEIL = "#ffffffb8";
 
@@ -41,19 +42,24 @@ final class Picture {
 
   /** What is picked out, with enough around it to tell where it is. */
   private Envelope focus() {
-    BitSet concerned = scene.concerned();
+
     Envelope focus = new Envelope();
-    IntStream.range(0, main.units())
-        .filter(
-            unit ->
-                scene.marked().isEmpty()
-                    ? main.places(unit) && concerned.get(main.district(unit))
-                    : scene.marked().get(unit))
-        .forEach(unit -> focus.expandToInclude(drawing.boxes.get(unit)));
+    if (!scene.marked().isEmpty()) {
+      scene.marked().stream().forEach(unit -> focus.expandToInclude(drawing.boxes.get(unit)));
+    } else if (scene.trade().isPresent()) {
+      scene.concerned().stream()
+          .mapToObj(scene.anchors()::get)
+          .flatMap(Optional::stream)
+          .forEach(site -> focus.expandToInclude(site.around(0)));
+    } else {
+      IntStream.range(0, main.units())
+          .filter(scene::picks)
+          .forEach(unit -> focus.expandToInclude(drawing.boxes.get(unit)));
+    }
     if (focus.isNull()) {
       return drawing.extent;
     }
-    focus.expandBy(Math.max(0.1 * focus.maxExtent(), 0.03 * drawing.extent.maxExtent()));
+    focus.expandBy(Math.max(0.15 * focus.maxExtent(), 0.02 * drawing.extent.maxExtent()));
     return focus.intersection(drawing.extent);
   }
 
@@ -93,7 +99,7 @@ final class Picture {
   }
 
   String paint() {
-    svg.fill(LANDMARK_AREA, landmarks(true));
+    svg.fill(scene.theme().isPresent() ? WATER_BESIDE_CLASSES : WATER, landmarks(true));
     svg.stroke(LANDMARK, 2, landmarks(false));
     if (drawing.ground.mesh().isPresent()) {
       fill();

@@ -48,12 +48,14 @@ record Theme(
   }
 
   Optional<String> gapNote(Words words) {
-    Notation notation = scale.notation();
     return gaps.map(
-        limits ->
-            words.get(
-                "caption.gaps",
-                notation.write(limits.narrowest(), words.language()),
-                notation.write(limits.widest(), words.language())));
+        limits -> {
+          Notation notation =
+              Notation.suiting(new double[] {limits.narrowest()}, 2, scale.notation().pattern());
+          return words.get(
+              "caption.gaps",
+              notation.write(limits.narrowest(), words.language()),
+              notation.write(limits.widest(), words.language()));
+        });
   }
 }

@@ -108,7 +108,7 @@ class AtlasTest {
     return Atlas.of(audit(study.build()), Locale.ROOT).section().html();
   }
 
-  private static Drawing drawing(Study study) {
+  static Drawing drawing(Study study) {
     return new Drawing(audit(study), Ground.of(study), new Words(study.kind(), Locale.ROOT));
   }
 
