@@ -70,7 +70,9 @@ final class Round {
   }
 
   private Assignment prune(Assignment plan) {
-    return new Pruner(walk(plan), plan.units()).prune();
+    Walk walk = walk(plan);
+    new Mergers(walk, limits.units()).orient();
+    return new Pruner(walk, plan.units()).prune();
   }
 
   private Annealer explorer(Assignment start) {

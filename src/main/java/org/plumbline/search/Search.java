@@ -72,6 +72,12 @@ public final class Search {
     return appraise(new Round(limits, goal, steps, new SplittableRandom(seed)).blend(plans), goal);
   }
 
+  /** A plan that keeps the limits, without the moves that do nothing for this goal. */
+  public Result prune(Assignment plan) {
+    return appraise(
+        new Pruner(new Walk(limits, goal.objective(), plan), plan.units()).prune(), goal);
+  }
+
   private double usualSteps() {
     return goal.tactics().steps()
         * Math.min(MOST_STEPS, STEPS_FOR_ONE_OPENING * StrictMath.pow(openings, GROWTH));

@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Omission;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
 import org.plumbline.search.Limits;
+import org.plumbline.search.Search.Result;
 import org.plumbline.work.Workers;
 
 /** Computes the {@code better-*} plans. */
@@ -37,13 +39,12 @@ public final class AdoptablePlans {
     }
     Limits limits = new Limits(audited);
     LimitCheck check = new LimitCheck(audited);
-    List<Outcome> outcomes =
-        workers.map(judges, judge -> new CriterionPlan(judge, limits, check, workers).compute());
+    List<Outcome> outcomes = ownPlans(judges, limits, check, workers);
     Attempt overall = new OverallPlan(outcomes, limits, check, workers).compute();
     return Stream.concat(outcomes.stream().map(Outcome::attempt), Stream.of(overall)).toList();
   }
 
-  /** Only this criterion's own plan, the same as {@link #compute} gives. */
+  /** One criterion's plan, as if it were the only criterion. */
   public static Attempt computeOne(
       Frame audited, String criterion, Examiner examiner, Workers workers) {
     Judge judge = new Judge(criterion, examiner);
@@ -51,9 +52,19 @@ public final class AdoptablePlans {
         .<Attempt>map(reason -> new Omission(judge.planId(), reason))
         .orElseGet(
             () ->
-                new CriterionPlan(judge, new Limits(audited), new LimitCheck(audited), workers)
-                    .compute()
+                ownPlans(List.of(judge), new Limits(audited), new LimitCheck(audited), workers)
+                    .get(0)
                     .attempt());
+  }
+
+  private static List<Outcome> ownPlans(
+      List<Judge> judges, Limits limits, LimitCheck check, Workers workers) {
+    List<CriterionPlan> plans =
+        workers.map(judges, judge -> new CriterionPlan(judge, limits, check, workers));
+    List<List<Result>> found = workers.map(plans, CriterionPlan::search);
+    List<Assignment> leaders =
+        found.stream().flatMap(results -> results.stream().limit(1)).map(Result::plan).toList();
+    return workers.map(plans.size(), i -> plans.get(i).conclude(found.get(i), leaders));
   }
 
   private static Optional<Message> obstacle(Frame audited) {

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Settings;
+import org.plumbline.search.Costs;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Limits;
 import org.plumbline.search.Search;
@@ -71,6 +72,18 @@ final class Campaign {
             .toList();
     best.forEach(result -> result.goal().disclose(result.plan()));
     return best;
+  }
+
+  /**
+   * Those of the plans found for other goals that do more for this one than its own plans. Without
+   * them, a report could show one criterion's plan beaten on its own ground by the next.
+   */
+  List<Result> borrow(Goal goal, List<Result> own, List<Assignment> others) {
+    double toBeat = own.isEmpty() ? goal.objective().cost() : own.get(0).cost();
+    return others.stream()
+        .filter(plan -> goal.exact() && Costs.isLower(Costs.of(goal, limits.frame(), plan), toBeat))
+        .map(plan -> checked(new Found(limits.movedShare(), new Search(limits, goal).prune(plan))))
+        .toList();
   }
 
   private Found search(Goal goal, Run run, long seed) {

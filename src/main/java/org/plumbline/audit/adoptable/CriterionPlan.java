@@ -3,6 +3,7 @@ package org.plumbline.audit.adoptable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.plumbline.criteria.Bound;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.ComputedPlan.CurvePoint;
@@ -23,6 +24,7 @@ final class CriterionPlan {
   private record Measured(Result result, Headline figure) {}
 
   private final Judge judge;
+  private final Optional<Goal> offered;
   private final Limits limits;
   private final Frame frame;
   private final Campaign campaign;
@@ -32,24 +34,42 @@ final class CriterionPlan {
     this.judge = judge;
     this.limits = limits;
     this.workers = workers;
+    offered = judge.examiner().goal();
     frame = limits.frame();
     campaign = new Campaign(limits, check, workers);
   }
 
-  Outcome compute() {
-    Optional<Goal> offered = judge.examiner().goal();
+  /**
+   * The best plan at each budget, the cheapest first; none where there is nothing to search for.
+   */
+  List<Result> search() {
+    return offered
+        .filter(goal -> goal.obstacle().isEmpty())
+        .map(goal -> campaign.pursue(judge.planId(), goal))
+        .orElse(List.of());
+  }
+
+  /** Takes what {@link #search} found, and the best plans that were found for any criterion. */
+  Outcome conclude(List<Result> own, List<Assignment> others) {
     if (offered.isEmpty()) {
       return omit(offered, Message.of("search.no-goal"));
     }
     Goal goal = offered.get();
-    return goal.obstacle().map(reason -> omit(offered, reason)).orElseGet(() -> pursue(goal));
+    return goal.obstacle()
+        .map(reason -> omit(offered, reason))
+        .orElseGet(
+            () ->
+                choose(
+                    goal,
+                    Stream.concat(own.stream(), campaign.borrow(goal, own, others).stream())
+                        .toList()));
   }
 
-  private Outcome pursue(Goal goal) {
+  private Outcome choose(Goal goal, List<Result> results) {
     List<Measured> better =
         workers
             .map(
-                campaign.pursue(judge.planId(), goal),
+                results,
                 result -> new Measured(result, judge.measure(result.goal(), frame, result.plan())))
             .stream()
             .filter(each -> each.figure().isBetterThan(judge.before()))

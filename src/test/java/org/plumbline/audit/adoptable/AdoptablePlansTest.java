@@ -50,6 +50,10 @@ class AdoptablePlansTest {
     }
   }
 
+  private static Assignment planOf(Attempt attempt) {
+    return (Assignment) ((ComputedPlan) attempt).allocation();
+  }
+
   private static List<String> reasons(TestStudy study) {
     return compute(study.frame(), 1).stream()
         .map(
@@ -74,7 +78,11 @@ class AdoptablePlansTest {
             examiners.keySet().stream().map(id -> new Judge(id, examiners.get(id))).toList();
         List<Attempt> attempts = AdoptablePlans.compute(frame, examiners, workers);
         for (int i = 0; i < judges.size(); i++) {
-          assertImproves(judges.get(i), (ComputedPlan) attempts.get(i));
+          Judge judge = judges.get(i);
+          assertImproves(judge, (ComputedPlan) attempts.get(i));
+          Headline own = judge.examine(planOf(attempts.get(i)));
+          assertThat(attempts.subList(0, judges.size()))
+              .noneMatch(other -> judge.examine(planOf(other)).isBetterThan(own));
         }
         if (attempts.get(judges.size()) instanceof ComputedPlan plan) {
           assertThat(judges)
@@ -145,5 +153,22 @@ class AdoptablePlansTest {
     assertThat(((Assignment) ((ComputedPlan) attempts.get(0)).allocation()).toArray())
         .containsExactly(0, 1, 3, 3);
     assertThat(((Omission) attempts.get(1)).reason().text()).contains("only repeat");
+  }
+
+  @Test
+  void neverHandsTheLargerDistrictToTheSmallerEvenWhenItMayMove() {
+    for (int seed = 0; seed < 8; seed++) {
+      TestStudy study =
+          TestStudy.assigning(0, 1, 2, 3)
+              .kind(StudyKind.FUNDING)
+              .corridor(false)
+              .people(1000, 1000, 50, 5)
+              .funding(10_000, 10_000, 300, 250)
+              .with(
+                  new Settings.Alternatives(
+                      0.25, OptionalDouble.empty(), 0, OptionalInt.empty(), List.of(), 0.2, seed));
+
+      assertThat(planOf(compute(study.frame(), 1).get(0)).toArray()).containsExactly(0, 1, 2, 2);
+    }
   }
 }
