@@ -9,7 +9,7 @@ import java.util.Optional;
 public record Document(String text, Optional<Note> doubt) {
 
   static Document read(Source source) throws IOException {
-    if (source.head(Limits.DOCUMENT_BYTES + 1).length > Limits.DOCUMENT_BYTES) {
+    if (source.isLongerThan(Limits.DOCUMENT_BYTES)) {
       throw Limits.exceeded(source.name(), "bytes", Limits.DOCUMENT_BYTES);
     }
     Encoding encoding = Encoding.of(source, Optional.empty());

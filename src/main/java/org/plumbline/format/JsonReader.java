@@ -63,6 +63,7 @@ final class JsonReader {
     Table table = new Table(source.name(), "item");
     encoding.doubt().ifPresent(table::add);
     try (JsonParser parser = MAPPER.createParser(encoding.open(source))) {
+      checkLists(source, encoding);
       new JsonReader(parser, table).readDocuments(request);
     } catch (StreamConstraintsException fault) {
       throw new InputException(
@@ -82,6 +83,20 @@ final class JsonReader {
       throw source.damaged("in item " + table.rows() + ", " + fault.getMessage());
     }
     return table;
+  }
+
+  /** Streams through a file that is large enough to have too many rows, before holding any. */
+  private static void checkLists(Source source, Encoding encoding) throws IOException {
+    if (!source.isLongerThan((long) Limits.ROWS * "{},".length())) {
+      return;
+    }
+    try (JsonParser parser = MAPPER.createParser(encoding.open(source))) {
+      while (parser.nextToken() != null) {
+        if (parser.getParsingContext().getCurrentIndex() >= Limits.ROWS) {
+          throw Limits.exceeded(source.name(), "rows", Limits.ROWS);
+        }
+      }
+    }
   }
 
   /** There is more than one document when each line is a feature or a record. */

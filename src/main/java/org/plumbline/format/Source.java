@@ -1,6 +1,7 @@
 package org.plumbline.format;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -36,6 +37,15 @@ record Source(String name, Opener opener) {
   byte[] head(int bytes) throws IOException {
     try (InputStream in = open()) {
       return in.readNBytes(bytes);
+    }
+  }
+
+  boolean isLongerThan(long bytes) throws IOException {
+    try (InputStream in = open()) {
+      in.skipNBytes(bytes + 1);
+      return true;
+    } catch (EOFException shorter) {
+      return false;
     }
   }
 

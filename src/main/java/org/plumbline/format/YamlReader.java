@@ -8,6 +8,9 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -40,6 +43,7 @@ public final class YamlReader {
             .replaceAll(indent -> indent.group().replace("\t", "    "))
             .replace('\t', ' ');
     try {
+      checkSize(spaced, name);
       Node root = compose(spaced);
       return root == null ? new Outline.Scalar(1, "") : new YamlReader(name).outline(root, 0);
     } catch (MarkedYAMLException fault) {
@@ -57,23 +61,44 @@ public final class YamlReader {
     }
   }
 
+  /** Counts the values as they stream past, before any is held. */
+  private static void checkSize(String text, String name) {
+    ParserImpl parser = new ParserImpl(new StreamReader(text), options());
+    int depth = 0;
+    for (int events = 0; !parser.checkEvent(Event.ID.StreamEnd); events++) {
+      Event event = parser.getEvent();
+      depth +=
+          event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+      checkExtent(name, depth, events);
+    }
+  }
+
+  private static void checkExtent(String name, int depth, int values) {
+    if (depth > Limits.NESTING) {
+      throw Limits.exceeded(name, "levels of nesting", Limits.NESTING);
+    }
+    if (values > MOST_VALUES) {
+      throw Limits.exceeded(name, "values", MOST_VALUES);
+    }
+  }
+
   private static @Nullable Node compose(String text) {
+    return new Composer(
+            new ParserImpl(new StreamReader(text), options()), new Resolver(), options())
+        .getSingleNode();
+  }
+
+  private static LoaderOptions options() {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Limits.DOCUMENT_BYTES);
     options.setNestingDepthLimit(Limits.NESTING);
     options.setMergeOnCompose(true);
-    return new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
-        .getSingleNode();
+    return options;
   }
 
   /** Aliases are expanded here, so depth and size are counted again. */
   private Outline outline(Node node, int depth) {
-    if (depth > Limits.NESTING) {
-      throw Limits.exceeded(name, "levels of nesting", Limits.NESTING);
-    }
-    if (++values > MOST_VALUES) {
-      throw Limits.exceeded(name, "values", MOST_VALUES);
-    }
+    checkExtent(name, depth, ++values);
     int line = node.getStartMark().getLine() + 1;
     if (node instanceof SequenceNode sequence) {
       return new Outline.Sequence(

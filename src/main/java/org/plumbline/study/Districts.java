@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Plan;
 import org.plumbline.model.Site;
+import org.plumbline.model.Units;
 
 /**
  * The districts of all the plans as one list of sites, in natural order. A plan's name for a
@@ -26,13 +29,16 @@ final class Districts {
   private final Map<String, Integer> siteOfLabel = new HashMap<>();
   private final List<Site> sites;
 
-  Districts(Reading reading, List<Draft> drafts, Optional<SiteTable> table) {
+  Districts(Reading reading, Units units, List<Draft> drafts, Optional<SiteTable> table) {
     this.reading = reading;
     this.section = reading.root().at("sites");
     this.drafts = drafts;
     List<String> labels =
         drafts.stream().flatMap(draft -> draft.districts().stream()).distinct().toList();
-    sites = table.isPresent() ? fromTable(labels, table.get()) : fromLabels(labels);
+    sites =
+        table.isPresent()
+            ? fromTable(labels, table.get())
+            : fromLabels(labels, namesOfUnitDistricts(units));
   }
 
   List<Site> sites() {
@@ -54,7 +60,7 @@ final class Districts {
   }
 
   /** "01" in one plan is "1" in another, unless some plan has both and so tells them apart. */
-  private List<Site> fromLabels(List<String> labels) {
+  private List<Site> fromLabels(List<String> labels, Map<String, String> names) {
     Set<String> toldApart = new HashSet<>();
     for (Draft draft : drafts) {
       for (List<String> alike :
@@ -77,7 +83,22 @@ final class Districts {
     IdIndex index = new IdIndex(ids, Set.of());
     labels.forEach(label -> siteOfLabel.put(label, index.find(label)));
     index.report("plans", reading.findings());
-    return ids.stream().map(Site::bare).toList();
+    OptionalDouble none = OptionalDouble.empty();
+    return ids.stream()
+        .map(
+            each ->
+                new Site(each, names.getOrDefault(each, each), Optional.empty(), none, none, none))
+        .toList();
+  }
+
+  /** Where a plan makes every unit a district under its own id, those districts take its name. */
+  private Map<String, String> namesOfUnitDistricts(Units units) {
+    List<String> ids = IntStream.range(0, units.count()).mapToObj(units::id).toList();
+    return drafts.stream().anyMatch(draft -> draft.labels().equals(ids))
+        ? IntStream.range(0, units.count())
+            .boxed()
+            .collect(Collectors.toMap(units::id, units::name))
+        : Map.of();
   }
 
   private List<Site> fromTable(List<String> labels, SiteTable table) {

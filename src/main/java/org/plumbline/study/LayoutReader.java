@@ -47,7 +47,7 @@ final class LayoutReader {
             .flatMap(plan -> findings.attempt(() -> planReader.read(plan)).stream())
             .toList();
     Optional<Districts> districts =
-        findings.attempt(() -> new Districts(reading, drafts, siteTable));
+        findings.attempt(() -> new Districts(reading, units, drafts, siteTable));
     Optional<Travel> tabled = districts.flatMap(known -> travel.table(rows, known));
     Optional<Backdrop> backdrop =
         findings.attempt(() -> BackdropReader.read(reading, travel.mainRoads()));

@@ -2,7 +2,10 @@ package org.plumbline.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -65,6 +68,12 @@ class LimitsTest extends ReaderFixture {
             + "0,".repeat(2000)
             + "0]}}}";
     assertRefused(() -> read("a.json", topology.replace('\'', '"')), "beyond the limit");
+  }
+
+  @Test
+  void refusesADocumentTooLong() throws IOException {
+    Path notes = Files.write(folder.resolve("a.md"), new byte[Limits.DOCUMENT_BYTES + 1]);
+    assertRefused(() -> Formats.document(notes, "a.md"), "16,777,216 bytes");
   }
 
   @Test

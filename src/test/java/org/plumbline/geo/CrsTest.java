@@ -142,11 +142,9 @@ class CrsTest {
     for (int seed = 0; seed < Integer.getInteger("trials", 150); seed++) {
       byte[] text = texts.get(seed % texts.size()).getBytes(StandardCharsets.UTF_8);
       try {
-        assertThat(
-                degrees(
-                        new String(Damage.to(text, seed), StandardCharsets.UTF_8),
-                        new Coordinate(5e5, 5e5))
-                    .y)
+        Crs crs = parse(new String(Damage.to(text, seed), StandardCharsets.UTF_8));
+        Coordinate point = crs.isGeographic() ? new Coordinate(5, 5) : new Coordinate(5e5, 5e5);
+        assertThat(crs.toWgs84(new GeometryFactory().createPoint(point)).getCoordinate().y)
             .isBetween(-90.0, 90.0);
       } catch (IllegalArgumentException refusal) {
         assertThat(refusal.getMessage()).isNotBlank();

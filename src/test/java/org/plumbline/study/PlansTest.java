@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.format.TextEncoders;
+import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 import org.plumbline.model.Travel;
 import org.plumbline.testing.Command;
@@ -126,6 +127,17 @@ class PlansTest extends TinyStudy {
     write("trips.csv", "Trip,,Time\nunit,site,cost\n01,west,4\n01,eats,9\n");
     assertThat(warning(read("travel.table=./trips.csv"), "sites-without-trips"))
         .endsWith(": east.");
+  }
+
+  @Test
+  void unitsThatAreDistrictsLendThemTheirNames() {
+    assertThat(read("sites=", "units.name=a", "plans.now.column=id").sites())
+        .extracting(Site::name)
+        .containsExactly("10", "20", "30", "40");
+    edit("counts.csv", "west", "01");
+    assertThat(read("sites=", "units.name=a").sites())
+        .extracting(Site::name)
+        .containsExactly("01", "east");
   }
 
   private Study zones(String ids, Geometry... shapes) {
