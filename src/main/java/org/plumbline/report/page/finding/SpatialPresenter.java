@@ -1,11 +1,9 @@
 package org.plumbline.report.page.finding;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.spatial.SpatialFinding;
 import org.plumbline.criteria.spatial.SpatialFinding.DistrictTerm;
@@ -128,57 +126,14 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
     }
   }
 
-  /** Names the districts at both ends, since evening out takes from some to give to others. */
   @Override
   List<Indicator> effects(PlanAudit plan) {
-    List<String> changed = List.copyOf(rises(plan).keySet());
-    return IntStream.range(0, changed.size())
-        .filter(rank -> rank < MOST_ROWS / 2 || rank >= changed.size() - MOST_ROWS / 2)
-        .mapToObj(rank -> amountOf(changed.get(rank)))
-        .toList();
+    return new FundingShift(view, plan).bothEnds();
   }
 
-  /** The district that loses most stands for all that lose. */
   @Override
   List<Indicator> stakes(PlanAudit plan) {
-    List<String> losers =
-        rises(plan).entrySet().stream()
-            .filter(rise -> rise.getValue() < 0)
-            .map(Map.Entry::getKey)
-            .toList();
-    return losers.stream()
-        .limit(1)
-        .map(this::amountOf)
-        .map(
-            most ->
-                most.named(
-                    words.say("finding.spatial-inequality.stake", most.label(), losers.size())))
-        .toList();
-  }
-
-  /** The change in each district whose amount changes, the largest fall first. */
-  private Map<String, Double> rises(PlanAudit plan) {
-    Map<String, Double> later = AmountsChart.amounts(finding(plan).orElseThrow());
-    Map<String, Double> rises = new LinkedHashMap<>();
-    finding(view.audited()).orElseThrow().districts().stream()
-        .map(
-            d -> Map.entry(d.district(), later.getOrDefault(d.district(), d.amount()) - d.amount()))
-        .filter(rise -> rise.getValue() != 0)
-        .sorted(Map.Entry.comparingByValue())
-        .forEach(rise -> rises.put(rise.getKey(), rise.getValue()));
-    return rises;
-  }
-
-  private Indicator amountOf(String district) {
-    return new Indicator(
-        view.districtName(district),
-        Style.AMOUNT,
-        Indicator.Aim.HIGHER,
-        plan ->
-            finding(plan).orElseThrow().districts().stream()
-                .filter(each -> each.district().equals(district))
-                .mapToDouble(DistrictTerm::amount)
-                .findFirst());
+    return new FundingShift(view, plan).largestFall().stream().toList();
   }
 
   @Override

@@ -32,13 +32,15 @@ public final class Comparison {
     this.view = view;
     words = view.words();
     Companions companions = new Companions(view);
+    List<Indicator> headlines = PlanFigures.headlines(view);
     columns = new ArrayList<>(PlanFigures.all(view));
-    int headlines = PlanFigures.headlines(view).size();
-    columns.addAll(headlines, List.of(companions.moved(), companions.movedFromBaseline()));
-    columns.addAll(Math.min(1, headlines), companions.claims());
-    if (headlines == 0) {
+    // In an election study local fairness comes first, and the sides' claims go next to it.
+    columns.addAll(Math.min(1, headlines.size()), companions.claims());
+    if (headlines.isEmpty()) {
       columns.add(companions.compactness());
     }
+    columns.add(companions.moved());
+    columns.add(companions.movedFromBaseline());
   }
 
   public static Section of(AuditView view) {
@@ -54,41 +56,43 @@ public final class Comparison {
     Passage passage = view.passage();
     List<PlanAudit> choices = view.plans(PlanKind.INPUT, PlanKind.ADOPTABLE);
     if (choices.size() > 1) {
-      new ManyPlans(view, columns).addTo(passage);
-      passage.text("plan.compare").add(table("plan.table", choices));
-      if (view.plans(PlanKind.INPUT).size() > 2) {
-        passage.links(
-            view.mapLink(
-                words.say("plan.disputed"), view.auditedMap().colouredBy(Colouring.DISPUTED)));
-      }
-      if (new Companions(view)
-          .claims().stream().anyMatch(claim -> claim.of(view.audited()).isPresent())) {
-        passage.note("plan.claims");
-      }
-    }
-    List<PlanAudit> yardsticks = view.plans(PlanKind.YARDSTICK);
-    if (!view.plans(PlanKind.ADOPTABLE).isEmpty()) {
-      passage.note(
-          "plan.limits",
-          words.exact(Style.PERCENT, view.study().settings().alternatives().maxMoved()));
+      addChoices(passage, choices);
     }
     if (view.audit().plans().size() > 1) {
       passage.fold(words.say("plan.glossary"), view.passage().bullets(glossary()).blocks());
     }
     view.audit().plan(OVERALL).ifPresent(p -> passage.add(new AdoptablePanel(view, p).overall()));
-    if (!view.plans(PlanKind.ADOPTABLE).isEmpty()) {
-      passage.addAll(Omissions.of(view, List.of(OVERALL)));
-    }
+    List<PlanAudit> yardsticks = view.plans(PlanKind.YARDSTICK);
     if (!yardsticks.isEmpty()) {
-      passage
-          .heading("plan.yardsticks")
-          .text("plan.yardsticks-explained")
-          .add(table("plan.yardstick-table", yardsticks));
-      if (yardsticks.stream().anyMatch(Comparison::oversteps)) {
-        passage.note("plan.oversteps");
-      }
+      addYardsticks(passage, yardsticks);
     }
     return passage.blocks();
+  }
+
+  private void addChoices(Passage passage, List<PlanAudit> choices) {
+    new ManyPlans(view, columns).addTo(passage);
+    passage.text("plan.compare").add(table("plan.table", choices));
+    if (new Companions(view).claims().stream().anyMatch(c -> c.of(view.audited()).isPresent())) {
+      passage.note("plan.claims");
+    }
+    if (!view.plans(PlanKind.ADOPTABLE).isEmpty()) {
+      double most = view.study().settings().alternatives().maxMoved();
+      passage.note("plan.limits", words.exact(Style.PERCENT, most));
+    }
+    if (view.plans(PlanKind.INPUT).size() > 2) {
+      MapView disputed = view.auditedMap().colouredBy(Colouring.DISPUTED);
+      passage.links(view.mapLink(words.say("plan.disputed"), disputed));
+    }
+  }
+
+  private void addYardsticks(Passage passage, List<PlanAudit> yardsticks) {
+    passage
+        .heading("plan.yardsticks")
+        .text("plan.yardsticks-explained")
+        .add(table("plan.yardstick-table", yardsticks));
+    if (yardsticks.stream().anyMatch(Comparison::oversteps)) {
+      passage.note("plan.oversteps");
+    }
   }
 
   private Table table(String captionKey, List<PlanAudit> plans) {

@@ -49,9 +49,7 @@ final class NeutralMaps {
                             judge(standing)
                                 + " "
                                 + words.say(
-                                    "votes.typical",
-                                    ensemble.plans(),
-                                    words.count(seats.spread().median()))));
+                                    "votes.typical", words.count(seats.spread().median()))));
   }
 
   List<Block> blocks() {
