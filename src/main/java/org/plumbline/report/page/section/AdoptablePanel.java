@@ -92,9 +92,7 @@ public final class AdoptablePanel {
   }
 
   private Block finish(Passage passage, List<Block> effects) {
-    plan.computed().stream()
-        .flatMap(computed -> computed.caveats().stream())
-        .forEach(caveat -> passage.add(Block.note(words.say(caveat))));
+
     List<Cell> links =
         new ArrayList<>(
             view.mapLink(

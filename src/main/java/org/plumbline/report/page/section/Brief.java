@@ -5,6 +5,8 @@ import java.util.List;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
 import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.finding.Presenter;
+import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Companions;
@@ -66,21 +68,25 @@ public final class Brief {
         .ifPresent(this::addAlternative);
   }
 
-  /** Gives the figures when there is one gain, and only names them when there are more. */
+  /** Gives the figures when there is one gain, and only names the criteria when there are more. */
   private void addAlternative(PlanAudit plan) {
-    List<Indicator> improved =
-        PlanFigures.moving(view, PlanFigures.headlines(view), plan, Indicator.Trend.BETTER);
+    List<Presenter<?>> improved =
+        Presenters.measured(view).stream().filter(each -> !gains(each, plan).isEmpty()).toList();
     if (improved.isEmpty()) {
       return;
     }
+    List<String> names =
+        improved.stream().map(each -> words.inSentence(each.wording("name"))).toList();
     String gains =
         improved.size() == 1
-            ? words.list(PlanFigures.gains(view, improved, plan))
-            : words.say(
-                "report.brief.improves",
-                words.list(improved.stream().map(each -> words.inSentence(each.label())).toList()));
+            ? words.list(gains(improved.get(0), plan))
+            : words.say("report.brief.improves", words.list(names));
     String text =
         words.say("report.brief.better", plan.moves().size(), words.share(plan.moved()), gains);
     points.add(Cell.link(text, "#plan-" + plan.id()));
+  }
+
+  private List<String> gains(Presenter<?> presenter, PlanAudit plan) {
+    return PlanFigures.gains(view, List.of(presenter.indicator()), plan);
   }
 }

@@ -39,7 +39,7 @@ public final class PlanFigures {
     return Changes.table(view, view.say("plan.figures"), view.say("plan.figure"), all(view), plan);
   }
 
-  /** What the plan makes worse, and for whom, and the seats that it shifts. */
+  /** What the plan makes worse, and for whom, the seats that it shifts, and its caveats. */
   public static List<Block> price(AuditView view, PlanAudit plan) {
     Companions companions = new Companions(view);
     List<Indicator> stakes = new ArrayList<>(all(view));
@@ -60,7 +60,15 @@ public final class PlanFigures {
     if (!seats.isEmpty()) {
       passage.text("plan.seats", view.words().list(seats));
     }
-    return passage.blocks();
+    return passage.addAll(caveats(view, plan)).blocks();
+  }
+
+  /** What came with a computed plan that a reader must know, such as districts that it merges. */
+  static List<Block> caveats(AuditView view, PlanAudit plan) {
+    return plan.computed().stream()
+        .flatMap(computed -> computed.caveats().stream())
+        .map(caveat -> Block.note(view.words().say(caveat)))
+        .toList();
   }
 
   static List<Indicator> moving(

@@ -35,9 +35,7 @@ final class YardstickPanel {
     if (byGroup) {
       passage.note("plan.by-group");
     }
-    plan.computed().stream()
-        .flatMap(computed -> computed.caveats().stream())
-        .forEach(caveat -> passage.add(Block.note(view.words().say(caveat))));
+    passage.addAll(PlanFigures.caveats(view, plan));
     List<Block> figures = new ArrayList<>(PlanFigures.sideEffects(view, plan));
     figures.addAll(presenter.effectsOf(plan));
     passage.fold(
