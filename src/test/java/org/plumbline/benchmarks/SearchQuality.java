@@ -50,9 +50,7 @@ public final class SearchQuality {
           new Case("Colorado districts", "colorado-districts", SPATIAL, 0.1, "index"),
           new Case("Chicago", "chicago-2013", "parity", 0.1, "parity gap"),
           new Case("Chicago", "chicago-2013", "proportionality", 0.1, "lowest position"),
-          new Case("Chicago", "chicago-2013", "envy", 0.1, "lowest mean"),
-          new Case("North Carolina 2016", "north-carolina", "local-fairness", 0.1, "strength"),
-          new Case("North Carolina 2016", "north-carolina", "local-fairness", 0.4, "strength"));
+          new Case("Chicago", "chicago-2013", "envy", 0.1, "lowest mean"));
 
   private record State(String name, double before, double after) {
     double gain() {

@@ -1,0 +1,106 @@
+package org.plumbline.audit.adoptable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.envy.EnvyCriterion;
+import org.plumbline.model.Frame;
+import org.plumbline.model.Settings;
+import org.plumbline.search.Goal;
+import org.plumbline.search.Limits;
+import org.plumbline.search.SmallStudies;
+import org.plumbline.testing.TestStudy;
+import org.plumbline.work.Workers;
+
+/**
+ * Each limit that the relaxation takes in, made to bind alone. Group A lives in the poor district,
+ * and with no limit all of it could join the good one.
+ *
+ * <pre>
+ * district  0 0 0 0 1 1 1 1
+ * group     A A A A B B B B
+ * </pre>
+ */
+class BindingLimitsTest {
+  private static final double GOOD = 100;
+  private static final int ANY = 8;
+
+  private static TestStudy study() {
+    return TestStudy.assigning(0, 0, 0, 0, 1, 1, 1, 1)
+        .corridor(false)
+        .group("A", 1, 1, 1, 1, 0, 0, 0, 0)
+        .group("B", 0, 0, 0, 0, 9, 9, 9, 9)
+        .values(10, GOOD)
+        .with(limits(1, 0, ANY));
+  }
+
+  private static Settings.Alternatives limits(double moved, int fewest, int most, Integer... keep) {
+    return new Settings.Alternatives(
+        moved, OptionalDouble.empty(), fewest, OptionalInt.of(most), List.of(keep), 1, 1);
+  }
+
+  /** Each unit is this far from the good site, and the first is nearest to the poor one. */
+  private static double[][] trips(double... toGood) {
+    return IntStream.range(0, 8)
+        .mapToObj(unit -> new double[] {unit == 0 ? 1 : 2, unit < toGood.length ? toGood[unit] : 2})
+        .toArray(double[][]::new);
+  }
+
+  /** Returns the bound on the lowest mean, having checked that no legal plan passes it. */
+  private static double checkedBound(TestStudy study) {
+    Frame frame = study.frame();
+    Limits limits = new Limits(frame);
+    LimitCheck check = new LimitCheck(frame);
+    try (Workers workers = Workers.quiet()) {
+      Judge judge = new Judge("envy", new EnvyCriterion().examiner(frame, workers));
+      Goal goal = judge.examiner().goal().orElseThrow();
+      double bound = goal.bound(limits).orElseThrow();
+      assertThat(SmallStudies.plansMoving(frame, ANY))
+          .filteredOn(plan -> check.breaches(plan, limits.movedShare()).isEmpty())
+          .hasSizeGreaterThan(1)
+          .noneMatch(plan -> judge.measure(goal, frame, plan).isBetterThan(judge.at(bound)));
+      return bound;
+    }
+  }
+
+  @Test
+  void withNoLimitEveryoneCanHaveTheGoodSite() {
+    assertThat(checkedBound(study())).isCloseTo(GOOD, within(1e-6));
+  }
+
+  @Test
+  void theBoundIsTheBestPlanWhereALimitHoldsBackWholeUnits() {
+    Map<TestStudy, Integer> unitsHeldBack =
+        Map.of(
+            study().with(limits(1, 0, ANY, 0)), 1,
+            study().travel(trips()).reach(5), 1,
+            study().travel(trips(2, 9)).reach(5), 2,
+            study().with(limits(0.25, 0, ANY)), 2);
+
+    unitsHeldBack.forEach(
+        (study, held) ->
+            assertThat(checkedBound(study)).isCloseTo(GOOD - 90.0 * held / 4, within(1e-6)));
+  }
+
+  @Test
+  void limitsThatASwapCanEaseStillLowerTheBound() {
+    Settings.Alternatives steadySizes =
+        new Settings.Alternatives(
+            1, OptionalDouble.of(0.25), 0, OptionalInt.empty(), List.of(), 1, 1);
+
+    assertThat(
+            List.of(
+                study().with(limits(1, 2, ANY)),
+                study().with(limits(1, 0, 6)),
+                study().with(steadySizes),
+                study().capacities(40, 38),
+                study().group("A", 20, 20, 20, 20, 0, 0, 0, 0).with(limits(0.5, 0, ANY))))
+        .allSatisfy(study -> assertThat(checkedBound(study)).isLessThan(GOOD - 1));
+  }
+}
