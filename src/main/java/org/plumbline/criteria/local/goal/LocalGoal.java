@@ -22,9 +22,10 @@ import org.plumbline.search.Tactics;
 public final class LocalGoal implements Goal {
   public static final String FIGURE = "local-fairness.strength";
 
-  private static final Tactics TACTICS = new Tactics(32, 4, 0, 0.5, 0.01);
+  private static final Tactics TACTICS = new Tactics(28, 4, 0, 0.5, 0.01);
   private static final int FIRST_THREATS = 20;
-  private static final int THREATS_PER_ROUND = 10;
+  private static final int THREATS_PER_PROBE = 10;
+  private static final int MOST_PROBES = 3;
 
   /** The rounds take turns at steering more and less towards districts that could change hands. */
   private static final double[] HOPES = {0.5, 0.2, 0};
@@ -35,13 +36,22 @@ public final class LocalGoal implements Goal {
   private final List<Threats> threats;
   private final int round;
 
+  /** The lowest strength of the plans probed so far. */
+  private final double lowest;
+
   private LocalGoal(
-      Frame audited, Sides sides, Adversary adversary, List<Threats> threats, int round) {
+      Frame audited,
+      Sides sides,
+      Adversary adversary,
+      List<Threats> threats,
+      int round,
+      double lowest) {
     this.audited = audited;
     this.sides = sides;
     this.adversary = adversary;
     this.threats = threats;
     this.round = round;
+    this.lowest = lowest;
   }
 
   /** Starts from each side's survey of the audited plan. */
@@ -53,7 +63,9 @@ public final class LocalGoal implements Goal {
       threats.add(
           new Threats(sides, threats.size(), found.cause().rules(), found.leading(FIRST_THREATS)));
     }
-    return new LocalGoal(audited, sides, adversary, threats, 0);
+    double strength =
+        surveys.stream().mapToDouble(survey -> survey.catalogue().strength()).max().orElse(0);
+    return new LocalGoal(audited, sides, adversary, threats, 0, strength);
   }
 
   @Override
@@ -76,17 +88,23 @@ public final class LocalGoal implements Goal {
     return TACTICS;
   }
 
+  /** A plan that seems the best yet may only have been lucky, so it is probed again. */
   @Override
   public Optional<Lesson> learn(Assignment plan) {
+    List<Threats> known = new ArrayList<>(threats);
     double strength = 0;
-    List<Threats> more = new ArrayList<>();
-    for (Threats known : threats) {
-      Catalogue found = adversary.probe(plan, more.size(), known.units(), round);
-      strength = Math.max(strength, found.strength());
-      more.add(known.with(found.leading(THREATS_PER_ROUND)));
+    for (int probe = 0; probe < MOST_PROBES && (probe == 0 || strength < lowest); probe++) {
+      for (int side = 0; side < known.size(); side++) {
+        Catalogue found =
+            adversary.probe(
+                plan, side, known.get(side).units(), (long) round * MOST_PROBES + probe);
+        strength = Math.max(strength, found.strength());
+        known.set(side, known.get(side).with(found.leading(THREATS_PER_PROBE)));
+      }
     }
-    return Optional.of(
-        new Lesson(strength, new LocalGoal(audited, sides, adversary, more, round + 1)));
+    LocalGoal wiser =
+        new LocalGoal(audited, sides, adversary, known, round + 1, Math.min(lowest, strength));
+    return Optional.of(new Lesson(strength, wiser));
   }
 
   @Override
