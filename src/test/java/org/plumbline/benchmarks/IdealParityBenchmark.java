@@ -25,7 +25,7 @@ public final class IdealParityBenchmark {
   private static final int UNITS = 10_000;
   private static final int SITES = 78;
   private static final int GROUPS = 7;
-  private static final double[] STEPS = {10, 30, 100, 300, 1000};
+  private static final double[] STEPS = {100, 300, 1000, 3000, 10_000};
 
   private IdealParityBenchmark() {}
 

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Solves a dense, symmetric, positive semidefinite system.
  *
  * <p>An unknown whose pivot is lost in rounding is set to zero, which suits the consistent but
- * nearly singular systems of an interior-point method. EJML refuses those, and is several times
- * slower (see CholeskyBenchmark): the loops here are shaped so that the JIT vectorises them.
+ * nearly singular systems of an interior-point method. EJML refuses those, and takes over twice as
+ * long (see CholeskyBenchmark): the loops here are shaped so that the JIT vectorises them.
  */
 public final class Cholesky {
   /** This many rows stay in the cache while they update all the others. */
