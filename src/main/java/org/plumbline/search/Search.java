@@ -16,7 +16,7 @@ public final class Search {
   private static final double GROWTH = 0.75;
 
   private static final double STEPS_FOR_ONE_OPENING = 8000;
-  private static final double MOST_STEPS = 12_000_000;
+  private static final double MOST_STEPS = 6_000_000;
   private static final double STEPS_PER_OPENING_IN_A_CYCLE = 70;
   private static final int MOST_CYCLES = 40;
   private static final double BLENDING_EFFORT = 0.1;
