@@ -59,8 +59,11 @@ final class Picture {
     if (focus.isNull()) {
       return drawing.extent;
     }
+    // Sites may stand outside every unit.
+    Envelope everything = new Envelope(drawing.extent);
+    everything.expandToInclude(focus);
     focus.expandBy(Math.max(0.15 * focus.maxExtent(), 0.02 * drawing.extent.maxExtent()));
-    return focus.intersection(drawing.extent);
+    return focus.intersection(everything);
   }
 
   /** Counted from 1, with 0 for no figure. */

@@ -99,11 +99,13 @@ record Dataset(String path, String layer, Table table, List<Attribute> columns) 
   }
 
   Optional<Attribute> names(Attribute id) {
-    return Attribute.first(
-        columns.stream().filter(column -> !column.equals(id) && !column.isNumeric()).toList(),
-        "name\\d*",
-        "(school|sch|site|precinct)nam.*",
-        ".*name.*|label");
+    List<Attribute> texts =
+        columns.stream().filter(column -> !column.equals(id) && !column.isNumeric()).toList();
+    return Attribute.first(texts, "name\\d*", "(school|sch|site|precinct)nam.*", ".*name.*|label")
+        .or(
+            () ->
+                Attribute.first(texts, "district|school|county|town")
+                    .filter(Attribute::identifiesRows));
   }
 
   /** Writes the keys that say where it is. */

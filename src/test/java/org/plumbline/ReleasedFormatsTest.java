@@ -1,0 +1,57 @@
+package org.plumbline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.testing.AuditSchema;
+import org.plumbline.testing.Command;
+import org.plumbline.testing.Folders;
+import org.plumbline.testing.Json;
+
+/**
+ * Each archive holds a study and the folder that a release published for it. They stand for what
+ * users have stored, so they are never written again.
+ */
+class ReleasedFormatsTest {
+  @TempDir Path root;
+
+  @ParameterizedTest
+  @ValueSource(strings = "format-1.zip")
+  void storedAuditStillVerifiesAndItsFieldsAreStillWritten(String archive) throws IOException {
+    try (FileSystem zip =
+        FileSystems.newFileSystem(Path.of("src/test/resources/released", archive))) {
+      Folders.write(root, Folders.read(zip.getPath("/")));
+    }
+    Path study = root.resolve("study");
+    Path out = root.resolve("published");
+    Set<String> released =
+        fields(Json.read(out.resolve("audit.json")), "").collect(Collectors.toSet());
+
+    Command.run("verify", study, out).expect(0);
+    AuditSchema.assertValid(out);
+    Command.run("audit", study, "--out", out).expect(0);
+
+    assertThat(fields(Json.read(out.resolve("audit.json")), "").collect(Collectors.toSet()))
+        .containsAll(released);
+  }
+
+  private static Stream<String> fields(JsonNode node, String path) {
+    if (node.isArray()) {
+      return node.valueStream().flatMap(item -> fields(item, path));
+    }
+    return node.isObject()
+        ? node.propertyStream()
+            .flatMap(field -> fields(field.getValue(), path + "/" + field.getKey()))
+        : Stream.of(path);
+  }
+}
