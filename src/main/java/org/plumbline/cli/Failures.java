@@ -21,7 +21,7 @@ final class Failures {
       mistake.get().problems().forEach(problem -> err.println("error: " + Terminal.plain(problem)));
       return ExitStatus.BAD_INPUT;
     }
-    if (cause(OutOfMemoryError.class, failure).isPresent()) {
+    if (isOutOfMemory(failure)) {
       err.println(
           "error: Plumbline ran out of memory, with a heap of "
               + Runtime.getRuntime().maxMemory() / MEBIBYTE
@@ -34,6 +34,21 @@ final class Failures {
         "error: Plumbline failed. The fault is ours, not your data's; please report it with the lines below.");
     failure.printStackTrace(err);
     return ExitStatus.FAILED;
+  }
+
+  /** Background threads only preload and show progress, so the job can go on without one. */
+  static void explainInBackground(Throwable failure, PrintWriter err) {
+    if (!isOutOfMemory(failure)) {
+      explain(failure, err);
+    }
+  }
+
+  /** A class that ran out of memory while it loaded keeps only the name of that error. */
+  private static boolean isOutOfMemory(Throwable failure) {
+    return cause(OutOfMemoryError.class, failure).isPresent()
+        || cause(ExceptionInInitializerError.class, failure)
+            .filter(error -> error.toString().contains("OutOfMemoryError"))
+            .isPresent();
   }
 
   /** Thread pools and libraries wrap what was thrown. */

@@ -33,11 +33,17 @@ public final class Main {
     // Libraries format and fold case by the default locale, and outputs must not depend on it.
     Locale.setDefault(Locale.ROOT);
     Charset charset = Terminal.charset();
-    System.exit(
-        run(
-            new PrintWriter(System.out, true, charset),
-            new PrintWriter(System.err, true, charset),
-            arguments));
+    PrintWriter err = new PrintWriter(System.err, true, charset);
+    Thread main = Thread.currentThread();
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          if (thread.equals(main)) {
+            Failures.explain(failure, err);
+          } else {
+            Failures.explainInBackground(failure, err);
+          }
+        });
+    System.exit(run(new PrintWriter(System.out, true, charset), err, arguments));
   }
 
   /** Runs one command line, and returns its exit status. */
@@ -52,7 +58,7 @@ public final class Main {
                 (failure, command, parsed) -> Failures.explain(failure, err));
     try {
       return commandLine.execute(arguments);
-    } catch (OutOfMemoryError failure) {
+    } catch (VirtualMachineError | LinkageError failure) {
       return Failures.explain(failure, err);
     } finally {
       out.flush();

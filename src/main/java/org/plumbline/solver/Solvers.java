@@ -2,11 +2,14 @@ package org.plumbline.solver;
 
 import com.google.ortools.Loader;
 import com.google.ortools.graph.MinCostFlow;
+import org.jspecify.annotations.Nullable;
 
 /** The native library behind this package, which is slow to load and missing on some platforms. */
 public final class Solvers {
   /** Set this system property to {@code true} to act as if the library would not load. */
   public static final String DISABLED_PROPERTY = "plumbline.solvers.disabled";
+
+  private static @Nullable Boolean loaded;
 
   private Solvers() {}
 
@@ -19,7 +22,7 @@ public final class Solvers {
 
   /** Whether flows and linear programs can be solved here. Waits for the library to load. */
   public static boolean available() {
-    return !Boolean.getBoolean(DISABLED_PROPERTY) && Library.LOADED;
+    return !Boolean.getBoolean(DISABLED_PROPERTY) && isLoaded();
   }
 
   static void require() {
@@ -28,19 +31,22 @@ public final class Solvers {
     }
   }
 
-  /** The class loader runs this once, on first use, and makes other threads wait for it. */
-  private static final class Library {
-    static final boolean LOADED = load();
+  /** If memory runs out on the background thread, the next caller tries again. */
+  private static synchronized boolean isLoaded() {
+    if (loaded == null) {
+      loaded = load();
+    }
+    return loaded;
+  }
 
-    private static boolean load() {
-      try {
-        Loader.loadNativeLibraries();
-        // The loader can return without having loaded anything, so make one native call.
-        new MinCostFlow().delete();
-        return true;
-      } catch (RuntimeException | LinkageError failure) {
-        return false;
-      }
+  private static boolean load() {
+    try {
+      Loader.loadNativeLibraries();
+      // The loader can return without having loaded anything, so make one native call.
+      new MinCostFlow().delete();
+      return true;
+    } catch (RuntimeException | LinkageError failure) {
+      return false;
     }
   }
 }
