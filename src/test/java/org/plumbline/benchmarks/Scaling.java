@@ -18,19 +18,19 @@ import org.plumbline.model.Study;
 /** Time and memory of each stage, on invented towns that grow tenfold. */
 final class Scaling {
   private static final int[] BLOCKS = {2_000, 20_000, 200_000};
-  private static final int BLOCKS_PER_SCHOOL = 250;
+  private static final int[] SCHOOLS = {30, 100, 300};
 
   private record Cost(double seconds, double megabytes) {}
 
   private Scaling() {}
 
   static void report() throws IOException {
-    measure(BLOCKS[0]); // Warms the compiler, which would otherwise flatter the first step.
+    measure(0); // Warms the compiler, which would otherwise flatter the first step.
     System.out.println(
         "| Stage | Blocks | Time | Growth | Live heap | Growth |\n|---|---|---|---|---|---|");
     List<Map<String, Cost>> sizes = new ArrayList<>();
-    for (int blocks : BLOCKS) {
-      sizes.add(measure(blocks));
+    for (int size = 0; size < BLOCKS.length; size++) {
+      sizes.add(measure(size));
     }
     for (String stage : sizes.get(0).keySet()) {
       for (int size = 0; size < BLOCKS.length; size++) {
@@ -49,8 +49,8 @@ final class Scaling {
     }
   }
 
-  private static Map<String, Cost> measure(int blocks) throws IOException {
-    Path town = Scratch.town(blocks, blocks / BLOCKS_PER_SCHOOL);
+  private static Map<String, Cost> measure(int size) throws IOException {
+    Path town = Scratch.town(BLOCKS[size], SCHOOLS[size]);
     Set<String> criteria = Scope.EVERYTHING.criteria();
     AtomicReference<Study> study = new AtomicReference<>();
     AtomicReference<Audit> audit = new AtomicReference<>();
