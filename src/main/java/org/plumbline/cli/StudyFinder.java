@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.plumbline.format.InputException;
+import org.plumbline.study.StudyReader;
 
 /** Finds the study files under a folder, broken ones too, and passes over other YAML. */
 final class StudyFinder extends SimpleFileVisitor<Path> {
@@ -53,7 +54,7 @@ final class StudyFinder extends SimpleFileVisitor<Path> {
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
     String name = file.getFileName().toString();
-    if (name.equals(StudyPaths.DEFAULT_FILE)
+    if (name.equals(StudyReader.FILE_NAME)
         || (name.matches("(?i)[^.].*\\.ya?ml")
             && Files.isRegularFile(file)
             && looksLikeStudy(file))) {

@@ -3,23 +3,22 @@ package org.plumbline.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.plumbline.study.StudyReader;
 
 /** What a study's path says of it. */
 final class StudyPaths {
-  static final String DEFAULT_FILE = "audit.yaml";
-
   private StudyPaths() {}
 
   /** The folder's name for an {@code audit.yaml}, else the file's stem. */
   static String name(Path study) {
     Path path = study.toAbsolutePath().normalize();
-    if (Files.isDirectory(path) || path.endsWith(DEFAULT_FILE)) {
+    if (Files.isDirectory(path) || path.endsWith(StudyReader.FILE_NAME)) {
       return Objects.toString(folder(path).getFileName(), "study");
     }
     return path.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  static Path folder(Path study) {
+  private static Path folder(Path study) {
     Path path = study.toAbsolutePath().normalize();
     return Files.isDirectory(path) ? path : Objects.requireNonNull(path.getParent());
   }
