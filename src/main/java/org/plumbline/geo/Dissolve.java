@@ -16,14 +16,6 @@ import org.plumbline.model.Assignment;
 public final class Dissolve {
   private Dissolve() {}
 
-  /** Each district's shape, ascending by its index. A district with no shape is left out. */
-  public static Map<Integer, Geometry> districts(List<Geometry> shapes, Assignment assignment) {
-    Map<Integer, Geometry> districts = new TreeMap<>();
-    unitsByDistrict(shapes, assignment)
-        .forEach((district, units) -> districts.put(district, union(shapes, units)));
-    return districts;
-  }
-
   /** Each district's units that have a shape, ascending. */
   public static Map<Integer, List<Integer>> unitsByDistrict(
       List<Geometry> shapes, Assignment assignment) {

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class Ground {
   static final double EQUATOR_METRES = 6_378_137;
-  static final double ECCENTRICITY_SQUARED = 0.00669437999014;
+  private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
 
   private Ground() {}
 
@@ -55,7 +55,7 @@ public final class Ground {
   }
 
   /** The area between the equator and this latitude, for each radian of longitude. */
-  static double zone(double lat) {
+  private static double zone(double lat) {
     double sin = StrictMath.sin(Math.toRadians(lat));
     double term = ECCENTRICITY_SQUARED * sin * sin;
     double series = 1 + term * (2.0 / 3 + term * (3.0 / 5 + term * 4.0 / 7));

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.audit.Criteria;
-import org.plumbline.audit.adoptable.AdoptablePlans;
+import org.plumbline.audit.adoptable.OnePlan;
 import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Examiner;
@@ -21,7 +21,7 @@ record Trial(Frame frame, Examiner examiner, Optional<ComputedPlan> plan) {
     Frame frame = new Frame(read, read.audited());
     Examiner examiner =
         Criteria.ALL.get(Criteria.ids().indexOf(criterion)).examiner(frame, workers);
-    Attempt attempt = AdoptablePlans.computeOne(frame, criterion, examiner, workers);
+    Attempt attempt = OnePlan.compute(frame, criterion, examiner, workers);
     return new Trial(
         frame,
         examiner,

@@ -8,8 +8,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.Projection;
 import org.plumbline.format.Layer;
-import org.plumbline.model.Location;
 
 class GroundTest {
   @Test
@@ -27,9 +29,20 @@ class GroundTest {
   }
 
   @Test
-  void equalAreaProjectionKeepsAreasAndNearbyLengths() {
+  void areasAndLengthsAreThoseOnALibrarysEqualAreaMap() {
     Geometry shape = Layer.box(11, 61, 0.02).difference(Layer.box(11.005, 61.005, 0.01));
-    Geometry flat = new EqualArea(new Location(10, 60)).project(shape);
+    Projection lambert =
+        new CRSFactory()
+            .createFromParameters(null, "+proj=laea +lon_0=10 +lat_0=60 +ellps=WGS84")
+            .getProjection();
+    Geometry flat =
+        Vertices.map(
+            shape,
+            point -> {
+              ProjCoordinate metres =
+                  lambert.project(new ProjCoordinate(point.x, point.y), new ProjCoordinate());
+              return new Coordinate(metres.x, metres.y);
+            });
     assertThat(flat.getArea() / Ground.squareMetres(shape)).isCloseTo(1, within(1e-6));
     assertThat(flat.getLength() / Ground.perimeterMetres(shape)).isCloseTo(1, within(1e-3));
   }

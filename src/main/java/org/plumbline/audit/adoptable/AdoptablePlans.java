@@ -44,19 +44,6 @@ public final class AdoptablePlans {
     return Stream.concat(outcomes.stream().map(Outcome::attempt), Stream.of(overall)).toList();
   }
 
-  /** One criterion's plan, as if it were the only criterion. */
-  public static Attempt computeOne(
-      Frame audited, String criterion, Examiner examiner, Workers workers) {
-    Judge judge = new Judge(criterion, examiner);
-    return obstacle(audited)
-        .<Attempt>map(reason -> new Omission(judge.planId(), reason))
-        .orElseGet(
-            () ->
-                ownPlans(List.of(judge), new Limits(audited), new LimitCheck(audited), workers)
-                    .get(0)
-                    .attempt());
-  }
-
   private static List<Outcome> ownPlans(
       List<Judge> judges, Limits limits, LimitCheck check, Workers workers) {
     List<CriterionPlan> plans =

@@ -16,10 +16,6 @@ import org.plumbline.report.page.view.AuditView;
 public final class Pages {
   private Pages() {}
 
-  public static Map<String, String> render(Audit audit, List<Download> downloads) {
-    return render(audit, downloads, Locale.ROOT);
-  }
-
   /** Returns {@code index.html} and every complaint's page, by path within the output folder. */
   public static Map<String, String> render(Audit audit, List<Download> downloads, Locale language) {
     AuditView view = new AuditView(audit, language);
@@ -35,10 +31,6 @@ public final class Pages {
       pages.put(filed.pageFile(), Templates.fill("complaint", view.words(), still, complaint));
     }
     return pages;
-  }
-
-  public static List<String> verdictLines(Audit audit) {
-    return verdictLines(audit, Locale.ROOT);
   }
 
   /** One plain line for each criterion: its name, its status, and the card's sentence. */

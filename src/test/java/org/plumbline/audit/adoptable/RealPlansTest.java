@@ -23,8 +23,7 @@ class RealPlansTest {
       Study study = StudyReader.read(RealStudies.path(path), List.of(), workers);
       Frame frame = new Frame(study, study.audited());
       return (ComputedPlan)
-          AdoptablePlans.computeOne(
-              frame, criterion.id(), criterion.examiner(frame, workers), workers);
+          OnePlan.compute(frame, criterion.id(), criterion.examiner(frame, workers), workers);
     }
   }
 

@@ -2,6 +2,7 @@ package org.plumbline.report.page;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -125,7 +126,7 @@ final class Examples {
   }
 
   static String report(Audit audit) {
-    return Pages.render(audit, List.of()).get("index.html");
+    return Pages.render(audit, List.of(), Locale.ROOT).get("index.html");
   }
 
   /** What a reader sees of a page, with its folds open. */

@@ -20,7 +20,7 @@ class PagesTest {
           Examples.town().earlierPlan("old", 0, 0, 1, 1, 0, 0, 1, 1, 0, 2, 2, 1).build());
   private static final List<Download> FILES =
       List.of(new Download("audit.json", "application/json", "{}"));
-  private static final Map<String, String> PAGES = Pages.render(TOWN, FILES);
+  private static final Map<String, String> PAGES = Pages.render(TOWN, FILES, Locale.ROOT);
   private static final String REPORT = PAGES.get("index.html");
 
   private static List<String> matches(String regex, String html) {
@@ -141,7 +141,7 @@ class PagesTest {
             new Download("plans/é #1.csv", "text/csv", "é".repeat(1_000_000)),
             new Download("audit.json", "application/json", "{}"));
 
-    assertThat(Pages.render(TOWN, files).get("index.html"))
+    assertThat(Pages.render(TOWN, files, Locale.ROOT).get("index.html"))
         .contains("href=\"data:application/json;base64,e30=\"", "href=\"plans/%C3%A9%20%231.csv\"");
   }
 
@@ -158,7 +158,7 @@ class PagesTest {
     Locale usual = Locale.getDefault();
     try {
       Locale.setDefault(Locale.GERMANY);
-      assertThat(Pages.render(TOWN, FILES)).isEqualTo(PAGES);
+      assertThat(Pages.render(TOWN, FILES, Locale.ROOT)).isEqualTo(PAGES);
     } finally {
       Locale.setDefault(usual);
     }

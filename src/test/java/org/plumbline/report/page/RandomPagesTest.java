@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -31,7 +32,7 @@ class RandomPagesTest {
   void everyFigureOnEveryPageIsANumber(int seed) {
     Audit audit = Examples.audit(study(new Random(seed), KINDS.get(seed % KINDS.size())));
 
-    assertThat(Pages.render(audit, List.of()).values())
+    assertThat(Pages.render(audit, List.of(), Locale.ROOT).values())
         .allSatisfy(
             html -> {
               assertThat(html.replaceAll("(?s)<script.*?</script>", ""))

@@ -27,7 +27,9 @@ class UserTextTest {
     Audit audit = Examples.audit(Examples.suffixed(study.build(), AWKWARD));
     Map<String, String> pages =
         Pages.render(
-            audit, List.of(new Download("plans/" + AWKWARD + ".csv", "text/csv", AWKWARD)));
+            audit,
+            List.of(new Download("plans/" + AWKWARD + ".csv", "text/csv", AWKWARD)),
+            Locale.ROOT);
 
     assertThat(pages).hasSizeGreaterThan(1);
     assertThat(pages.values())

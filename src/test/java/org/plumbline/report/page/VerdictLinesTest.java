@@ -3,6 +3,7 @@ package org.plumbline.report.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.plumbline.audit.Audit;
@@ -19,7 +20,7 @@ class VerdictLinesTest {
   private static final int LOCAL = 4;
 
   private static List<String> lines(TestStudy study) {
-    return Pages.verdictLines(Examples.quickAudit(study));
+    return Pages.verdictLines(Examples.quickAudit(study), Locale.ROOT);
   }
 
   /** Two schools, each with one unit. */
@@ -103,7 +104,7 @@ class VerdictLinesTest {
     Audit audit =
         Examples.audit(Examples.town().build(), new Scope(Set.of("parity"), false, false));
 
-    assertThat(Pages.verdictLines(audit).subList(1, 5))
+    assertThat(Pages.verdictLines(audit, Locale.ROOT).subList(1, 5))
         .allSatisfy(line -> assertThat(line).contains("Not measured. It was not among"));
   }
 
