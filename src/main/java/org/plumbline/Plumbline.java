@@ -3,14 +3,12 @@ package org.plumbline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.Auditor;
 import org.plumbline.audit.Scope;
 import org.plumbline.model.Study;
 import org.plumbline.report.Report;
 import org.plumbline.study.StudyReader;
-import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
 
 /**
@@ -28,7 +26,7 @@ public final class Plumbline {
    * @param overrides {@code KEY=VALUE}, as for {@code --set}
    */
   public static Study read(Path study, String... overrides) {
-    return onAllCores(workers -> StudyReader.read(study, List.of(overrides), workers));
+    return Workers.onAllCores(workers -> StudyReader.read(study, List.of(overrides), workers));
   }
 
   /** Runs every criterion, and computes every plan. */
@@ -37,18 +35,11 @@ public final class Plumbline {
   }
 
   public static Audit audit(Study study, Scope scope) {
-    return onAllCores(workers -> Auditor.audit(study, scope, workers));
+    return Workers.onAllCores(workers -> Auditor.audit(study, scope, workers));
   }
 
   /** Writes the output folder, and returns the path of its {@code index.html}. */
   public static Path write(Audit audit, Path folder) {
-    return onAllCores(workers -> new Report(folder, Locale.ROOT).write(audit, workers));
-  }
-
-  private static <T> T onAllCores(Function<Workers, T> job) {
-    try (Workers workers =
-        new Workers(Runtime.getRuntime().availableProcessors(), Progress.SILENT)) {
-      return job.apply(workers);
-    }
+    return Workers.onAllCores(workers -> new Report(folder, Locale.ROOT).write(audit, workers));
   }
 }

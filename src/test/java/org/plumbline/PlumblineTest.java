@@ -42,6 +42,20 @@ class PlumblineTest {
   }
 
   @Test
+  void aReportNeverReplacesItsOwnInput() {
+    Path hamlet = Hamlet.write(root.resolve("hamlet"));
+    Path out = root.resolve("out");
+    Scope parity = new Scope(Set.of("parity"), false, true);
+    Plumbline.write(Plumbline.audit(Plumbline.read(hamlet), parity), out);
+    Path adopted = out.resolve("plans/better-parity.csv");
+    Audit next = Plumbline.audit(Plumbline.read(hamlet, "plans.adopted.file=" + adopted), parity);
+
+    assertThatThrownBy(() -> Plumbline.write(next, out))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("better-parity.csv is an input");
+  }
+
+  @Test
   void mistakeIsAnInputException() {
     assertThatThrownBy(() -> Plumbline.read(root))
         .isInstanceOf(InputException.class)

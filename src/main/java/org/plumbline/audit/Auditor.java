@@ -49,7 +49,7 @@ public final class Auditor {
       List<PlanAudit> plans, List<Omission> omissions, Optional<Ensemble> ensemble) {}
 
   private Audit run() {
-    Panel audited = new Panel(new Frame(study, study.audited()), scope, workers);
+    Panel audited = planAuditor.panel(new Frame(study, study.audited()));
     List<PlanAudit> plans = new ArrayList<>(givenPlans(audited));
     Map<String, Message> advisories = advisories(audited);
     Map<String, Examiner> binding = new LinkedHashMap<>(audited.examiners());
@@ -76,8 +76,7 @@ public final class Auditor {
           plan -> {
             boolean isAudited = plan.id().equals(study.audited().id());
             PlanAudit audit =
-                planAuditor.given(
-                    isAudited ? audited : new Panel(new Frame(study, plan), scope, workers));
+                planAuditor.given(isAudited ? audited : planAuditor.panel(new Frame(study, plan)));
             stage.advance(1);
             return audit;
           });
@@ -86,7 +85,7 @@ public final class Auditor {
 
   private Map<String, Message> advisories(Panel audited) {
     Map<String, Message> advisories = new LinkedHashMap<>();
-    for (Criterion criterion : Criteria.ALL) {
+    for (Criterion criterion : Criteria.all()) {
       if (audited.examiners().containsKey(criterion.id())) {
         criterion.advisory(study).ifPresent(why -> advisories.put(criterion.id(), why));
       }

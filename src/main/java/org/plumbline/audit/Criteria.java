@@ -10,17 +10,19 @@ import org.plumbline.criteria.spatial.SpatialCriterion;
 
 /** The criteria, in the report's order. */
 public final class Criteria {
-  public static final List<Criterion> ALL =
-      List.of(
-          new ParityCriterion(),
-          new ProportionalityCriterion(),
-          new EnvyCriterion(),
-          new SpatialCriterion(),
-          new LocalCriterion());
-
   private Criteria() {}
 
+  /** A set for one audit, since a criterion may share work among the frames of its study. */
+  public static List<Criterion> all() {
+    return List.of(
+        new ParityCriterion(),
+        new ProportionalityCriterion(),
+        new EnvyCriterion(),
+        new SpatialCriterion(),
+        new LocalCriterion());
+  }
+
   public static List<String> ids() {
-    return ALL.stream().map(Criterion::id).toList();
+    return all().stream().map(Criterion::id).toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.plumbline.audit;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,25 +21,23 @@ import org.plumbline.work.Workers;
  */
 final class Panel {
   private final Frame frame;
-  private final Map<String, Examiner> examiners = new LinkedHashMap<>();
+  private final Map<String, Examiner> examiners;
   private final Map<String, Message> excused = new HashMap<>();
   private final Workers workers;
 
-  Panel(Frame frame, Scope scope, Workers workers) {
+  Panel(Frame frame, List<Criterion> criteria, Scope scope, Workers workers) {
     this.frame = frame;
     this.workers = workers;
-    List<Criterion> sitting = new ArrayList<>();
-    for (Criterion criterion : Criteria.ALL) {
+    Map<String, Criterion> sitting = new LinkedHashMap<>();
+    for (Criterion criterion : criteria) {
       Optional<Message> reason =
           scope.criteria().contains(criterion.id())
               ? criterion.lacks(frame.study())
               : Optional.of(Message.of("audit.not-selected"));
-      reason.ifPresentOrElse(why -> excused.put(criterion.id(), why), () -> sitting.add(criterion));
+      reason.ifPresentOrElse(
+          why -> excused.put(criterion.id(), why), () -> sitting.put(criterion.id(), criterion));
     }
-    List<Examiner> ready = workers.map(sitting, criterion -> criterion.examiner(frame, workers));
-    for (int i = 0; i < sitting.size(); i++) {
-      examiners.put(sitting.get(i).id(), ready.get(i));
-    }
+    examiners = workers.mapValues(sitting, criterion -> criterion.examiner(frame, workers));
   }
 
   Frame frame() {
@@ -54,19 +51,13 @@ final class Panel {
 
   /** Puts one question to every examiner, and answers for the criteria that have none. */
   Map<String, Finding> findings(Function<Examiner, Finding> question) {
-    List<String> ids = Criteria.ids();
-    List<Finding> answers =
-        workers.map(
-            ids,
-            id -> {
-              Examiner examiner = examiners.get(id);
-              return examiner != null
-                  ? question.apply(examiner)
-                  : new NotApplicable(Objects.requireNonNull(excused.get(id)));
-            });
+    Map<String, Finding> answers = workers.mapValues(examiners, question);
     Map<String, Finding> findings = new LinkedHashMap<>();
-    for (int i = 0; i < ids.size(); i++) {
-      findings.put(ids.get(i), answers.get(i));
+    for (String id : Criteria.ids()) {
+      findings.put(
+          id,
+          Objects.requireNonNullElseGet(
+              answers.get(id), () -> new NotApplicable(Objects.requireNonNull(excused.get(id)))));
     }
     return Collections.unmodifiableMap(findings);
   }

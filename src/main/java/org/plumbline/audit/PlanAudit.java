@@ -44,4 +44,9 @@ public record PlanAudit(
   public <F extends Finding> Optional<F> finding(Class<F> type) {
     return findings.values().stream().filter(type::isInstance).map(type::cast).findFirst();
   }
+
+  /** The path of one of its files, such as {@code moves.csv}, within the output folder. */
+  public String file(String ending) {
+    return "plans/" + id + "." + ending;
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.measures.Surveyor;
 import org.plumbline.model.Allocation;
@@ -24,11 +25,16 @@ final class PlanAuditor {
   private final Study study;
   private final Scope scope;
   private final Workers workers;
+  private final List<Criterion> criteria = Criteria.all();
 
   PlanAuditor(Study study, Scope scope, Workers workers) {
     this.study = study;
     this.scope = scope;
     this.workers = workers;
+  }
+
+  Panel panel(Frame frame) {
+    return new Panel(frame, criteria, scope, workers);
   }
 
   /** Audits the panel's own plan. */
@@ -57,10 +63,7 @@ final class PlanAuditor {
     boolean afresh = !plan.newDistricts().isEmpty();
     Panel panel =
         afresh
-            ? new Panel(
-                new Frame(study.withDistricts(plan.newDistricts()), study.audited()),
-                scope,
-                workers)
+            ? panel(new Frame(study.withDistricts(plan.newDistricts()), study.audited()))
             : audited;
     Allocation allocation = plan.allocation();
     List<Site> sites = panel.frame().study().sites();

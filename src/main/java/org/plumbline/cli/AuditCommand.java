@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.report.Report;
-import org.plumbline.report.page.Pages;
+import org.plumbline.report.page.VerdictLines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,8 +41,7 @@ final class AuditCommand implements Callable<Integer> {
     AuditJob.Done done = run.withWorkers(err, workers -> job.run(workers, err));
 
     PrintWriter results = spec.commandLine().getOut();
-    Pages.verdictLines(done.audit(), run.language())
-        .forEach(line -> results.println(Terminal.plain(line.replaceAll("\\R", " "))));
+    VerdictLines.of(done.audit(), run.language()).forEach(results::println);
     results.println("Report: " + done.index());
     return failOnViolation && done.audit().hasViolation() ? ExitStatus.VIOLATION : ExitStatus.DONE;
   }

@@ -2,8 +2,6 @@ package org.plumbline.cli;
 
 import java.util.concurrent.Callable;
 import org.plumbline.model.Study;
-import org.plumbline.work.Progress;
-import org.plumbline.work.Workers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,10 +18,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Workers workers =
-        new Workers(Runtime.getRuntime().availableProcessors(), Progress.SILENT)) {
-      show(study.read(workers), spec.commandLine());
-    }
+    show(study.read(), spec.commandLine());
     return ExitStatus.DONE;
   }
 
@@ -31,6 +26,6 @@ final class CheckCommand implements Callable<Integer> {
     Terminal.warn(study.warnings(), command.getErr());
     new StudySummary(study)
         .lines()
-        .forEach(line -> command.getOut().println(Terminal.plain(line.replaceAll("\\R", " "))));
+        .forEach(line -> command.getOut().println(Terminal.oneLine(line)));
   }
 }

@@ -9,11 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.plumbline.Plumbline;
 import org.plumbline.format.InputException;
 import org.plumbline.study.StudyReader;
 import org.plumbline.study.guess.StudyGuesser;
-import org.plumbline.work.Progress;
-import org.plumbline.work.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -71,9 +70,8 @@ final class InitCommand implements Callable<Integer> {
         "Wrote "
             + folder.resolve(StudyReader.FILE_NAME).normalize()
             + ". Open it, and check each line marked \"guess\".");
-    try (Workers workers =
-        new Workers(Runtime.getRuntime().availableProcessors(), Progress.SILENT)) {
-      CheckCommand.show(StudyReader.read(folder, List.of(), workers), spec.commandLine());
+    try {
+      CheckCommand.show(Plumbline.read(folder), spec.commandLine());
     } catch (InputException fault) {
       say("It does not run yet. Mend what follows, then try it with `plumbline check`.");
       throw fault;

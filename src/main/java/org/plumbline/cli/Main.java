@@ -34,30 +34,22 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     Charset charset = Terminal.charset();
     PrintWriter err = new PrintWriter(System.err, true, charset);
-    Thread main = Thread.currentThread();
     Thread.setDefaultUncaughtExceptionHandler(
-        (thread, failure) -> {
-          if (thread.equals(main)) {
-            Failures.explain(failure, err);
-          } else {
-            Failures.explainInBackground(failure, err);
-          }
-        });
+        (thread, failure) -> Failures.explainInBackground(failure, err));
     System.exit(run(new PrintWriter(System.out, true, charset), err, arguments));
   }
 
   /** Runs one command line, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine commandLine =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> Failures.explain(failure, err));
     try {
-      return commandLine.execute(arguments);
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setExecutionExceptionHandler(
+              (failure, command, parsed) -> Failures.explain(failure, err))
+          .execute(arguments);
     } catch (VirtualMachineError | LinkageError failure) {
       return Failures.explain(failure, err);
     } finally {

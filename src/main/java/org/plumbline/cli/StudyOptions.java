@@ -3,9 +3,8 @@ package org.plumbline.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.plumbline.Plumbline;
 import org.plumbline.model.Study;
-import org.plumbline.study.StudyReader;
-import org.plumbline.work.Workers;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +23,7 @@ final class StudyOptions {
           "Overrides a study key, as in --set units.file=other.csv. A path is relative to the working folder.")
   List<String> overrides = new ArrayList<>();
 
-  Study read(Workers workers) {
-    return StudyReader.read(path, overrides, workers);
+  Study read() {
+    return Plumbline.read(path, overrides.toArray(String[]::new));
   }
 }

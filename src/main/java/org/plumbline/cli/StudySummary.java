@@ -46,7 +46,8 @@ record StudySummary(Study study) {
     lines.addAll(List.of("", "Plans"));
     study.plans().forEach(plan -> lines.add(row("  " + plan.id(), describe(plan))));
     lines.addAll(List.of("", "Criteria"));
-    Criteria.ALL.forEach(criterion -> lines.add(row("  " + criterion.id(), readiness(criterion))));
+    Criteria.all()
+        .forEach(criterion -> lines.add(row("  " + criterion.id(), readiness(criterion))));
     lines.addAll(List.of("", "No errors. Warnings: " + study.warnings().size() + "."));
     return lines;
   }

@@ -31,6 +31,11 @@ final class Terminal {
     return text.replaceAll("[\\p{Cc}&&[^\n\t]]", "?");
   }
 
+  /** The same for text that must not run on to a second line. */
+  static String oneLine(String text) {
+    return plain(text.replaceAll("\\R", " "));
+  }
+
   static void warn(List<Warning> warnings, PrintWriter err) {
     warnings.forEach(
         warning ->

@@ -7,8 +7,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.plumbline.verify.Verification;
 import org.plumbline.verify.Verifier;
-import org.plumbline.work.Progress;
-import org.plumbline.work.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,11 +28,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Verification result;
-    try (Workers workers =
-        new Workers(Runtime.getRuntime().availableProcessors(), Progress.SILENT)) {
-      result = Verifier.verify(study.read(workers), directory);
-    }
+    Verification result = Verifier.verify(study.read(), directory);
     PrintWriter out = spec.commandLine().getOut();
     out.println("Checked:");
     result

@@ -3,15 +3,13 @@ package org.plumbline.model;
 import java.text.MessageFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.ResourceBundle;
 import java.util.stream.Collectors;
 
 /**
  * Words for the report's reader, not yet put in any language.
  *
- * <p>The part of a key before its first dot names the bundle: {@code envy.no-scores} is in {@code
- * messages/envy.properties}. Patterns are those of {@link MessageFormat}. An argument is a string,
- * a number, another message, or a list of these.
+ * <p>The key is one of the {@link Bundles}. Patterns are those of {@link MessageFormat}. An
+ * argument is a string, a number, another message, or a list of these.
  */
 public record Message(String key, List<Object> arguments) {
 
@@ -26,13 +24,10 @@ public record Message(String key, List<Object> arguments) {
 
   /** The message in this language, where a bundle translates it. */
   public String text(Locale language) {
-    ResourceBundle bundle =
-        ResourceBundle.getBundle(
-            "messages." + key.substring(0, key.indexOf('.')),
-            language,
-            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+
     Object[] worded = arguments.stream().map(argument -> word(argument, language)).toArray();
-    return new MessageFormat(bundle.getString(key), language).format(worded);
+    return new MessageFormat(Bundles.holding(key, language).getString(key), language)
+        .format(worded);
   }
 
   private static Object word(Object argument, Locale language) {

@@ -1,17 +1,17 @@
 package org.plumbline.report;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.plumbline.audit.Audit;
-import org.plumbline.report.data.AuditJson;
+import org.plumbline.format.InputException;
+import org.plumbline.model.InputFile;
+import org.plumbline.model.Study;
 import org.plumbline.report.data.DataFile;
 import org.plumbline.report.data.DataFiles;
 import org.plumbline.report.folder.OutputFolder;
-import org.plumbline.report.page.Download;
 import org.plumbline.report.page.Pages;
 import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
@@ -44,29 +44,30 @@ public final class Report {
     return Path.of(folder.toAbsolutePath().normalize() + ".private");
   }
 
-  /** Whether writing would replace or remove this file. */
-  public boolean replaces(Path file) {
-    return output.owns(file);
+  /** A plan from an earlier report is a natural input, and the next report would replace it. */
+  public void requireInputsSafe(Study study) {
+    for (InputFile input : study.inputs()) {
+      if (output.owns(input.location())) {
+        throw new InputException(
+            input.file()
+                + " is an input of this study, and the new report would replace it. Copy it out of the output folder, or choose another with --out.");
+      }
+    }
   }
 
   /** Returns the path of {@code index.html}. */
   public Path write(Audit audit, Workers workers) {
+    requireInputsSafe(audit.study());
     Map<String, String> published = new TreeMap<>();
     Map<String, String> withheld = new TreeMap<>();
     try (Progress.Stage stage = workers.stage("Writing the report", 2)) {
-      List<DataFile> files = DataFiles.of(audit, workers);
-      List<Download> downloads = new ArrayList<>();
-      downloads.add(new Download("audit.json", "application/json", AuditJson.of(audit, files)));
-      for (DataFile file : files) {
-        if (file.withheld()) {
-          withheld.put(file.path(), file.content());
-        } else {
-          downloads.add(new Download(file.path(), file.mediaType(), file.content()));
-        }
-      }
-      downloads.forEach(download -> published.put(download.path(), download.content()));
+      Pages pages = new Pages(audit, language);
+      List<DataFile> files = workers.alongside(pages::drawMap, () -> DataFiles.of(audit, workers));
+      files.forEach(
+          file -> (file.withheld() ? withheld : published).put(file.path(), file.content()));
       stage.advance(1);
-      published.putAll(Pages.render(audit, downloads, language));
+      published.putAll(
+          pages.render(files.stream().filter(file -> !file.withheld()).toList(), workers));
     }
     if (!withheld.isEmpty()) {
       OutputFolder.at(privateFolder).replaceWith(withheld);

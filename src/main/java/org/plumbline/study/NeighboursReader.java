@@ -127,14 +127,15 @@ final class NeighboursReader {
    */
   private Footprints measure(List<Geometry> shapes, Neighbours neighbours) {
     List<double[]> sizes =
-        PlacesReader.inBatches(
-            reading.workers(),
-            shapes.size(),
-            unit ->
-                new double[] {
-                  Ground.squareMetres(shapes.get(unit)),
-                  Math.max(Ground.perimeterMetres(shapes.get(unit)), shared(neighbours, unit))
-                });
+        reading
+            .workers()
+            .mapInBatches(
+                shapes.size(),
+                unit ->
+                    new double[] {
+                      Ground.squareMetres(shapes.get(unit)),
+                      Math.max(Ground.perimeterMetres(shapes.get(unit)), shared(neighbours, unit))
+                    });
     return new Footprints(
         sizes.stream().mapToDouble(size -> size[0]).toArray(),
         sizes.stream().mapToDouble(size -> size[1]).toArray());

@@ -2,7 +2,6 @@ package org.plumbline.study;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
@@ -10,11 +9,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.geo.Repair;
 import org.plumbline.model.Location;
-import org.plumbline.work.Workers;
 
 /** Reads the shapes and points of some rows, and repairs the shapes that need it. */
 final class PlacesReader {
-  private static final int BATCH = 2000;
 
   private final Reading reading;
   private final Entry section;
@@ -34,14 +31,15 @@ final class PlacesReader {
     List<Geometry> marked = new CoordinateColumns(reading, section, rows).read();
     warnIfElsewhere(marked, polygons);
     List<Optional<Location>> points =
-        inBatches(
-            reading.workers(),
-            rows.count(),
-            item ->
-                Stream.of(marked.get(item), polygons.get(item), shapes.get(item))
-                    .filter(shape -> !shape.isEmpty())
-                    .findFirst()
-                    .map(PlacesReader::centre));
+        reading
+            .workers()
+            .mapInBatches(
+                rows.count(),
+                item ->
+                    Stream.of(marked.get(item), polygons.get(item), shapes.get(item))
+                        .filter(shape -> !shape.isEmpty())
+                        .findFirst()
+                        .map(PlacesReader::centre));
     return new Places(withoutNullIsland(points), polygons);
   }
 
@@ -78,7 +76,7 @@ final class PlacesReader {
   private List<Geometry> mended(List<Geometry> shapes) {
     List<Geometry> polygons = shapes.stream().map(Repair::polygonsOf).toList();
     List<Boolean> valid =
-        inBatches(reading.workers(), polygons.size(), item -> polygons.get(item).isValid());
+        reading.workers().mapInBatches(polygons.size(), item -> polygons.get(item).isValid());
     List<String> repaired =
         IntStream.range(0, polygons.size())
             .filter(item -> !valid.get(item))
@@ -89,10 +87,11 @@ final class PlacesReader {
           .findings()
           .warn("repaired-shapes", rows.table().name(), repaired.size(), Names.listed(repaired));
     }
-    return inBatches(
-        reading.workers(),
-        polygons.size(),
-        item -> valid.get(item) ? polygons.get(item) : Repair.mend(polygons.get(item)));
+    return reading
+        .workers()
+        .mapInBatches(
+            polygons.size(),
+            item -> valid.get(item) ? polygons.get(item) : Repair.mend(polygons.get(item)));
   }
 
   /** The centroid, or an interior point when that falls outside. */
@@ -115,17 +114,5 @@ final class PlacesReader {
     return isReal
         ? points
         : points.stream().map(point -> point.filter(place -> !place.equals(origin))).toList();
-  }
-
-  /** Works on many small items with few tasks. */
-  static <T> List<T> inBatches(Workers workers, int items, IntFunction<T> task) {
-    List<List<T>> batches =
-        workers.map(
-            (items + BATCH - 1) / BATCH,
-            batch ->
-                IntStream.range(batch * BATCH, Math.min(items, (batch + 1) * BATCH))
-                    .mapToObj(task)
-                    .toList());
-    return batches.stream().flatMap(List::stream).toList();
   }
 }

@@ -80,9 +80,10 @@ record PlanReader(
             places.points().stream().map(point -> point.orElse(anywhere)).toList(),
             located,
             travel);
-    return PlacesReader.inBatches(
-        reading.workers(),
-        units.count(),
-        unit -> places.points().get(unit).isPresent() ? nearest.siteOf(unit) : "");
+    return reading
+        .workers()
+        .mapInBatches(
+            units.count(),
+            unit -> places.points().get(unit).isPresent() ? nearest.siteOf(unit) : "");
   }
 }

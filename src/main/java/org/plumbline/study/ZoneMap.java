@@ -35,8 +35,7 @@ final class ZoneMap {
     }
     Overlay overlay = new Overlay(List.copyOf(zones.values()));
     List<Overlay.Match> matches =
-        PlacesReader.inBatches(
-            reading.workers(), units.count(), unit -> overlay.match(places.extent(unit)));
+        reading.workers().mapInBatches(units.count(), unit -> overlay.match(places.extent(unit)));
     if (matches.stream().allMatch(match -> match.zone() == Overlay.NO_ZONE)) {
       throw plan.fault(
           "no zone of %s overlaps any unit. Check that both are of the same place, and set %s or units.crs if a coordinate system is wrong.",

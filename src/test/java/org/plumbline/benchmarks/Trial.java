@@ -20,7 +20,7 @@ record Trial(Frame frame, Examiner examiner, Optional<ComputedPlan> plan) {
     Study read = StudyReader.read(study, overrides, workers);
     Frame frame = new Frame(read, read.audited());
     Examiner examiner =
-        Criteria.ALL.get(Criteria.ids().indexOf(criterion)).examiner(frame, workers);
+        Criteria.all().get(Criteria.ids().indexOf(criterion)).examiner(frame, workers);
     Attempt attempt = OnePlan.compute(frame, criterion, examiner, workers);
     return new Trial(
         frame,

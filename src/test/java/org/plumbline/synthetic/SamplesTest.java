@@ -32,7 +32,7 @@ class SamplesTest {
   void rivertonFailsEveryCriterion() {
     Frame riverton = read("riverton");
 
-    assertThat(Criteria.ALL)
+    assertThat(Criteria.all())
         .extracting(criterion -> criterion.examiner(riverton, WORKERS).finding().verdict())
         .containsOnly(Verdict.VIOLATED);
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.plumbline.report.folder.Manifest;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.plumbline.testing.Folders;
 
 /** A copy of a published folder, changed by someone who also mends its hashes. */
@@ -25,8 +25,11 @@ final class Forgery {
     assertThat(after).as("the forged " + path).isNotEqualTo(before);
     files.put(path, after);
     for (String list : List.of("audit.json", HashChecks.MANIFEST)) {
-      if (files.get(list).contains(Manifest.sha256(before))) {
-        change(list, text -> rehash(text, path, Manifest.sha256(before), Manifest.sha256(after)));
+      if (files.get(list).contains(DigestUtils.sha256Hex(before))) {
+        change(
+            list,
+            text ->
+                rehash(text, path, DigestUtils.sha256Hex(before), DigestUtils.sha256Hex(after)));
       }
     }
     return this;

@@ -3,7 +3,9 @@ package org.plumbline.work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WorkersTest {
@@ -25,5 +27,22 @@ class WorkersTest {
       assertThatThrownBy(() -> workers.map(5, task -> 1 / (task - 3)))
           .isInstanceOf(ArithmeticException.class);
     }
+  }
+
+  @Test
+  void batchesLeaveNoTaskOutAndKeepTheOrder() {
+    List<Integer> squares =
+        Workers.onAllCores(workers -> workers.mapInBatches(4001, task -> task * task));
+
+    assertThat(squares).isEqualTo(IntStream.range(0, 4001).mapToObj(task -> task * task).toList());
+  }
+
+  @Test
+  void choreIsDoneByTheTimeTheResultComesEvenOnOneThread() {
+    List<String> done = new ArrayList<>();
+    try (Workers workers = Workers.quiet()) {
+      assertThat(workers.alongside(() -> done.add("chore"), () -> 7)).isEqualTo(7);
+    }
+    assertThat(done).containsExactly("chore");
   }
 }

@@ -6,12 +6,12 @@ import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Remedy;
-import org.plumbline.criteria.seating.Lazy;
 import org.plumbline.criteria.seating.Roster;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Frame;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.search.Goal;
+import org.plumbline.work.Lazy;
 import org.plumbline.work.Workers;
 
 /** Envy-freeness within one frame. */

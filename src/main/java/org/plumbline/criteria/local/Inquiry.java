@@ -70,10 +70,6 @@ final class Inquiry {
             .toList();
   }
 
-  boolean serves(Study otherStudy, Workers otherWorkers) {
-    return study.equals(otherStudy) && workers.equals(otherWorkers);
-  }
-
   Sides sides() {
     return sides;
   }

@@ -1,7 +1,8 @@
 package org.plumbline.criteria.local;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.local.definition.Sides;
@@ -17,7 +18,7 @@ public final class LocalCriterion implements Criterion {
   static final String ID = "local-fairness";
 
   /** The frames of one study share an inquiry, so that each given plan is searched once. */
-  private @Nullable Inquiry latest;
+  private final Map<Study, Inquiry> inquiries = new IdentityHashMap<>();
 
   @Override
   public String id() {
@@ -49,9 +50,6 @@ public final class LocalCriterion implements Criterion {
   }
 
   private synchronized Inquiry inquiryInto(Study study, Workers workers) {
-    if (latest == null || !latest.serves(study, workers)) {
-      latest = new Inquiry(study, workers);
-    }
-    return latest;
+    return inquiries.computeIfAbsent(study, same -> new Inquiry(same, workers));
   }
 }

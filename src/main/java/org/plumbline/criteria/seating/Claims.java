@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.plumbline.model.Message;
 
@@ -21,7 +20,7 @@ public final class Claims {
    */
   public static Message about(
       Roster roster, String key, int group, List<Object> others, double... scores) {
-    String kind = roster.frame().study().kind().name().toLowerCase(Locale.ROOT);
+    String kind = roster.frame().study().kind().key();
     List<Object> arguments = new ArrayList<>();
     arguments.add(roster.name(group));
     arguments.add(Message.of("seating.people." + kind));

@@ -3,7 +3,6 @@ package org.plumbline.criteria.spatial;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -79,7 +78,7 @@ final class SpatialComplaints {
   }
 
   private Message claim(int district) {
-    String kind = frame.study().kind().name().toLowerCase(Locale.ROOT);
+    String kind = frame.study().kind().key();
     return Message.of(
         finding.basis() == SpatialFinding.Basis.FUNDING
             ? "spatial.claim.funding"

@@ -2,7 +2,6 @@ package org.plumbline.criteria.spatial;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.criteria.Attempt;
@@ -84,9 +83,7 @@ final class SpatialExaminer implements Examiner {
                         audit.term(district) / finding.index(),
                         finding.index(),
                         finding.indexWeighted(),
-                        Message.of(
-                            "seating.people."
-                                + frame.study().kind().name().toLowerCase(Locale.ROOT)))));
+                        Message.of("seating.people." + frame.study().kind().key()))));
   }
 
   private Optional<Warning> isolatedDistricts() {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
@@ -14,15 +15,14 @@ import org.plumbline.criteria.Finding;
 import org.plumbline.measures.Measures;
 import org.plumbline.model.Message;
 import org.plumbline.model.Study;
-import org.plumbline.report.folder.Manifest;
 
 /** Lays out {@code audit.json}, as {@code docs/audit.schema.json} describes it. */
-public final class AuditJson {
+final class AuditJson {
   private static final int FORMAT = 1;
 
   private AuditJson() {}
 
-  public static String of(Audit audit, List<DataFile> files) {
+  static String of(Audit audit, List<DataFile> files) {
     Study study = audit.study();
     ObjectNode root = RecordJson.object().put("format", FORMAT).put("title", study.title());
     root.set("kind", RecordJson.tree(study.kind()));
@@ -45,7 +45,7 @@ public final class AuditJson {
             hashes
                 .addObject()
                 .put("file", file.path())
-                .put("sha256", Manifest.sha256(file.content()))
+                .put("sha256", DigestUtils.sha256Hex(file.content()))
                 .put("private", file.withheld()));
     return RecordJson.text(root);
   }
@@ -53,7 +53,7 @@ public final class AuditJson {
   private static ObjectNode plan(PlanAudit plan, Map<String, Message> advisories) {
     ObjectNode node = RecordJson.object().put("id", plan.id()).put("title", plan.title().text());
     node.set("kind", RecordJson.tree(plan.kind()));
-    node.put("file", DataFiles.planFile(plan)).put("moved", plan.moved());
+    node.put("file", plan.file("csv")).put("moved", plan.moved());
     plan.movedFromBaseline().ifPresent(share -> node.put("moved_from_baseline", share));
     putUnlessEmpty(node, "counterparts", plan.counterparts());
     plan.computed()

@@ -12,9 +12,10 @@ import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Study;
+import org.plumbline.report.data.DataFile.Kind;
 import org.plumbline.work.Workers;
 
-/** Makes the files under {@code plans/} and {@code evidence/}. */
+/** Makes {@code audit.json}, and the files under {@code plans/} and {@code evidence/}. */
 public final class DataFiles {
   private final Study study;
   private final Optional<DistrictShapes> shapes;
@@ -29,15 +30,8 @@ public final class DataFiles {
     List<DataFile> files = new ArrayList<>();
     workers.map(audit.plans(), maker::ofPlan).forEach(files::addAll);
     files.addAll(workers.map(audit.complaints(), maker::ofComplaint));
+    files.add(0, DataFile.published("audit.json", Kind.FIGURES, AuditJson.of(audit, files)));
     return files;
-  }
-
-  static String planFile(PlanAudit plan) {
-    return planFile(plan, "csv");
-  }
-
-  private static String planFile(PlanAudit plan, String ending) {
-    return "plans/" + plan.id() + "." + ending;
   }
 
   private List<DataFile> ofPlan(PlanAudit plan) {
@@ -45,26 +39,29 @@ public final class DataFiles {
     List<DataFile> files = new ArrayList<>();
     files.add(
         new DataFile(
-            planFile(plan), tables.allocation(plan.allocation()), withholds(plan.allocation())));
+            plan.file("csv"),
+            Kind.PLAN,
+            tables.allocation(plan.allocation()),
+            withholds(plan.allocation())));
     if (plan.allocation() instanceof Assignment whole && shapes.isPresent()) {
       files.add(
-          new DataFile(
-              planFile(plan, "geojson"), shapes.get().geoJson(whole, plan.sites()), false));
+          DataFile.published(
+              plan.file("geojson"), Kind.SHAPES, shapes.get().geoJson(whole, plan.sites())));
     }
     if (!plan.moves().isEmpty()) {
       files.add(
-          new DataFile(
-              planFile(plan, "moves.csv"),
-              tables.moves(plan.moves(), study.settings().publishUnitCounts()),
-              false));
+          DataFile.published(
+              plan.file("moves.csv"),
+              Kind.MOVES,
+              tables.moves(plan.moves(), study.settings().publishUnitCounts())));
     }
     for (ComputedPlan.Attachment table :
         plan.computed().map(ComputedPlan::attachments).orElse(List.of())) {
       files.add(
-          new DataFile(
-              planFile(plan, table.name() + ".csv"),
-              Tables.table(table.header(), table.rows(), row -> row),
-              false));
+          DataFile.published(
+              plan.file(table.name() + ".csv"),
+              Kind.ATTACHMENT,
+              Tables.table(table.header(), table.rows(), row -> row)));
     }
     return files;
   }
@@ -75,6 +72,7 @@ public final class DataFiles {
         evidence instanceof Evidence.Allocated proof && withholds(proof.allocation());
     return new DataFile(
         filed.evidenceFile(),
+        Kind.EVIDENCE,
         new Tables(study.units(), study.sites()).evidence(evidence),
         withheld);
   }

@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -14,33 +11,23 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * The list of files that Plumbline wrote into a folder, in the form that {@code sha256sum -c}
  * reads.
  */
-public final class Manifest {
+final class Manifest {
   static final String FILE = "plumbline.sha256";
 
   private static final Pattern LINE = Pattern.compile("[0-9a-f]{64}  (.+)");
 
   private Manifest() {}
 
-  public static String sha256(String content) {
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256")
-                  .digest(content.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
-  }
-
   static String of(Map<String, String> files) {
     return new TreeMap<>(files)
         .entrySet().stream()
-            .map(file -> sha256(file.getValue()) + "  " + file.getKey() + "\n")
+            .map(file -> DigestUtils.sha256Hex(file.getValue()) + "  " + file.getKey() + "\n")
             .collect(Collectors.joining());
   }
 

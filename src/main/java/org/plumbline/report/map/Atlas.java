@@ -4,23 +4,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
+import org.plumbline.report.html.BrowserFiles;
 import org.plumbline.report.map.ground.Ground;
+import org.plumbline.work.Lazy;
 
-/**
- * Every map of one audit: the live one, and pictures of any view. Not for use from several threads.
- */
+/** Every map of one audit: the live one, and pictures of any view. Safe for several threads. */
 public final class Atlas {
   private final Audit audit;
-  private final Words words;
-  private @Nullable Drawing drawing;
-  private @Nullable Markup markup;
+  private final MapWords words;
+  private final Lazy<Drawing> drawing;
 
   private Atlas(Audit audit, Locale language) {
     this.audit = audit;
-    words = new Words(audit.study().kind(), language);
+    words = new MapWords(audit.study().kind(), language);
+    drawing = new Lazy<>(() -> new Drawing(audit, Ground.of(audit.study()), words));
   }
 
   /** Costs nothing until something is drawn. */
@@ -30,7 +29,7 @@ public final class Atlas {
 
   /** The style sheet that a page with pictures but no live map needs. */
   public static String pictureCss() {
-    return Assets.styles("map-figure");
+    return BrowserFiles.styles("map-figure");
   }
 
   /** False for a study with neither coordinates nor neighbours. */
@@ -39,27 +38,27 @@ public final class Atlas {
   }
 
   public MapSection section() {
-    String pageScript = Assets.script("page");
-    String css = Assets.styles("sorting");
+    String pageScript = BrowserFiles.script("page");
+    String css = BrowserFiles.styles("sorting");
     if (!isDrawn()) {
       return new MapSection("", css, List.of(pageScript), List.of("data:"));
     }
     Optional<Tiles> tiles =
-        Tiles.of(audit.study().backdrop(), words).filter(any -> drawing().ground.isOnEarth());
+        Tiles.of(audit.study().backdrop(), words).filter(any -> drawing.get().ground.isOnEarth());
     return new MapSection(
-        markup().section(tiles),
-        Assets.leafletStyles()
+        new Markup(drawing.get()).section(tiles),
+        BrowserFiles.leafletStyles()
             + pictureCss()
-            + Assets.styles("map", "map-stage", "map-aside")
+            + BrowserFiles.styles("map", "map-stage", "map-aside")
             + css,
-        List.of(pageScript, Assets.leafletScript(), Assets.script("map")),
+        List.of(pageScript, BrowserFiles.leafletScript(), BrowserFiles.script("map")),
         Stream.concat(Stream.of("data:"), tiles.map(Tiles::source).stream()).toList());
   }
 
   /** Whether the map has arrows for this trade. */
   public boolean hasTrade(String from, String to) {
     return isDrawn()
-        && drawing().trade(List.of(from, to)).filter(trade -> !trade.envy()).isPresent();
+        && drawing.get().trade(List.of(from, to)).filter(trade -> !trade.envy()).isPresent();
   }
 
   /** The view that best shows a complaint's evidence. */
@@ -69,20 +68,6 @@ public final class Atlas {
 
   /** A figure that needs no script; empty when there is no map. */
   public String picture(MapView view) {
-    return isDrawn() ? markup().figure(view) : "";
-  }
-
-  private Drawing drawing() {
-    if (drawing == null) {
-      drawing = new Drawing(audit, Ground.of(audit.study()), words);
-    }
-    return drawing;
-  }
-
-  private Markup markup() {
-    if (markup == null) {
-      markup = new Markup(drawing());
-    }
-    return markup;
+    return isDrawn() ? new Markup(drawing.get()).figure(view) : "";
   }
 }

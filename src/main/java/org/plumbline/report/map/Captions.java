@@ -9,7 +9,7 @@ final class Captions {
   private Captions() {}
 
   static String of(Drawing drawing, Scene scene) {
-    Words words = drawing.words;
+    MapWords words = drawing.words;
     List<String> sentences = new ArrayList<>();
     sentences.add(words.get("caption.plan", drawing.title(scene.plate())));
     drawing.caution(scene.plate()).ifPresent(sentences::add);

@@ -25,7 +25,7 @@ import org.plumbline.report.map.ground.Landmark;
 final class Drawing {
   final Study study;
   final Ground ground;
-  final Words words;
+  final MapWords words;
   final List<Envelope> boxes;
   final Envelope extent = new Envelope();
   final List<Landmark> landmarks;
@@ -37,7 +37,7 @@ final class Drawing {
   final List<Trade> trades;
   private final Map<String, Integer> unitById = new HashMap<>();
 
-  Drawing(Audit audit, Ground ground, Words words) {
+  Drawing(Audit audit, Ground ground, MapWords words) {
     this.ground = ground;
     this.words = words;
     study = audit.study();

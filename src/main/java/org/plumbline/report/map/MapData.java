@@ -22,7 +22,7 @@ import org.plumbline.report.map.ground.Spot;
 final class MapData {
   private final Drawing drawing;
   private final Study study;
-  private final Words words;
+  private final MapWords words;
   private final ObjectNode root = JsonNodeFactory.instance.objectNode();
 
   private MapData(Drawing drawing) {

@@ -119,7 +119,7 @@ final class PlanData {
   }
 
   private void writeGroup(ObjectNode node, LocalFinding.DeviatingGroup group, int rank) {
-    Words words = drawing.words;
+    MapWords words = drawing.words;
     node.put("label", words.get("label.deviating", rank, group.side()));
     node.put("caption", Captions.deviating(drawing, group));
     node.put("units", Packed.of(drawing.units(group.units())));

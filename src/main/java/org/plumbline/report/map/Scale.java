@@ -88,7 +88,7 @@ record Scale(List<Double> breaks, List<String> colours, Notation notation) {
         : -1;
   }
 
-  List<String> labels(Words words) {
+  List<String> labels(MapWords words) {
     if (breaks.isEmpty()) {
       return List.of(words.get("class.only"));
     }

@@ -30,15 +30,15 @@ record Theme(
     return onePerSubject ? colouring.key(subject) : colouring.key();
   }
 
-  String label(Words words) {
+  String label(MapWords words) {
     return words.get("label." + colouring.key(), subject);
   }
 
-  String caption(Words words) {
+  String caption(MapWords words) {
     return words.get("caption." + colouring.key(), subject);
   }
 
-  String missing(Words words) {
+  String missing(MapWords words) {
     return words.get(
         switch (colouring) {
           case STRONGEST -> "class.none-found";
@@ -47,7 +47,7 @@ record Theme(
         });
   }
 
-  Optional<String> gapNote(Words words) {
+  Optional<String> gapNote(MapWords words) {
     return gaps.map(
         limits -> {
           Notation notation =

@@ -36,10 +36,10 @@ final class Themes {
   private final Units units;
   private final Ground ground;
   private final Plate audited;
-  private final Words words;
+  private final MapWords words;
   private final List<Theme> themes = new ArrayList<>();
 
-  private Themes(Study study, Ground ground, Plate audited, Words words) {
+  private Themes(Study study, Ground ground, Plate audited, MapWords words) {
     this.study = study;
     this.units = study.units();
     this.ground = ground;
@@ -48,7 +48,7 @@ final class Themes {
   }
 
   static List<Theme> of(
-      Study study, Ground ground, List<Plate> plates, Plate audited, Words words) {
+      Study study, Ground ground, List<Plate> plates, Plate audited, MapWords words) {
     Themes all = new Themes(study, ground, audited, words);
     if (study.units().votes().size() >= 2) {
       all.addVotes();

@@ -18,7 +18,7 @@ record Tiles(String url, String attribution, boolean webOnly) {
       Pattern.compile("(https?://)(\\{s}\\.)?([A-Za-z0-9.-]+(?::\\d+)?)/.*");
 
   /** Empty when the study's template is not a web address. */
-  static Optional<Tiles> of(Backdrop backdrop, Words words) {
+  static Optional<Tiles> of(Backdrop backdrop, MapWords words) {
     String url = backdrop.tiles().orElse(OPEN_STREET_MAP);
     Matcher origin = ORIGIN.matcher(url);
     if (!origin.matches()) {

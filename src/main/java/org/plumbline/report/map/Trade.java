@@ -59,11 +59,11 @@ record Trade(String from, String to, boolean envy, List<Arrow> arrows) {
     return arrows;
   }
 
-  String label(Words words) {
+  String label(MapWords words) {
     return words.get(envy ? "label.envy" : "label.trade", from, to);
   }
 
-  String caption(Words words) {
+  String caption(MapWords words) {
     return words.get(envy ? "caption.envy" : "caption.trade", from, to);
   }
 }

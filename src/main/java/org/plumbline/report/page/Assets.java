@@ -1,15 +1,13 @@
 package org.plumbline.report.page;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.plumbline.report.html.BrowserFiles;
+import org.plumbline.report.html.Templates;
+import org.plumbline.report.page.text.Words;
 
 /**
  * The styles and scripts inlined in a page, and the policy that lets nothing else load.
@@ -18,15 +16,11 @@ import java.util.stream.Collectors;
  *     on
  */
 public record Assets(String css, List<String> scripts, List<String> imageSources) {
-  private static final List<String> STYLESHEETS =
-      List.of("report.css", "blocks.css", "charts.css", "print.css");
 
   /** These styles, then the report's own. */
   static Assets of(String css, List<String> scripts, List<String> imageSources) {
-    String own = STYLESHEETS.stream().map(Assets::read).collect(Collectors.joining());
-    // A browser hashes a script after turning its line ends into line feeds.
-    List<String> asParsed = scripts.stream().map(s -> s.replaceAll("\r\n?", "\n")).toList();
-    return new Assets(css + own, asParsed, imageSources);
+    return new Assets(
+        css + BrowserFiles.styles("report", "blocks", "charts", "print"), scripts, imageSources);
   }
 
   static Assets withoutScripts(String css) {
@@ -46,21 +40,12 @@ public record Assets(String css, List<String> scripts, List<String> imageSources
         "form-action 'none'");
   }
 
-  private static String hash(String script) {
-    try {
-      byte[] digest =
-          MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
-      return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
+  /** Fills a page's template, which sees its model as {@code page} and these as {@code assets}. */
+  String around(String template, Words words, Object page) {
+    return Templates.fill(template, words::say, Map.of("assets", this, "page", page));
   }
 
-  private static String read(String name) {
-    try (InputStream in = Assets.class.getResourceAsStream("/site-assets/" + name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static String hash(String script) {
+    return "'sha256-" + Base64.getEncoder().encodeToString(DigestUtils.sha256(script)) + "'";
   }
 }

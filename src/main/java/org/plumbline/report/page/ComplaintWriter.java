@@ -108,7 +108,7 @@ final class ComplaintWriter {
     return view.passage()
         .text("complaint.remedy", plan.title(), new AdoptablePanel(view, plan).summary(presenter))
         .columns(presenter.effectsOf(plan), PlanFigures.price(view, plan))
-        .note("complaint.remedy-file", "plans/" + plan.id() + ".moves.csv")
+        .note("complaint.remedy-file", plan.file("moves.csv"))
         .blocks();
   }
 

@@ -7,8 +7,10 @@ import java.util.Base64;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.plumbline.report.data.DataFile;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.block.Table;
@@ -22,12 +24,14 @@ final class Downloads {
 
   private Downloads() {}
 
-  static Section of(AuditView view, List<Download> files) {
+  static Section of(AuditView view, List<DataFile> files) {
     Set<String> embedded = embedded(files);
     Table table =
         Table.of(view.say("method.files-table"), files)
             .cells(view.say("method.file"), file -> link(file, embedded.contains(file.path())))
-            .text(view.say("method.holds"), file -> view.say("method.file." + kind(file.path())))
+            .text(
+                view.say("method.holds"),
+                file -> view.say("method.file." + file.kind().name().toLowerCase(Locale.ROOT)))
             .text(
                 view.say("method.where"),
                 file ->
@@ -48,12 +52,12 @@ final class Downloads {
   }
 
   /** The smallest first, so that as many as possible fit. */
-  private static Set<String> embedded(List<Download> files) {
-    List<Download> ascending =
+  private static Set<String> embedded(List<DataFile> files) {
+    List<DataFile> ascending =
         files.stream().sorted(Comparator.comparingInt(file -> file.content().length())).toList();
     Set<String> paths = new HashSet<>();
     int room = EMBEDDED_BYTES_IN_ALL;
-    for (Download file : ascending) {
+    for (DataFile file : ascending) {
       if (file.content().length() > Math.min(room, LARGEST_EMBEDDED_BYTES)) {
         break;
       }
@@ -63,7 +67,7 @@ final class Downloads {
     return paths;
   }
 
-  private static Cell link(Download file, boolean embedded) {
+  private static Cell link(DataFile file, boolean embedded) {
     String href =
         embedded
             ? "data:"
@@ -74,20 +78,7 @@ final class Downloads {
     return Cell.link(file.path(), href).toned("download", "");
   }
 
-  private static byte[] bytes(Download file) {
+  private static byte[] bytes(DataFile file) {
     return file.content().getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static String kind(String path) {
-    if (!path.startsWith("plans/")) {
-      return path.startsWith("evidence/") ? "evidence" : "figures";
-    }
-    if (path.endsWith(".geojson")) {
-      return "shapes";
-    }
-    if (path.endsWith(".moves.csv")) {
-      return "moves";
-    }
-    return path.matches("plans/(ideal|better|greedy)-[^.]+\\..+\\.csv") ? "attachment" : "plan";
   }
 }

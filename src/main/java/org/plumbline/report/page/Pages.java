@@ -4,47 +4,55 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
+import org.plumbline.report.data.DataFile;
 import org.plumbline.report.map.Atlas;
 import org.plumbline.report.map.MapSection;
 import org.plumbline.report.page.chart.Looks;
-import org.plumbline.report.page.finding.Card;
 import org.plumbline.report.page.view.AuditView;
+import org.plumbline.work.Lazy;
+import org.plumbline.work.Workers;
 
 /** Renders an audit's HTML. */
 public final class Pages {
-  private Pages() {}
+  private final Audit audit;
+  private final Locale language;
+  private final Atlas atlas;
+  private final Lazy<MapSection> map;
 
-  /** Returns {@code index.html} and every complaint's page, by path within the output folder. */
-  public static Map<String, String> render(Audit audit, List<Download> downloads, Locale language) {
-    AuditView view = new AuditView(audit, language);
-    Map<String, String> pages = new LinkedHashMap<>();
-    MapSection map = view.atlas().section();
-    Assets live =
-        Assets.of(map.css() + Looks.css(audit.study()), map.scripts(), map.imageSources());
-    ReportPage report = ReportPage.of(view, map.html(), downloads);
-    pages.put("index.html", Templates.fill("report", view.words(), live, report));
-    Assets still = Assets.withoutScripts(Atlas.pictureCss());
-    for (FiledComplaint filed : audit.complaints()) {
-      ComplaintPage complaint = new ComplaintWriter(view, filed).page();
-      pages.put(filed.pageFile(), Templates.fill("complaint", view.words(), still, complaint));
-    }
-    return pages;
+  public Pages(Audit audit, Locale language) {
+    this.audit = audit;
+    this.language = language;
+    atlas = Atlas.of(audit, language);
+    map = new Lazy<>(atlas::section);
   }
 
-  /** One plain line for each criterion: its name, its status, and the card's sentence. */
-  public static List<String> verdictLines(Audit audit, Locale language) {
-    AuditView view = new AuditView(audit, language);
-    return Card.all(view).stream()
-        .map(
-            card ->
-                view.say(
-                    "report.verdict-line",
-                    card.name(),
-                    view.say("report.status." + card.status().key()),
-                    card.sentence()))
-        .map(line -> line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " "))
-        .toList();
+  /** Does the slowest part ahead of {@link #render}, since it need not wait for the downloads. */
+  public void drawMap() {
+    map.get();
+  }
+
+  /** Returns {@code index.html} and every complaint's page, by path within the output folder. */
+  public Map<String, String> render(List<DataFile> downloads, Workers workers) {
+    Map<String, Supplier<String>> pages = new LinkedHashMap<>();
+    pages.put("index.html", () -> index(downloads));
+    Assets still = Assets.withoutScripts(Atlas.pictureCss());
+    audit.complaints().forEach(filed -> pages.put(filed.pageFile(), () -> complaint(filed, still)));
+    return workers.mapValues(pages, Supplier::get);
+  }
+
+  private String index(List<DataFile> downloads) {
+    AuditView view = new AuditView(audit, language, atlas);
+    MapSection section = map.get();
+    return Assets.of(
+            section.css() + Looks.css(audit.study()), section.scripts(), section.imageSources())
+        .around("report", view.words(), ReportPage.of(view, section.html(), downloads));
+  }
+
+  private String complaint(FiledComplaint filed, Assets assets) {
+    AuditView view = new AuditView(audit, language, atlas);
+    return assets.around("complaint", view.words(), new ComplaintWriter(view, filed).page());
   }
 }

@@ -3,6 +3,7 @@ package org.plumbline.report.page;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.measures.Measures;
+import org.plumbline.report.data.DataFile;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.finding.Card;
 import org.plumbline.report.page.finding.Presenters;
@@ -42,7 +43,7 @@ public record ReportPage(
   /** Notes longer than this would push the map too far down. */
   private static final int LONGEST_OPEN_NOTES = 1200;
 
-  static ReportPage of(AuditView view, String map, List<Download> downloads) {
+  static ReportPage of(AuditView view, String map, List<DataFile> downloads) {
     String notes = view.study().notes();
     return new ReportPage(
         view.study().title(),

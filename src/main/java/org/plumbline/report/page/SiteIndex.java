@@ -60,6 +60,6 @@ public final class SiteIndex {
 
   public static String render(List<Entry> entries, Locale language) {
     Words words = new Words(language, StudyKind.SCHOOLS, true);
-    return Templates.fill("site", words, Assets.withoutScripts(""), entries);
+    return Assets.withoutScripts("").around("site", words, entries);
   }
 }

@@ -109,7 +109,7 @@ class AtlasTest {
   }
 
   static Drawing drawing(Study study) {
-    return new Drawing(audit(study), Ground.of(study), new Words(study.kind(), Locale.ROOT));
+    return new Drawing(audit(study), Ground.of(study), new MapWords(study.kind(), Locale.ROOT));
   }
 
   private static Audit audit(Study study) {

@@ -8,10 +8,11 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.browser.Browser;
+import org.plumbline.report.html.BrowserFiles;
 
 /** What Java packs, the browser's own code must unpack. */
 class PackedInBrowserTest {
-  private static final String LOADED = Assets.script("packed").replaceFirst("}$", "");
+  private static final String LOADED = BrowserFiles.script("packed").replaceFirst("}$", "");
 
   @Test
   void numbersAndNamesSurvive() {

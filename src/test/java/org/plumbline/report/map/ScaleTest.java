@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.plumbline.model.StudyKind;
 
 class ScaleTest {
-  private static final Words WORDS = new Words(StudyKind.SCHOOLS, Locale.ROOT);
+  private static final MapWords WORDS = new MapWords(StudyKind.SCHOOLS, Locale.ROOT);
 
   @Test
   void amountsFallInEvenRoundSteps() {

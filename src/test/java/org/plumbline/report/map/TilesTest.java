@@ -42,6 +42,7 @@ class TilesTest {
 
   private static Optional<Tiles> tiles(Optional<String> url) {
     return Tiles.of(
-        new Backdrop(List.of(), url, Optional.empty()), new Words(StudyKind.SCHOOLS, Locale.ROOT));
+        new Backdrop(List.of(), url, Optional.empty()),
+        new MapWords(StudyKind.SCHOOLS, Locale.ROOT));
   }
 }

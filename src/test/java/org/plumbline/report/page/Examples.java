@@ -3,6 +3,7 @@ package org.plumbline.report.page;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Units;
 import org.plumbline.model.Warning;
+import org.plumbline.report.data.DataFile;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 import org.unbescape.html.HtmlEscape;
@@ -126,12 +128,16 @@ final class Examples {
   }
 
   static String report(Audit audit) {
-    return Pages.render(audit, List.of(), Locale.ROOT).get("index.html");
+    return pages(audit, List.of(), Locale.ROOT).get("index.html");
   }
 
   /** What a reader sees of a page, with its folds open. */
   static String text(String html) {
     String bare = html.replaceAll("(?s)<(script|style)\\b.*?</\\1>", "").replaceAll("<[^>]*>", " ");
     return HtmlEscape.unescapeHtml(bare).replaceAll("[\\s\u00a0]+", " ");
+  }
+
+  static Map<String, String> pages(Audit audit, List<DataFile> downloads, Locale language) {
+    return Workers.onAllCores(workers -> new Pages(audit, language).render(downloads, workers));
   }
 }

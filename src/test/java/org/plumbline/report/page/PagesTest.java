@@ -12,15 +12,16 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
+import org.plumbline.report.data.DataFile;
 import org.plumbline.testing.TestStudy;
 
 class PagesTest {
   private static final Audit TOWN =
       Examples.audit(
           Examples.town().earlierPlan("old", 0, 0, 1, 1, 0, 0, 1, 1, 0, 2, 2, 1).build());
-  private static final List<Download> FILES =
-      List.of(new Download("audit.json", "application/json", "{}"));
-  private static final Map<String, String> PAGES = Pages.render(TOWN, FILES, Locale.ROOT);
+  private static final List<DataFile> FILES =
+      List.of(DataFile.published("audit.json", DataFile.Kind.FIGURES, "{}"));
+  private static final Map<String, String> PAGES = Examples.pages(TOWN, FILES, Locale.ROOT);
   private static final String REPORT = PAGES.get("index.html");
 
   private static List<String> matches(String regex, String html) {
@@ -51,7 +52,7 @@ class PagesTest {
 
   @Test
   void thePolicyAllowsItsOwnScriptsAndNoHost() throws NoSuchAlgorithmException {
-    String policy = Assets.of("", List.of("a\r\nb"), List.of("data:")).policy();
+    String policy = Assets.of("", List.of("a\nb"), List.of("data:")).policy();
     byte[] hash = MessageDigest.getInstance("SHA-256").digest(new byte[] {'a', '\n', 'b'});
 
     assertThat(policy)
@@ -136,18 +137,18 @@ class PagesTest {
 
   @Test
   void smallFilesAreInsideThePageAndLargeOnesBesideIt() {
-    List<Download> files =
+    List<DataFile> files =
         List.of(
-            new Download("plans/é #1.csv", "text/csv", "é".repeat(1_000_000)),
-            new Download("audit.json", "application/json", "{}"));
+            DataFile.published("plans/é #1.csv", DataFile.Kind.PLAN, "é".repeat(1_000_000)),
+            DataFile.published("audit.json", DataFile.Kind.FIGURES, "{}"));
 
-    assertThat(Pages.render(TOWN, files, Locale.ROOT).get("index.html"))
+    assertThat(Examples.pages(TOWN, files, Locale.ROOT).get("index.html"))
         .contains("href=\"data:application/json;base64,e30=\"", "href=\"plans/%C3%A9%20%231.csv\"");
   }
 
   @Test
   void aTranslationNeedsOnlyABundle() {
-    String html = Pages.render(TOWN, List.of(), Locale.GERMAN).get("index.html");
+    String html = Examples.pages(TOWN, List.of(), Locale.GERMAN).get("index.html");
 
     assertThat(html).contains("<html lang=\"de\"");
     assertThat(Examples.text(html)).contains("120 Kinder in 3 Schulen", "Nicht erfüllt");
@@ -158,7 +159,7 @@ class PagesTest {
     Locale usual = Locale.getDefault();
     try {
       Locale.setDefault(Locale.GERMANY);
-      assertThat(Pages.render(TOWN, FILES, Locale.ROOT)).isEqualTo(PAGES);
+      assertThat(Examples.pages(TOWN, FILES, Locale.ROOT)).isEqualTo(PAGES);
     } finally {
       Locale.setDefault(usual);
     }

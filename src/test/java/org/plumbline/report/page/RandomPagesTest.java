@@ -32,7 +32,7 @@ class RandomPagesTest {
   void everyFigureOnEveryPageIsANumber(int seed) {
     Audit audit = Examples.audit(study(new Random(seed), KINDS.get(seed % KINDS.size())));
 
-    assertThat(Pages.render(audit, List.of(), Locale.ROOT).values())
+    assertThat(Examples.pages(audit, List.of(), Locale.ROOT).values())
         .allSatisfy(
             html -> {
               assertThat(html.replaceAll("(?s)<script.*?</script>", ""))

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.plumbline.audit.Audit;
 import org.plumbline.model.StudyKind;
+import org.plumbline.report.data.DataFile;
 import org.plumbline.testing.TestStudy;
 
 /** Whatever a user calls a thing, every page shows it as text. */
@@ -26,9 +27,9 @@ class UserTextTest {
             : Examples.town("A" + AWKWARD, "B" + AWKWARD).kind(kind);
     Audit audit = Examples.audit(Examples.suffixed(study.build(), AWKWARD));
     Map<String, String> pages =
-        Pages.render(
+        Examples.pages(
             audit,
-            List.of(new Download("plans/" + AWKWARD + ".csv", "text/csv", AWKWARD)),
+            List.of(DataFile.published("plans/" + AWKWARD + ".csv", DataFile.Kind.PLAN, AWKWARD)),
             Locale.ROOT);
 
     assertThat(pages).hasSizeGreaterThan(1);

@@ -20,7 +20,7 @@ class VerdictLinesTest {
   private static final int LOCAL = 4;
 
   private static List<String> lines(TestStudy study) {
-    return Pages.verdictLines(Examples.quickAudit(study), Locale.ROOT);
+    return VerdictLines.of(Examples.quickAudit(study), Locale.ROOT);
   }
 
   /** Two schools, each with one unit. */
@@ -104,7 +104,7 @@ class VerdictLinesTest {
     Audit audit =
         Examples.audit(Examples.town().build(), new Scope(Set.of("parity"), false, false));
 
-    assertThat(Pages.verdictLines(audit, Locale.ROOT).subList(1, 5))
+    assertThat(VerdictLines.of(audit, Locale.ROOT).subList(1, 5))
         .allSatisfy(line -> assertThat(line).contains("Not measured. It was not among"));
   }
 

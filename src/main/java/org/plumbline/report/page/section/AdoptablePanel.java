@@ -140,7 +140,7 @@ public final class AdoptablePanel {
       passage.note(
           counts ? "plan.largest-moves" : "plan.first-moves",
           listed.size(),
-          "plans/" + plan.id() + ".moves.csv");
+          plan.file("moves.csv"));
     }
     return passage.blocks();
   }

@@ -1,32 +1,18 @@
 package org.plumbline.report.page.text;
 
-import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.ResourceBundle;
 import java.util.function.DoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.plumbline.criteria.Bound;
 import org.plumbline.model.Message;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Travel;
 
-/**
- * Words one study's report in one language. Not for use from several threads.
- *
- * <p>The report's own patterns go beyond those of {@link Message} in two ways. {@code [people]} and
- * the like stand for the nouns of the study's kind, and {@code [People]} for the same with a
- * capital. A key that ends in the kind, such as {@code .elections}, takes the place of the plain
- * one.
- */
+/** Words one study's report in one language. Not for use from several threads. */
 public final class Words {
-  private static final Pattern NOUN = Pattern.compile("\\[([A-Za-z]+)]");
   private static final int MOST_EXTRA_PLACES = 2;
 
   /** Shares closer than this to none or all are rounding in the audit, not in the report. */
@@ -40,14 +26,13 @@ public final class Words {
   }
 
   private final Locale language;
-  private final String kind;
+  private final Phrasebook phrases;
   private final boolean kilometres;
   private final Numbers numbers;
-  private final Map<String, MessageFormat> formats = new HashMap<>();
 
   public Words(Locale language, StudyKind kind, boolean kilometres) {
     this.language = language;
-    this.kind = kind.name().toLowerCase(Locale.ROOT);
+    phrases = new Phrasebook(kind, language);
     this.kilometres = kilometres;
     numbers = new Numbers(language);
   }
@@ -65,9 +50,7 @@ public final class Words {
   public String say(String key, Object... arguments) {
     Object[] worded =
         Arrays.stream(arguments).map(a -> a instanceof Message m ? say(m) : a).toArray();
-    return formats
-        .computeIfAbsent(key, unused -> new MessageFormat(withNouns(pattern(key)), language))
-        .format(worded);
+    return phrases.fill(key, worded);
   }
 
   public String say(Message message) {
@@ -200,27 +183,5 @@ public final class Words {
 
   private String withUnit(Style style, String digits) {
     return style == Style.TRAVEL ? say("report.number.with-unit", digits, travelUnit()) : digits;
-  }
-
-  private String pattern(String key) {
-    ResourceBundle bundle =
-        ResourceBundle.getBundle(
-            "messages." + key.substring(0, key.indexOf('.')),
-            language,
-            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
-    String forKind = key + "." + kind;
-    return bundle.getString(bundle.containsKey(forKind) ? forKind : key);
-  }
-
-  private String withNouns(String pattern) {
-    return NOUN.matcher(pattern)
-        .replaceAll(match -> Matcher.quoteReplacement(noun(match.group(1))));
-  }
-
-  private String noun(String name) {
-    String noun = pattern("report.noun." + name.toLowerCase(Locale.ROOT));
-    return Character.isUpperCase(name.charAt(0))
-        ? noun.substring(0, 1).toUpperCase(language) + noun.substring(1)
-        : noun;
   }
 }

@@ -25,9 +25,14 @@ public final class AuditView {
   private final Map<String, String> districtNames = new HashMap<>();
 
   public AuditView(Audit audit, Locale language) {
+    this(audit, language, Atlas.of(audit, language));
+  }
+
+  /** A view serves one thread, but several may share an atlas. */
+  public AuditView(Audit audit, Locale language, Atlas atlas) {
     this.audit = audit;
     words = Words.of(audit.study(), language);
-    atlas = Atlas.of(audit, language);
+    this.atlas = atlas;
     audit.study().sites().forEach(site -> districtNames.put(site.id(), site.name()));
   }
 

@@ -104,7 +104,7 @@ final class ParityYardstick {
         .text(
             details.squaredCost() ? "yardstick.parity.proof-squared" : "yardstick.parity.proof",
             words.exact(Style.PERCENT, Math.max(1, Math.ceil(details.gap() * 1e4)) / 1e4),
-            "plans/" + plan.id() + ".weights.csv",
+            plan.file("weights.csv"),
             details.splitUnits())
         .beside(List.of(table("median", Spread::median), table("p90", Spread::p90)))
         .add(catchments())

@@ -1,4 +1,4 @@
-package org.plumbline.criteria.seating;
+package org.plumbline.work;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

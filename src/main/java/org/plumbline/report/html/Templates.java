@@ -1,26 +1,30 @@
-package org.plumbline.report.page;
+package org.plumbline.report.html;
 
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.report.page.text.Words;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.messageresolver.AbstractMessageResolver;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
-/** Fills the templates, in which {@code #{key}} is worded by {@link Words}. */
-final class Templates {
-  private static final String WORDS = "words";
+/** Fills the templates, in which {@code #{key}} is worded by the caller. */
+public final class Templates {
+  private static final String WORDING = "wording";
   private static final TemplateEngine ENGINE = newEngine();
 
   private Templates() {}
 
-  /** The template sees its model as {@code page}, and its styles and scripts as {@code assets}. */
-  static String fill(String template, Words words, Assets assets, Object page) {
-    Context context =
-        new Context(Locale.ROOT, Map.of(WORDS, words, "assets", assets, "page", page));
+  /** Words a key. */
+  @FunctionalInterface
+  public interface Wording {
+    String say(String key, Object... arguments);
+  }
+
+  public static String fill(String template, Wording wording, Map<String, Object> variables) {
+    Context context = new Context(Locale.ROOT, variables);
+    context.setVariable(WORDING, wording);
     return ENGINE.process(template, context);
   }
 
@@ -32,15 +36,15 @@ final class Templates {
     files.setCharacterEncoding("UTF-8");
     TemplateEngine engine = new TemplateEngine();
     engine.setTemplateResolver(files);
-    engine.setMessageResolver(new WordsResolver());
+    engine.setMessageResolver(new WordingResolver());
     return engine;
   }
 
-  private static final class WordsResolver extends AbstractMessageResolver {
+  private static final class WordingResolver extends AbstractMessageResolver {
     @Override
     public String resolveMessage(
         ITemplateContext context, Class<?> origin, String key, Object @Nullable [] arguments) {
-      Words words = (Words) context.getVariable(WORDS);
+      Wording words = (Wording) context.getVariable(WORDING);
       return arguments == null ? words.say(key) : words.say(key, arguments);
     }
 

@@ -1,4 +1,4 @@
-package org.plumbline.report.map;
+package org.plumbline.report.html;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,36 +9,36 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The browser's files, made fit to be inlined in a page. */
-final class Assets {
+public final class BrowserFiles {
   private static final String LEAFLET = "META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet";
 
-  private Assets() {}
+  private BrowserFiles() {}
 
-  static String leafletScript() {
+  public static String leafletScript() {
     return read(LEAFLET + ".js").replaceAll("//# sourceMappingURL=\\S*", "").strip();
   }
 
   /** Without the images of controls that the map does not use, which would be fetched. */
-  static String leafletStyles() {
+  public static String leafletStyles() {
     return read(LEAFLET + ".css").replaceAll("[\\w-]+: *url\\([^)]*\\);", "");
   }
 
-  static String styles(String... names) {
+  public static String styles(String... names) {
     return Stream.of(names)
         .map(name -> read("site-assets/" + name + ".css"))
         .collect(Collectors.joining());
   }
 
   /** A module of {@code site-assets/js} with all that it imports. */
-  static String script(String module) {
+  public static String script(String module) {
     return Linker.link(module, name -> read("site-assets/js/" + name + ".js"));
   }
 
   /** A browser hashes a script only after making its line ends plain. */
   private static String read(String path) {
-    try (InputStream in = Assets.class.getClassLoader().getResourceAsStream(path)) {
+    try (InputStream in = BrowserFiles.class.getClassLoader().getResourceAsStream(path)) {
       return new String(Objects.requireNonNull(in, path).readAllBytes(), StandardCharsets.UTF_8)
-          .replace("\r\n", "\n");
+          .replaceAll("\r\n?", "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,4 +1,4 @@
-package org.plumbline.report.map;
+package org.plumbline.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

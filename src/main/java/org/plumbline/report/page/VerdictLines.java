@@ -1,0 +1,27 @@
+package org.plumbline.report.page;
+
+import java.util.List;
+import java.util.Locale;
+import org.plumbline.audit.Audit;
+import org.plumbline.report.page.finding.Card;
+import org.plumbline.report.page.view.AuditView;
+
+/** The cards as plain text, for a terminal. */
+public final class VerdictLines {
+  private VerdictLines() {}
+
+  /** One plain line for each criterion: its name, its status, and the card's sentence. */
+  public static List<String> of(Audit audit, Locale language) {
+    AuditView view = new AuditView(audit, language);
+    return Card.all(view).stream()
+        .map(
+            card ->
+                view.say(
+                    "report.verdict-line",
+                    card.name(),
+                    view.say("report.status." + card.status().key()),
+                    card.sentence()))
+        .map(line -> line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " "))
+        .toList();
+  }
+}
