@@ -28,21 +28,45 @@ public record ComputedPlan(
     List<String> newDistricts)
     implements Attempt {
 
-  /** A plan over the study's own sites. */
-  public ComputedPlan(
-      String id,
-      Allocation allocation,
-      Optional<Bound> bound,
-      List<CurvePoint> curve,
-      Optional<Record> details,
-      List<Attachment> attachments,
-      List<Message> caveats) {
-    this(id, allocation, bound, curve, details, attachments, caveats, List.of());
-  }
-
+  /** A plan over the study's own sites, with nothing more said of it yet. */
   public static ComputedPlan of(String id, Allocation allocation) {
     return new ComputedPlan(
-        id, allocation, Optional.empty(), List.of(), Optional.empty(), List.of(), List.of());
+        id,
+        allocation,
+        Optional.empty(),
+        List.of(),
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
+  public ComputedPlan withBound(Bound proven) {
+    return new ComputedPlan(
+        id, allocation, Optional.of(proven), curve, details, attachments, caveats, newDistricts);
+  }
+
+  public ComputedPlan withCurve(List<CurvePoint> points) {
+    return new ComputedPlan(
+        id, allocation, bound, points, details, attachments, caveats, newDistricts);
+  }
+
+  public ComputedPlan withDetails(Record figures) {
+    return new ComputedPlan(
+        id, allocation, bound, curve, Optional.of(figures), attachments, caveats, newDistricts);
+  }
+
+  public ComputedPlan withAttachments(List<Attachment> tables) {
+    return new ComputedPlan(id, allocation, bound, curve, details, tables, caveats, newDistricts);
+  }
+
+  public ComputedPlan withCaveats(List<Message> notes) {
+    return new ComputedPlan(
+        id, allocation, bound, curve, details, attachments, notes, newDistricts);
+  }
+
+  public ComputedPlan withNewDistricts(List<String> ids) {
+    return new ComputedPlan(id, allocation, bound, curve, details, attachments, caveats, ids);
   }
 
   /** The headline figure of a real plan that moves these shares of the people and of the units. */

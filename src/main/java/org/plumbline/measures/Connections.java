@@ -15,26 +15,11 @@ final class Connections {
   private final int cutEdges;
 
   Connections(Study study, Neighbours neighbours, Assignment plan) {
-    pieces = new int[study.sites().size()];
+    pieces = neighbours.countPieces(plan, study.sites().size());
     area = new double[pieces.length];
     perimeter = new double[pieces.length];
-    cutEdges = countCutEdges(neighbours, plan);
-    Pieces.of(neighbours, plan).forEach(piece -> pieces[plan.district(piece[0])]++);
+    cutEdges = neighbours.cutEdges(plan);
     study.geography().footprints().ifPresent(footprints -> outline(footprints, neighbours, plan));
-  }
-
-  /** A pair with an unassigned unit does not count. */
-  private static int countCutEdges(Neighbours neighbours, Assignment plan) {
-    int cut = 0;
-    for (int unit = 0; unit < plan.units(); unit++) {
-      for (int i = 0; plan.places(unit) && i < neighbours.degree(unit); i++) {
-        // Each pair is counted from the side of its lower district.
-        if (plan.district(neighbours.neighbour(unit, i)) > plan.district(unit)) {
-          cut++;
-        }
-      }
-    }
-    return cut;
   }
 
   private void outline(Footprints footprints, Neighbours neighbours, Assignment plan) {

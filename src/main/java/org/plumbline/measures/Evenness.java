@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.plumbline.model.Tally;
 
 /** The segregation indices. They count members of groups only, and leave out an empty group. */
@@ -24,8 +23,7 @@ final class Evenness {
 
   /** Absent unless at least two groups have members. */
   static Optional<Segregation> of(Tally tally, List<String> names, int[] districts) {
-    int[] groups =
-        IntStream.range(0, names.size()).filter(group -> tally.groupTotal(group) > 0).toArray();
+    int[] groups = tally.groups();
     if (groups.length < 2) {
       return Optional.empty();
     }

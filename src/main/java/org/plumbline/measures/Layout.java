@@ -1,6 +1,5 @@
 package org.plumbline.measures;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.geo.Dissolve;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Geography;
@@ -38,17 +38,12 @@ final class Layout {
   }
 
   private static Map<Integer, Silhouette> silhouettes(List<Geometry> shapes, Assignment plan) {
-    Map<Integer, List<Geometry>> parts = new TreeMap<>();
-    for (int unit = 0; unit < plan.units(); unit++) {
-      if (plan.places(unit) && !shapes.get(unit).isEmpty()) {
-        parts
-            .computeIfAbsent(plan.district(unit), district -> new ArrayList<>())
-            .add(shapes.get(unit));
-      }
-    }
     Map<Integer, Silhouette> silhouettes = new TreeMap<>();
-    parts.forEach(
-        (district, own) -> Silhouette.of(own).ifPresent(found -> silhouettes.put(district, found)));
+    Dissolve.unitsByDistrict(shapes, plan)
+        .forEach(
+            (district, units) ->
+                Silhouette.of(units.stream().map(shapes::get).toList())
+                    .ifPresent(found -> silhouettes.put(district, found)));
     return silhouettes;
   }
 

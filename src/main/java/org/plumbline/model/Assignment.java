@@ -2,6 +2,11 @@ package org.plumbline.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An allocation by address in which every unit stays whole. */
@@ -25,6 +30,23 @@ public final class Assignment implements Allocation {
 
   public boolean places(int unit) {
     return districtOf[unit] != UNASSIGNED;
+  }
+
+  /** The units that have a district, ascending. */
+  public IntStream placed() {
+    return IntStream.range(0, districtOf.length).filter(this::places);
+  }
+
+  /** Each district that has units, with those units ascending. */
+  public SortedMap<Integer, int[]> unitsByDistrict() {
+    Map<Integer, IntStream.Builder> gathered = new HashMap<>();
+    placed()
+        .forEach(
+            unit ->
+                gathered.computeIfAbsent(districtOf[unit], first -> IntStream.builder()).add(unit));
+    SortedMap<Integer, int[]> units = new TreeMap<>();
+    gathered.forEach((district, own) -> units.put(district, own.build().toArray()));
+    return units;
   }
 
   /** The districts that have a unit, ascending. */

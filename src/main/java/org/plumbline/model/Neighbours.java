@@ -66,4 +66,53 @@ public final class Neighbours {
   public double borderMetres(int unit, int i) {
     return metres[start[unit] + i];
   }
+
+  /**
+   * The connected parts of the plan's districts, each with its lowest unit first, in that order.
+   */
+  public List<int[]> pieces(Assignment plan) {
+    List<int[]> pieces = new ArrayList<>();
+    boolean[] seen = new boolean[plan.units()];
+    int[] found = new int[plan.units()];
+    for (int first = 0; first < seen.length; first++) {
+      if (seen[first] || !plan.places(first)) {
+        continue;
+      }
+      seen[first] = true;
+      found[0] = first;
+      int size = 1;
+      for (int visited = 0; visited < size; visited++) {
+        for (int i = 0; i < degree(found[visited]); i++) {
+          int next = neighbour(found[visited], i);
+          if (!seen[next] && plan.district(next) == plan.district(first)) {
+            seen[next] = true;
+            found[size++] = next;
+          }
+        }
+      }
+      pieces.add(Arrays.copyOf(found, size));
+    }
+    return pieces;
+  }
+
+  /** How many pieces each of so many districts is in. */
+  public int[] countPieces(Assignment plan, int districts) {
+    int[] counts = new int[districts];
+    pieces(plan).forEach(piece -> counts[plan.district(piece[0])]++);
+    return counts;
+  }
+
+  /** The pairs that the plan puts in different districts. An unassigned unit is in no such pair. */
+  public int cutEdges(Assignment plan) {
+    int cut = 0;
+    for (int unit = 0; unit < plan.units(); unit++) {
+      for (int i = 0; plan.places(unit) && i < degree(unit); i++) {
+        // Each pair is counted from the side of its lower district.
+        if (plan.district(neighbour(unit, i)) > plan.district(unit)) {
+          cut++;
+        }
+      }
+    }
+    return cut;
+  }
 }

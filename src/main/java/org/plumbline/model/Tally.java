@@ -1,6 +1,7 @@
 package org.plumbline.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The head counts of one allocation, by district and group. */
 public final class Tally {
@@ -42,6 +43,11 @@ public final class Tally {
 
   public double groupTotal(int group) {
     return groupTotals[group];
+  }
+
+  /** The groups that have members. */
+  public int[] groups() {
+    return IntStream.range(0, groupTotals.length).filter(group -> groupTotals[group] > 0).toArray();
   }
 
   public double totalMembers() {

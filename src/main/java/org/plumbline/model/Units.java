@@ -58,6 +58,11 @@ public final class Units {
     return votes;
   }
 
+  /** What people take sides by: their votes, or their groups in a study without votes. */
+  public Counts sides() {
+    return votes.isEmpty() ? groups : votes;
+  }
+
   public boolean hasFunding() {
     return funding.length > 0;
   }

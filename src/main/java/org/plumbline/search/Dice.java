@@ -3,11 +3,11 @@ package org.plumbline.search;
 import java.util.SplittableRandom;
 
 /** Random whole numbers without the division that would dominate a step of the search. */
-final class Dice {
+public final class Dice {
   private Dice() {}
 
   /** From 0 to one below {@code bound}, each as likely to within one part in 2^32 / bound. */
-  static int below(int bound, SplittableRandom random) {
+  public static int below(int bound, SplittableRandom random) {
     return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
   }
 }

@@ -35,21 +35,12 @@ final class Ledger {
     Arrays.fill(caps, Double.POSITIVE_INFINITY);
     caps[UNITS] = limits.movedUnits();
     caps[PEOPLE] = limits.movedPeople() * (1 + Draft.ROUNDING);
-    limits.cutEdgeGrowth().ifPresent(factor -> caps[CUT] = Math.floor(cutEdges() * (factor - 1)));
+    limits
+        .cutEdgeGrowth()
+        .ifPresent(factor -> caps[CUT] = Math.floor(neighbours.cutEdges(home) * (factor - 1)));
     if (travel != null) {
       caps[TRAVEL] = travel.headroom();
     }
-  }
-
-  private long cutEdges() {
-    long ends = 0;
-    for (int unit = 0; unit < units.count(); unit++) {
-      for (int i = 0; home.places(unit) && i < neighbours.degree(unit); i++) {
-        int other = neighbours.neighbour(unit, i);
-        ends += home.places(other) && home.district(other) != home.district(unit) ? 1 : 0;
-      }
-    }
-    return ends / 2;
   }
 
   /** Whether the unit's going there could be accounted for. */

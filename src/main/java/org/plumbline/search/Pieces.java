@@ -37,34 +37,8 @@ public final class Pieces {
     frontOf = new int[units];
     seenIn = new long[units];
     queue = new int[units];
-    allowed = count(audited.assignment(), audited.study().sites().size());
-    pieces = count(start, allowed.length);
-  }
-
-  private int[] count(Assignment plan, int districts) {
-    int[] found = new int[districts];
-    search++;
-    for (int first = 0; first < queue.length; first++) {
-      if (plan.places(first) && seenIn[first] != search) {
-        found[plan.district(first)]++;
-        markPiece(plan, first);
-      }
-    }
-    return found;
-  }
-
-  private void markPiece(Assignment plan, int first) {
-    seenIn[first] = search;
-    queue[0] = first;
-    for (int head = 0, tail = 1; head < tail; head++) {
-      for (int i = 0; i < neighbours.degree(queue[head]); i++) {
-        int next = neighbours.neighbour(queue[head], i);
-        if (seenIn[next] != search && plan.district(next) == plan.district(first)) {
-          seenIn[next] = search;
-          queue[tail++] = next;
-        }
-      }
-    }
+    allowed = neighbours.countPieces(audited.assignment(), audited.study().sites().size());
+    pieces = neighbours.countPieces(start, allowed.length);
   }
 
   /** Makes the move if no district then has too many pieces, and says whether it did. */

@@ -1,6 +1,5 @@
 package org.plumbline.search;
 
-import java.util.Arrays;
 import org.plumbline.model.Neighbours;
 import org.plumbline.model.Units;
 
@@ -24,14 +23,12 @@ final class Roots {
     this.limits = limits;
     units = limits.units();
     neighbours = limits.neighbours();
-    ownUnits = new int[limits.districts()][];
-    Arrays.setAll(ownUnits, district -> new int[limits.unitsBefore(district)]);
-    int[] filled = new int[ownUnits.length];
+    ownUnits = new int[limits.districts()][0];
     limits
         .frame()
         .assignment()
-        .forEachPeople(
-            units, (unit, district, people) -> ownUnits[district][filled[district]++] = unit);
+        .unitsByDistrict()
+        .forEach((district, own) -> ownUnits[district] = own);
     ownHeld = new int[ownUnits.length];
     inhabitedHeld = new int[ownUnits.length];
   }

@@ -93,8 +93,8 @@ public final class Search {
   /** The pairs of a unit and a district beside it that it may join: the size of the problem. */
   private long countOpenings() {
     Neighbours neighbours = limits.neighbours();
-    return IntStream.range(0, audited.units())
-        .filter(audited::places)
+    return audited
+        .placed()
         .mapToLong(
             unit ->
                 IntStream.range(0, neighbours.degree(unit))

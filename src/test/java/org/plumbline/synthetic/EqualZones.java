@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.plumbline.measures.Pieces;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Neighbours;
 
@@ -53,7 +52,7 @@ final class EqualZones {
     for (Move move : moves) {
       int from = zoneOf[move.block()];
       zoneOf[move.block()] = move.to();
-      if (Pieces.of(neighbours, new Assignment(zoneOf)).size() == zones) {
+      if (neighbours.pieces(new Assignment(zoneOf)).size() == zones) {
         return true;
       }
       zoneOf[move.block()] = from;

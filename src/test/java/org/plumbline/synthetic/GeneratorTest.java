@@ -15,7 +15,6 @@ import org.locationtech.jts.coverage.CoverageValidator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.plumbline.measures.Pieces;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Location;
 
@@ -54,7 +53,7 @@ class GeneratorTest {
           new Zoning(place, IntStream.range(0, place.size()).mapToDouble(town::children).toArray());
       int[] zoneOf = zoning.grow(zoning.seats(10), Zoning.Friction.NONE, 5);
       assertThat(Arrays.stream(zoneOf).distinct()).hasSize(10);
-      assertThat(Pieces.of(place.neighbours(), new Assignment(zoneOf))).hasSize(10);
+      assertThat(place.neighbours().pieces(new Assignment(zoneOf))).hasSize(10);
     }
   }
 

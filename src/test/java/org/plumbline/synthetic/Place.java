@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.math.Vector2D;
-import org.plumbline.measures.Pieces;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Location;
 import org.plumbline.model.Neighbours;
@@ -34,8 +33,7 @@ final class Place {
     this.terrain = terrain;
     plan = new StreetPlan(terrain, density, wanted, random);
     List<Parcel> all = plan.blocks();
-    List<int[]> pieces =
-        Pieces.of(link(all, new ArrayList<>()), new Assignment(new int[all.size()]));
+    List<int[]> pieces = link(all, new ArrayList<>()).pieces(new Assignment(new int[all.size()]));
     int[] mainland = Collections.max(pieces, Comparator.comparingInt(piece -> piece.length));
     blocks = Arrays.stream(mainland).sorted().mapToObj(all::get).toList();
     neighbours = link(blocks, bridges);

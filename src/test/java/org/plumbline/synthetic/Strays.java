@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.plumbline.measures.Pieces;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Neighbours;
 
@@ -20,7 +19,7 @@ final class Strays {
   /** Gives each to a zone beside it, which leaves every zone connected. */
   static int[] absorb(Neighbours neighbours, int[] rough) {
     int[] zoneOf = rough.clone();
-    List<int[]> pieces = new ArrayList<>(Pieces.of(neighbours, new Assignment(rough)));
+    List<int[]> pieces = new ArrayList<>(neighbours.pieces(new Assignment(rough)));
     pieces.sort(Comparator.comparingInt(piece -> -piece.length));
     Set<Integer> zonesSeen = new HashSet<>();
     Deque<Integer> strays = new ArrayDeque<>();

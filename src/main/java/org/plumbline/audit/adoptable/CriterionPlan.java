@@ -96,14 +96,13 @@ final class CriterionPlan {
     List<CurvePoint> lesser =
         all.stream().map(each -> point(each.result().plan(), each.figure())).toList();
     ComputedPlan plan =
-        new ComputedPlan(
-            judge.planId(),
-            result.plan(),
-            bound.stream().mapToObj(value -> checkedBound(value, figure)).findFirst(),
-            Curve.through(start, lesser, point(result.plan(), figure)),
-            Optional.empty(),
-            List.of(),
-            DistrictFates.caveats(frame, result.plan()));
+        ComputedPlan.of(judge.planId(), result.plan())
+            .withCurve(Curve.through(start, lesser, point(result.plan(), figure)))
+            .withCaveats(DistrictFates.caveats(frame, result.plan()));
+    if (bound.isPresent()) {
+      plan = plan.withBound(checkedBound(bound.getAsDouble(), figure));
+    }
+
     return new Outcome(judge, Optional.of(result.goal()), plan, Math.abs(figure.value() - start));
   }
 

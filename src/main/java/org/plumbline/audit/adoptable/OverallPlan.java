@@ -83,14 +83,10 @@ final class OverallPlan {
             .filter(plan -> improvable.stream().allMatch(outcome -> gainShare(outcome, plan) >= 0))
             .map(this::point)
             .toList();
-    return new ComputedPlan(
-        ID,
-        best.plan(),
-        Optional.empty(),
-        Curve.through(0, points, point(best.plan())),
-        Optional.of(new OverallDetails(best.gainShares())),
-        List.of(),
-        DistrictFates.caveats(frame, best.plan()));
+    return ComputedPlan.of(ID, best.plan())
+        .withCurve(Curve.through(0, points, point(best.plan())))
+        .withDetails(new OverallDetails(best.gainShares()))
+        .withCaveats(DistrictFates.caveats(frame, best.plan()));
   }
 
   /** Whether a criterion's own plan does at least as much for every criterion. */

@@ -106,14 +106,9 @@ final class IdealEnvy {
       caveats.add(
           Message.of("envy.ideal.two-sides-only", sides.get(0).name(), sides.get(1).name()));
     }
-    return new ComputedPlan(
-        ID,
-        Placements.of(roster, seating),
-        Optional.empty(),
-        List.of(),
-        Optional.of(new IdealEnvyDetails(taken, outcomes, pathMoves)),
-        List.of(),
-        caveats);
+    return ComputedPlan.of(ID, Placements.of(roster, seating))
+        .withDetails(new IdealEnvyDetails(taken, outcomes, pathMoves))
+        .withCaveats(caveats);
   }
 
   private SideOutcome outcome(Side side, Seating seating) {

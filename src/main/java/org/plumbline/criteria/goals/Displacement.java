@@ -17,7 +17,7 @@ public record Displacement(double peopleShare, double unitShare) {
     double people = Arrays.stream(moved).mapToDouble(audited.study().units()::people).sum();
     return new Displacement(
         people > 0 ? people / audited.tally().totalPeople() : 0,
-        (double) moved.length / IntStream.range(0, home.units()).filter(home::places).count());
+        (double) moved.length / home.placed().count());
   }
 
   /** The point of a curve for a plan that moves this much and has this figure. */

@@ -68,8 +68,7 @@ record Findings(Study study, Sides sides, Rules rules) {
   }
 
   private double unhappyShare(Outcome outcome) {
-    double people =
-        eachUnit().filter(outcome.plan()::places).mapToDouble(study.units()::people).sum();
+    double people = outcome.plan().placed().mapToDouble(study.units()::people).sum();
     return share(eachUnit().mapToDouble(outcome::unhappyIn).sum(), people);
   }
 

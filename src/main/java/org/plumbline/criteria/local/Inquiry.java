@@ -99,7 +99,7 @@ final class Inquiry {
     Outcome outcome = new Outcome(sides, wanted.plan());
     Optional<List<Stretch>> stretches =
         study.geography().corridor().map(corridor -> Stretch.of(corridor, wanted.plan()));
-    List<int[]> districts = Terrain.districtsOf(wanted.plan());
+    List<int[]> districts = List.copyOf(wanted.plan().unitsByDistrict().values());
     long seed = study.settings().alternatives().seed();
     try (Progress.Stage stage = workers.stage("Looking for deviating groups", sides.count())) {
       return workers.map(

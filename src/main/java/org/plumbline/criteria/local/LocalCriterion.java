@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.Examiner;
-import org.plumbline.criteria.local.definition.Sides;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Geography;
 import org.plumbline.model.Message;
@@ -27,7 +26,7 @@ public final class LocalCriterion implements Criterion {
 
   @Override
   public Optional<Message> lacks(Study study) {
-    if (Sides.countsOf(study.units()).size() < 2) {
+    if (study.units().sides().size() < 2) {
       return Optional.of(Message.of("local.no-sides"));
     }
     Geography geography = study.geography();

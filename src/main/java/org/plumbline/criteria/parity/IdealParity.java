@@ -99,14 +99,12 @@ final class IdealParity {
     double bound = weights.bound(solved.contenders());
     double gap = meanCost > 0 ? Math.max(0, 1 - bound / meanCost) : 0;
     SplitAssignment plan = withEmptyUnits(peopled, weights);
-    return new ComputedPlan(
-        ID,
-        plan,
-        Optional.of(new Bound(boundedFigure(), Bound.Side.LOWER, bound)),
-        List.of(),
-        Optional.of(details(plan, meanCost, gap)),
-        List.of(weights.table()),
-        gap > GAP_WORTH_A_CAVEAT ? List.of(Message.of("parity.ideal.effort", gap)) : List.of());
+    return ComputedPlan.of(ID, plan)
+        .withBound(new Bound(boundedFigure(), Bound.Side.LOWER, bound))
+        .withDetails(details(plan, meanCost, gap))
+        .withAttachments(List.of(weights.table()))
+        .withCaveats(
+            gap > GAP_WORTH_A_CAVEAT ? List.of(Message.of("parity.ideal.effort", gap)) : List.of());
   }
 
   private SplitAssignment withEmptyUnits(List<Part> peopled, Weights weights) {

@@ -32,11 +32,8 @@ final class MakeUp {
     return tally;
   }
 
-  /** The groups that have members. */
   int[] groups() {
-    return IntStream.range(0, study.units().groups().size())
-        .filter(group -> tally.groupTotal(group) > 0)
-        .toArray();
+    return tally.groups();
   }
 
   /** The districts that have members. */

@@ -37,8 +37,7 @@ final class Mix {
     groups =
         !merged.isEmpty()
             ? merged
-            : IntStream.range(0, units.groups().size())
-                .filter(group -> tally.groupTotal(group) > 0)
+            : Arrays.stream(tally.groups())
                 .mapToObj(
                     group ->
                         new Settings.Coalition(units.groups().names().get(group), List.of(group)))

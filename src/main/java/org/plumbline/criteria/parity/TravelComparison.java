@@ -62,8 +62,7 @@ final class TravelComparison {
 
   Map<String, Journeys> byGroup() {
     Map<String, Journeys> byGroup = new LinkedHashMap<>();
-    IntStream.range(0, units.groups().size())
-        .filter(group -> tally.groupTotal(group) > 0)
+    Arrays.stream(tally.groups())
         .forEach(
             group ->
                 byGroup.put(

@@ -3,7 +3,6 @@ package org.plumbline.criteria.proportionality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.Bound;
@@ -55,14 +54,10 @@ final class IdealMaxMin {
       String cause = relaxation.isSolved() ? "whole-persons" : "effort";
       caveats.add(Message.of("proportionality.max-min." + cause, lowest(rounded), bound));
     }
-    return new ComputedPlan(
-        ID,
-        Placements.of(roster, Reseating.matching(roster.seating(), rounded)),
-        Optional.of(new Bound("proportionality.lowest_position", Bound.Side.UPPER, bound)),
-        List.of(),
-        Optional.of(new IdealMaxMinDetails(gap, relaxation.isSolved())),
-        List.of(),
-        caveats);
+    return ComputedPlan.of(ID, Placements.of(roster, Reseating.matching(roster.seating(), rounded)))
+        .withBound(new Bound("proportionality.lowest_position", Bound.Side.UPPER, bound))
+        .withDetails(new IdealMaxMinDetails(gap, relaxation.isSolved()))
+        .withCaveats(caveats);
   }
 
   /** The best seating met on the way from the mix, which is never worse than the audited plan. */

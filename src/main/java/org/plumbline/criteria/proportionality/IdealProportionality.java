@@ -3,7 +3,6 @@ package org.plumbline.criteria.proportionality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.proportionality.IdealProportionalityDetails.Merge;
@@ -42,14 +41,8 @@ final class IdealProportionality {
     int cuts = merges.stream().mapToInt(Merge::cuts).sum();
     int guaranteed =
         groups.length <= 3 ? Math.min(T_PER_CUT * cuts, T_FOR_THREE_GROUPS) : T_PER_CUT * cuts;
-    return new ComputedPlan(
-        ID,
-        Placements.of(roster, seating),
-        Optional.empty(),
-        List.of(),
-        Optional.of(new IdealProportionalityDetails(cuts, guaranteed, List.copyOf(merges))),
-        List.of(),
-        List.of());
+    return ComputedPlan.of(ID, Placements.of(roster, seating))
+        .withDetails(new IdealProportionalityDetails(cuts, guaranteed, List.copyOf(merges)));
   }
 
   private Seating fairTo(int[] groups) {

@@ -2,7 +2,6 @@ package org.plumbline.criteria.spatial;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.ComputedPlan.CurvePoint;
@@ -35,8 +34,7 @@ final class GreedyPlan {
     if (trace.cutShort()) {
       caveats.add(Message.of("spatial.greedy.cut-short"));
     }
-    return new ComputedPlan(
-        ID, plan, Optional.empty(), curve, Optional.empty(), List.of(), caveats);
+    return ComputedPlan.of(ID, plan).withCurve(curve).withCaveats(caveats);
   }
 
   /**

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
@@ -49,8 +48,7 @@ public final class EnsembleSampler {
         Arrays.stream(districts)
             .mapToDouble(district -> Math.abs(frame.tally().people(district) / ideal - 1))
             .reduce(LEAST_TOLERANCE, Math::max);
-    List<Integer> placed =
-        IntStream.range(0, audited.units()).filter(audited::places).boxed().toList();
+    List<Integer> placed = audited.placed().boxed().toList();
     territory = new Territory(study.units(), linked, placed, districts.length, tolerance);
     given = study.plans().stream().map(plan -> GivenPlan.of(plan, territory)).toList();
   }

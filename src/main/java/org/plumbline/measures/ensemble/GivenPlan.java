@@ -3,10 +3,6 @@ package org.plumbline.measures.ensemble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.plumbline.measures.Pieces;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.Plan;
@@ -22,24 +18,16 @@ import org.plumbline.search.recom.Territory;
 record GivenPlan(Plan plan, List<int[]> districts, List<Message> caveats) {
   static GivenPlan of(Plan plan, Territory territory) {
     Assignment assignment = plan.assignment();
-    List<Integer> placed =
-        IntStream.range(0, assignment.units()).filter(assignment::places).boxed().toList();
-    List<int[]> districts =
-        placed.stream()
-            .collect(Collectors.groupingBy(assignment::district, TreeMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .map(units -> units.stream().mapToInt(Integer::intValue).toArray())
-            .toList();
+    List<int[]> districts = List.copyOf(assignment.unitsByDistrict().values());
     List<Message> caveats = new ArrayList<>();
     if (districts.size() != territory.districts()) {
       caveats.add(
           Message.of(
               "ensemble.other-districts", plan.title(), districts.size(), territory.districts()));
-    } else if (!placed.equals(territory.members())) {
+    } else if (!assignment.placed().boxed().toList().equals(territory.members())) {
       caveats.add(Message.of("ensemble.other-units", plan.title()));
     } else {
-      if (Pieces.of(territory.neighbours(), assignment).size() > districts.size()) {
+      if (territory.neighbours().pieces(assignment).size() > districts.size()) {
         caveats.add(Message.of("ensemble.broken-districts", plan.title()));
       }
       SizeRange sizes = territory.sizes();

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.plumbline.measures.Pieces;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Location;
 import org.plumbline.model.Neighbours;
@@ -40,7 +39,7 @@ final class Islands {
     Assignment asOne =
         new Assignment(
             Arrays.stream(plan.toArray()).map(district -> Math.min(district, 0)).toArray());
-    return Pieces.of(links, asOne).stream()
+    return links.pieces(asOne).stream()
         .sorted(Comparator.comparingInt(part -> -part.length))
         .toList();
   }

@@ -54,7 +54,7 @@ final class Scorer {
   Scorer(Units units, Neighbours neighbours, Assignment placing) {
     this.units = units;
     this.neighbours = neighbours;
-    sides = units.votes().isEmpty() ? units.groups() : units.votes();
+    sides = units.sides();
     placed = new boolean[units.count()];
     inside = new boolean[units.count()];
     for (int unit = 0; unit < placed.length; unit++) {

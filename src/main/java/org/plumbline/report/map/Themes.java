@@ -175,7 +175,7 @@ final class Themes {
     if (!study.settings().publishUnitCounts()) {
       return;
     }
-    List<String> sides = (units.votes().isEmpty() ? units.groups() : units.votes()).names();
+    List<String> sides = units.sides().names();
     for (int side = 0; side < sides.size(); side++) {
       String name = sides.get(side);
       if (finding.layer().strongest().containsKey(name)) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -146,15 +145,10 @@ public final class IdealPartition {
     IdealDetails details =
         new IdealDetails(
             construction, districts, unbalancedShare(partitions), uniformBeta, reached, proved);
-    return new ComputedPlan(
-        ID,
-        new Assignment(districtOf),
-        Optional.empty(),
-        List.of(),
-        Optional.of(details),
-        List.of(),
-        caveats,
-        newIds(districts));
+    return ComputedPlan.of(ID, new Assignment(districtOf))
+        .withDetails(details)
+        .withCaveats(caveats)
+        .withNewDistricts(newIds(districts));
   }
 
   private List<String> newIds(int count) {

@@ -1,7 +1,6 @@
 package org.plumbline.criteria.local.definition;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
@@ -42,11 +41,6 @@ public final class Rulebook {
   }
 
   private double meanSize(Assignment plan) {
-    double people =
-        IntStream.range(0, plan.units())
-            .filter(plan::places)
-            .mapToDouble(study.units()::people)
-            .sum();
-    return people / plan.districts().length;
+    return plan.placed().mapToDouble(study.units()::people).sum() / plan.districts().length;
   }
 }

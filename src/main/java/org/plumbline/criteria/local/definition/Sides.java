@@ -11,7 +11,7 @@ public final class Sides {
 
   public Sides(Units units) {
     this.units = units;
-    counts = countsOf(units);
+    counts = units.sides();
     people = new double[counts.size()][units.count()];
     for (int unit = 0; unit < units.count(); unit++) {
       double total = counts.sum(unit);
@@ -19,11 +19,6 @@ public final class Sides {
         people[side][unit] = units.people(unit) * counts.at(unit, side) / total;
       }
     }
-  }
-
-  /** The columns that name the sides. */
-  public static Counts countsOf(Units units) {
-    return units.votes().isEmpty() ? units.groups() : units.votes();
   }
 
   public int count() {

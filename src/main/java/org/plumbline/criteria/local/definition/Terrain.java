@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Footprints;
 import org.plumbline.model.Neighbours;
@@ -133,17 +132,6 @@ public final class Terrain {
 
   /** Measures each of the plan's districts. */
   List<Extent> extentsOf(Assignment plan) {
-    return districtsOf(plan).stream().map(this::extentOf).toList();
-  }
-
-  /** The units of each of the plan's districts, ascending. */
-  public static List<int[]> districtsOf(Assignment plan) {
-    Map<Integer, IntStream.Builder> units = new TreeMap<>();
-    for (int unit = 0; unit < plan.units(); unit++) {
-      if (plan.places(unit)) {
-        units.computeIfAbsent(plan.district(unit), district -> IntStream.builder()).add(unit);
-      }
-    }
-    return units.values().stream().map(each -> each.build().toArray()).toList();
+    return plan.unitsByDistrict().values().stream().map(this::extentOf).toList();
   }
 }
