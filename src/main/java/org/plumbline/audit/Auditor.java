@@ -130,7 +130,7 @@ public final class Auditor {
       return new Part(List.of(), List.of(), Optional.of(drawn.ensemble()));
     }
     Message reason = ((EnsembleOutcome.Impossible) outcome).reason();
-    return new Part(List.of(), List.of(new Omission("ensemble", reason)), Optional.empty());
+    return new Part(List.of(), List.of(new Omission(Omission.ENSEMBLE, reason)), Optional.empty());
   }
 
   private static <T> List<T> only(Class<T> type, List<Attempt> attempts) {

@@ -38,8 +38,6 @@ public final class Meridian {
   }
 
   private static double width(List<Geometry> shapes) {
-    Envelope box = new Envelope();
-    shapes.forEach(shape -> box.expandToInclude(shape.getEnvelopeInternal()));
-    return box.getWidth();
+    return Bounds.of(shapes).getWidth();
   }
 }

@@ -8,8 +8,8 @@ import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.geo.Bounds;
 
 /**
  * How much of its enclosing circle (Reock) and of its convex hull a district fills.
@@ -21,9 +21,7 @@ import org.locationtech.jts.geom.Geometry;
 record Silhouette(double reock, double convexHull) {
   /** Absent when the shapes, which are in degrees, cover no ground. */
   static Optional<Silhouette> of(List<Geometry> shapes) {
-    Envelope box = new Envelope();
-    shapes.forEach(shape -> box.expandToInclude(shape.getEnvelopeInternal()));
-    CoordinateFilter flatten = equalArea(box.centre());
+    CoordinateFilter flatten = equalArea(Bounds.of(shapes).centre());
     List<Coordinate> corners = new ArrayList<>();
     double area = 0;
     for (Geometry shape : shapes) {

@@ -1,6 +1,9 @@
 package org.plumbline.model;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The small areas that plans are made of, with who lives in them. */
 public final class Units {
@@ -33,6 +36,11 @@ public final class Units {
 
   public String id(int unit) {
     return ids.get(unit);
+  }
+
+  /** Each unit's number by its id, built anew on every call. */
+  public Map<String, Integer> indexById() {
+    return IntStream.range(0, count()).boxed().collect(Collectors.toMap(this::id, unit -> unit));
   }
 
   /** The unit's name, which is its id when it has no other. */

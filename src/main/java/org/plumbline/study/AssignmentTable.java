@@ -48,15 +48,7 @@ final class AssignmentTable {
             table, ranked.stream().filter(column -> !column.equals(idColumn)).toList(), idColumn);
     Matching matching =
         new Matching(units, IdColumns.field(table, idColumn), table.rows(), reading.findings());
-    if (!matching.strangers().isEmpty()) {
-      reading
-          .findings()
-          .warn(
-              "unmatched-rows",
-              table.name(),
-              matching.strangers().size(),
-              Names.listed(matching.strangers()));
-    }
+    matching.warnOfStrangers();
     return new Field(table, districtColumn, matching.rowOfUnit()).texts();
   }
 

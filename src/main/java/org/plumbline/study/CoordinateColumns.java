@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.plumbline.format.Formats;
 import org.plumbline.format.InputException;
 import org.plumbline.format.Text;
+import org.plumbline.geo.Bounds;
 
 /** Reads the points that a table gives as two columns: those named, or those of the usual names. */
 final class CoordinateColumns {
@@ -105,7 +106,7 @@ final class CoordinateColumns {
    * Columns in degrees often sit beside projected shapes, so the file's system is a last resort.
    */
   private List<Geometry> place(Field east, List<Geometry> points) {
-    boolean degrees = Georeference.mayBeDegrees(Georeference.box(points));
+    boolean degrees = Georeference.mayBeDegrees(Bounds.of(points));
     boolean besideShapes = rows.table().hasShapes();
 
     Optional<String> declared =

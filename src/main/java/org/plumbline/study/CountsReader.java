@@ -55,7 +55,7 @@ final class CountsReader {
 
   /** Returns which units stay in the study. */
   private IntPredicate applyMissingRule() {
-    String rule = section.at("missing").choice("error", "skip", "zero");
+    String rule = missingRule(section);
     List<Formula.Term> terms =
         formulas.values().stream().flatMap(formula -> formula.terms().stream()).toList();
     terms.forEach(term -> rejectPercentages(term.field()));
@@ -178,5 +178,10 @@ final class CountsReader {
                         unit -> name.text(unit).isEmpty() ? rows.ids().get(unit) : name.text(unit))
                     .toList())
         .orElse(rows.ids());
+  }
+
+  /** What {@code units.missing} says to do about a unit that lacks a figure or a row. */
+  static String missingRule(Entry units) {
+    return units.at("missing").choice("error", "skip", "zero");
   }
 }

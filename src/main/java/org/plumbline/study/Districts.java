@@ -122,7 +122,7 @@ final class Districts {
         unknown.stream().map(label -> aliases.getOrDefault(label, label)).toList(),
         labelsOfRow.size(),
         table);
-    if (section.at("unused").choice("closed", "open").equals("open")) {
+    if (SettingsReader.opensUnusedSites(reading.root())) {
       table.ids().stream()
           .map(index::peek)
           .filter(row -> row != IdIndex.NONE)

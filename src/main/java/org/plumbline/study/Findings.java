@@ -1,14 +1,19 @@
 package org.plumbline.study;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.format.InputException;
 import org.plumbline.format.Note;
 import org.plumbline.model.Message;
+import org.plumbline.model.Units;
 import org.plumbline.model.Warning;
 
 /** The problems and warnings met while reading, each once and in the order met. */
@@ -28,6 +33,20 @@ final class Findings {
 
   void warn(Note note) {
     warn(note.code(), note.details().toArray());
+  }
+
+  /**
+   * The warning's arguments are the number of units, their people, their ids, then {@code more}.
+   */
+  void warnOfUnits(String code, Units units, IntPredicate affected, Object... more) {
+    int[] chosen = IntStream.range(0, units.count()).filter(affected).toArray();
+    if (chosen.length > 0) {
+      Message people = people(Arrays.stream(chosen).mapToDouble(units::people).sum());
+      Message ids = Names.listed(Arrays.stream(chosen).mapToObj(units::id).toList());
+      warn(
+          code,
+          Stream.concat(Stream.of(chosen.length, people, ids), Arrays.stream(more)).toArray());
+    }
   }
 
   /** Runs one step. If it fails, its problems are kept and the steps that can go on do. */

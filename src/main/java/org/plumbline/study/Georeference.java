@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.geo.Bounds;
 import org.plumbline.geo.Crs;
 import org.plumbline.geo.Meridian;
 import org.plumbline.geo.Vertices;
@@ -49,7 +50,7 @@ final class Georeference {
   }
 
   List<Geometry> place(Layer layer) {
-    Envelope box = box(layer.shapes());
+    Envelope box = Bounds.of(layer.shapes());
     if (box.isNull()) {
       return layer.shapes();
     }
@@ -57,7 +58,7 @@ final class Georeference {
     List<Geometry> placed =
         convert(crs, layer.shapes()).filter(this::isPlausible).orElseGet(() -> swapped(layer, crs));
     if (region.isNull()) {
-      region.init(box(placed));
+      region.init(Bounds.of(placed));
       regionFile = layer.file();
       regionCrs = crs;
     }
@@ -67,12 +68,6 @@ final class Georeference {
   static boolean mayBeDegrees(Envelope box) {
     Envelope world = new Envelope(-360, 360, -90, 90);
     return world.covers(box) || new Envelope(-90, 90, -180, 180).covers(box);
-  }
-
-  static Envelope box(List<Geometry> shapes) {
-    Envelope box = new Envelope();
-    shapes.forEach(shape -> box.expandToInclude(shape.getEnvelopeInternal()));
-    return box;
   }
 
   private Crs system(Layer layer, Envelope box) {
@@ -135,7 +130,7 @@ final class Georeference {
     }
     String lands =
         convert(crs, layer.shapes())
-            .map(shapes -> "lands at " + describe(box(shapes)))
+            .map(shapes -> "lands at " + describe(Bounds.of(shapes)))
             .orElse("lands off the Earth");
     String apart = region.isNull() ? "" : ", but " + regionFile + " is at " + describe(region);
     throw layer.crsKey().fault("%s %s%s. %s", layer.file(), lands, apart, diagnosis(layer, crs));
@@ -182,7 +177,7 @@ final class Georeference {
   }
 
   private boolean isPlausible(List<Geometry> shapes) {
-    Envelope box = box(shapes);
+    Envelope box = Bounds.of(shapes);
     if (box.getMinY() < -90 || box.getMaxY() > 90) {
       return false;
     }

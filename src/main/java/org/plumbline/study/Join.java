@@ -18,17 +18,12 @@ final class Join {
     Field ids =
         rows.optional(section.at("id"))
             .or(() -> rows.usual(reading.root().at("units").at("id").texts()))
-            .orElseGet(() -> UnitRowsReader.idColumn(rows, section));
+            .orElseGet(() -> rows.ids(section));
     Matching matching = new Matching(units, ids, table.rows(), reading.findings());
-    if (!matching.strangers().isEmpty() && !matching.unmatchedUnits().isEmpty()) {
-      // Either alone is ordinary. Together they suggest ids that were meant to match.
-      reading
-          .findings()
-          .warn(
-              "unmatched-rows",
-              table.name(),
-              matching.strangers().size(),
-              Names.listed(matching.strangers()));
+    if (!matching.unmatchedUnits().isEmpty()) {
+      // Spare rows are ordinary. With units left over too, they suggest ids that were meant to
+      // match.
+      matching.warnOfStrangers();
     }
     return units.rows().join(table, matching.rowOfUnit());
   }

@@ -9,11 +9,15 @@ import java.util.Set;
 /** Which row of a table belongs to each unit, where a unit may have only one. */
 final class Matching {
   private final UnitRows units;
+  private final String file;
+  private final Findings findings;
   private final int[] rowOfUnit;
   private final List<String> strangers = new ArrayList<>();
 
   Matching(UnitRows units, Field ids, int rows, Findings findings) {
     this.units = units;
+    this.file = ids.file();
+    this.findings = findings;
     rowOfUnit = new int[units.count()];
     Arrays.fill(rowOfUnit, Field.NO_ROW);
     Set<String> present = new HashSet<>(ids.texts());
@@ -53,9 +57,11 @@ final class Matching {
     return rowOfUnit;
   }
 
-  /** The table's ids that are no unit's. */
-  List<String> strangers() {
-    return strangers;
+  /** Warns of the table's ids that are no unit's, if it has any. */
+  void warnOfStrangers() {
+    if (!strangers.isEmpty()) {
+      findings.warn("unmatched-rows", file, strangers.size(), Names.listed(strangers));
+    }
   }
 
   List<String> unmatchedUnits() {

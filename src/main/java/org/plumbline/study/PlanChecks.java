@@ -3,13 +3,10 @@ package org.plumbline.study;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Counts;
-import org.plumbline.model.Message;
 import org.plumbline.model.Plan;
 import org.plumbline.model.Units;
 
@@ -35,7 +32,7 @@ final class PlanChecks {
     Outliers.warn(units, layout, findings);
     for (Plan plan : layout.plans()) {
       Assignment assignment = plan.assignment();
-      warnOfUnits(findings, "unassigned-units", units, unit -> !assignment.places(unit), plan.id());
+      findings.warnOfUnits("unassigned-units", units, unit -> !assignment.places(unit), plan.id());
       if (IntStream.range(0, units.count())
           .noneMatch(unit -> assignment.places(unit) && units.people(unit) > 0)) {
         findings.problem(
@@ -50,8 +47,7 @@ final class PlanChecks {
           .travel()
           .ifPresent(
               travel ->
-                  warnOfUnits(
-                      findings,
+                  findings.warnOfUnits(
                       "no-route-to-own-site",
                       units,
                       unit ->
@@ -106,21 +102,6 @@ final class PlanChecks {
             .toList();
     if (!without.isEmpty()) {
       findings.warn(code, plan.id(), without.size(), Names.listed(without));
-    }
-  }
-
-  /**
-   * The warning's arguments are the number of units, their people, their ids, then {@code more}.
-   */
-  static void warnOfUnits(
-      Findings findings, String code, Units units, IntPredicate affected, Object... more) {
-    int[] chosen = IntStream.range(0, units.count()).filter(affected).toArray();
-    if (chosen.length > 0) {
-      Message people = findings.people(Arrays.stream(chosen).mapToDouble(units::people).sum());
-      Message ids = Names.listed(Arrays.stream(chosen).mapToObj(units::id).toList());
-      findings.warn(
-          code,
-          Stream.concat(Stream.of(chosen.length, people, ids), Arrays.stream(more)).toArray());
     }
   }
 }

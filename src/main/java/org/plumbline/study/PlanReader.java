@@ -36,13 +36,7 @@ record PlanReader(
   private List<String> fromColumn(Entry key) {
     Field field = rows.rows().field(key.required("a column"), key);
     List<String> absent = rows.ids(unit -> !field.hasRow(unit));
-    if (!absent.isEmpty()
-        && reading
-            .root()
-            .at("units")
-            .at("missing")
-            .choice("error", "skip", "zero")
-            .equals("error")) {
+    if (!absent.isEmpty() && CountsReader.missingRule(reading.root().at("units")).equals("error")) {
       reading.findings().problem("%s", CountsReader.noRows(field.file(), absent));
     }
     return field.texts();

@@ -74,6 +74,18 @@ final class Rows {
     return key.text().map(name -> field(name, key));
   }
 
+  /** The column that a section's {@code id} names, or else the one called "id". */
+  Field ids(Entry section) {
+    Entry key = section.at("id");
+    return optional(key)
+        .or(() -> usual(List.of("id")))
+        .orElseThrow(
+            () ->
+                key.fault(
+                    "missing. Name the column of ids in %s, which has %s.",
+                    table().name(), Names.some(table().columnNames(), 40)));
+  }
+
   /** The column of this name, which {@code key} asked for. */
   Field field(String name, Entry key) {
     List<Field> found = candidates(name);

@@ -29,12 +29,20 @@ final class SettingsReader {
         root.at("kind").choice("schools", "funding", "elections").toUpperCase(Locale.ROOT));
   }
 
+  static boolean opensUnusedSites(Entry root) {
+    return root.at("sites").at("unused").choice("closed", "open").equals("open");
+  }
+
+  static boolean publishesUnitCounts(Entry root) {
+    return root.at("publish").at("unit-counts").flag(true);
+  }
+
   /** Without {@code units}, as when their file is unreadable, the ids to keep go unchecked. */
   Settings read(Set<String> given, Optional<UnitRows> units) {
     Settings defaults = Settings.defaults(kind());
     Entry criteria = root.at("criteria");
     return new Settings(
-        root.at("sites").at("unused").choice("closed", "open").equals("open"),
+        opensUnusedSites(root),
         root.at("travel").at("reach").number(Range.NOT_NEGATIVE),
         parity(criteria.at("parity")),
         envy(criteria.at("envy").at("sides")),
@@ -47,7 +55,7 @@ final class SettingsReader {
         localFairness(criteria.at("local-fairness")),
         alternatives(root.at("alternatives"), defaults.alternatives(), units),
         ensemblePlans(root.at("ensemble").at("plans"), defaults.ensemblePlans()),
-        root.at("publish").at("unit-counts").flag(true),
+        publishesUnitCounts(root),
         given);
   }
 

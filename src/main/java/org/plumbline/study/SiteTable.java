@@ -26,7 +26,7 @@ final class SiteTable {
     this.reading = reading;
     section = reading.root().at("sites");
     rows = Rows.of(reading.files().section(section));
-    id = UnitRowsReader.idColumn(rows, section);
+    id = rows.ids(section);
     ids = id.texts();
     places =
         reading

@@ -21,11 +21,10 @@ final class StandIns {
       return Optional.empty();
     }
     List<Optional<Location>> known = places.points();
-    PlanChecks.warnOfUnits(
-        findings, "units-without-location", units, unit -> known.get(unit).isEmpty());
+    findings.warnOfUnits("units-without-location", units, unit -> known.get(unit).isEmpty());
     if (places.hasPolygons()) {
-      PlanChecks.warnOfUnits(
-          findings, "units-without-shape", units, unit -> places.polygons().get(unit).isEmpty());
+      findings.warnOfUnits(
+          "units-without-shape", units, unit -> places.polygons().get(unit).isEmpty());
     }
     Map<Integer, List<Location>> byDistrict = new HashMap<>();
     for (int unit = 0; unit < known.size(); unit++) {

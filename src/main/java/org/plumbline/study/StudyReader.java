@@ -64,7 +64,7 @@ public final class StudyReader {
   private Study read() {
     Set<String> given = Keys.check(root, findings);
     PlanIds.check(root.at("plans"));
-    if (!root.at("publish").at("unit-counts").flag(true)) {
+    if (!SettingsReader.publishesUnitCounts(root)) {
       findings.withholdCounts();
     }
     Optional<CountsReader.Result> counted =

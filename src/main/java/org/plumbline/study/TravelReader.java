@@ -108,19 +108,14 @@ final class TravelReader {
     }
     DoublePredicate far =
         kilometres -> kilometres > FAR_FROM_ROAD_KM && Double.isFinite(kilometres);
-    PlanChecks.warnOfUnits(
-        findings,
-        "units-far-from-roads",
-        units,
-        unit -> far.test(travel.unitToRoad(unit)),
-        FAR_FROM_ROAD_KM);
-    PlanChecks.warnOfUnits(
-        findings, "units-off-roads", units, unit -> Double.isInfinite(travel.unitToRoad(unit)));
+    findings.warnOfUnits(
+        "units-far-from-roads", units, unit -> far.test(travel.unitToRoad(unit)), FAR_FROM_ROAD_KM);
+    findings.warnOfUnits(
+        "units-off-roads", units, unit -> Double.isInfinite(travel.unitToRoad(unit)));
     warnOfSites("sites-far-from-roads", sites, site -> far.test(travel.siteToRoad(site)));
     warnOfSites("sites-off-roads", sites, site -> Double.isInfinite(travel.siteToRoad(site)));
     int[] cutOff = travel.sitesCutOff();
-    PlanChecks.warnOfUnits(
-        findings,
+    findings.warnOfUnits(
         "unreachable-pairs",
         units,
         unit -> cutOff[unit] > 0,

@@ -26,7 +26,7 @@ final class UnitRowsReader {
           .at("file")
           .fault("%s has no rows. Give a file with a row for each unit.", all.table().name());
     }
-    List<String> ids = idColumn(all, section).texts();
+    List<String> ids = all.ids(section).texts();
     UnitRows units = UnitRows.of(all, ids, ids);
     Map<Boolean, List<Entry>> conditions =
         section.at("where").members().stream()
@@ -51,18 +51,6 @@ final class UnitRowsReader {
       throw new InputException(problems);
     }
     return new UnitRows(rows, units.index());
-  }
-
-  /** The column that a section's {@code id} names, or else the one called "id". */
-  static Field idColumn(Rows rows, Entry section) {
-    Entry key = section.at("id");
-    return rows.optional(key)
-        .or(() -> rows.usual(List.of("id")))
-        .orElseThrow(
-            () ->
-                key.fault(
-                    "missing. Name the column of ids in %s, which has %s.",
-                    rows.table().name(), Names.some(rows.table().columnNames(), 40)));
   }
 
   private UnitRows filter(UnitRows all, List<Entry> conditions) {
@@ -101,7 +89,7 @@ final class UnitRowsReader {
 
   /** Reports the rows whose id is blank or repeated, and goes on without them. */
   private UnitRows withSoundIds(UnitRows units) {
-    Field id = idColumn(units.rows(), section);
+    Field id = units.rows().ids(section);
     List<String> blank = new ArrayList<>();
     List<String> repeated = new ArrayList<>();
     for (int unit = 0; unit < units.count(); unit++) {

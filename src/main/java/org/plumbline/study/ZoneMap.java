@@ -41,19 +41,19 @@ final class ZoneMap {
           "no zone of %s overlaps any unit. Check that both are of the same place, and set %s or units.crs if a coordinate system is wrong.",
           table.name(), plan.at("crs").key());
     }
-    PlanChecks.warnOfUnits(
-        reading.findings(),
-        "split-units",
-        units,
-        unit ->
-            matches.get(unit).zone() != Overlay.NO_ZONE && matches.get(unit).share() < 0.5 - 1e-6,
-        plan.name());
-    PlanChecks.warnOfUnits(
-        reading.findings(),
-        "overlapping-zones",
-        units,
-        unit -> matches.get(unit).contested(),
-        plan.name());
+    reading
+        .findings()
+        .warnOfUnits(
+            "split-units",
+            units,
+            unit ->
+                matches.get(unit).zone() != Overlay.NO_ZONE
+                    && matches.get(unit).share() < 0.5 - 1e-6,
+            plan.name());
+    reading
+        .findings()
+        .warnOfUnits(
+            "overlapping-zones", units, unit -> matches.get(unit).contested(), plan.name());
     List<String> labels = List.copyOf(zones.keySet());
     BitSet used = new BitSet();
     matches.stream()
@@ -81,10 +81,7 @@ final class ZoneMap {
    */
   private Map<String, List<Geometry>> zones() {
     Rows rows = Rows.of(table);
-    List<String> ids =
-        rows.optional(plan.at("column"))
-            .orElseGet(() -> UnitRowsReader.idColumn(rows, plan))
-            .texts();
+    List<String> ids = rows.optional(plan.at("column")).orElseGet(() -> rows.ids(plan)).texts();
     List<Geometry> polygons = new PlacesReader(reading, plan, rows, ids).polygons();
     Map<String, List<Geometry>> zones = new TreeMap<>(NaturalOrder.INSTANCE);
     for (int row = 0; row < ids.size(); row++) {

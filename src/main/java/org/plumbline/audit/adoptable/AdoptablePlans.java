@@ -25,7 +25,7 @@ public final class AdoptablePlans {
   public static List<Attempt> compute(
       Frame audited, Map<String, Examiner> examiners, Workers workers) {
     if (examiners.isEmpty()) {
-      return List.of(new Omission(OverallPlan.ID, Message.of("search.no-criterion")));
+      return List.of(new Omission(Attempt.OVERALL, Message.of("search.no-criterion")));
     }
     List<Judge> judges =
         examiners.entrySet().stream()
@@ -33,7 +33,7 @@ public final class AdoptablePlans {
             .toList();
     Optional<Message> obstacle = obstacle(audited);
     if (obstacle.isPresent()) {
-      return Stream.concat(judges.stream().map(Judge::planId), Stream.of(OverallPlan.ID))
+      return Stream.concat(judges.stream().map(Judge::planId), Stream.of(Attempt.OVERALL))
           .<Attempt>map(id -> new Omission(id, obstacle.get()))
           .toList();
     }

@@ -1,5 +1,6 @@
 package org.plumbline.audit.adoptable;
 
+import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.Headline;
@@ -12,7 +13,7 @@ import org.plumbline.search.Goal;
 /** One criterion's examiner, which has the last word on whether a plan is better. */
 record Judge(String criterion, Examiner examiner) {
   String planId() {
-    return "better-" + criterion;
+    return Attempt.adoptableId(criterion);
   }
 
   /** The audited plan's figure. */

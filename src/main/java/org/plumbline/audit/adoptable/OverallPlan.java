@@ -21,7 +21,7 @@ import org.plumbline.work.Workers;
 
 /** The adoptable plan that improves as many criteria as it can, and worsens none. */
 final class OverallPlan {
-  static final String ID = "better-overall";
+
   private static final double TRAVEL_GROWTH = 0.05;
 
   /** A plan that worsens nothing, and what share of each own plan's gain it makes. */
@@ -45,7 +45,7 @@ final class OverallPlan {
 
   Attempt compute() {
     if (improvable.isEmpty()) {
-      return new Omission(ID, Message.of("search.overall.nothing-to-combine"));
+      return new Omission(Attempt.OVERALL, Message.of("search.overall.nothing-to-combine"));
     }
     if (improvable.size() == 1 && approveOwn(improvable.get(0)).isPresent()) {
       return repeats(improvable.get(0));
@@ -56,7 +56,7 @@ final class OverallPlan {
                 outcome ->
                     outcome.goal().map(goal -> new OverallGoal.Part(goal, outcome.gain())).stream())
             .toList();
-    List<Result> results = campaign.pursue(ID, new OverallGoal(frame, parts));
+    List<Result> results = campaign.pursue(Attempt.OVERALL, new OverallGoal(frame, parts));
     for (int i = 0; i < results.size(); i++) {
       Optional<Approved> approved = approve(results.get(i).plan());
       if (approved.isPresent()) {
@@ -67,7 +67,7 @@ final class OverallPlan {
         .filter(outcome -> approveOwn(outcome).isPresent())
         .findFirst()
         .map(this::repeats)
-        .orElseGet(() -> new Omission(ID, Message.of("search.overall.none-found")));
+        .orElseGet(() -> new Omission(Attempt.OVERALL, Message.of("search.overall.none-found")));
   }
 
   private Attempt conclude(Approved best, List<Result> lesser) {
@@ -83,7 +83,7 @@ final class OverallPlan {
             .filter(plan -> improvable.stream().allMatch(outcome -> gainShare(outcome, plan) >= 0))
             .map(this::point)
             .toList();
-    return ComputedPlan.of(ID, best.plan())
+    return ComputedPlan.of(Attempt.OVERALL, best.plan())
         .withCurve(Curve.through(0, points, point(best.plan())))
         .withDetails(new OverallDetails(best.gainShares()))
         .withCaveats(DistrictFates.caveats(frame, best.plan()));
@@ -148,7 +148,7 @@ final class OverallPlan {
 
   private Omission repeats(Outcome outcome) {
     return new Omission(
-        ID,
+        Attempt.OVERALL,
         Message.of(
             "search.overall.repeats", Message.of("audit.title." + outcome.judge().planId())));
   }

@@ -1,6 +1,5 @@
 package org.plumbline.report.map;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class Drawing {
   final List<String> shortNames;
   final List<Theme> themes;
   final List<Trade> trades;
-  private final Map<String, Integer> unitById = new HashMap<>();
+  private final Map<String, Integer> unitById;
 
   Drawing(Audit audit, Ground ground, MapWords words) {
     this.ground = ground;
@@ -53,9 +52,7 @@ final class Drawing {
         audit.complaints().stream()
             .flatMap(filed -> Trade.of(audit.study(), filed.complaint()).stream())
             .toList();
-    for (int unit = 0; unit < boxes.size(); unit++) {
-      unitById.put(study.units().id(unit), unit);
-    }
+    unitById = study.units().indexById();
   }
 
   Plate plate(String id) {

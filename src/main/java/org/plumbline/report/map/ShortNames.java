@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.plumbline.report.html.Labels;
 
 /** The districts' names as they are lettered on a map, where room is short. */
 final class ShortNames {
@@ -20,7 +21,7 @@ final class ShortNames {
     List<String> shorter = withoutCommonEnding(names);
     return Set.copyOf(shorter).size() == Set.copyOf(names).size() && !shorter.equals(names)
         ? of(shorter)
-        : names.stream().map(ShortNames::cut).toList();
+        : names.stream().map(name -> Labels.shorten(name, LONGEST)).toList();
   }
 
   private static List<String> withoutCommonEnding(List<String> names) {
@@ -40,11 +41,5 @@ final class ShortNames {
   private static String ending(String name) {
     int space = name.lastIndexOf(' ');
     return space > 0 ? name.substring(space) : "";
-  }
-
-  private static String cut(String name) {
-    return name.codePointCount(0, name.length()) <= LONGEST
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST - 1)).strip() + "…";
   }
 }

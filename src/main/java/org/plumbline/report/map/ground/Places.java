@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.geo.Bounds;
 import org.plumbline.model.Location;
 import org.plumbline.model.Neighbours;
 import org.plumbline.model.Study;
@@ -27,10 +28,9 @@ final class Places {
   private Places() {}
 
   static Ground ground(Study study, List<Location> points) {
-    Envelope degrees = new Envelope();
-    points.forEach(point -> degrees.expandToInclude(point.lon(), point.lat()));
     List<Geometry> shapes = study.geography().shapes().orElse(List.of());
-    shapes.forEach(shape -> degrees.expandToInclude(shape.getEnvelopeInternal()));
+    Envelope degrees = Bounds.of(shapes);
+    points.forEach(point -> degrees.expandToInclude(point.lon(), point.lat()));
     double[] widths =
         shapes.stream()
             .mapToDouble(MeshBuilder::widthDegrees)

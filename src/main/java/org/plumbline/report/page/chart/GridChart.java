@@ -2,6 +2,7 @@ package org.plumbline.report.page.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.plumbline.report.html.Labels;
 import org.plumbline.report.page.block.Figure;
 
 /** A square of cells, one for each ordered pair of names, each holding a few labelled tiles. */
@@ -32,12 +33,12 @@ public final class GridChart {
           "tick middle",
           left(index) + cellWidth / 2,
           HEADER_HEIGHT - 8,
-          Svg.shorten(name, (int) Math.ceil(CHARACTERS * cellWidth)));
+          Labels.shorten(name, (int) Math.ceil(CHARACTERS * cellWidth)));
       svg.text(
           "label",
           0,
           top(index) + CELL_HEIGHT / 2.0 + 4,
-          Svg.shorten(name, (int) (CHARACTERS * NAMES_WIDTH)));
+          Labels.shorten(name, (int) (CHARACTERS * NAMES_WIDTH)));
     }
   }
 

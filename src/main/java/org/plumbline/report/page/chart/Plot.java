@@ -3,6 +3,7 @@ package org.plumbline.report.page.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.plumbline.report.html.Labels;
 import org.plumbline.report.page.block.Figure;
 
 /** Lines, areas, boxes and dots against two axes, drawn in the order given. */
@@ -68,7 +69,7 @@ public final class Plot {
         x > 0.5 ? "label end before" : "label after",
         x,
         y(at.y()) + 4,
-        Svg.shorten(text, LONGEST_LABEL));
+        Labels.shorten(text, LONGEST_LABEL));
   }
 
   /** Writes a label under the chart, starting at this place. */

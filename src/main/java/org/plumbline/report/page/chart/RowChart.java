@@ -3,6 +3,7 @@ package org.plumbline.report.page.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.plumbline.report.html.Labels;
 import org.plumbline.report.page.block.Figure;
 
 /** Labelled rows of bars and dots on one horizontal scale, under a histogram if there is one. */
@@ -110,12 +111,13 @@ public final class RowChart {
 
   private void draw(Svg svg, Row row, int top) {
     int room = Math.max(SHORTEST_LABEL, ROW_CHARACTERS - row.value.length());
-    String cut = Svg.shorten(row.label, room);
+    String cut = Labels.shorten(row.label, room);
     if (cut.equals(row.label)) {
       svg.text("label", 0, top + LABEL_BASELINE, cut);
     } else {
       svg.text("label cramped", 0, top + LABEL_BASELINE, cut);
-      svg.text("label roomy", 0, top + LABEL_BASELINE, Svg.shorten(row.label, room + ROOMY_EXTRA));
+      svg.text(
+          "label roomy", 0, top + LABEL_BASELINE, Labels.shorten(row.label, room + ROOMY_EXTRA));
     }
     svg.text("value end", 1, top + LABEL_BASELINE, row.value);
     double y = top + TRACK;

@@ -80,13 +80,6 @@ final class Svg {
         shapes);
   }
 
-  /** SVG text does not wrap, so a long name must be cut. */
-  static String shorten(String label, int room) {
-    return label.codePointCount(0, label.length()) <= room
-        ? label
-        : label.substring(0, label.offsetByCodePoints(0, room - 1)) + "…";
-  }
-
   private void open(String tag, String look) {
     shapes.append('<').append(tag);
     set("class", look);

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.criteria.local.LocalFinding.DeviatingGroup;
 import org.plumbline.model.Study;
-import org.plumbline.model.Units;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.Passage;
@@ -29,14 +27,13 @@ final class CutOutAreas {
   private final AuditView view;
   private final Words words;
   private final List<DeviatingGroup> groups;
-  private final Map<String, Integer> unitIndex = new HashMap<>();
+  private final Map<String, Integer> unitIndex;
 
   CutOutAreas(AuditView view, LocalFinding finding) {
     this.view = view;
     words = view.words();
     groups = finding.groups();
-    Units units = view.study().units();
-    IntStream.range(0, units.count()).forEach(unit -> unitIndex.put(units.id(unit), unit));
+    unitIndex = view.study().units().indexById();
   }
 
   List<Block> blocks() {

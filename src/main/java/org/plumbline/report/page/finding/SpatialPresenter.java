@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.spatial.SpatialFinding;
 import org.plumbline.criteria.spatial.SpatialFinding.DistrictTerm;
 import org.plumbline.criteria.spatial.SpatialFinding.Gap;
@@ -75,7 +76,7 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
     if (finding.basis() == SpatialFinding.Basis.VALUE) {
       passage.note("finding.spatial-inequality.scores-instead");
     }
-    Optional<PlanAudit> other = view.audit().plan("better-" + id()).or(view::baseline);
+    Optional<PlanAudit> other = view.audit().plan(Attempt.adoptableId(id())).or(view::baseline);
     Passage tables = view.passage().add(mostAffected(finding));
     if (!finding.widestGaps().isEmpty()) {
       tables.add(widestGaps(finding));

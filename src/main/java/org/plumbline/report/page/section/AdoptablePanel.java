@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.plumbline.audit.Move;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.Attempt;
 import org.plumbline.model.Units;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
@@ -44,7 +45,7 @@ public final class AdoptablePanel {
     List<String> gains = PlanFigures.gains(view, List.of(presenter.indicator()), plan);
     if (!gains.isEmpty()) {
       sentences.add(words.say("plan.gain", words.list(gains)));
-    } else if (plan.id().equals("better-" + presenter.id())) {
+    } else if (plan.id().equals(Attempt.adoptableId(presenter.id()))) {
       sentences.add(words.say("plan.gain-tiny"));
     }
     PlanFigures.verdict(view, presenter, plan).ifPresent(sentences::add);

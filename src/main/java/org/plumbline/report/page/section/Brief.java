@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
+import org.plumbline.criteria.Attempt;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
@@ -63,7 +64,7 @@ public final class Brief {
 
   private void addBestAlternative() {
     view.audit()
-        .plan(Comparison.OVERALL)
+        .plan(Attempt.OVERALL)
         .or(() -> view.plans(PlanKind.ADOPTABLE).stream().findFirst())
         .ifPresent(this::addAlternative);
   }

@@ -54,7 +54,7 @@ public final class Cautions {
         (reason, names) ->
             lines.add(view.say("report.labelled", view.words().list(names), reason)));
     for (Omission omission : view.audit().omissions()) {
-      if (omission.id().equals("ensemble")) {
+      if (omission.id().equals(Omission.ENSEMBLE)) {
         lines.add(view.say("report.labelled", view.say("votes.neutral"), omission.reason()));
       }
     }

@@ -2,6 +2,7 @@ package org.plumbline.report.page.section;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.plumbline.criteria.Attempt;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.finding.Card;
@@ -41,7 +42,7 @@ public record Chapter(Card card, List<Block> blocks, List<Block> smallPrint) {
 
   private static List<Block> gains(AuditView view, Presenter<?> presenter) {
     Passage gains = view.passage();
-    String adoptable = "better-" + presenter.id();
+    String adoptable = Attempt.adoptableId(presenter.id());
     view.audit()
         .plan(adoptable)
         .ifPresent(plan -> gains.add(new AdoptablePanel(view, plan).improving(presenter)));

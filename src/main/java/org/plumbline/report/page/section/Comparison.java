@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
+import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
 import org.plumbline.report.map.Colouring;
 import org.plumbline.report.map.MapView;
@@ -22,7 +23,6 @@ import org.plumbline.report.page.view.Indicator;
 
 /** Sets the plans side by side. */
 public final class Comparison {
-  static final String OVERALL = "better-overall";
 
   private final AuditView view;
   private final Words words;
@@ -61,7 +61,9 @@ public final class Comparison {
     if (view.audit().plans().size() > 1) {
       passage.fold(words.say("plan.glossary"), view.passage().bullets(glossary()).blocks());
     }
-    view.audit().plan(OVERALL).ifPresent(p -> passage.add(new AdoptablePanel(view, p).overall()));
+    view.audit()
+        .plan(Attempt.OVERALL)
+        .ifPresent(p -> passage.add(new AdoptablePanel(view, p).overall()));
     List<PlanAudit> yardsticks = view.plans(PlanKind.YARDSTICK);
     if (!yardsticks.isEmpty()) {
       addYardsticks(passage, yardsticks);

@@ -18,7 +18,7 @@ final class Omissions {
         view,
         view.audit().omissions().stream()
             .map(Omission::id)
-            .filter(id -> !id.equals("ensemble"))
+            .filter(id -> !id.equals(Omission.ENSEMBLE))
             .toList());
   }
 
