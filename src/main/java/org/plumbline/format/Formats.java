@@ -14,8 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Picks the reader for a file, by what its first bytes say and then by its name. */
@@ -25,10 +23,6 @@ public final class Formats {
 
   static final String KNOWN =
       "CSV, xlsx, dbf, shapefile, GeoJSON, TopoJSON, GeoPackage, KML and dual-graph JSON, plain, zipped or gzipped";
-
-  private static final Set<String> MAPS =
-      Set.of("shp", "geojson", "topojson", "json", "gpkg", "kml");
-  private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "dbf", "xlsx");
 
   /** Work on a file that may fail to be read. */
   @FunctionalInterface
@@ -114,7 +108,7 @@ public final class Formats {
       Map<String, Source> members = Archives.unzip(file, source.name());
       return XlsxReader.isWorkbook(members.keySet())
           ? XlsxReader.read(file, source, request)
-          : readZip(source, members, request);
+          : readZip(new ZipContents(source, members), request);
     }
     if (magic.equals(GeoPackageReader.MAGIC)) {
       GeoPackageReader.refuseIfOpen(file, source.name());
@@ -129,40 +123,9 @@ public final class Formats {
         gzipped ? Archives.gunzip(source, Files.size(file)) : source, sidecars, request);
   }
 
-  /** A map is preferred to the tables beside it, and a table to a text file such as a readme. */
-  private static Table readZip(Source zip, Map<String, Source> packed, Request request)
-      throws IOException {
-    Map<String, Source> members = KmlReader.withoutIndex(packed);
-    List<String> maps = named(members, MAPS::contains);
-    List<String> tables =
-        named(members, extension -> TABLES.contains(extension) && !extension.equals("txt"));
-    List<String> layers =
-        request.layer().isPresent() || (maps.isEmpty() && tables.isEmpty())
-            ? named(members, extension -> MAPS.contains(extension) || TABLES.contains(extension))
-            : maps.isEmpty() ? tables : maps;
-    List<String> distinct =
-        layers.stream()
-            .filter(
-                name ->
-                    !(Source.extension(name).equals("dbf")
-                        && maps.stream()
-                            .anyMatch(map -> Source.stem(map).equalsIgnoreCase(Source.stem(name)))))
-            .toList();
-    String chosen = distinct.size() == 1 ? distinct.get(0) : request.choose(zip.name(), distinct);
-    Map<String, Source> sidecars = new HashMap<>();
-    members.forEach(
-        (name, member) -> {
-          if (Source.stem(name).equalsIgnoreCase(Source.stem(chosen))) {
-            sidecars.put(member.extension(), member);
-          }
-        });
-    return readPlain(Objects.requireNonNull(members.get(chosen)), sidecars, request);
-  }
-
-  private static List<String> named(Map<String, Source> members, Predicate<String> extension) {
-    return members.keySet().stream()
-        .filter(name -> extension.test(Source.extension(name)))
-        .toList();
+  private static Table readZip(ZipContents zip, Request request) throws IOException {
+    String chosen = zip.choose(request);
+    return readPlain(zip.member(chosen), zip.sidecars(chosen), request);
   }
 
   private static Table readPlain(Source source, Map<String, Source> sidecars, Request request)

@@ -1,5 +1,6 @@
 package org.plumbline.measures;
 
+import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,4 +27,23 @@ public record DistrictMeasures(
     OptionalInt pieces,
     OptionalDouble polsbyPopper,
     OptionalDouble reock,
-    OptionalDouble convexHull) {}
+    OptionalDouble convexHull) {
+
+  /** The group's share of the district's members of all groups; absent where it has none. */
+  public OptionalDouble groupShare(String group) {
+    return share(groups, group, groups.keySet());
+  }
+
+  /** The party's share of the votes cast for {@code parties}; absent where there are none. */
+  public OptionalDouble voteShare(String party, Collection<String> parties) {
+    return share(votes, party, parties);
+  }
+
+  private static OptionalDouble share(
+      Map<String, Double> counts, String part, Collection<String> whole) {
+    double total = whole.stream().mapToDouble(name -> counts.getOrDefault(name, 0.0)).sum();
+    return total > 0
+        ? OptionalDouble.of(counts.getOrDefault(part, 0.0) / total)
+        : OptionalDouble.empty();
+  }
+}

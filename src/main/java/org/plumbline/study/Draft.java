@@ -27,4 +27,9 @@ public record Draft(Entry section, List<String> labels) {
   List<String> districts() {
     return labels.stream().filter(label -> !label.isEmpty()).distinct().toList();
   }
+
+  /** Every name that any of these plans has for a district, in the order met. */
+  static List<String> districtsOf(List<Draft> drafts) {
+    return drafts.stream().flatMap(draft -> draft.districts().stream()).distinct().toList();
+  }
 }

@@ -47,7 +47,11 @@ final class LayoutReader {
             .flatMap(plan -> findings.attempt(() -> planReader.read(plan)).stream())
             .toList();
     Optional<Districts> districts =
-        findings.attempt(() -> new Districts(reading, units, drafts, siteTable));
+        findings.attempt(
+            () ->
+                siteTable.isPresent()
+                    ? new DistrictsBySite(reading, siteTable.get()).of(drafts)
+                    : DistrictsByName.of(drafts, units, findings));
     Optional<Travel> tabled = districts.flatMap(known -> travel.table(rows, known));
     Optional<Backdrop> backdrop =
         findings.attempt(() -> BackdropReader.read(reading, travel.mainRoads()));

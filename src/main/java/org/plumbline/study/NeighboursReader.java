@@ -2,26 +2,18 @@ package org.plumbline.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Geometry;
-import org.plumbline.format.InputException;
 import org.plumbline.format.Table;
 import org.plumbline.geo.Adjacency;
-import org.plumbline.geo.Ground;
 import org.plumbline.model.Corridor;
-import org.plumbline.model.Footprints;
 import org.plumbline.model.Geography;
 import org.plumbline.model.Neighbours;
 
 /** Gathers the units' neighbours from shapes, a dual graph, a list of links and an order. */
 final class NeighboursReader {
   private static final int ISLANDS_LISTED = 50;
-
-  /** No real unit is this small in square metres or feet, and hardly any this large in degrees. */
-  private static final double LEAST_REAL_AREA = 0.5;
 
   private final Reading reading;
   private final Entry section;
@@ -45,7 +37,8 @@ final class NeighboursReader {
     if (section.at("neighbours").isGiven()) {
       borders.addAll(new LinkList(reading, units).read(section.at("neighbours")));
     }
-    Optional<Corridor> corridor = corridor();
+    Optional<Corridor> corridor = CorridorReader.read(reading, units);
+    corridor.ifPresent(this::addCorridor);
     if (!shaped && borders.isEmpty() && !section.at("neighbours").isGiven()) {
       return new Geography(
           Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), corridor);
@@ -57,10 +50,11 @@ final class NeighboursReader {
           .findings()
           .warn("islands", islands.size(), Names.listed(islands, ISLANDS_LISTED), islands.get(0));
     }
+    FootprintsReader footprints = new FootprintsReader(reading, units, neighbours);
     return new Geography(
         Optional.empty(),
         shaped ? Optional.of(places.polygons()) : Optional.empty(),
-        shaped ? Optional.of(measure(places.polygons(), neighbours)) : graphFootprints(neighbours),
+        shaped ? Optional.of(footprints.ofShapes(places.polygons())) : footprints.ofGraph(),
         Optional.of(neighbours),
         corridor);
   }
@@ -78,108 +72,11 @@ final class NeighboursReader {
     }
   }
 
-  private Optional<Corridor> corridor() {
-    boolean ring = section.at("ring").flag(false);
-    Optional<Field> order = units.rows().optional(section.at("order"));
-    if (order.isEmpty()) {
-      if (ring) {
-        section
-            .at("ring")
-            .reject("a ring needs units.order, the column that puts the units in order.");
-      }
-      return Optional.empty();
-    }
-    List<Integer> line = sorted(order.get());
-    for (int i = ring ? 0 : 1; i < line.size(); i++) {
+  private void addCorridor(Corridor corridor) {
+    List<Integer> line = corridor.order();
+    for (int i = corridor.ring() ? 0 : 1; i < line.size(); i++) {
       borders.add(
           new Neighbours.Border(line.get(Math.floorMod(i - 1, line.size())), line.get(i), 0));
     }
-    return Optional.of(new Corridor(line, ring));
-  }
-
-  private List<Integer> sorted(Field order) {
-    double[] position = order.numbers(reading.findings());
-    List<Integer> line =
-        IntStream.range(0, position.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(unit -> position[unit]))
-            .toList();
-    List<String> faulty =
-        IntStream.range(0, line.size())
-            .filter(
-                i ->
-                    Double.isNaN(position[line.get(i)])
-                        || (i > 0 && position[line.get(i)] == position[line.get(i - 1)]))
-            .mapToObj(i -> order.describe(line.get(i)))
-            .toList();
-    if (!faulty.isEmpty()) {
-      throw new InputException(
-          order.place()
-              + ": units.order needs a different number for each unit, but these are missing or repeated: "
-              + Names.some(faulty)
-              + ".");
-    }
-    return line;
-  }
-
-  /**
-   * Where shapes overlap or leave slivers, shared borders can exceed an outline; they then rule.
-   */
-  private Footprints measure(List<Geometry> shapes, Neighbours neighbours) {
-    List<double[]> sizes =
-        reading
-            .workers()
-            .mapInBatches(
-                shapes.size(),
-                unit ->
-                    new double[] {
-                      Ground.squareMetres(shapes.get(unit)),
-                      Math.max(Ground.perimeterMetres(shapes.get(unit)), shared(neighbours, unit))
-                    });
-    return new Footprints(
-        sizes.stream().mapToDouble(size -> size[0]).toArray(),
-        sizes.stream().mapToDouble(size -> size[1]).toArray());
-  }
-
-  /** A node's perimeter is its outer boundary and all its edges, those to units left out too. */
-  private Optional<Footprints> graphFootprints(Neighbours neighbours) {
-    Table table = units.rows().table();
-    Optional<double[]> areas =
-        units.rows().usual(List.of("area")).map(field -> field.numbers(reading.findings()));
-    if (areas.isEmpty() || table.links().stream().noneMatch(link -> link.length() > 0)) {
-      return Optional.empty();
-    }
-    double[] ascending = Arrays.stream(areas.get()).sorted().toArray();
-    if (ascending[0] < 0
-        || Double.isNaN(ascending[ascending.length - 1])
-        || ascending[ascending.length / 2] < LEAST_REAL_AREA) {
-      reading.findings().warn("graph-areas-unusable", table.name());
-      return Optional.empty();
-    }
-    Neighbours whole =
-        table.rows() == units.count()
-            ? neighbours
-            : new Neighbours(
-                table.rows(),
-                table.links().stream()
-                    .map(link -> new Neighbours.Border(link.first(), link.second(), link.length()))
-                    .toList());
-    double[] outer =
-        units
-            .rows()
-            .usual(List.of("boundary_perim"))
-            .map(field -> field.numbers(reading.findings()))
-            .orElse(new double[units.count()]);
-    double[] perimeters = new double[units.count()];
-    Arrays.setAll(
-        perimeters,
-        unit -> shared(whole, units.rows().row(unit)) + (outer[unit] > 0 ? outer[unit] : 0));
-    return Optional.of(new Footprints(areas.get(), perimeters));
-  }
-
-  private static double shared(Neighbours neighbours, int unit) {
-    return IntStream.range(0, neighbours.degree(unit))
-        .mapToDouble(i -> neighbours.borderMetres(unit, i))
-        .sum();
   }
 }

@@ -6,16 +6,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Counts;
 import org.plumbline.model.Plan;
 import org.plumbline.model.Units;
 
-/** Looks over a study that could be read for what would weaken its audit. */
+/** Looks over the given plans for what would weaken their audit. */
 final class PlanChecks {
-  /** Groups may count adults only, who are seldom under three fifths of a population. */
-  private static final double LEAST_GROUPED = 0.6;
-
-  private static final double MOST_GROUPED = 1.02;
 
   private final LayoutReader.Layout layout;
   private final Units units;
@@ -28,8 +23,7 @@ final class PlanChecks {
   }
 
   void run() {
-    checkGroups();
-    Outliers.warn(units, layout, findings);
+
     for (Plan plan : layout.plans()) {
       Assignment assignment = plan.assignment();
       findings.warnOfUnits("unassigned-units", units, unit -> !assignment.places(unit), plan.id());
@@ -54,37 +48,6 @@ final class PlanChecks {
                           assignment.places(unit)
                               && Double.isInfinite(travel.cost(unit, assignment.district(unit))),
                       plan.id()));
-    }
-  }
-
-  private void checkGroups() {
-    Counts groups = units.groups();
-    if (groups.isEmpty()) {
-      return;
-    }
-    double share =
-        IntStream.range(0, units.count()).mapToDouble(groups::sum).sum()
-            / IntStream.range(0, units.count()).mapToDouble(units::people).sum();
-    if (Double.isFinite(share) && (share < LEAST_GROUPED || share > MOST_GROUPED)) {
-      findings.warn("groups-far-from-population", share);
-    }
-    List<String> over =
-        IntStream.range(0, units.count())
-            .filter(unit -> groups.sum(unit) > MOST_GROUPED * units.people(unit) + 1e-6)
-            .mapToObj(units::id)
-            .toList();
-    if (!over.isEmpty()) {
-      findings.warn("groups-above-population", over.size(), Names.listed(over));
-    }
-    List<String> empty =
-        IntStream.range(0, groups.size())
-            .filter(
-                group ->
-                    IntStream.range(0, units.count()).allMatch(unit -> groups.at(unit, group) == 0))
-            .mapToObj(groups.names()::get)
-            .toList();
-    if (!empty.isEmpty()) {
-      findings.warn("empty-groups", Names.listed(empty));
     }
   }
 

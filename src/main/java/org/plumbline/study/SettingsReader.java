@@ -1,14 +1,11 @@
 package org.plumbline.study;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.plumbline.model.Settings;
 import org.plumbline.model.StudyKind;
 
@@ -17,11 +14,11 @@ final class SettingsReader {
   private static final long LARGEST_EXACT_SEED = 1L << 53;
 
   private final Entry root;
-  private final List<String> groups;
+  private final CoalitionsReader coalitions;
 
   SettingsReader(Entry root) {
     this.root = root;
-    groups = root.at("units").at("groups").members().stream().map(Entry::name).toList();
+    coalitions = new CoalitionsReader(root);
   }
 
   StudyKind kind() {
@@ -45,7 +42,7 @@ final class SettingsReader {
         opensUnusedSites(root),
         root.at("travel").at("reach").number(Range.NOT_NEGATIVE),
         parity(criteria.at("parity")),
-        envy(criteria.at("envy").at("sides")),
+        new Settings.Envy(coalitions.twoSides(criteria.at("envy").at("sides"))),
         new Settings.SpatialInequality(
             criteria
                 .at("spatial-inequality")
@@ -65,66 +62,7 @@ final class SettingsReader {
         Settings.Sizes.valueOf(
             section.at("sizes").choice("fixed", "free", "capacity").toUpperCase(Locale.ROOT)),
         root.at("travel").at("cost").choice("distance", "squared").equals("squared"),
-        withGroupsLeftOver(section.at("groups")));
-  }
-
-  /** A group that is merged with no other stands alone. */
-  private List<Settings.Coalition> withGroupsLeftOver(Entry key) {
-    List<Settings.Coalition> merged = new ArrayList<>(coalitions(key));
-    if (!merged.isEmpty()) {
-      for (int group : leftOver(merged)) {
-        if (merged.stream().anyMatch(coalition -> coalition.name().equals(groups.get(group)))) {
-          key.reject(
-              "\"%s\" names both a merged group and a group outside it. Rename one.",
-              groups.get(group));
-        }
-        merged.add(new Settings.Coalition(groups.get(group), List.of(group)));
-      }
-    }
-    return List.copyOf(merged);
-  }
-
-  private Settings.Envy envy(Entry key) {
-    List<Settings.Coalition> sides = coalitions(key);
-    if (key.isGiven() && sides.size() != 2) {
-      key.reject("give exactly two sides, each a list of groups.");
-    } else if (key.isGiven() && !leftOver(sides).isEmpty()) {
-      key.reject(
-          "every group must be on a side. Add %s.",
-          Names.some(leftOver(sides).stream().map(groups::get).toList()));
-    }
-    return new Settings.Envy(sides);
-  }
-
-  private List<Integer> leftOver(List<Settings.Coalition> coalitions) {
-    return IntStream.range(0, groups.size())
-        .boxed()
-        .filter(
-            group -> coalitions.stream().noneMatch(coalition -> coalition.groups().contains(group)))
-        .toList();
-  }
-
-  private List<Settings.Coalition> coalitions(Entry key) {
-    IdIndex index = new IdIndex(groups, Set.of());
-    Set<Integer> placed = new HashSet<>();
-    List<Settings.Coalition> coalitions = new ArrayList<>();
-    for (Entry coalition : key.members()) {
-      if (coalition.texts().isEmpty()) {
-        coalition.reject("list its groups, as in [A, B].");
-      }
-      for (String name : coalition.texts()) {
-        if (index.peek(name) == IdIndex.NONE) {
-          coalition.reject(
-              "\"%s\" is not one of units.groups.%s", name, Names.suggestion(name, groups));
-        } else if (!placed.add(index.peek(name))) {
-          coalition.reject("the group \"%s\" is listed twice. Keep one.", name);
-        }
-      }
-      coalitions.add(
-          new Settings.Coalition(
-              coalition.name(), coalition.texts().stream().map(index::peek).toList()));
-    }
-    return List.copyOf(coalitions);
+        coalitions.merged(section.at("groups")));
   }
 
   private static Settings.LocalFairness localFairness(Entry section) {

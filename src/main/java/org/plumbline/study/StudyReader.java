@@ -85,6 +85,8 @@ public final class StudyReader {
     }
     Units units = counted.get().units();
     LayoutReader.Layout layout = layouts.read(counted.get().rows(), units, audited);
+    GroupChecks.warn(units, findings);
+    Outliers.warn(units, layout, findings);
     new PlanChecks(units, layout, findings).run();
     findings.throwIfProblems();
     return new Study(

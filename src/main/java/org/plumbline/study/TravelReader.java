@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -64,7 +65,8 @@ final class TravelReader {
 
   Optional<Travel> table(UnitRows rows, Districts districts) {
     return section.at("table").isGiven()
-        ? findings.attempt(new TravelTableReader(reading, rows, districts.names())::read)
+        ? findings.attempt(
+            new TravelTableReader(reading, rows, new TreeMap<>(districts.siteByName()))::read)
         : Optional.empty();
   }
 

@@ -4,14 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.model.Allocation;
-import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
-import org.plumbline.model.GroupAllocation;
-import org.plumbline.model.GroupAllocation.Placement;
 import org.plumbline.model.Site;
-import org.plumbline.model.SplitAssignment;
 import org.plumbline.model.Units;
 
 /**
@@ -28,38 +25,27 @@ public final class Roster {
   private static final double MEAN_PRECISION = 1e-8;
 
   private final Frame frame;
-  private final double[][] counts;
+  private final Cohorts cohorts;
   private final double[] values;
   private final double[] seats;
   private final Seating seating;
 
-  private Roster(Frame frame, ReachClasses classes, double[][] counts, double[] capacities) {
+  private Roster(Frame frame, ReachClasses classes, Cohorts cohorts, double[] capacities) {
     this.frame = frame;
-    this.counts = counts;
+    this.cohorts = cohorts;
     values = frame.study().sites().stream().mapToDouble(site -> site.value().orElse(0)).toArray();
-    double[][] table = new double[counts.length][classes.options()];
-    forEachPlacement(
-        frame.assignment(),
-        (unit, site, cohort, people) -> table[cohort][classes.option(unit, site)] += people);
-    seating = new Seating(classes, values.length, table);
+    seating = cohorts.seat(frame.assignment(), classes, values.length);
     seats = seating.loads();
     Arrays.setAll(seats, site -> Math.max(seats[site], capacities[site]));
   }
 
   public static Roster of(Frame frame) {
     Units units = frame.study().units();
-    int groups = units.groups().size();
-    double[][] counts = new double[groups + 1][units.count()];
-    for (int unit = 0; unit < units.count(); unit++) {
-      if (frame.assignment().places(unit)) {
-        for (int group = 0; group < groups; group++) {
-          counts[group][unit] = units.groups().at(unit, group);
-        }
-        counts[groups][unit] = units.ungrouped(unit);
-      }
-    }
     return new Roster(
-        frame, new ReachClasses(units.count(), frame::reachable), counts, capacities(frame));
+        frame,
+        new ReachClasses(units.count(), frame::reachable),
+        Cohorts.of(units, frame.assignment()),
+        capacities(frame));
   }
 
   private static double[] capacities(Frame frame) {
@@ -75,14 +61,11 @@ public final class Roster {
    * The roster with counts rounded and seats worked out afresh; this one if it is whole already.
    */
   public Roster inWholePersons() {
-    double[][] rounded =
-        Arrays.stream(counts)
-            .map(cohort -> LargestRemainder.round(cohort, frame.assignment()))
-            .toArray(double[][]::new);
+    Optional<Cohorts> rounded = cohorts.rounded(frame.assignment());
     double[] capacities = Arrays.stream(capacities(frame)).map(Math::floor).toArray();
-    return Arrays.deepEquals(rounded, counts) && Arrays.equals(capacities, capacities(frame))
+    return rounded.isEmpty() && Arrays.equals(capacities, capacities(frame))
         ? this
-        : new Roster(frame, seating.classes(), rounded, capacities);
+        : new Roster(frame, seating.classes(), rounded.orElse(cohorts), capacities);
   }
 
   public Frame frame() {
@@ -97,7 +80,7 @@ public final class Roster {
   /** Another plan. A unit that it sends beyond reach counts as reaching the sites it is sent to. */
   public Seating seatingOf(Allocation allocation) {
     Map<Integer, int[]> widened = new HashMap<>();
-    forEachPlacement(
+    cohorts.forEachPlacement(
         allocation,
         (unit, site, cohort, people) -> {
           int[] sites = widened.getOrDefault(unit, frame.reachable(unit));
@@ -111,46 +94,18 @@ public final class Roster {
         widened.isEmpty()
             ? seating.classes()
             : new ReachClasses(
-                counts[0].length, unit -> widened.getOrDefault(unit, frame.reachable(unit)));
-    double[][] table = new double[counts.length][classes.options()];
-    forEachPlacement(
-        allocation,
-        (unit, site, cohort, people) -> table[cohort][classes.option(unit, site)] += people);
-    return new Seating(classes, values.length, table);
+                frame.assignment().units(),
+                unit -> widened.getOrDefault(unit, frame.reachable(unit)));
+    return cohorts.seat(allocation, classes, values.length);
   }
 
   /** The people whom this plan sends to a site beyond their reach. */
   public double beyondReach(Allocation allocation) {
     double[] beyond = {0};
-    forEachPlacement(
+    cohorts.forEachPlacement(
         allocation,
         (unit, site, cohort, people) -> beyond[0] += frame.reaches(unit, site) ? 0 : people);
     return beyond[0];
-  }
-
-  private void forEachPlacement(Allocation allocation, Allocation.MemberVisitor visitor) {
-    if (allocation instanceof GroupAllocation byGroup) {
-      for (Placement each : byGroup.placements()) {
-        int cohort = each.group() == GroupAllocation.NO_GROUP ? ungrouped() : each.group();
-        visitor.visit(each.unit(), each.district(), cohort, each.people());
-      }
-    } else if (allocation instanceof SplitAssignment split) {
-      split
-          .parts()
-          .forEach(part -> visitShare(part.unit(), part.district(), part.share(), visitor));
-    } else if (allocation instanceof Assignment whole) {
-      for (int unit = 0; unit < whole.units(); unit++) {
-        visitShare(unit, whole.district(unit), whole.places(unit) ? 1 : 0, visitor);
-      }
-    }
-  }
-
-  private void visitShare(int unit, int site, double share, Allocation.MemberVisitor visitor) {
-    for (int cohort = 0; cohort < counts.length; cohort++) {
-      if (share * counts[cohort][unit] > 0) {
-        visitor.visit(unit, site, cohort, share * counts[cohort][unit]);
-      }
-    }
   }
 
   /** The groups that have members. */
@@ -160,7 +115,7 @@ public final class Roster {
 
   /** The cohort of the people in no group. */
   public int ungrouped() {
-    return counts.length - 1;
+    return cohorts.ungrouped();
   }
 
   public String name(int group) {
@@ -172,7 +127,7 @@ public final class Roster {
   }
 
   double count(int cohort, int unit) {
-    return counts[cohort][unit];
+    return cohorts.count(cohort, unit);
   }
 
   public double[] seats() {
@@ -207,9 +162,9 @@ public final class Roster {
   }
 
   /** The mean site value of these cohorts' people; zero when there are none. */
-  public double mean(Seating other, int... cohorts) {
-    double people = other.people(cohorts);
-    return people > 0 ? utility(other.held(cohorts)) / people : 0;
+  public double mean(Seating other, int... chosen) {
+    double people = other.people(chosen);
+    return people > 0 ? utility(other.held(chosen)) / people : 0;
   }
 
   /** Whether one mean is below another by more than rounding. */

@@ -3,16 +3,13 @@ package org.plumbline.report.map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.audit.PlanKind;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.measures.DistrictMeasures;
-import org.plumbline.model.Assignment;
 import org.plumbline.model.Counts;
 import org.plumbline.model.Study;
 import org.plumbline.model.Travel;
@@ -34,6 +31,7 @@ final class Themes {
 
   private final Study study;
   private final Units units;
+  private final UnitFigures figures;
   private final Ground ground;
   private final Plate audited;
   private final MapWords words;
@@ -42,6 +40,7 @@ final class Themes {
   private Themes(Study study, Ground ground, Plate audited, MapWords words) {
     this.study = study;
     this.units = study.units();
+    this.figures = new UnitFigures(study);
     this.ground = ground;
     this.audited = audited;
     this.words = words;
@@ -73,9 +72,9 @@ final class Themes {
     Counts votes = units.votes();
     String first = votes.names().get(0);
     String second = votes.names().get(1);
-    double[] shares = perUnit(unit -> votes.at(unit, 0) / (votes.at(unit, 0) + votes.at(unit, 1)));
-    Values districts =
-        plate -> plate.figures(row -> share(row.votes(), first, List.of(first, second)));
+    double[] shares =
+        figures.each(unit -> votes.at(unit, 0) / (votes.at(unit, 0) + votes.at(unit, 1)));
+    Values districts = plate -> plate.figures(row -> row.voteShare(first, List.of(first, second)));
     Scale scale = Scale.ofLead(Palette.party(0, first), Palette.party(1, second));
     add(Colouring.VOTES, first, scale, districts, published(plate -> shares));
   }
@@ -83,8 +82,8 @@ final class Themes {
   private void addGroup(int group) {
     Counts groups = units.groups();
     String name = groups.names().get(group);
-    double[] shares = perUnit(unit -> groups.at(unit, group) / groups.sum(unit));
-    Values districts = plate -> plate.figures(row -> share(row.groups(), name, groups.names()));
+    double[] shares = figures.each(unit -> groups.at(unit, group) / groups.sum(unit));
+    Values districts = plate -> plate.figures(row -> row.groupShare(name));
     Values byUnit = published(plate -> shares);
     Scale scale = Scale.ofShares(finest(districts, byUnit), Palette.group(group));
     add(Colouring.GROUP, name, scale, districts, byUnit);
@@ -95,7 +94,7 @@ final class Themes {
     if (study.sites().stream().anyMatch(site -> site.funding().isPresent())) {
       return Values.NONE;
     }
-    double[] amounts = perUnit(unit -> units.funding(unit) / units.people(unit));
+    double[] amounts = figures.each(unit -> units.funding(unit) / units.people(unit));
     return published(plate -> amounts);
   }
 
@@ -122,7 +121,7 @@ final class Themes {
 
   private void addTravel(Travel travel) {
     Values districts = plate -> plate.figures(DistrictMeasures::meanTravel);
-    Values byUnit = plate -> trips(travel, plate);
+    Values byUnit = plate -> figures.trips(travel, plate);
     double[] sorted = finest(districts, byUnit);
     String pattern =
         travel.source() == Travel.Source.TABLE ? "{0}" : words.get("live.kilometres", "{0}");
@@ -134,15 +133,6 @@ final class Themes {
         byUnit);
   }
 
-  /** A divided unit has no one trip, and the mean of its trips would give away its shares. */
-  private double[] trips(Travel travel, Plate plate) {
-    if (!plate.keepsUnitsWhole() || plate.districts() > study.sites().size()) {
-      return new double[0];
-    }
-    Assignment main = plate.main();
-    return perUnit(unit -> main.places(unit) ? travel.cost(unit, main.district(unit)) : Double.NaN);
-  }
-
   private void addDisputes(List<Plate> given) {
     List<String> darkerThanGrey = Palette.ramp(ORANGE, 6).subList(2, 6);
     Scale scale = new Scale(List.of(0.25, 0.5, 0.75), darkerThanGrey, Notation.SHARE);
@@ -151,26 +141,17 @@ final class Themes {
         "",
         scale,
         Values.NONE,
-        plate -> given.contains(plate) ? disputes(plate, given) : new double[0]);
-  }
-
-  private double[] disputes(Plate plate, List<Plate> given) {
-    return perUnit(
-        unit -> {
-          double others =
-              given.stream().filter(other -> plate.placesOtherwise(other, unit)).count();
-          return others > 0 ? others / (given.size() - 1) : Double.NaN;
-        });
+        plate -> given.contains(plate) ? figures.disputes(plate, given) : new double[0]);
   }
 
   private void addUnhappiness(LocalFinding finding) {
-    Values unhappy = plate -> layer(plate, LocalFinding.Layer::unhappyShare);
+    Values unhappy = plate -> figures.layer(plate, LocalFinding.Layer::unhappyShare);
     Scale shares = Scale.ramp(UNHAPPY_BREAKS, PURPLE, Notation.SHARE);
     add(
         Colouring.UNHAPPY,
         "",
         shares,
-        plate -> districtMeans(plate, unhappy.of(plate)),
+        plate -> figures.districtMeans(plate, unhappy.of(plate)),
         published(unhappy));
     if (!study.settings().publishUnitCounts()) {
       return;
@@ -181,41 +162,9 @@ final class Themes {
       if (finding.layer().strongest().containsKey(name)) {
         String colour = units.votes().isEmpty() ? Palette.group(side) : Palette.party(side, name);
         Scale scale = Scale.ramp(STRENGTH_BREAKS, colour, Notation.SHARE);
-        add(Colouring.STRONGEST, name, scale, Values.NONE, plate -> strongest(plate, name));
+        add(Colouring.STRONGEST, name, scale, Values.NONE, plate -> figures.strongest(plate, name));
       }
     }
-  }
-
-  private double[] strongest(Plate plate, String side) {
-    return Arrays.stream(layer(plate, layer -> layer.strongest().getOrDefault(side, List.of())))
-        .map(strength -> strength > 0 ? strength : Double.NaN)
-        .toArray();
-  }
-
-  private double[] layer(Plate plate, Function<LocalFinding.Layer, List<Double>> column) {
-    List<Double> values =
-        plate
-            .plan()
-            .finding(LocalFinding.class)
-            .map(LocalFinding::layer)
-            .map(column)
-            .orElse(List.of());
-    return values.isEmpty()
-        ? new double[0]
-        : perUnit(unit -> plate.main().places(unit) ? values.get(unit) : Double.NaN);
-  }
-
-  private double[] districtMeans(Plate plate, double[] byUnit) {
-    if (byUnit.length == 0) {
-      return byUnit;
-    }
-    double[] sums = new double[plate.districts()];
-    plate
-        .main()
-        .forEachPeople(units, (unit, district, people) -> sums[district] += people * byUnit[unit]);
-    double[] people = plate.figures(row -> OptionalDouble.of(row.people()));
-    Arrays.setAll(sums, district -> sums[district] / people[district]);
-    return sums;
   }
 
   private Values published(Values byUnit) {
@@ -233,18 +182,7 @@ final class Themes {
     return sorted(fine.length > 0 ? fine : districts.of(audited));
   }
 
-  private double[] perUnit(IntToDoubleFunction value) {
-    return IntStream.range(0, units.count()).mapToDouble(value).toArray();
-  }
-
   private static double[] sorted(double[] values) {
     return Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
-  }
-
-  private static OptionalDouble share(Map<String, Double> counts, String part, List<String> whole) {
-    double total = whole.stream().mapToDouble(name -> counts.getOrDefault(name, 0.0)).sum();
-    return total > 0
-        ? OptionalDouble.of(counts.getOrDefault(part, 0.0) / total)
-        : OptionalDouble.empty();
   }
 }

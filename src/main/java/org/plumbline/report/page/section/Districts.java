@@ -3,8 +3,6 @@ package org.plumbline.report.page.section;
 import java.text.Collator;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
 import org.plumbline.measures.DistrictMeasures;
 import org.plumbline.model.StudyKind;
 import org.plumbline.report.page.block.Cell;
@@ -49,10 +47,10 @@ public final class Districts {
           words.say("companion.votes", party),
           words,
           Style.FINE_PERCENT,
-          d -> share(d.votes(), party));
+          d -> d.voteShare(party, d.votes().keySet()));
     }
     for (String group : view.study().units().groups().names()) {
-      table.optional(group, words, Style.PERCENT, district -> share(district.groups(), group));
+      table.optional(group, words, Style.PERCENT, district -> district.groupShare(group));
     }
     table
         .number(words.say("companion.units"), words, Style.COUNT, DistrictMeasures::units)
@@ -67,13 +65,6 @@ public final class Districts {
         .optional(
             words.say("companion.convex-hull"), words, Style.INDEX, DistrictMeasures::convexHull);
     return new Section("districts", List.of(table.build(Table.Use.SORT_AND_SEARCH)));
-  }
-
-  private static OptionalDouble share(Map<String, Double> counts, String name) {
-    double total = counts.values().stream().mapToDouble(Double::doubleValue).sum();
-    return total > 0
-        ? OptionalDouble.of(counts.getOrDefault(name, 0.0) / total)
-        : OptionalDouble.empty();
   }
 
   /** Names go by the alphabet. Numbered districts are in order already, and that would upset it. */

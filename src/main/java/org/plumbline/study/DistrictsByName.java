@@ -1,0 +1,76 @@
+package org.plumbline.study;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plumbline.model.Site;
+import org.plumbline.model.Units;
+
+/**
+ * Makes the districts of a study that has no sites' file, by matching the plans' names for them.
+ */
+final class DistrictsByName {
+  private DistrictsByName() {}
+
+  /** "01" in one plan is "1" in another, unless some plan has both and so tells them apart. */
+  static Districts of(List<Draft> drafts, Units units, Findings findings) {
+    List<String> labels = Draft.districtsOf(drafts);
+    Map<String, String> names = namesOfUnitDistricts(drafts, units);
+    Set<String> toldApart = toldApart(drafts, findings);
+    Map<String, String> firstSpelling = new HashMap<>();
+    UnaryOperator<String> id =
+        label ->
+            toldApart.contains(IdIndex.essence(label))
+                ? label
+                : firstSpelling.computeIfAbsent(IdIndex.essence(label), essence -> label);
+    List<String> ids = labels.stream().map(id).distinct().sorted(NaturalOrder.INSTANCE).toList();
+    IdIndex index = new IdIndex(ids, Set.of());
+    Map<String, Integer> siteOfLabel = new HashMap<>();
+    labels.forEach(label -> siteOfLabel.put(label, index.find(label)));
+    index.report("plans", findings);
+    OptionalDouble none = OptionalDouble.empty();
+    List<Site> sites =
+        ids.stream()
+            .map(
+                each ->
+                    new Site(
+                        each, names.getOrDefault(each, each), Optional.empty(), none, none, none))
+            .toList();
+    return new Districts(sites, siteOfLabel);
+  }
+
+  private static Set<String> toldApart(List<Draft> drafts, Findings findings) {
+    Set<String> essences = new HashSet<>();
+    for (Draft draft : drafts) {
+      Map<String, List<String>> spellings =
+          draft.districts().stream()
+              .collect(Collectors.groupingBy(IdIndex::essence, TreeMap::new, Collectors.toList()));
+      spellings.forEach(
+          (essence, alike) -> {
+            if (alike.size() > 1) {
+              essences.add(essence);
+              findings.warn("similar-districts", draft.section().name(), Names.listed(alike));
+            }
+          });
+    }
+    return essences;
+  }
+
+  /** Where a plan makes every unit a district under its own id, those districts take its name. */
+  private static Map<String, String> namesOfUnitDistricts(List<Draft> drafts, Units units) {
+    List<String> ids = IntStream.range(0, units.count()).mapToObj(units::id).toList();
+    return drafts.stream().anyMatch(draft -> draft.labels().equals(ids))
+        ? IntStream.range(0, units.count())
+            .boxed()
+            .collect(Collectors.toMap(units::id, units::name))
+        : Map.of();
+  }
+}
