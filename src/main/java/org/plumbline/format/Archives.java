@@ -35,8 +35,8 @@ final class Archives {
     Map<String, Source> members = new TreeMap<>();
     long allowance = allowance(Files.size(file));
     try (ZipFile zip = open(file)) {
-      if (zip.size() > Limits.ARCHIVE_ENTRIES) {
-        throw Limits.exceeded(name, "files in an archive", Limits.ARCHIVE_ENTRIES);
+      if (zip.size() > InputLimits.ARCHIVE_ENTRIES) {
+        throw InputLimits.exceeded(name, "files in an archive", InputLimits.ARCHIVE_ENTRIES);
       }
       for (ZipEntry entry : zip.stream().toList()) {
         Source member =
@@ -81,7 +81,8 @@ final class Archives {
 
   private static long allowance(long packedBytes) {
     return Math.min(
-        Limits.FILE_BYTES, Math.max(Limits.FREE_EXPANSION_BYTES, packedBytes * Limits.EXPANSION));
+        InputLimits.FILE_BYTES,
+        Math.max(InputLimits.FREE_EXPANSION_BYTES, packedBytes * InputLimits.EXPANSION));
   }
 
   private static long drain(InputStream in, CRC32 checksum, long allowance, String name)
@@ -94,7 +95,7 @@ final class Archives {
       if (total > allowance) {
         throw new InputException(
             "%s: over the limit for an archive, which may expand %s times and to %s GB. If you trust it, unpack it and name the file inside."
-                .formatted(name, Limits.EXPANSION, Limits.FILE_BYTES >> 30));
+                .formatted(name, InputLimits.EXPANSION, InputLimits.FILE_BYTES >> 30));
       }
     }
     return total;

@@ -48,8 +48,8 @@ final class DbfReader {
     try (InputStream in = source.open()) {
       ByteBuffer header = ByteBuffer.wrap(take(in, BLOCK)).order(ByteOrder.LITTLE_ENDIAN);
       long records = Integer.toUnsignedLong(header.getInt(4));
-      if (records > Limits.ROWS) {
-        throw Limits.exceeded(source.name(), "rows", Limits.ROWS);
+      if (records > InputLimits.ROWS) {
+        throw InputLimits.exceeded(source.name(), "rows", InputLimits.ROWS);
       }
       declared = declared.or(() -> languageDriver(header.get(29)));
       int recordBytes = Short.toUnsignedInt(header.getShort(10));

@@ -9,8 +9,8 @@ import java.util.Optional;
 public record Document(String text, Optional<Note> doubt) {
 
   static Document read(Source source) throws IOException {
-    if (source.isLongerThan(Limits.DOCUMENT_BYTES)) {
-      throw Limits.exceeded(source.name(), "bytes", Limits.DOCUMENT_BYTES);
+    if (source.isLongerThan(InputLimits.DOCUMENT_BYTES)) {
+      throw InputLimits.exceeded(source.name(), "bytes", InputLimits.DOCUMENT_BYTES);
     }
     Encoding encoding = Encoding.of(source, Optional.empty());
     StringWriter text = new StringWriter();

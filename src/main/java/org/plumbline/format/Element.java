@@ -26,7 +26,7 @@ record Element(String tag, String name, String text, List<Element> children) {
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         text.append(xml.getText());
       }
-      if (text.length() > Limits.DOCUMENT_BYTES) {
+      if (text.length() > InputLimits.DOCUMENT_BYTES) {
         throw new XMLStreamException("one value is over the limit on length", xml.getLocation());
       }
     }

@@ -35,7 +35,7 @@ final class GeoPackageReader {
     private long left;
 
     Budget(long fileBytes) {
-      left = Limits.FREE_EXPANSION_BYTES + 20 * fileBytes;
+      left = InputLimits.FREE_EXPANSION_BYTES + 20 * fileBytes;
     }
 
     @Override

@@ -36,8 +36,8 @@ final class JsonReader {
                   StreamReadFeature.USE_FAST_DOUBLE_PARSER)
               .streamReadConstraints(
                   StreamReadConstraints.builder()
-                      .maxNestingDepth(Limits.NESTING)
-                      .maxStringLength(Limits.ROW_CHARACTERS)
+                      .maxNestingDepth(InputLimits.NESTING)
+                      .maxStringLength(InputLimits.ROW_CHARACTERS)
                       .build())
               .build());
 
@@ -68,7 +68,7 @@ final class JsonReader {
     } catch (StreamConstraintsException fault) {
       throw new InputException(
           "%s: over the limit of %s levels of nesting, or on the length of one value. Check that this is the right file."
-              .formatted(source.name(), Limits.NESTING),
+              .formatted(source.name(), InputLimits.NESTING),
           fault);
     } catch (JsonProcessingException fault) {
       String line =
@@ -87,13 +87,13 @@ final class JsonReader {
 
   /** Streams through a file that is large enough to have too many rows, before holding any. */
   private static void checkLists(Source source, Encoding encoding) throws IOException {
-    if (!source.isLongerThan((long) Limits.ROWS * "{},".length())) {
+    if (!source.isLongerThan((long) InputLimits.ROWS * "{},".length())) {
       return;
     }
     try (JsonParser parser = MAPPER.createParser(encoding.open(source))) {
       while (parser.nextToken() != null) {
-        if (parser.getParsingContext().getCurrentIndex() >= Limits.ROWS) {
-          throw Limits.exceeded(source.name(), "rows", Limits.ROWS);
+        if (parser.getParsingContext().getCurrentIndex() >= InputLimits.ROWS) {
+          throw InputLimits.exceeded(source.name(), "rows", InputLimits.ROWS);
         }
       }
     }

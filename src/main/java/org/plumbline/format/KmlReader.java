@@ -81,7 +81,7 @@ final class KmlReader {
         || rest.values().stream().noneMatch(member -> member.extension().equals("kml"))) {
       return members;
     }
-    String opening = new String(main.head(Limits.DOCUMENT_BYTES), StandardCharsets.ISO_8859_1);
+    String opening = new String(main.head(InputLimits.DOCUMENT_BYTES), StandardCharsets.ISO_8859_1);
     return opening.contains("NetworkLink") && !opening.contains("Placemark") ? rest : members;
   }
 
@@ -101,8 +101,8 @@ final class KmlReader {
     // ArcGIS uses prefixes that it never declares.
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty("com.ctc.wstx.lazyParsing", false);
-    factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Limits.NESTING);
-    factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Limits.DOCUMENT_BYTES);
+    factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, InputLimits.NESTING);
+    factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, InputLimits.DOCUMENT_BYTES);
     return factory;
   }
 

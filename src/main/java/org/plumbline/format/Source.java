@@ -24,8 +24,8 @@ record Source(String name, Opener opener) {
   }
 
   static Source of(Path file, String name) throws IOException {
-    if (Files.size(file) > Limits.FILE_BYTES) {
-      throw Limits.exceeded(name, "bytes", Limits.FILE_BYTES);
+    if (Files.size(file) > InputLimits.FILE_BYTES) {
+      throw InputLimits.exceeded(name, "bytes", InputLimits.FILE_BYTES);
     }
     return new Source(name, () -> Files.newInputStream(file));
   }

@@ -114,8 +114,8 @@ public final class Table {
   }
 
   Column addColumn(String header) {
-    if (columns.size() == Limits.COLUMNS) {
-      throw Limits.exceeded(name, "columns", Limits.COLUMNS);
+    if (columns.size() == InputLimits.COLUMNS) {
+      throw InputLimits.exceeded(name, "columns", InputLimits.COLUMNS);
     }
     Column column = new Column(header);
     columns.add(column);
@@ -124,8 +124,8 @@ public final class Table {
 
   /** Begins a row, which the file counts as its {@code number}-th. */
   void addRow(int number) {
-    if (rows == Limits.ROWS) {
-      throw Limits.exceeded(name, "rows", Limits.ROWS);
+    if (rows == InputLimits.ROWS) {
+      throw InputLimits.exceeded(name, "rows", InputLimits.ROWS);
     }
     if (rows == rowNumbers.length) {
       rowNumbers = Arrays.copyOf(rowNumbers, 2 * rows);

@@ -23,12 +23,12 @@ final class TextExtent {
       throw new InputException(
           source.name() + ": this is not a text table. Plumbline reads " + Formats.KNOWN + ".");
     }
-    if (endsLine && !(letter == '\n' && previous == '\r') && ++line > Limits.ROWS) {
-      throw Limits.exceeded(source.name(), "rows", Limits.ROWS);
+    if (endsLine && !(letter == '\n' && previous == '\r') && ++line > InputLimits.ROWS) {
+      throw InputLimits.exceeded(source.name(), "rows", InputLimits.ROWS);
     }
-    if (++lettersInRow > Limits.ROW_CHARACTERS) {
+    if (++lettersInRow > InputLimits.ROW_CHARACTERS) {
       finish();
-      throw Limits.exceeded(source.name(), "characters in a row", Limits.ROW_CHARACTERS);
+      throw InputLimits.exceeded(source.name(), "characters in a row", InputLimits.ROW_CHARACTERS);
     }
     previous = letter;
     if (letter == '"' && (quoted || quoteMayOpen)) {
@@ -40,8 +40,8 @@ final class TextExtent {
       if (endsLine) {
         cellsInRow = 0;
         lettersInRow = 0;
-      } else if (letter == delimiter && ++cellsInRow >= Limits.COLUMNS) {
-        throw Limits.exceeded(source.name(), "columns", Limits.COLUMNS);
+      } else if (letter == delimiter && ++cellsInRow >= InputLimits.COLUMNS) {
+        throw InputLimits.exceeded(source.name(), "columns", InputLimits.COLUMNS);
       }
     }
   }

@@ -54,7 +54,7 @@ final class Wkb {
   }
 
   private Geometry shape(int depth) {
-    if (depth > Limits.NESTING) {
+    if (depth > InputLimits.NESTING) {
       throw new IllegalArgumentException("the shape is over the limit on nesting");
     }
     int type = header();

@@ -73,8 +73,8 @@ final class XlsxReader {
   }
 
   private static List<Cell> cells(Row row, Source source) {
-    if (row.getCellCount() > Limits.COLUMNS) {
-      throw Limits.exceeded(source.name(), "columns", Limits.COLUMNS);
+    if (row.getCellCount() > InputLimits.COLUMNS) {
+      throw InputLimits.exceeded(source.name(), "columns", InputLimits.COLUMNS);
     }
     return row.stream().map(XlsxCells::shown).toList();
   }

@@ -74,11 +74,11 @@ public final class YamlReader {
   }
 
   private static void checkExtent(String name, int depth, int values) {
-    if (depth > Limits.NESTING) {
-      throw Limits.exceeded(name, "levels of nesting", Limits.NESTING);
+    if (depth > InputLimits.NESTING) {
+      throw InputLimits.exceeded(name, "levels of nesting", InputLimits.NESTING);
     }
     if (values > MOST_VALUES) {
-      throw Limits.exceeded(name, "values", MOST_VALUES);
+      throw InputLimits.exceeded(name, "values", MOST_VALUES);
     }
   }
 
@@ -90,8 +90,8 @@ public final class YamlReader {
 
   private static LoaderOptions options() {
     LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(Limits.DOCUMENT_BYTES);
-    options.setNestingDepthLimit(Limits.NESTING);
+    options.setCodePointLimit(InputLimits.DOCUMENT_BYTES);
+    options.setNestingDepthLimit(InputLimits.NESTING);
     options.setMergeOnCompose(true);
     return options;
   }

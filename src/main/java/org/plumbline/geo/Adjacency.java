@@ -78,7 +78,7 @@ public final class Adjacency {
       List<Edge> twins = loose.remove(new Ends(ring[i], ring[i - 1]));
       if (twins != null) {
         twins.forEach(
-            twin -> lengths.add(twin.unit(), unit, Ground.metres(twin.from(), twin.to())));
+            twin -> lengths.add(twin.unit(), unit, Geodesy.metres(twin.from(), twin.to())));
       }
     }
   }
@@ -87,7 +87,7 @@ public final class Adjacency {
   private void addRing(Coordinate[] ring, int unit) {
     double along = 0;
     for (int i = 1; i < ring.length; i++) {
-      double metres = Ground.metres(ring[i - 1], ring[i]);
+      double metres = Geodesy.metres(ring[i - 1], ring[i]);
       if (metres > 0) {
         Edge twin = unpaired.remove(new Ends(ring[i], ring[i - 1]));
         if (twin != null) {

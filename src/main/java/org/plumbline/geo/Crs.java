@@ -151,7 +151,7 @@ public final class Crs {
       if (i > 0 && !geographic) {
         Coordinate start = converted.get(converted.size() - 1);
         double metres =
-            Ground.metres(
+            Geodesy.metres(
                 start, new Coordinate(start.x + Math.IEEEremainder(end.x - start.x, 360), end.y));
         int steps = (int) Math.min(MOST_STEPS_IN_EDGE, Math.ceil(metres / LONGEST_EDGE_METRES));
         for (int step = 1; step < steps; step++) {

@@ -42,6 +42,6 @@ final class Datums {
    * aid.
    */
   static boolean needsShift(double radiusMetres, boolean isSphere) {
-    return !isSphere && Math.abs(radiusMetres - Ground.EQUATOR_METRES) > 1;
+    return !isSphere && Math.abs(radiusMetres - Geodesy.EQUATOR_METRES) > 1;
   }
 }

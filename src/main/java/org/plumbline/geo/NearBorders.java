@@ -57,7 +57,7 @@ final class NearBorders {
     Map<Integer, List<Span>> facing = new TreeMap<>();
     double circuit = Double.POSITIVE_INFINITY;
     for (Edge edge : ring) {
-      Coordinate scale = Ground.metresPerDegree((edge.from().y + edge.to().y) / 2);
+      Coordinate scale = Geodesy.metresPerDegree((edge.from().y + edge.to().y) / 2);
       Envelope surroundings = new Envelope(edge.from(), edge.to());
       surroundings.expandBy(NEAR_METRES / scale.x, NEAR_METRES / scale.y);
       index.query(
@@ -73,7 +73,7 @@ final class NearBorders {
             }
           });
       if (edge.closesRing()) {
-        circuit = edge.along() + Ground.metres(edge.from(), edge.to());
+        circuit = edge.along() + Geodesy.metres(edge.from(), edge.to());
       }
     }
     for (Map.Entry<Integer, List<Span>> entry : facing.entrySet()) {

@@ -49,7 +49,7 @@ public final class Overlay {
             .map(shapes -> shapes.size() == 1 ? shapes.get(0) : OverlayNGRobust.union(shapes))
             .map(PreparedGeometryFactory::prepare)
             .toList();
-    areas = zones.stream().mapToDouble(zone -> Ground.squareMetres(zone.getGeometry())).toArray();
+    areas = zones.stream().mapToDouble(zone -> Geodesy.squareMetres(zone.getGeometry())).toArray();
     for (int zone = 0; zone < zones.size(); zone++) {
       index.insert(zones.get(zone).getGeometry().getEnvelopeInternal(), zone);
     }
@@ -93,6 +93,6 @@ public final class Overlay {
   }
 
   private static double share(Geometry piece, Geometry unit) {
-    return Ground.squareMetres(piece) / Ground.squareMetres(unit);
+    return Geodesy.squareMetres(piece) / Geodesy.squareMetres(unit);
   }
 }

@@ -47,7 +47,7 @@ final class AssignmentTable {
         districtColumn(
             table, ranked.stream().filter(column -> !column.equals(idColumn)).toList(), idColumn);
     Matching matching =
-        new Matching(units, IdColumns.field(table, idColumn), table.rows(), reading.findings());
+        new Matching(units, IdColumns.field(table, idColumn), table.rows(), reading.diagnostics());
     matching.warnOfStrangers();
     return new Field(table, districtColumn, matching.rowOfUnit()).texts();
   }

@@ -46,7 +46,7 @@ final class CoordinateColumns {
           throw unusable;
         }
         reading
-            .findings()
+            .diagnostics()
             .warn("coordinates-ignored", east.get().file(), east.get().name(), north.get().name());
       }
     }
@@ -83,7 +83,7 @@ final class CoordinateColumns {
 
   private double[] ordinates(Field field) {
     double[] numbers =
-        isNamedAsDegrees(field) ? field.degrees() : field.numbers(reading.findings());
+        isNamedAsDegrees(field) ? field.degrees() : field.numbers(reading.diagnostics());
     List<String> unread =
         IntStream.range(0, numbers.length)
             .filter(

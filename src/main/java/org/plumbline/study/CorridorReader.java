@@ -20,11 +20,11 @@ final class CorridorReader {
           .at("ring")
           .reject("a ring needs units.order, the column that puts the units in order.");
     }
-    return order.map(field -> new Corridor(sorted(field, reading.findings()), ring));
+    return order.map(field -> new Corridor(sorted(field, reading.diagnostics()), ring));
   }
 
-  private static List<Integer> sorted(Field order, Findings findings) {
-    double[] position = order.numbers(findings);
+  private static List<Integer> sorted(Field order, Diagnostics diagnostics) {
+    double[] position = order.numbers(diagnostics);
     List<Integer> line =
         IntStream.range(0, position.length)
             .boxed()

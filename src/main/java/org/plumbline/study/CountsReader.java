@@ -19,14 +19,14 @@ final class CountsReader {
   private static final String REMEDY =
       "or set units.missing to skip (leave those units out) or zero (count them as 0).";
 
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Entry section;
   private final UnitRows all;
   private final Map<String, Formula> formulas = new LinkedHashMap<>();
   private int[] kept = {};
 
   CountsReader(Reading reading, UnitRows all) {
-    this.findings = reading.findings();
+    this.diagnostics = reading.diagnostics();
     this.section = reading.root().at("units");
     this.all = all;
   }
@@ -39,8 +39,8 @@ final class CountsReader {
             Stream.of("groups", "votes").flatMap(key -> section.at(key).members().stream()))
         .forEach(
             key ->
-                findings
-                    .attempt(() -> new Formula(key, all.rows(), findings))
+                diagnostics
+                    .attempt(() -> new Formula(key, all.rows(), diagnostics))
                     .ifPresent(formula -> formulas.put(key.key(), formula)));
     IntPredicate wanted = applyMissingRule();
     kept = IntStream.range(0, all.count()).filter(wanted).toArray();
@@ -72,11 +72,11 @@ final class CountsReader {
         .filter(term -> IntStream.range(0, all.count()).allMatch(term::lacks))
         .forEach(
             term ->
-                findings.problem(
+                diagnostics.problem(
                     "%s: has no counts at all (%s). Name a column of numbers.",
                     term.field().place(), term.field().describe(0)));
     if (rule.equals("zero")) {
-      findings.warn("missing-as-zero", ids.size(), Names.listed(ids));
+      diagnostics.warn("missing-as-zero", ids.size(), Names.listed(ids));
       return unit -> true;
     }
     if (ids.size() == all.count()) {
@@ -84,7 +84,7 @@ final class CountsReader {
           .at("missing")
           .fault("every unit lacks a count, so none is left. Check the columns, or use zero.");
     }
-    findings.warn("skipped-units", ids.size(), Names.listed(ids));
+    diagnostics.warn("skipped-units", ids.size(), Names.listed(ids));
     return lacking.negate();
   }
 
@@ -97,7 +97,7 @@ final class CountsReader {
         .findFirst()
         .ifPresent(
             unit ->
-                findings.problem(
+                diagnostics.problem(
                     "%s: holds percentages (%s), where counts are needed. Multiply them by each unit's total.",
                     field.place(), field.describe(unit)));
   }
@@ -106,7 +106,7 @@ final class CountsReader {
     Field field = term.field();
     List<String> absent = all.ids(unit -> !field.hasRow(unit));
     if (!absent.isEmpty()) {
-      findings.problem("%s", noRows(field.file(), absent));
+      diagnostics.problem("%s", noRows(field.file(), absent));
     }
     List<String> cells =
         IntStream.range(0, all.count())
@@ -114,7 +114,7 @@ final class CountsReader {
             .mapToObj(unit -> all.ids().get(unit) + " (" + field.describe(unit) + ")")
             .toList();
     if (!cells.isEmpty()) {
-      findings.problem(
+      diagnostics.problem(
           "%s: the count is missing, suppressed or negative for %d of the units: %s. Fill them in, %s",
           field.place(), cells.size(), Names.some(cells), REMEDY);
     }
@@ -138,7 +138,7 @@ final class CountsReader {
   /** Zeros stand in for a formula that could not be read, so that the other checks can go on. */
   private double[] values(Entry key) {
     Formula formula = formulas.get(key.key());
-    return formula == null ? new double[kept.length] : formula.values(kept, all.ids(), findings);
+    return formula == null ? new double[kept.length] : formula.values(kept, all.ids(), diagnostics);
   }
 
   private double[] people(Counts groups) {
@@ -168,7 +168,7 @@ final class CountsReader {
   }
 
   private List<String> names(UnitRows rows) {
-    return findings
+    return diagnostics
         .attempt(() -> rows.rows().optional(section.at("name")))
         .flatMap(Function.identity())
         .map(

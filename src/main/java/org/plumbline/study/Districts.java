@@ -12,7 +12,7 @@ import org.plumbline.model.Site;
  * @param siteByName every name that a site goes by, in a plan or in the sites' file
  */
 record Districts(List<Site> sites, Map<String, Integer> siteByName) {
-  Plan plan(Draft draft) {
+  Plan plan(PlanDraft draft) {
     int[] districtOf =
         draft.labels().stream()
             .mapToInt(label -> siteByName.getOrDefault(label, Assignment.UNASSIGNED))

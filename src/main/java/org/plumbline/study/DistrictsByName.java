@@ -21,10 +21,10 @@ final class DistrictsByName {
   private DistrictsByName() {}
 
   /** "01" in one plan is "1" in another, unless some plan has both and so tells them apart. */
-  static Districts of(List<Draft> drafts, Units units, Findings findings) {
-    List<String> labels = Draft.districtsOf(drafts);
+  static Districts of(List<PlanDraft> drafts, Units units, Diagnostics diagnostics) {
+    List<String> labels = PlanDraft.districtsOf(drafts);
     Map<String, String> names = namesOfUnitDistricts(drafts, units);
-    Set<String> toldApart = toldApart(drafts, findings);
+    Set<String> toldApart = toldApart(drafts, diagnostics);
     Map<String, String> firstSpelling = new HashMap<>();
     UnaryOperator<String> id =
         label ->
@@ -35,7 +35,7 @@ final class DistrictsByName {
     IdIndex index = new IdIndex(ids, Set.of());
     Map<String, Integer> siteOfLabel = new HashMap<>();
     labels.forEach(label -> siteOfLabel.put(label, index.find(label)));
-    index.report("plans", findings);
+    index.report("plans", diagnostics);
     OptionalDouble none = OptionalDouble.empty();
     List<Site> sites =
         ids.stream()
@@ -47,9 +47,9 @@ final class DistrictsByName {
     return new Districts(sites, siteOfLabel);
   }
 
-  private static Set<String> toldApart(List<Draft> drafts, Findings findings) {
+  private static Set<String> toldApart(List<PlanDraft> drafts, Diagnostics diagnostics) {
     Set<String> essences = new HashSet<>();
-    for (Draft draft : drafts) {
+    for (PlanDraft draft : drafts) {
       Map<String, List<String>> spellings =
           draft.districts().stream()
               .collect(Collectors.groupingBy(IdIndex::essence, TreeMap::new, Collectors.toList()));
@@ -57,7 +57,7 @@ final class DistrictsByName {
           (essence, alike) -> {
             if (alike.size() > 1) {
               essences.add(essence);
-              findings.warn("similar-districts", draft.section().name(), Names.listed(alike));
+              diagnostics.warn("similar-districts", draft.section().name(), Names.listed(alike));
             }
           });
     }
@@ -65,7 +65,7 @@ final class DistrictsByName {
   }
 
   /** Where a plan makes every unit a district under its own id, those districts take its name. */
-  private static Map<String, String> namesOfUnitDistricts(List<Draft> drafts, Units units) {
+  private static Map<String, String> namesOfUnitDistricts(List<PlanDraft> drafts, Units units) {
     List<String> ids = IntStream.range(0, units.count()).mapToObj(units::id).toList();
     return drafts.stream().anyMatch(draft -> draft.labels().equals(ids))
         ? IntStream.range(0, units.count())

@@ -25,8 +25,8 @@ final class DistrictsBySite {
     }
   }
 
-  Districts of(List<Draft> drafts) {
-    Map<Integer, List<String>> labelsOfRow = match(Draft.districtsOf(drafts));
+  Districts of(List<PlanDraft> drafts) {
+    Map<Integer, List<String>> labelsOfRow = match(PlanDraft.districtsOf(drafts));
     Set<String> taken =
         labelsOfRow.keySet().stream().map(table.ids()::get).collect(Collectors.toSet());
     Map<String, Integer> rowOfId = new TreeMap<>(NaturalOrder.INSTANCE);
@@ -49,7 +49,7 @@ final class DistrictsBySite {
     for (String label : labels) {
       labelsOfRow.computeIfAbsent(index.find(resolve(label)), row -> new ArrayList<>()).add(label);
     }
-    index.report(table.file(), reading.findings());
+    index.report(table.file(), reading.diagnostics());
     List<String> unknown = Objects.requireNonNullElse(labelsOfRow.remove(IdIndex.NONE), List.of());
     reportUnknown(unknown.stream().map(this::resolve).toList(), labelsOfRow.size());
     if (SettingsReader.opensUnusedSites(reading.root())) {
@@ -81,14 +81,14 @@ final class DistrictsBySite {
     for (String label : unknown.subList(0, Math.min(unknown.size(), MOST_EXPLAINED))) {
       String nearest = Names.nearest(label, table.ids()).orElse("its id there");
       reading
-          .findings()
+          .diagnostics()
           .problem(
               "%s: has no row for the district \"%s\". Did you mean \"%s\"? If so, add \"%2$s\": \"%3$s\" under sites.aliases; if not, add a row for it.",
               table.file(), label, nearest);
     }
     if (unknown.size() > MOST_EXPLAINED) {
       reading
-          .findings()
+          .diagnostics()
           .problem(
               "%s: has no row for %d more districts.",
               table.file(), unknown.size() - MOST_EXPLAINED);

@@ -22,18 +22,18 @@ final class Entry {
   private static final Outline ABSENT = new Outline.Scalar(-1, "");
 
   private final String file;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final String key;
   private final String name;
   private final Outline value;
 
-  Entry(String file, Findings findings, Outline document) {
-    this(file, findings, "", "", document);
+  Entry(String file, Diagnostics diagnostics, Outline document) {
+    this(file, diagnostics, "", "", document);
   }
 
-  private Entry(String file, Findings findings, String key, String name, Outline value) {
+  private Entry(String file, Diagnostics diagnostics, String key, String name, Outline value) {
     this.file = file;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.key = key;
     this.name = name;
     this.value = value;
@@ -72,12 +72,12 @@ final class Entry {
   }
 
   void reject(String format, Object... arguments) {
-    findings.problem("%s: %s", place(), String.format(Locale.ROOT, format, arguments));
+    diagnostics.problem("%s: %s", place(), String.format(Locale.ROOT, format, arguments));
   }
 
   /** This key as it would be were it not set. */
   Entry unset() {
-    return new Entry(file, findings, key, name, ABSENT);
+    return new Entry(file, diagnostics, key, name, ABSENT);
   }
 
   Entry at(String member) {
@@ -117,7 +117,8 @@ final class Entry {
   }
 
   private Entry child(String member, Outline outline) {
-    return new Entry(file, findings, key.isEmpty() ? member : key + "." + member, member, outline);
+    return new Entry(
+        file, diagnostics, key.isEmpty() ? member : key + "." + member, member, outline);
   }
 
   Optional<String> text() {

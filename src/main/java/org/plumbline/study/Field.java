@@ -43,9 +43,9 @@ final class Field {
   }
 
   /** NaN wherever there is no number. */
-  double[] numbers(Findings findings) {
+  double[] numbers(Diagnostics diagnostics) {
     NumberColumn numbers = NumberColumn.of(table, column);
-    numbers.doubt().ifPresent(findings::warn);
+    numbers.doubt().ifPresent(diagnostics::warn);
     return linedUp(numbers);
   }
 

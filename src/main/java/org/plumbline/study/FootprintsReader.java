@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.format.Table;
-import org.plumbline.geo.Ground;
+import org.plumbline.geo.Geodesy;
 import org.plumbline.model.Footprints;
 import org.plumbline.model.Neighbours;
 
@@ -36,8 +36,8 @@ final class FootprintsReader {
                 shapes.size(),
                 unit ->
                     new double[] {
-                      Ground.squareMetres(shapes.get(unit)),
-                      Math.max(Ground.perimeterMetres(shapes.get(unit)), shared(neighbours, unit))
+                      Geodesy.squareMetres(shapes.get(unit)),
+                      Math.max(Geodesy.perimeterMetres(shapes.get(unit)), shared(neighbours, unit))
                     });
     return new Footprints(
         sizes.stream().mapToDouble(size -> size[0]).toArray(),
@@ -48,7 +48,7 @@ final class FootprintsReader {
   Optional<Footprints> ofGraph() {
     Table table = units.rows().table();
     Optional<double[]> areas =
-        units.rows().usual(List.of("area")).map(field -> field.numbers(reading.findings()));
+        units.rows().usual(List.of("area")).map(field -> field.numbers(reading.diagnostics()));
     if (areas.isEmpty() || table.links().stream().noneMatch(link -> link.length() > 0)) {
       return Optional.empty();
     }
@@ -56,7 +56,7 @@ final class FootprintsReader {
     if (ascending[0] < 0
         || Double.isNaN(ascending[ascending.length - 1])
         || ascending[ascending.length / 2] < LEAST_REAL_AREA) {
-      reading.findings().warn("graph-areas-unusable", table.name());
+      reading.diagnostics().warn("graph-areas-unusable", table.name());
       return Optional.empty();
     }
     Neighbours whole =
@@ -71,7 +71,7 @@ final class FootprintsReader {
         units
             .rows()
             .usual(List.of("boundary_perim"))
-            .map(field -> field.numbers(reading.findings()))
+            .map(field -> field.numbers(reading.diagnostics()))
             .orElse(new double[units.count()]);
     double[] perimeters = new double[units.count()];
     Arrays.setAll(

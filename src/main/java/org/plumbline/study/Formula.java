@@ -19,10 +19,10 @@ final class Formula {
     private final int sign;
     private final double[] numbers;
 
-    private Term(Field field, int sign, Findings findings) {
+    private Term(Field field, int sign, Diagnostics diagnostics) {
       this.field = field;
       this.sign = sign;
-      this.numbers = field.numbers(findings);
+      this.numbers = field.numbers(diagnostics);
     }
 
     Field field() {
@@ -38,7 +38,7 @@ final class Formula {
   private final Entry key;
   private final List<Term> terms = new ArrayList<>();
 
-  Formula(Entry key, Rows rows, Findings findings) {
+  Formula(Entry key, Rows rows, Diagnostics diagnostics) {
     this.key = key;
     String text = key.required("a column, or columns joined by \" + \" and \" - \"");
     List<MatchResult> operators = OPERATOR.matcher(text).results().toList();
@@ -61,7 +61,7 @@ final class Formula {
               rows.field(
                   text.substring(from, next.map(MatchResult::start).orElse(text.length())), key),
               sign,
-              findings));
+              diagnostics));
       sign = next.filter(operator -> !operator.group(1).equals("+")).isPresent() ? -1 : 1;
       start = next.map(MatchResult::end).orElse(text.length());
     }
@@ -76,7 +76,7 @@ final class Formula {
   }
 
   /** The values of these items. A cell that lacks a number adds nothing; below zero is zero. */
-  double[] values(int[] items, List<String> ids, Findings findings) {
+  double[] values(int[] items, List<String> ids, Diagnostics diagnostics) {
     double[] values = new double[items.length];
     List<String> negative = new ArrayList<>();
     for (int i = 0; i < items.length; i++) {
@@ -93,7 +93,7 @@ final class Formula {
       values[i] = sum > 1e-12 * size ? sum : 0;
     }
     if (!negative.isEmpty()) {
-      findings.warn("negative-difference", key.key(), negative.size(), Names.listed(negative));
+      diagnostics.warn("negative-difference", key.key(), negative.size(), Names.listed(negative));
     }
     return values;
   }

@@ -30,13 +30,13 @@ final class Georeference {
 
   private static final double NORTHMOST = 84;
 
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Envelope region = new Envelope();
   private String regionFile = "";
   private Crs regionCrs = Crs.WGS_84;
 
-  Georeference(Findings findings) {
-    this.findings = findings;
+  Georeference(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
   /** The box of the first layer; null in JTS's sense if there has been none. */
@@ -98,10 +98,10 @@ final class Georeference {
           sample, key.key());
     }
     if (definition.isEmpty()) {
-      findings.warn("crs-assumed", layer.file(), key.key());
+      diagnostics.warn("crs-assumed", layer.file(), key.key());
     }
     if (crs.isUnshifted()) {
-      findings.warn("datum-unshifted", layer.file(), key.key());
+      diagnostics.warn("datum-unshifted", layer.file(), key.key());
     }
     return crs;
   }
@@ -125,7 +125,7 @@ final class Georeference {
     Optional<List<Geometry>> swapped =
         tryMoved(layer, crs, point -> new Coordinate(point.y, point.x));
     if (swapped.isPresent()) {
-      findings.warn("axes-swapped", layer.file());
+      diagnostics.warn("axes-swapped", layer.file());
       return swapped.get();
     }
     String lands =

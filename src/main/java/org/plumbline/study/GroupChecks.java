@@ -14,7 +14,7 @@ final class GroupChecks {
 
   private GroupChecks() {}
 
-  static void warn(Units units, Findings findings) {
+  static void warn(Units units, Diagnostics diagnostics) {
     Counts groups = units.groups();
     if (groups.isEmpty()) {
       return;
@@ -23,7 +23,7 @@ final class GroupChecks {
         IntStream.range(0, units.count()).mapToDouble(groups::sum).sum()
             / IntStream.range(0, units.count()).mapToDouble(units::people).sum();
     if (Double.isFinite(share) && (share < LEAST_GROUPED || share > MOST_GROUPED)) {
-      findings.warn("groups-far-from-population", share);
+      diagnostics.warn("groups-far-from-population", share);
     }
     List<String> over =
         IntStream.range(0, units.count())
@@ -31,7 +31,7 @@ final class GroupChecks {
             .mapToObj(units::id)
             .toList();
     if (!over.isEmpty()) {
-      findings.warn("groups-above-population", over.size(), Names.listed(over));
+      diagnostics.warn("groups-above-population", over.size(), Names.listed(over));
     }
     List<String> empty =
         IntStream.range(0, groups.size())
@@ -41,7 +41,7 @@ final class GroupChecks {
             .mapToObj(groups.names()::get)
             .toList();
     if (!empty.isEmpty()) {
-      findings.warn("empty-groups", Names.listed(empty));
+      diagnostics.warn("empty-groups", Names.listed(empty));
     }
   }
 }

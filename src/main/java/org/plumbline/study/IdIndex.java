@@ -96,9 +96,9 @@ public final class IdIndex {
   }
 
   /** Warns of the matches that were not exact since it was last called. */
-  void report(String file, Findings findings) {
+  void report(String file, Diagnostics diagnostics) {
     if (!mended.isEmpty()) {
-      findings.warn(
+      diagnostics.warn(
           "ids-mended",
           file,
           mended.size(),

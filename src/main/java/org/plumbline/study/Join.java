@@ -19,7 +19,7 @@ final class Join {
         rows.optional(section.at("id"))
             .or(() -> rows.usual(reading.root().at("units").at("id").texts()))
             .orElseGet(() -> rows.ids(section));
-    Matching matching = new Matching(units, ids, table.rows(), reading.findings());
+    Matching matching = new Matching(units, ids, table.rows(), reading.diagnostics());
     if (!matching.unmatchedUnits().isEmpty()) {
       // Spare rows are ordinary. With units left over too, they suggest ids that were meant to
       // match.

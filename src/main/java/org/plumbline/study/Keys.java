@@ -34,16 +34,16 @@ final class Keys {
           ensemble.plans map.context map.crs map.tiles map.attribution publish.unit-counts"""
               .split("\\s+"));
 
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Set<String> given = new TreeSet<>();
 
-  private Keys(Findings findings) {
-    this.findings = findings;
+  private Keys(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
   /** Reports every key that is not known, and returns the dotted keys that are set. */
-  static Set<String> check(Entry root, Findings findings) {
-    Keys keys = new Keys(findings);
+  static Set<String> check(Entry root, Diagnostics diagnostics) {
+    Keys keys = new Keys(diagnostics);
     keys.visit(root, "");
     return Collections.unmodifiableSet(keys.given);
   }
@@ -70,9 +70,9 @@ final class Keys {
     for (Entry member : entry.members()) {
       String name = Text.fold(member.name());
       if (!known.contains(name)) {
-        findings.problem("%s: unknown key.%s", member.place(), advice(name, known));
+        diagnostics.problem("%s: unknown key.%s", member.place(), advice(name, known));
       } else if (!seen.add(name)) {
-        findings.problem("%s: given twice. Keep one.", member.place());
+        diagnostics.problem("%s: given twice. Keep one.", member.place());
       } else {
         visit(entry.at(name), prefix + name + ".");
       }

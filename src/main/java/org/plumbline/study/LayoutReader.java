@@ -23,44 +23,44 @@ final class LayoutReader {
 
   private final Reading reading;
   private final Entry root;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
 
   LayoutReader(Reading reading) {
     this.reading = reading;
     root = reading.root();
-    findings = reading.findings();
+    diagnostics = reading.diagnostics();
   }
 
   /** Every file is tried before any problem is thrown. */
   Layout read(UnitRows rows, Units units, int audited) {
     Places places =
-        findings
+        diagnostics
             .attempt(new PlacesReader(reading, root.at("units"), rows.rows(), rows.ids())::read)
             .orElse(Places.nowhere(rows.count()));
     Optional<Geography> bordered =
-        findings.attempt(() -> new NeighboursReader(reading, rows).read(places));
+        diagnostics.attempt(() -> new NeighboursReader(reading, rows).read(places));
     Optional<SiteTable> siteTable = siteTable();
     TravelReader travel = new TravelReader(reading);
     PlanReader planReader = new PlanReader(reading, rows, units, places, siteTable, travel);
-    List<Draft> drafts =
+    List<PlanDraft> drafts =
         root.at("plans").members().stream()
-            .flatMap(plan -> findings.attempt(() -> planReader.read(plan)).stream())
+            .flatMap(plan -> diagnostics.attempt(() -> planReader.read(plan)).stream())
             .toList();
     Optional<Districts> districts =
-        findings.attempt(
+        diagnostics.attempt(
             () ->
                 siteTable.isPresent()
                     ? new DistrictsBySite(reading, siteTable.get()).of(drafts)
-                    : DistrictsByName.of(drafts, units, findings));
+                    : DistrictsByName.of(drafts, units, diagnostics));
     Optional<Travel> tabled = districts.flatMap(known -> travel.table(rows, known));
     Optional<Backdrop> backdrop =
-        findings.attempt(() -> BackdropReader.read(reading, travel.mainRoads()));
-    findings.throwIfProblems();
+        diagnostics.attempt(() -> BackdropReader.read(reading, travel.mainRoads()));
+    diagnostics.throwIfProblems();
 
     List<Plan> plans = drafts.stream().map(districts.orElseThrow()::plan).toList();
     List<Site> sites = districts.orElseThrow().sites();
     Optional<List<Location>> points =
-        StandIns.points(places, units, plans.get(audited).assignment(), findings);
+        StandIns.points(places, units, plans.get(audited).assignment(), diagnostics);
     return new Layout(
         withPoints(bordered.orElseThrow(), points),
         sites,
@@ -74,12 +74,12 @@ final class LayoutReader {
     siteTable();
     Stream.concat(root.at("units").at("join").items().stream(), root.at("plans").members().stream())
         .filter(section -> section.at("file").isGiven())
-        .forEach(section -> findings.attempt(() -> reading.files().section(section)));
+        .forEach(section -> diagnostics.attempt(() -> reading.files().section(section)));
   }
 
   private Optional<SiteTable> siteTable() {
     return root.at("sites").isGiven()
-        ? findings.attempt(() -> new SiteTable(reading))
+        ? diagnostics.attempt(() -> new SiteTable(reading))
         : Optional.empty();
   }
 

@@ -45,13 +45,13 @@ final class LinkList {
             .forEach(strangers::add);
       }
     }
-    index.report(table.name(), reading.findings());
+    index.report(table.name(), reading.diagnostics());
     if (links.isEmpty() && !strangers.isEmpty()) {
       throw IdIndex.mismatch(table.name(), strangers, units.file(), units.ids());
     }
     if (!strangers.isEmpty()) {
       reading
-          .findings()
+          .diagnostics()
           .warn("unmatched-rows", table.name(), strangers.size(), Names.listed(strangers));
     }
     return links;

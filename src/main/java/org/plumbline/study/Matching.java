@@ -10,14 +10,14 @@ import java.util.Set;
 final class Matching {
   private final UnitRows units;
   private final String file;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final int[] rowOfUnit;
   private final List<String> strangers = new ArrayList<>();
 
-  Matching(UnitRows units, Field ids, int rows, Findings findings) {
+  Matching(UnitRows units, Field ids, int rows, Diagnostics diagnostics) {
     this.units = units;
     this.file = ids.file();
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     rowOfUnit = new int[units.count()];
     Arrays.fill(rowOfUnit, Field.NO_ROW);
     Set<String> present = new HashSet<>(ids.texts());
@@ -37,7 +37,7 @@ final class Matching {
         rowOfUnit[units.index().find(id)] = row;
       }
     }
-    units.index().report(ids.file(), findings);
+    units.index().report(ids.file(), diagnostics);
     int matched = units.count() - unmatchedUnits().size();
     if (matched == 0 || (2 * matched < units.count() && matched < strangers.size())) {
       throw IdIndex.mismatch(
@@ -47,7 +47,7 @@ final class Matching {
           unmatchedUnits());
     }
     if (!repeated.isEmpty()) {
-      findings.problem(
+      diagnostics.problem(
           "%s: duplicate ids: %s. Keep one row for each unit.", ids.place(), Names.some(repeated));
     }
   }
@@ -60,7 +60,7 @@ final class Matching {
   /** Warns of the table's ids that are no unit's, if it has any. */
   void warnOfStrangers() {
     if (!strangers.isEmpty()) {
-      findings.warn("unmatched-rows", file, strangers.size(), Names.listed(strangers));
+      diagnostics.warn("unmatched-rows", file, strangers.size(), Names.listed(strangers));
     }
   }
 

@@ -47,7 +47,7 @@ final class NeighboursReader {
     List<String> islands = units.ids(unit -> neighbours.degree(unit) == 0);
     if (!islands.isEmpty() && units.count() > 1) {
       reading
-          .findings()
+          .diagnostics()
           .warn("islands", islands.size(), Names.listed(islands, ISLANDS_LISTED), islands.get(0));
     }
     FootprintsReader footprints = new FootprintsReader(reading, units, neighbours);

@@ -21,7 +21,7 @@ final class Outliers {
 
   private Outliers() {}
 
-  static void warn(Units units, LayoutReader.Layout layout, Findings findings) {
+  static void warn(Units units, LayoutReader.Layout layout, Diagnostics diagnostics) {
     List<Location> points = layout.geography().points().orElse(List.of());
     if (points.isEmpty()) {
       return;
@@ -41,7 +41,7 @@ final class Outliers {
                     .map(Site::name))
             .toList();
     if (!far.isEmpty()) {
-      findings.warn("far-from-the-rest", Names.listed(far));
+      diagnostics.warn("far-from-the-rest", Names.listed(far));
     }
   }
 

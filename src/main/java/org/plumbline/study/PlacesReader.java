@@ -57,7 +57,9 @@ final class PlacesReader {
             .mapToObj(ids::get)
             .toList();
     if (section.key().equals("units") && !elsewhere.isEmpty()) {
-      reading.findings().warn("points-outside-shapes", elsewhere.size(), Names.listed(elsewhere));
+      reading
+          .diagnostics()
+          .warn("points-outside-shapes", elsewhere.size(), Names.listed(elsewhere));
     }
   }
 
@@ -84,7 +86,7 @@ final class PlacesReader {
             .toList();
     if (!repaired.isEmpty()) {
       reading
-          .findings()
+          .diagnostics()
           .warn("repaired-shapes", rows.table().name(), repaired.size(), Names.listed(repaired));
     }
     return reading

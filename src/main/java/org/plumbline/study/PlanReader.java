@@ -17,14 +17,14 @@ record PlanReader(
     Optional<SiteTable> sites,
     TravelReader travel) {
 
-  Draft read(Entry plan) {
+  PlanDraft read(Entry plan) {
     boolean nearest = plan.at("nearest").flag(false);
     boolean hasFile = plan.at("file").isGiven();
     if (nearest == (hasFile || plan.at("column").isGiven())) {
       throw plan.fault("give one source: {column: NAME}, {file: PATH} or {nearest: true}.");
     }
-    Draft draft =
-        Draft.of(
+    PlanDraft draft =
+        PlanDraft.of(
             plan,
             nearest ? nearest(plan) : hasFile ? fromFile(plan) : fromColumn(plan.at("column")));
     if (draft.districts().isEmpty()) {
@@ -37,7 +37,7 @@ record PlanReader(
     Field field = rows.rows().field(key.required("a column"), key);
     List<String> absent = rows.ids(unit -> !field.hasRow(unit));
     if (!absent.isEmpty() && CountsReader.missingRule(reading.root().at("units")).equals("error")) {
-      reading.findings().problem("%s", CountsReader.noRows(field.file(), absent));
+      reading.diagnostics().problem("%s", CountsReader.noRows(field.file(), absent));
     }
     return field.texts();
   }
@@ -54,7 +54,7 @@ record PlanReader(
         sites.orElseThrow(
             () ->
                 reading
-                    .findings()
+                    .diagnostics()
                     .unlessExplained(plan.fault("a plan of nearest sites needs sites.file.")));
     List<Site> located =
         IntStream.range(0, table.ids().size())
@@ -63,7 +63,7 @@ record PlanReader(
             .toList();
     if (located.isEmpty() || !places.hasPoints()) {
       throw reading
-          .findings()
+          .diagnostics()
           .unlessExplained(
               plan.fault(
                   "a plan of nearest sites needs the locations of units and sites. Give lon and lat for both."));

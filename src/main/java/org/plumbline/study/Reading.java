@@ -4,4 +4,4 @@ import org.plumbline.work.Workers;
 
 /** What every step of reading one study shares. */
 record Reading(
-    Entry root, Findings findings, DataFiles files, Georeference earth, Workers workers) {}
+    Entry root, Diagnostics diagnostics, InputFiles files, Georeference earth, Workers workers) {}

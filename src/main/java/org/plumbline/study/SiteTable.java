@@ -30,7 +30,7 @@ final class SiteTable {
     ids = id.texts();
     places =
         reading
-            .findings()
+            .diagnostics()
             .attempt(new PlacesReader(reading, section, rows, ids)::read)
             .orElse(Places.nowhere(rows.count()));
   }
@@ -56,7 +56,7 @@ final class SiteTable {
 
   private List<String> names() {
     return reading
-        .findings()
+        .diagnostics()
         .attempt(() -> rows.optional(section.at("name")))
         .flatMap(Function.identity())
         .orElse(id)
@@ -98,7 +98,7 @@ final class SiteTable {
             .toList();
     if (!repeated.isEmpty()) {
       reading
-          .findings()
+          .diagnostics()
           .problem(
               "%s: duplicate ids: %s. Keep one row for each site.",
               id.place(), Names.some(repeated));
@@ -109,7 +109,7 @@ final class SiteTable {
     Entry key = section.at(name);
     Optional<Formula> source =
         key.isGiven()
-            ? reading.findings().attempt(() -> new Formula(key, rows, reading.findings()))
+            ? reading.diagnostics().attempt(() -> new Formula(key, rows, reading.diagnostics()))
             : Optional.empty();
     if (source.isEmpty()) {
       return Collections.nCopies(used.length, OptionalDouble.empty());
@@ -118,7 +118,7 @@ final class SiteTable {
     int[] lacking = Arrays.stream(used).filter(formula::lacks).toArray();
     if (name.equals("capacity") && lacking.length > 0 && lacking.length < used.length) {
       reading
-          .findings()
+          .diagnostics()
           .warn(
               "sites-without-capacity",
               lacking.length,
@@ -126,7 +126,7 @@ final class SiteTable {
     } else {
       formula.terms().forEach(term -> reportLacking(key, term, lacking));
     }
-    double[] values = formula.values(used, ids, reading.findings());
+    double[] values = formula.values(used, ids, reading.diagnostics());
     return IntStream.range(0, used.length)
         .mapToObj(
             site ->
@@ -144,7 +144,7 @@ final class SiteTable {
             .toList();
     if (!cells.isEmpty()) {
       reading
-          .findings()
+          .diagnostics()
           .problem(
               "%s: no %s for %d of the sites: %s. Give each a number, 0 or more, or remove %s to audit without it.",
               term.field().place(), key.name(), cells.size(), Names.some(cells), key.key());

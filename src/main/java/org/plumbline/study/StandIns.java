@@ -16,14 +16,14 @@ final class StandIns {
 
   /** Such a unit stands at the mean point of its district's other units, or else of all units. */
   static Optional<List<Location>> points(
-      Places places, Units units, Assignment audited, Findings findings) {
+      Places places, Units units, Assignment audited, Diagnostics diagnostics) {
     if (!places.hasPoints()) {
       return Optional.empty();
     }
     List<Optional<Location>> known = places.points();
-    findings.warnOfUnits("units-without-location", units, unit -> known.get(unit).isEmpty());
+    diagnostics.warnOfUnits("units-without-location", units, unit -> known.get(unit).isEmpty());
     if (places.hasPolygons()) {
-      findings.warnOfUnits(
+      diagnostics.warnOfUnits(
           "units-without-shape", units, unit -> places.polygons().get(unit).isEmpty());
     }
     Map<Integer, List<Location>> byDistrict = new HashMap<>();

@@ -23,7 +23,7 @@ public final class StudyReader {
 
   private final Reading reading;
   private final Entry root;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
 
   private StudyReader(Path file, List<String> overrides, Workers workers) {
     String name = file.getFileName().toString();
@@ -37,12 +37,16 @@ public final class StudyReader {
     for (String override : overrides) {
       outline = Overrides.apply(outline, override);
     }
-    findings = new Findings();
-    document.doubt().ifPresent(findings::warn);
-    root = new Entry(name, findings, outline);
+    diagnostics = new Diagnostics();
+    document.doubt().ifPresent(diagnostics::warn);
+    root = new Entry(name, diagnostics, outline);
     reading =
         new Reading(
-            root, findings, new DataFiles(file, findings), new Georeference(findings), workers);
+            root,
+            diagnostics,
+            new InputFiles(file, diagnostics),
+            new Georeference(diagnostics),
+            workers);
   }
 
   /**
@@ -62,33 +66,33 @@ public final class StudyReader {
   }
 
   private Study read() {
-    Set<String> given = Keys.check(root, findings);
+    Set<String> given = Keys.check(root, diagnostics);
     PlanIds.check(root.at("plans"));
     if (!SettingsReader.publishesUnitCounts(root)) {
-      findings.withholdCounts();
+      diagnostics.withholdCounts();
     }
     Optional<CountsReader.Result> counted =
-        findings.attempt(
+        diagnostics.attempt(
             () -> new CountsReader(reading, new UnitRowsReader(reading).read()).read());
     SettingsReader choices = new SettingsReader(root);
     Settings settings = choices.read(given, counted.map(CountsReader.Result::rows));
     String title = root.at("title").text().orElseGet(Message.of("study.title.default")::text);
     String notes =
         root.at("notes").isGiven()
-            ? findings.attempt(() -> reading.files().text(root.at("notes"))).orElse("")
+            ? diagnostics.attempt(() -> reading.files().text(root.at("notes"))).orElse("")
             : "";
     int audited = auditedPlan();
     LayoutReader layouts = new LayoutReader(reading);
     if (counted.isEmpty()) {
       layouts.checkFiles();
-      throw findings.failure();
+      throw diagnostics.failure();
     }
     Units units = counted.get().units();
     LayoutReader.Layout layout = layouts.read(counted.get().rows(), units, audited);
-    GroupChecks.warn(units, findings);
-    Outliers.warn(units, layout, findings);
-    new PlanChecks(units, layout, findings).run();
-    findings.throwIfProblems();
+    GroupChecks.warn(units, diagnostics);
+    Outliers.warn(units, layout, diagnostics);
+    new GivenPlanChecks(units, layout, diagnostics).run();
+    diagnostics.throwIfProblems();
     return new Study(
         title,
         choices.kind(),
@@ -102,7 +106,7 @@ public final class StudyReader {
         settings,
         layout.backdrop(),
         reading.files().inputs(),
-        findings.warnings());
+        diagnostics.warnings());
   }
 
   private int auditedPlan() {

@@ -28,13 +28,13 @@ final class TravelReader {
   private static final double FAR_FROM_ROAD_KM = 0.5;
 
   private final Reading reading;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Entry section;
   private final Optional<RoadNetwork> roads;
 
   TravelReader(Reading reading) {
     this.reading = reading;
-    findings = reading.findings();
+    diagnostics = reading.diagnostics();
     section = reading.root().at("travel");
     Mode mode = section.at("mode").choice("car", "foot").equals("car") ? Mode.CAR : Mode.FOOT;
     Entry key = section.at("roads");
@@ -46,7 +46,7 @@ final class TravelReader {
           .at("mode")
           .reject("applies to roads. Name an OpenStreetMap file in travel.roads, or remove it.");
     }
-    roads = key.isGiven() ? findings.attempt(() -> readRoads(key, mode)) : Optional.empty();
+    roads = key.isGiven() ? diagnostics.attempt(() -> readRoads(key, mode)) : Optional.empty();
   }
 
   private RoadNetwork readRoads(Entry key, Mode mode) {
@@ -65,7 +65,7 @@ final class TravelReader {
 
   Optional<Travel> table(UnitRows rows, Districts districts) {
     return section.at("table").isGiven()
-        ? findings.attempt(
+        ? diagnostics.attempt(
             new TravelTableReader(reading, rows, new TreeMap<>(districts.siteByName()))::read)
         : Optional.empty();
   }
@@ -87,7 +87,7 @@ final class TravelReader {
   Optional<Travel> measure(Units units, Optional<List<Location>> points, List<Site> sites) {
     if (points.isEmpty() || sites.stream().allMatch(site -> site.location().isEmpty())) {
       if (roads.isPresent()) {
-        findings.warn("roads-unused");
+        diagnostics.warn("roads-unused");
       }
       return Optional.empty();
     }
@@ -110,14 +110,14 @@ final class TravelReader {
     }
     DoublePredicate far =
         kilometres -> kilometres > FAR_FROM_ROAD_KM && Double.isFinite(kilometres);
-    findings.warnOfUnits(
+    diagnostics.warnOfUnits(
         "units-far-from-roads", units, unit -> far.test(travel.unitToRoad(unit)), FAR_FROM_ROAD_KM);
-    findings.warnOfUnits(
+    diagnostics.warnOfUnits(
         "units-off-roads", units, unit -> Double.isInfinite(travel.unitToRoad(unit)));
     warnOfSites("sites-far-from-roads", sites, site -> far.test(travel.siteToRoad(site)));
     warnOfSites("sites-off-roads", sites, site -> Double.isInfinite(travel.siteToRoad(site)));
     int[] cutOff = travel.sitesCutOff();
-    findings.warnOfUnits(
+    diagnostics.warnOfUnits(
         "unreachable-pairs",
         units,
         unit -> cutOff[unit] > 0,
@@ -133,7 +133,7 @@ final class TravelReader {
             .map(Site::name)
             .toList();
     if (!names.isEmpty()) {
-      findings.warn(code, names.size(), Names.listed(names), FAR_FROM_ROAD_KM);
+      diagnostics.warn(code, names.size(), Names.listed(names), FAR_FROM_ROAD_KM);
     }
   }
 }

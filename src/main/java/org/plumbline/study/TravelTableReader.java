@@ -78,7 +78,7 @@ final class TravelTableReader {
             .mapToObj(siteNames.ids()::get)
             .toList();
     if (!absent.isEmpty()) {
-      reading.findings().warn("sites-without-trips", table.name(), Names.listed(absent));
+      reading.diagnostics().warn("sites-without-trips", table.name(), Names.listed(absent));
     }
   }
 
@@ -100,10 +100,10 @@ final class TravelTableReader {
 
   private int[] resolve(Field field, IdIndex ids, int rows, String owner) {
     int[] found = IntStream.range(0, rows).map(row -> ids.find(field.text(row))).toArray();
-    ids.report(field.file(), reading.findings());
+    ids.report(field.file(), reading.diagnostics());
     if (Arrays.stream(found).allMatch(index -> index == IdIndex.NONE)) {
       throw reading
-          .findings()
+          .diagnostics()
           .unlessExplained(
               IdIndex.mismatch(field.file(), new LinkedHashSet<>(field.texts()), owner, ids.ids()));
     }
@@ -111,7 +111,7 @@ final class TravelTableReader {
   }
 
   private Travel gather(int[] unitOf, int[] siteOf, Field field) {
-    double[] cost = field.numbers(reading.findings());
+    double[] cost = field.numbers(reading.diagnostics());
     int[] used =
         IntStream.range(0, cost.length)
             .filter(

@@ -106,22 +106,22 @@ final class UnitRowsReader {
     }
     if (!blank.isEmpty()) {
       reading
-          .findings()
+          .diagnostics()
           .problem(
               "%s: no id on %s. Give each unit an id, or delete the row.",
               id.place(), Names.some(blank));
     }
     if (units.ids().stream().anyMatch(IdIndex::isRounded)) {
-      reading.findings().problem("%s: %s", id.place(), IdIndex.ROUNDED);
+      reading.diagnostics().problem("%s: %s", id.place(), IdIndex.ROUNDED);
     } else if (!repeated.isEmpty()) {
       reading
-          .findings()
+          .diagnostics()
           .problem(
               "%s: duplicate ids: %s. Each unit needs one row. Merge the rows, keep some with units.where, or name another column in units.id.",
               id.place(), Names.some(repeated));
     }
     if (blank.size() == units.count()) {
-      throw reading.findings().failure();
+      throw reading.diagnostics().failure();
     }
     return blank.isEmpty() && repeated.isEmpty()
         ? units

@@ -27,7 +27,7 @@ final class ZoneMap {
     Map<String, List<Geometry>> zones = zones();
     if (!places.hasPoints()) {
       throw reading
-          .findings()
+          .diagnostics()
           .unlessExplained(
               plan.fault(
                   "%s is a map of zones, but the units have no shapes or coordinates. Give units.lon and units.lat.",
@@ -42,7 +42,7 @@ final class ZoneMap {
           table.name(), plan.at("crs").key());
     }
     reading
-        .findings()
+        .diagnostics()
         .warnOfUnits(
             "split-units",
             units,
@@ -51,7 +51,7 @@ final class ZoneMap {
                     && matches.get(unit).share() < 0.5 - 1e-6,
             plan.name());
     reading
-        .findings()
+        .diagnostics()
         .warnOfUnits(
             "overlapping-zones", units, unit -> matches.get(unit).contested(), plan.name());
     List<String> labels = List.copyOf(zones.keySet());
@@ -64,11 +64,11 @@ final class ZoneMap {
         IntStream.range(0, labels.size())
             .filter(zone -> !used.get(zone))
             .mapToObj(labels::get)
-            .filter(label -> !Draft.label(label).isEmpty())
+            .filter(label -> !PlanDraft.label(label).isEmpty())
             .toList();
     if (!unused.isEmpty()) {
       reading
-          .findings()
+          .diagnostics()
           .warn("zones-without-units", plan.name(), unused.size(), Names.listed(unused));
     }
     return matches.stream()

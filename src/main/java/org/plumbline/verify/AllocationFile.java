@@ -12,46 +12,48 @@ import org.plumbline.model.Study;
 final class AllocationFile {
   private AllocationFile() {}
 
-  static Allocation parse(List<List<String>> table, Study study, Names names) {
+  static Allocation parse(List<List<String>> table, Study study, Indices indices) {
     List<List<String>> rows = table.subList(1, table.size());
     return switch (String.join(
         ",", table.get(0).stream().map(name -> name.replace(',', ' ')).toList())) {
-      case "unit,district" -> whole(rows, study.units().count(), names);
+      case "unit,district" -> whole(rows, study.units().count(), indices);
       case "unit,district,share" ->
           new SplitAssignment(
               rows.stream()
                   .map(
                       row ->
                           new SplitAssignment.Part(
-                              names.unit(row.get(0)), names.site(row.get(1)), amount(row.get(2))))
+                              indices.unit(row.get(0)),
+                              indices.site(row.get(1)),
+                              amount(row.get(2))))
                   .toList());
       case "unit,district,group,people" ->
-          new GroupAllocation(rows.stream().map(row -> placement(row, names)).toList());
+          new GroupAllocation(rows.stream().map(row -> placement(row, indices)).toList());
       default -> throw new Unreadable("its header is not that of a plan");
     };
   }
 
-  private static Assignment whole(List<List<String>> rows, int units, Names names) {
+  private static Assignment whole(List<List<String>> rows, int units, Indices indices) {
     int[] districtOf = new int[units];
     Arrays.fill(districtOf, Assignment.UNASSIGNED);
     for (List<String> row : rows) {
-      int unit = names.unit(row.get(0));
+      int unit = indices.unit(row.get(0));
       if (districtOf[unit] != Assignment.UNASSIGNED) {
         throw new Unreadable("unit '" + row.get(0) + "' is placed twice");
       }
-      districtOf[unit] = names.site(row.get(1));
+      districtOf[unit] = indices.site(row.get(1));
     }
     return new Assignment(districtOf);
   }
 
-  private static GroupAllocation.Placement placement(List<String> row, Names names) {
-    int group = row.get(2).isEmpty() ? GroupAllocation.NO_GROUP : names.group(row.get(2));
+  private static GroupAllocation.Placement placement(List<String> row, Indices indices) {
+    int group = row.get(2).isEmpty() ? GroupAllocation.NO_GROUP : indices.group(row.get(2));
     return new GroupAllocation.Placement(
-        names.unit(row.get(0)), names.site(row.get(1)), group, amount(row.get(3)));
+        indices.unit(row.get(0)), indices.site(row.get(1)), group, amount(row.get(3)));
   }
 
   private static double amount(String cell) {
-    double amount = Names.number(cell);
+    double amount = Indices.number(cell);
     if (!Double.isFinite(amount) || amount < 0) {
       throw new Unreadable("'" + cell + "' is not an amount of people");
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param place the path by which a failure names it
  * @param topic the heading under which its checks are counted
  */
-record Claims(JsonNode node, String place, String topic, Ledger ledger) {
+record Claims(JsonNode node, String place, String topic, Checklist checklist) {
   /** Sums taken in another order differ in their last digits. */
   private static final double RELATIVE = 1e-7;
 
@@ -30,11 +30,11 @@ record Claims(JsonNode node, String place, String topic, Ledger ledger) {
   }
 
   Claims under(String newTopic) {
-    return new Claims(node, place, newTopic, ledger);
+    return new Claims(node, place, newTopic, checklist);
   }
 
   Claims at(String name) {
-    return new Claims(node.path(name), place + "." + name, topic, ledger);
+    return new Claims(node.path(name), place + "." + name, topic, checklist);
   }
 
   boolean has(String name) {
@@ -50,7 +50,7 @@ record Claims(JsonNode node, String place, String topic, Ledger ledger) {
                     node.get(i),
                     place + "[" + node.get(i).path("id").asText(Integer.toString(i)) + "]",
                     topic,
-                    ledger))
+                    checklist))
         .toList();
   }
 
@@ -114,13 +114,13 @@ record Claims(JsonNode node, String place, String topic, Ledger ledger) {
   }
 
   void require(boolean condition, String fault) {
-    ledger.record(topic, place, condition, () -> fault);
+    checklist.record(topic, place, condition, () -> fault);
   }
 
   /** Requires that no item has a fault, and names the first that has. */
   void requireNone(Stream<String> offenders, String fault) {
     List<String> all = offenders.toList();
-    ledger.record(
+    checklist.record(
         topic,
         place,
         all.isEmpty(),
@@ -132,8 +132,8 @@ record Claims(JsonNode node, String place, String topic, Ledger ledger) {
   }
 
   private void settle(boolean agrees, Object recomputed) {
-    ledger.confirm(place);
-    ledger.record(
+    checklist.confirm(place);
+    checklist.record(
         topic,
         place,
         agrees,

@@ -13,7 +13,7 @@ final class Dossier {
   final Study study;
   final PublishedFolder folder;
 
-  private final Names names;
+  private final Indices indices;
   private final Recount audited;
   private final Map<String, Recount> plans = new HashMap<>();
   private final Map<String, Claims> claims = new HashMap<>();
@@ -21,9 +21,9 @@ final class Dossier {
   Dossier(Study study, PublishedFolder folder) {
     this.study = study;
     this.folder = folder;
-    this.names = new Names(study);
+    this.indices = new Indices(study);
     this.audited =
-        new Recount(new Frame(study, study.audited()), names, study.audited().assignment());
+        new Recount(new Frame(study, study.audited()), indices, study.audited().assignment());
   }
 
   /** The audited plan as the study gives it, whatever the folder says. */
@@ -92,7 +92,7 @@ final class Dossier {
   }
 
   static int firstDistrict(Claims complaint, Recount plan) {
-    return plan.names.site(complaint.texts("districts").stream().findFirst().orElse(""));
+    return plan.indices.site(complaint.texts("districts").stream().findFirst().orElse(""));
   }
 
   /** The published finding of one criterion on one plan. */
@@ -118,17 +118,17 @@ final class Dossier {
               .filter(row -> row.size() == 2)
               .map(row -> row.get(1))
               .distinct()
-              .filter(id -> !names.hasSite(id))
+              .filter(id -> !indices.hasSite(id))
               .toList();
       if (mayDrawAfresh && !fresh.isEmpty()) {
         Study wider = study.withDistricts(fresh);
-        Names widerNames = new Names(wider);
+        Indices widerNames = new Indices(wider);
         return new Recount(
             new Frame(wider, study.audited()),
             widerNames,
             AllocationFile.parse(table, wider, widerNames));
       }
-      return new Recount(frame, names, AllocationFile.parse(table, study, names));
+      return new Recount(frame, indices, AllocationFile.parse(table, study, indices));
     } catch (Unreadable fault) {
       throw new Unreadable(file + ": " + fault.getMessage(), fault);
     }

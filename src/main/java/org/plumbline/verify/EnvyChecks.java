@@ -19,11 +19,12 @@ final class EnvyChecks implements CriterionChecks {
     List<Claims> pairs = finding.at("pairs").items();
     for (Claims pair : pairs) {
       pair.expect(
-          "gain_per_person", pair.number("gain") / plan.total(plan.names.group(pair.text("from"))));
+          "gain_per_person",
+          pair.number("gain") / plan.total(plan.indices.group(pair.text("from"))));
     }
     for (Claims trade : finding.at("trades").items()) {
-      int from = plan.names.group(trade.text("from"));
-      int to = plan.names.group(trade.text("to"));
+      int from = plan.indices.group(trade.text("from"));
+      int to = plan.indices.group(trade.text("to"));
       trade.expect("gain_per_person", trade.number("gain") / plan.total(from));
       trade.expect(
           "mean_from_after", (plan.utility(from) + trade.number("gain")) / plan.total(from));
@@ -40,7 +41,7 @@ final class EnvyChecks implements CriterionChecks {
   @Override
   public void complaint(Claims complaint, Dossier dossier) {
     Recount plan = dossier.audited();
-    int group = plan.names.group(complaint.text("group"));
+    int group = plan.indices.group(complaint.text("group"));
     Claims figures = complaint.at("figures");
     complaint.expect("affected", plan.total(group));
     figures.expect("people", plan.total(group));
@@ -55,7 +56,7 @@ final class EnvyChecks implements CriterionChecks {
       dossier.requireEvidenceIsRemedy(complaint);
       return;
     }
-    int other = plan.names.group(complaint.text("against"));
+    int other = plan.indices.group(complaint.text("against"));
     Recount evidence = dossier.evidence(complaint);
     Claims file = complaint.at("evidence");
     figures.expect("other_mean", plan.meanValue(other));

@@ -71,7 +71,7 @@ final class HashChecks {
       Claims files, PublishedFolder folder, String path, String hash, String listedIn) {
     boolean present = folder.has(path);
     files
-        .ledger()
+        .checklist()
         .record(
             files.topic(),
             path,

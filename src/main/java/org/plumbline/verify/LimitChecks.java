@@ -131,8 +131,8 @@ final class LimitChecks {
                 row ->
                     row.size() > 3
                         && !Claims.same(
-                            Names.number(row.get(3)),
-                            before.units.people(before.names.unit(row.get(0)))))
+                            Indices.number(row.get(3)),
+                            before.units.people(before.indices.unit(row.get(0)))))
             .map(row -> row.get(0)),
         "its list of moves miscounts the people of");
   }

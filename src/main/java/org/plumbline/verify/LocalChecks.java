@@ -26,7 +26,9 @@ final class LocalChecks implements CriterionChecks {
         .names()
         .forEach(
             district ->
-                finding.at("winners").expect(district, losers.winnerOf(plan.names.site(district))));
+                finding
+                    .at("winners")
+                    .expect(district, losers.winnerOf(plan.indices.site(district))));
     List<Integer> everywhere = IntStream.range(0, plan.units.count()).boxed().toList();
     finding.expect(
         "unhappy_share",
@@ -98,6 +100,6 @@ final class LocalChecks implements CriterionChecks {
   }
 
   private static Set<Integer> units(List<String> ids, Recount plan) {
-    return ids.stream().map(plan.names::unit).collect(Collectors.toCollection(TreeSet::new));
+    return ids.stream().map(plan.indices::unit).collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -35,7 +35,7 @@ final class Losers {
     winner = Arrays.stream(byVotes ? plan.votes : plan.members).mapToInt(Losers::winner).toArray();
 
     Settings.LocalFairness settings = study.settings().localFairness();
-    Recount audited = new Recount(plan.frame, plan.names, study.audited().assignment());
+    Recount audited = new Recount(plan.frame, plan.indices, study.audited().assignment());
     double mean = audited.everyone() / audited.districtCount();
     beta = settings.beta();
     idealSize =

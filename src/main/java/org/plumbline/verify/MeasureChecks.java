@@ -90,7 +90,7 @@ final class MeasureChecks {
     for (String group : measures.at("travel_by_group").names()) {
       spread(
           measures.at("travel_by_group").at(group),
-          Trips.ofGroup(plan.units, travel, plan.allocation, plan.names.group(group)));
+          Trips.ofGroup(plan.units, travel, plan.allocation, plan.indices.group(group)));
     }
     double[] cost = new double[plan.people.length];
     double[] routed = new double[plan.people.length];
@@ -103,7 +103,7 @@ final class MeasureChecks {
           }
         });
     for (Claims row : measures.at("by_district").items()) {
-      int district = plan.names.site(row.text("id"));
+      int district = plan.indices.site(row.text("id"));
       row.expectIfGiven("mean_travel", cost[district] / routed[district]);
     }
   }
@@ -119,7 +119,7 @@ final class MeasureChecks {
   }
 
   private void district(Claims row) {
-    int district = plan.names.site(row.text("id"));
+    int district = plan.indices.site(row.text("id"));
     Site site = study.sites().get(district);
     Set<Integer> region = plan.unitsOf(district);
     row.expect("units", region.size());
@@ -132,7 +132,7 @@ final class MeasureChecks {
         .names()
         .forEach(
             group ->
-                row.at("groups").expect(group, plan.members[district][plan.names.group(group)]));
+                row.at("groups").expect(group, plan.members[district][plan.indices.group(group)]));
     List<String> parties = plan.units.votes().names();
     IntStream.range(0, parties.size())
         .forEach(

@@ -49,9 +49,9 @@ final class ParityBoundChecks {
     List<String> names = groups.stream().map(Settings.Coalition::name).toList();
     for (List<String> row : dossier.folder.rows(WEIGHTS, "district,group,weight")) {
       double[] ofSite =
-          weights.computeIfAbsent(plan.names.site(row.get(0)), site -> new double[groups.size()]);
+          weights.computeIfAbsent(plan.indices.site(row.get(0)), site -> new double[groups.size()]);
       if (names.contains(row.get(1))) {
-        ofSite[names.indexOf(row.get(1))] = Names.number(row.get(2));
+        ofSite[names.indexOf(row.get(1))] = Indices.number(row.get(2));
       }
     }
   }

@@ -28,8 +28,8 @@ final class ParityChecks implements CriterionChecks {
         .forEach(
             group -> finding.at("overall_shares").expect(plan.groupName(group), overall[group]));
     for (Claims row : finding.at("districts").items()) {
-      int district = plan.names.site(row.text("district"));
-      int group = plan.names.group(row.text("group"));
+      int district = plan.indices.site(row.text("district"));
+      int group = plan.indices.group(row.text("group"));
       row.expect("share", share(plan, district, group));
       row.expect("deviation", share(plan, district, group) - overall[group]);
       row.require(
@@ -41,7 +41,7 @@ final class ParityChecks implements CriterionChecks {
   @Override
   public void complaint(Claims complaint, Dossier dossier) {
     Recount plan = dossier.audited();
-    int group = plan.names.group(complaint.text("group"));
+    int group = plan.indices.group(complaint.text("group"));
     double overall = overallShares(plan)[group];
     double tolerance = plan.study.settings().parity().tolerance();
     int[] beyond =

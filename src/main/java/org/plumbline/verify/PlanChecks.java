@@ -87,7 +87,8 @@ final class PlanChecks {
     counterparts
         .names()
         .forEach(
-            own -> standsFor.put(plan.names.site(own), plan.names.site(counterparts.text(own))));
+            own ->
+                standsFor.put(plan.indices.site(own), plan.indices.site(counterparts.text(own))));
     counterparts.require(
         Set.copyOf(standsFor.values()).size() == standsFor.size(), "pairs two districts with one");
     claims.expect("moved", movedFrom(dossier.study.audited().assignment(), standsFor));

@@ -44,7 +44,7 @@ final class ProportionalityChecks implements CriterionChecks {
   @Override
   public void complaint(Claims complaint, Dossier dossier) {
     Recount plan = dossier.audited();
-    int group = plan.names.group(complaint.text("group"));
+    int group = plan.indices.group(complaint.text("group"));
     Claims standing =
         dossier.auditedFinding("proportionality").at("groups").at(complaint.text("group"));
     double groups = (double) plan.groups().count();

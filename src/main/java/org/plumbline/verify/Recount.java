@@ -19,7 +19,7 @@ final class Recount {
   final Frame frame;
   final Study study;
   final Units units;
-  final Names names;
+  final Indices indices;
   final Allocation allocation;
 
   /** By district. */
@@ -37,11 +37,11 @@ final class Recount {
 
   private final Map<Integer, Set<Integer>> unitsOf = new TreeMap<>();
 
-  Recount(Frame frame, Names names, Allocation allocation) {
+  Recount(Frame frame, Indices indices, Allocation allocation) {
     this.frame = frame;
     this.study = frame.study();
     this.units = study.units();
-    this.names = names;
+    this.indices = indices;
     this.allocation = allocation;
     int sites = study.sites().size();
     people = new double[sites];

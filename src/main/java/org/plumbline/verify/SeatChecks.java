@@ -31,7 +31,7 @@ final class SeatChecks {
 
   /** The site's load in the frame's own plan, with each group's count there rounded if need be. */
   static double[] givenLoads(Recount plan, boolean wholePersons) {
-    Recount given = new Recount(plan.frame, plan.names, plan.frame.assignment());
+    Recount given = new Recount(plan.frame, plan.indices, plan.frame.assignment());
     if (!wholePersons) {
       return given.loads;
     }

@@ -37,13 +37,13 @@ final class SpatialChecks implements CriterionChecks {
     finding.expect("tolerance", tolerance);
     finding.expectViolatedAbove(amounts.index(), tolerance);
     for (Claims row : finding.at("districts").items()) {
-      int district = plan.names.site(row.text("district"));
+      int district = plan.indices.site(row.text("district"));
       row.expect("amount", amounts.of(district));
       row.expect("term", ratio(amounts.meanGap(district), total));
     }
     for (Claims gap : finding.at("widest_gaps").items()) {
-      int higher = plan.names.site(gap.text("higher"));
-      int lower = plan.names.site(gap.text("lower"));
+      int higher = plan.indices.site(gap.text("higher"));
+      int lower = plan.indices.site(gap.text("lower"));
       gap.expect("gap", amounts.of(higher) - amounts.of(lower));
       gap.require(amounts.around(higher).contains(lower), "the two districts share no border");
     }

@@ -36,13 +36,13 @@ public final class Verifier {
       throw new InputException(
           directory + " has no " + AUDIT + ". Name the folder that plumbline audit wrote.");
     }
-    Ledger ledger = new Ledger();
-    Optional<Claims> audit = readAudit(folder, ledger);
+    Checklist checklist = new Checklist();
+    Optional<Claims> audit = readAudit(folder, checklist);
     audit.ifPresent(new Verifier(new Dossier(study, folder))::check);
-    return ledger.close(audit);
+    return checklist.close(audit);
   }
 
-  private static Optional<Claims> readAudit(PublishedFolder folder, Ledger ledger) {
+  private static Optional<Claims> readAudit(PublishedFolder folder, Checklist checklist) {
     try {
       // With a key given twice, two programs could read two different figures.
       JsonNode root =
@@ -57,9 +57,9 @@ public final class Verifier {
                 + root.path("format")
                 + ", which a later Plumbline wrote. Verify it with that release.");
       }
-      return Optional.of(new Claims(root, AUDIT, "plans", ledger));
+      return Optional.of(new Claims(root, AUDIT, "plans", checklist));
     } catch (JsonProcessingException | Unreadable e) {
-      ledger.record("plans", AUDIT, false, () -> "is missing, or is not JSON");
+      checklist.record("plans", AUDIT, false, () -> "is missing, or is not JSON");
       return Optional.empty();
     }
   }

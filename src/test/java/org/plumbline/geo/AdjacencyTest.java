@@ -24,7 +24,7 @@ import org.plumbline.model.Neighbours;
 
 class AdjacencyTest {
   private static final GeometryFactory FACTORY = new GeometryFactory();
-  private static final Coordinate SCALE = Ground.metresPerDegree(50);
+  private static final Coordinate SCALE = Geodesy.metresPerDegree(50);
 
   /** Every pair of cells is intersected. Some get more vertices, so that borders share none. */
   @Test

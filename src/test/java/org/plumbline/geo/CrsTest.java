@@ -81,8 +81,8 @@ class CrsTest {
   @MethodSource("systems")
   void codeAndTextAgree(String code, String text, Coordinate point) {
     Coordinate independent = RareProjections.toDegrees(Datums.withShift(text)).apply(point);
-    assertThat(Ground.metres(degrees(code, point), independent)).isLessThan(0.05);
-    assertThat(Ground.metres(degrees(text, point), independent)).isLessThan(0.05);
+    assertThat(Geodesy.metres(degrees(code, point), independent)).isLessThan(0.05);
+    assertThat(Geodesy.metres(degrees(text, point), independent)).isLessThan(0.05);
   }
 
   @Test
@@ -96,14 +96,14 @@ class CrsTest {
             METRES,
             "False_Easting 600000 False_Northing 2200000 Central_Meridian 0 Standard_Parallel_1 52 Scale_Factor 0.99987742 Latitude_Of_Origin 52");
     Coordinate paris = new Coordinate(601_000, 2_428_000);
-    assertThat(Ground.metres(degrees(text, paris), degrees("EPSG:27572", paris))).isLessThan(1);
-    assertThat(Ground.metres(degrees(text, paris), new Coordinate(2.35, 48.85))).isLessThan(500);
+    assertThat(Geodesy.metres(degrees(text, paris), degrees("EPSG:27572", paris))).isLessThan(1);
+    assertThat(Geodesy.metres(degrees(text, paris), new Coordinate(2.35, 48.85))).isLessThan(500);
   }
 
   @Test
   void falseOriginInFeetIsTheProjectionsOrigin() {
     assertThat(
-            Ground.metres(
+            Geodesy.metres(
                 degrees("EPSG:3435", new Coordinate(984_250, 0)),
                 new Coordinate(-88 - 1 / 3.0, 36 + 2 / 3.0)))
         .isLessThan(0.01);
@@ -120,8 +120,8 @@ class CrsTest {
   @Test
   void oldDatumIsShiftedOrFlagged() {
     Coordinate seattle = new Coordinate(-122.3, 47.6);
-    assertThat(Ground.metres(degrees(NAD_27, seattle), seattle)).isBetween(80.0, 110.0);
-    assertThat(Ground.metres(degrees(NAD_27, seattle), degrees("EPSG:4267", seattle)))
+    assertThat(Geodesy.metres(degrees(NAD_27, seattle), seattle)).isBetween(80.0, 110.0);
+    assertThat(Geodesy.metres(degrees(NAD_27, seattle), degrees("EPSG:4267", seattle)))
         .isLessThan(0.01);
     assertThat(parse(NAD_27).isUnshifted()).isFalse();
     assertThat(parse(ON_GRS_80).isUnshifted()).isFalse();
@@ -132,7 +132,7 @@ class CrsTest {
   void readsTheNewerTextWithLatitudeFirst() {
     String text =
         "GEOGCRS['WGS 84',DATUM['World Geodetic System 1984',ELLIPSOID['WGS 84',6378137,298.257223563]],CS[ellipsoidal,2],AXIS['latitude',north],AXIS['longitude',east],ANGLEUNIT['degree',0.0174532925199433]]";
-    assertThat(Ground.metres(degrees(text, new Coordinate(-87, 41)), new Coordinate(-87, 41)))
+    assertThat(Geodesy.metres(degrees(text, new Coordinate(-87, 41)), new Coordinate(-87, 41)))
         .isLessThan(0.01);
   }
 

@@ -26,13 +26,13 @@ final class LimitCheck {
   private final Frame frame;
   private final Study study;
   private final Settings.Alternatives settings;
-  private final Outline before;
+  private final LimitCounts before;
 
   LimitCheck(Frame audited) {
     frame = audited;
     study = audited.study();
     settings = study.settings().alternatives();
-    before = new Outline(study, audited.assignment());
+    before = new LimitCounts(study, audited.assignment());
   }
 
   /** The names of the limits that the plan breaks, when this share may move. */
@@ -41,7 +41,7 @@ final class LimitCheck {
     if (IntStream.range(0, home.units()).anyMatch(unit -> plan.places(unit) != home.places(unit))) {
       return List.of("placed units");
     }
-    Outline after = new Outline(study, plan);
+    LimitCounts after = new LimitCounts(study, plan);
     Displacement moved = Displacement.of(frame, plan);
     Map<String, Boolean> kept = new LinkedHashMap<>();
     kept.put("people moved", atMost(moved.peopleShare(), maxMoved));
@@ -141,7 +141,7 @@ final class LimitCheck {
         .allMatch(unit -> plan.district(unit) == home.district(unit));
   }
 
-  private boolean keepsEqualSize(Outline after) {
+  private boolean keepsEqualSize(LimitCounts after) {
     int[] districts = frame.assignment().districts();
     double ideal = frame.tally().totalPeople() / districts.length;
     double allowed =

@@ -11,11 +11,11 @@ import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.envy.EnvyFinding.Pair;
 import org.plumbline.criteria.envy.EnvyFinding.Trade;
-import org.plumbline.criteria.seating.Claims;
 import org.plumbline.criteria.seating.Contest;
 import org.plumbline.criteria.seating.Help;
 import org.plumbline.criteria.seating.Placements;
 import org.plumbline.criteria.seating.Roster;
+import org.plumbline.criteria.seating.SeatClaims;
 import org.plumbline.criteria.seating.Seating;
 import org.plumbline.model.Message;
 
@@ -54,7 +54,7 @@ final class EnvyComplaints {
     Seating evidence = Contest.againstAll(roster.seating(), group, roster.seats()).award(held);
     double theirs = roster.mean(roster.seating(), envied);
     Message claim =
-        Claims.about(
+        SeatClaims.about(
             roster,
             roster.isBelow(theirs, mean) ? "envy.claim.envy-while-ahead" : "envy.claim.envy",
             group,
@@ -88,7 +88,7 @@ final class EnvyComplaints {
 
   private Complaint trade(int other, Seating evidence) {
     Message claim =
-        Claims.about(
+        SeatClaims.about(
             roster,
             "envy.claim.trade",
             group,
@@ -110,7 +110,7 @@ final class EnvyComplaints {
         grounds,
         claim,
         figures,
-        Claims.districtsLeft(roster, group, evidence),
+        SeatClaims.districtsLeft(roster, group, evidence),
         Optional.of(roster.name(other)),
         new Evidence.Allocated(Placements.of(roster, evidence)));
   }
@@ -118,7 +118,7 @@ final class EnvyComplaints {
   private Complaint remedy(Help plan) {
     return complaint(
         Grounds.IMPROVEMENT,
-        Claims.about(
+        SeatClaims.about(
             roster,
             "envy.claim.remedy",
             group,
@@ -127,7 +127,7 @@ final class EnvyComplaints {
             finding.overallMean(),
             plan.mean()),
         ownFigures(),
-        Claims.districtsLeft(roster, group, plan.seating()),
+        SeatClaims.districtsLeft(roster, group, plan.seating()),
         Optional.empty(),
         plan.evidence());
   }

@@ -7,9 +7,9 @@ import org.plumbline.criteria.local.corridor.CorridorAudit;
 import org.plumbline.criteria.local.corridor.Stretch;
 import org.plumbline.criteria.local.definition.Catalogue;
 import org.plumbline.criteria.local.definition.Cause;
-import org.plumbline.criteria.local.definition.Outcome;
 import org.plumbline.criteria.local.definition.Rules;
 import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.criteria.local.definition.Winners;
 import org.plumbline.criteria.local.goal.Adversary;
 import org.plumbline.criteria.local.map.MapAudit;
 import org.plumbline.model.Assignment;
@@ -39,7 +39,7 @@ final class Challenger implements Adversary {
 
   @Override
   public Catalogue probe(Assignment plan, int side, List<int[]> known, long seed) {
-    Cause cause = new Cause(terrain, new Outcome(inquiry.sides(), plan).unhappy(side), rules);
+    Cause cause = new Cause(terrain, new Winners(inquiry.sides(), plan).unhappy(side), rules);
     if (stretches.isPresent()) {
       return CorridorAudit.survey(cause, stretches.get()).catalogue();
     }

@@ -10,12 +10,12 @@ import org.plumbline.criteria.local.corridor.CorridorAudit;
 import org.plumbline.criteria.local.corridor.Stretch;
 import org.plumbline.criteria.local.definition.Cause;
 import org.plumbline.criteria.local.definition.Group;
-import org.plumbline.criteria.local.definition.Outcome;
 import org.plumbline.criteria.local.definition.Rulebook;
 import org.plumbline.criteria.local.definition.Rules;
 import org.plumbline.criteria.local.definition.Sides;
 import org.plumbline.criteria.local.definition.Survey;
 import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.criteria.local.definition.Winners;
 import org.plumbline.criteria.local.map.MapAudit;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Study;
@@ -96,7 +96,7 @@ final class Inquiry {
 
   private List<Survey> search(Case wanted) {
     Terrain terrain = Terrain.of(study, wanted.plan());
-    Outcome outcome = new Outcome(sides, wanted.plan());
+    Winners winners = new Winners(sides, wanted.plan());
     Optional<List<Stretch>> stretches =
         study.geography().corridor().map(corridor -> Stretch.of(corridor, wanted.plan()));
     List<int[]> districts = List.copyOf(wanted.plan().unitsByDistrict().values());
@@ -105,7 +105,7 @@ final class Inquiry {
       return workers.map(
           sides.count(),
           side -> {
-            Cause cause = new Cause(terrain, outcome.unhappy(side), wanted.rules());
+            Cause cause = new Cause(terrain, winners.unhappy(side), wanted.rules());
             Survey survey =
                 stretches.isPresent()
                     ? CorridorAudit.survey(cause, stretches.get())

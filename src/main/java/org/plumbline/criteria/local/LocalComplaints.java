@@ -14,10 +14,10 @@ import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.local.definition.Catalogue;
 import org.plumbline.criteria.local.definition.Cause;
 import org.plumbline.criteria.local.definition.Group;
-import org.plumbline.criteria.local.definition.Outcome;
 import org.plumbline.criteria.local.definition.Rules;
 import org.plumbline.criteria.local.definition.Sides;
 import org.plumbline.criteria.local.definition.Survey;
+import org.plumbline.criteria.local.definition.Winners;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
 
@@ -105,7 +105,7 @@ record LocalComplaints(Frame frame, Sides sides, Rules rules, List<Remedy> remed
   }
 
   private double unhappyUnder(Remedy plan, int side, Group group) {
-    Outcome outcome = new Outcome(sides, plan.assignment());
-    return Arrays.stream(group.cells()).mapToDouble(unit -> outcome.unhappy(side, unit)).sum();
+    Winners winners = new Winners(sides, plan.assignment());
+    return Arrays.stream(group.cells()).mapToDouble(unit -> winners.unhappy(side, unit)).sum();
   }
 }

@@ -45,7 +45,7 @@ final class LocalExaminer implements Examiner {
     if (!(rules.idealSize() > 0)) {
       return new NotApplicable(Message.of("local.no-people"));
     }
-    return new Findings(frame.study(), inquiry.sides(), rules)
+    return new FindingWriter(frame.study(), inquiry.sides(), rules)
         .of(plan, inquiry.surveys(plan, rules));
   }
 

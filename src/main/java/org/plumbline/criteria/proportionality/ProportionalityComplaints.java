@@ -10,10 +10,10 @@ import org.plumbline.criteria.Complaint.Grounds;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.proportionality.ProportionalityFinding.Standing;
-import org.plumbline.criteria.seating.Claims;
 import org.plumbline.criteria.seating.Help;
 import org.plumbline.criteria.seating.Placements;
 import org.plumbline.criteria.seating.Roster;
+import org.plumbline.criteria.seating.SeatClaims;
 import org.plumbline.criteria.seating.Seating;
 import org.plumbline.model.Message;
 
@@ -68,7 +68,7 @@ final class ProportionalityComplaints {
   private Complaint violation() {
     Seating best = extremes.bestSeating(group);
     Message claim =
-        Claims.about(
+        SeatClaims.about(
             roster,
             "proportionality.claim.short",
             group,
@@ -82,7 +82,7 @@ final class ProportionalityComplaints {
 
   private Complaint improvement(Help plan) {
     Message claim =
-        Claims.about(
+        SeatClaims.about(
             roster,
             "proportionality.claim.remedy",
             group,
@@ -109,7 +109,7 @@ final class ProportionalityComplaints {
         claim,
         standing.people(),
         figures,
-        Claims.districtsLeft(roster, group, better),
+        SeatClaims.districtsLeft(roster, group, better),
         Optional.empty(),
         evidence,
         help.map(Help::planId));

@@ -85,7 +85,8 @@ public final class EnsembleSampler {
     if (chains.size() < CHAINS) {
       return impossible("ensemble.cannot-split", territory.districts(), territory.tolerance());
     }
-    Walk walk = Walk.take(chains, study.settings().ensemblePlans(), () -> scorer(audited), workers);
+    VisitedPlans visited =
+        VisitedPlans.take(chains, study.settings().ensemblePlans(), () -> scorer(audited), workers);
     Map<String, Score> scores = new LinkedHashMap<>();
     given.stream()
         .filter(each -> each.districts().size() == territory.districts())
@@ -96,7 +97,7 @@ public final class EnsembleSampler {
     List<Message> caveats =
         Stream.concat(notes.stream(), given.stream().flatMap(each -> each.caveats().stream()))
             .toList();
-    Ensemble ensemble = new Comparison(territory, walk, scores).summarise(caveats);
+    Ensemble ensemble = new Ranking(territory, visited, scores).summarise(caveats);
     return ensemble.distinctPlans() == 1 && ensemble.plans() >= CHAINS
         ? impossible("ensemble.one-plan", territory.districts(), territory.tolerance())
         : new EnsembleOutcome.Drawn(ensemble);

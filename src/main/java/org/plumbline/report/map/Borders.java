@@ -15,20 +15,20 @@ final class Borders {
   private static final int THICKEST = 16;
 
   private final Scene scene;
-  private final Svg svg;
+  private final Canvas canvas;
   private final double[] amounts;
   private final Map<Integer, List<String>> gapsByWidth = new TreeMap<>();
 
-  private Borders(Scene scene, Svg svg) {
+  private Borders(Scene scene, Canvas canvas) {
     this.scene = scene;
-    this.svg = svg;
+    this.canvas = canvas;
     amounts =
         scene.gapTheme().map(theme -> theme.districts().of(scene.plate())).orElse(new double[0]);
   }
 
   /** Draws the plain lines, and keeps those of the gaps for {@link #drawGaps}. */
-  static Borders draw(Drawing drawing, Scene scene, Sheet sheet, Brush brush, Svg svg) {
-    Borders borders = new Borders(scene, svg);
+  static Borders draw(Drawing drawing, Scene scene, Sheet sheet, Brush brush, Canvas canvas) {
+    Borders borders = new Borders(scene, canvas);
     Assignment main = scene.plate().main();
     List<String> plain = new ArrayList<>();
     for (Arc arc : brush.borders(unit -> 1 + main.district(unit)).toList()) {
@@ -40,12 +40,12 @@ final class Borders {
         plain.add(path);
       }
     }
-    svg.stroke(BORDER, 2, plain.stream());
+    canvas.stroke(BORDER, 2, plain.stream());
     List<Link> links = Link.of(drawing, scene.plate());
     links.forEach(
         link -> borders.addGap(link.first(), link.second(), sheet.segment(link.from(), link.to())));
     if (drawing.ground.kind() == Ground.Kind.GRAPH) {
-      svg.stroke(LINK, 2, links.stream().map(link -> sheet.segment(link.from(), link.to())));
+      canvas.stroke(LINK, 2, links.stream().map(link -> sheet.segment(link.from(), link.to())));
     }
     return borders;
   }
@@ -67,6 +67,6 @@ final class Borders {
   }
 
   void drawGaps() {
-    gapsByWidth.forEach((width, paths) -> svg.stroke(Palette.ACCENT, width, paths.stream()));
+    gapsByWidth.forEach((width, paths) -> canvas.stroke(Palette.ACCENT, width, paths.stream()));
   }
 }

@@ -25,13 +25,13 @@ final class Brush {
 
   private final Ground ground;
   private final Sheet sheet;
-  private final Svg svg;
+  private final Canvas canvas;
   private final BitSet visible = new BitSet();
 
-  Brush(Drawing drawing, Sheet sheet, Svg svg) {
+  Brush(Drawing drawing, Sheet sheet, Canvas canvas) {
     this.ground = drawing.ground;
     this.sheet = sheet;
-    this.svg = svg;
+    this.canvas = canvas;
     IntStream.range(0, drawing.boxes.size())
         .filter(unit -> sheet.window.intersects(drawing.boxes.get(unit)))
         .forEach(visible::set);
@@ -71,7 +71,8 @@ final class Brush {
    */
   void outline(IntUnaryOperator labelOf, int width) {
     if (ground.mesh().isPresent()) {
-      svg.stroke(Palette.INK, width, borders(labelOf).map(arc -> sheet.path(List.of(arc.line()))));
+      canvas.stroke(
+          Palette.INK, width, borders(labelOf).map(arc -> sheet.path(List.of(arc.line()))));
     } else {
       IntPredicate inside = unit -> labelOf.applyAsInt(unit) >= 0;
       dots(visible().filter(inside), Palette.INK, HALO + width / 2 + 1);
@@ -92,7 +93,7 @@ final class Brush {
         .map(mesh -> mesh.regions(unit -> visible.get(unit) ? labelOf.applyAsInt(unit) : -1))
         .orElse(Collections.emptySortedMap())
         .forEach(
-            (label, loops) -> svg.fill(colourOf.apply(label), loops.stream().map(sheet::path)));
+            (label, loops) -> canvas.fill(colourOf.apply(label), loops.stream().map(sheet::path)));
   }
 
   private void dots(IntStream units, String colour, int swelling) {
@@ -104,6 +105,6 @@ final class Brush {
                 bySize
                     .computeIfAbsent(sheet.dotRadius(dot), radius -> new ArrayList<>())
                     .add(sheet.dot(dot.centre())));
-    bySize.forEach((radius, dots) -> svg.stroke(colour, 2 * (radius + swelling), dots.stream()));
+    bySize.forEach((radius, dots) -> canvas.stroke(colour, 2 * (radius + swelling), dots.stream()));
   }
 }

@@ -30,14 +30,14 @@ final class Lettering {
   private final Drawing drawing;
   private final Scene scene;
   private final Sheet sheet;
-  private final Svg svg;
+  private final Canvas canvas;
   private final List<Envelope> taken = new ArrayList<>();
 
-  Lettering(Drawing drawing, Scene scene, Sheet sheet, Svg svg) {
+  Lettering(Drawing drawing, Scene scene, Sheet sheet, Canvas canvas) {
     this.scene = scene;
     this.drawing = drawing;
     this.sheet = sheet;
-    this.svg = svg;
+    this.canvas = canvas;
   }
 
   /** The districts concerned come first, then the most populous. */
@@ -91,10 +91,11 @@ final class Lettering {
         box.expandBy(concerned ? 8 : margin);
         taken.add(box);
         if (marked) {
-          svg.stroke("#fff", 22, Stream.of(sheet.dot(anchor)));
-          svg.stroke(Palette.INK, 14, Stream.of(sheet.dot(anchor)));
+          canvas.stroke("#fff", 22, Stream.of(sheet.dot(anchor)));
+          canvas.stroke(Palette.INK, 14, Stream.of(sheet.dot(anchor)));
         }
-        svg.text(concerned ? "name concerned" : "name", new Spot(spot.x(), spot.y() + drop), name);
+        canvas.text(
+            concerned ? "name concerned" : "name", new Spot(spot.x(), spot.y() + drop), name);
         return;
       }
     }
@@ -115,8 +116,8 @@ final class Lettering {
     double power = StrictMath.pow(10, Math.floor(StrictMath.log10(most)));
     double round = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
     int length = (int) Math.round(round * lengthOfOne);
-    svg.stroke(Palette.INK, 3, Stream.of("M20 " + (y - 10) + "v10h" + length + "v-10"));
-    svg.text("scale", new Spot(32 + length, y + 3), drawing.words.get(key, round));
+    canvas.stroke(Palette.INK, 3, Stream.of("M20 " + (y - 10) + "v10h" + length + "v-10"));
+    canvas.text("scale", new Spot(32 + length, y + 3), drawing.words.get(key, round));
   }
 
   void arrows() {
@@ -131,8 +132,8 @@ final class Lettering {
       String path =
           "M" + from.x() + " " + from.y() + "L" + tip.x() + " " + tip.y() + head(from, tip);
       int width = 4 + (int) Math.round(6 * Math.sqrt(arrow.people() / most));
-      svg.stroke(Palette.INK, width + 4, Stream.of(path));
-      svg.stroke(Palette.ACCENT, width, Stream.of(path));
+      canvas.stroke(Palette.INK, width + 4, Stream.of(path));
+      canvas.stroke(Palette.ACCENT, width, Stream.of(path));
     }
   }
 

@@ -23,7 +23,7 @@ final class Picture {
   private final Scene scene;
   private final Assignment main;
   private final Sheet sheet;
-  private final Svg svg = new Svg();
+  private final Canvas canvas = new Canvas();
   private final Brush brush;
   private final IntUnaryOperator labelOf;
 
@@ -32,7 +32,7 @@ final class Picture {
     this.scene = scene;
     main = scene.plate().main();
     sheet = new Sheet(focus());
-    brush = new Brush(drawing, sheet, svg);
+    brush = new Brush(drawing, sheet, canvas);
     labelOf =
         scene
             .theme()
@@ -102,23 +102,23 @@ final class Picture {
   }
 
   String paint() {
-    svg.fill(scene.theme().isPresent() ? WATER_BESIDE_CLASSES : WATER, landmarks(true));
-    svg.stroke(LANDMARK, 2, landmarks(false));
+    canvas.fill(scene.theme().isPresent() ? WATER_BESIDE_CLASSES : WATER, landmarks(true));
+    canvas.stroke(LANDMARK, 2, landmarks(false));
     if (drawing.ground.mesh().isPresent()) {
       fill();
-      svg.stroke(LANDMARK_THROUGH_FILL, 3, landmarks(false));
+      canvas.stroke(LANDMARK_THROUGH_FILL, 3, landmarks(false));
     }
-    Borders borders = Borders.draw(drawing, scene, sheet, brush, svg);
+    Borders borders = Borders.draw(drawing, scene, sheet, brush, canvas);
     outlines();
     borders.drawGaps();
     if (drawing.ground.mesh().isEmpty()) {
       fill();
     }
-    Lettering lettering = new Lettering(drawing, scene, sheet, svg);
+    Lettering lettering = new Lettering(drawing, scene, sheet, canvas);
     lettering.arrows();
     lettering.scaleBar();
     lettering.names();
-    return svg.elements();
+    return canvas.elements();
   }
 
   private Stream<String> landmarks(boolean areas) {

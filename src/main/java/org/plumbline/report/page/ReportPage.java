@@ -12,7 +12,7 @@ import org.plumbline.report.page.section.Cautions;
 import org.plumbline.report.page.section.Chapter;
 import org.plumbline.report.page.section.Comparison;
 import org.plumbline.report.page.section.ComplaintList;
-import org.plumbline.report.page.section.Districts;
+import org.plumbline.report.page.section.DistrictTable;
 import org.plumbline.report.page.section.Method;
 import org.plumbline.report.page.section.Section;
 import org.plumbline.report.page.section.Sizes;
@@ -57,7 +57,11 @@ public record ReportPage(
         map,
         filled(ComplaintList.of(view), Comparison.of(view), Voting.of(view)),
         Chapter.all(view),
-        filled(Sizes.of(view), Districts.of(view), Method.of(view), Downloads.of(view, downloads)));
+        filled(
+            Sizes.of(view),
+            DistrictTable.of(view),
+            Method.of(view),
+            Downloads.of(view, downloads)));
   }
 
   /** How many people and districts the audit covers. */

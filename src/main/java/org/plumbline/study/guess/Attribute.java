@@ -15,8 +15,8 @@ import org.plumbline.format.Column;
 import org.plumbline.format.NumberColumn;
 import org.plumbline.format.Table;
 import org.plumbline.format.Text;
-import org.plumbline.study.Draft;
 import org.plumbline.study.IdIndex;
+import org.plumbline.study.PlanDraft;
 
 /** One column of a user's file, and what its name and values suggest. */
 final class Attribute {
@@ -75,7 +75,7 @@ final class Attribute {
       labels =
           cells()
               .distinct()
-              .filter(cell -> !Draft.label(cell).isEmpty())
+              .filter(cell -> !PlanDraft.label(cell).isEmpty())
               .collect(Collectors.toCollection(LinkedHashSet::new));
     }
     return labels;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.plumbline.format.InputException;
 
 /** The file of units, its column of ids, and the other files that have a row for each unit. */
-record Base(Dataset units, Attribute id, List<Link> links) {
+record Base(Dataset units, Attribute id, List<KeyedDataset> links) {
   private static final int IDS_TRIED = 6;
 
   /**
@@ -73,7 +73,7 @@ record Base(Dataset units, Attribute id, List<Link> links) {
                     id,
                     datasets.stream()
                         .filter(other -> !other.equals(units))
-                        .flatMap(other -> Link.find(id, other).stream())
+                        .flatMap(other -> KeyedDataset.find(id, other).stream())
                         .toList()))
         .max(Comparator.comparingInt(base -> base.links.size()))
         .orElseThrow();
@@ -82,7 +82,7 @@ record Base(Dataset units, Attribute id, List<Link> links) {
   /** The columns of each file. Joined tables come first, since they were added on purpose. */
   List<List<Attribute>> tables() {
     return Stream.concat(
-            links.stream().map(Link::others),
+            links.stream().map(KeyedDataset::others),
             Stream.of(units.columns().stream().filter(column -> !column.equals(id)).toList()))
         .toList();
   }
@@ -98,7 +98,7 @@ record Base(Dataset units, Attribute id, List<Link> links) {
   /** How the study file must name a column: with its file, if another has one of that name. */
   String spelling(Attribute column) {
     long namesakes =
-        Stream.concat(Stream.of(units), links.stream().map(Link::dataset))
+        Stream.concat(Stream.of(units), links.stream().map(KeyedDataset::dataset))
             .flatMap(dataset -> dataset.columns().stream())
             .filter(other -> other.name().equals(column.name()))
             .count();

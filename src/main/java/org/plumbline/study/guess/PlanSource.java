@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.format.Text;
-import org.plumbline.study.Draft;
 import org.plumbline.study.IdIndex;
+import org.plumbline.study.PlanDraft;
 
 /**
  * Something in the files that could be a plan.
@@ -34,17 +34,17 @@ record PlanSource(Attribute column, Optional<Dataset> file, Set<String> labels) 
   }
 
   /** A table of unit and district, and little else. */
-  static Optional<PlanSource> ofTable(Link link, Base base) {
-    List<Attribute> others = link.others();
-    if (others.size() != 1 || link.dataset().table().hasShapes()) {
+  static Optional<PlanSource> ofTable(KeyedDataset keyed, Base base) {
+    List<Attribute> others = keyed.others();
+    if (others.size() != 1 || keyed.dataset().table().hasShapes()) {
       return Optional.empty();
     }
     Set<String> labels = new LinkedHashSet<>(others.get(0).labels());
-    if (base.id().essences().contains(IdIndex.essence(link.key().name()))
-        && !Draft.label(others.get(0).name()).isEmpty()) {
+    if (base.id().essences().contains(IdIndex.essence(keyed.key().name()))
+        && !PlanDraft.label(others.get(0).name()).isEmpty()) {
       labels.add(others.get(0).name());
     }
-    return Optional.of(new PlanSource(others.get(0), Optional.of(link.dataset()), labels))
+    return Optional.of(new PlanSource(others.get(0), Optional.of(keyed.dataset()), labels))
         .filter(plan -> plan.column.classifiesRows() || labels.size() == 2);
   }
 

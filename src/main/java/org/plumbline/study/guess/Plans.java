@@ -30,9 +30,9 @@ final class Plans {
     this.base = base;
     List<Dataset> lists =
         new ArrayList<>(spare.stream().filter(dataset -> !dataset.table().hasPolygons()).toList());
-    for (Link link : base.links()) {
-      if (spare.contains(link.dataset())) {
-        PlanSource.ofTable(link, base).ifPresent(chosen::add);
+    for (KeyedDataset keyed : base.links()) {
+      if (spare.contains(keyed.dataset())) {
+        PlanSource.ofTable(keyed, base).ifPresent(chosen::add);
       }
     }
     chosen.forEach(plan -> lists.remove(plan.file().orElseThrow()));

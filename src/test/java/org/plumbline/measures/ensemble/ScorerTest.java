@@ -67,8 +67,8 @@ class ScorerTest {
                             .filter(unit -> plan.district(unit) == district)
                             .toArray())
                 .toList();
-        Map<Figure, Double> scored = scorer(frame).score(districts).figures();
-        Map<Figure, Double> reported = reported(frame, workers);
+        Map<Trait, Double> scored = scorer(frame).score(districts).figures();
+        Map<Trait, Double> reported = reported(frame, workers);
         assertThat(scored.keySet()).isEqualTo(reported.keySet());
         reported.forEach(
             (figure, value) ->
@@ -77,22 +77,22 @@ class ScorerTest {
     }
   }
 
-  private static Map<Figure, Double> reported(Frame frame, Workers workers) {
-    Map<Figure, Double> figures = new TreeMap<>();
+  private static Map<Trait, Double> reported(Frame frame, Workers workers) {
+    Map<Trait, Double> figures = new TreeMap<>();
     Measures measures = Surveyor.measure(frame, frame.assignment());
-    figures.put(Figure.CUT_EDGES, (double) measures.cutEdges().orElseThrow());
+    figures.put(Trait.CUT_EDGES, (double) measures.cutEdges().orElseThrow());
     measures
         .partisan()
         .ifPresent(
             votes -> {
-              figures.put(Figure.SEATS, (double) votes.seatsWon().get("A"));
-              votes.efficiencyGap().ifPresent(gap -> figures.put(Figure.EFFICIENCY_GAP, gap));
+              figures.put(Trait.SEATS, (double) votes.seatsWon().get("A"));
+              votes.efficiencyGap().ifPresent(gap -> figures.put(Trait.EFFICIENCY_GAP, gap));
             });
     figures.put(
-        Figure.PARITY_GAP,
+        Trait.PARITY_GAP,
         ((ParityFinding) new ParityCriterion().examiner(frame, workers).finding()).gap());
     figures.put(
-        Figure.UNHAPPY_SHARE,
+        Trait.UNHAPPY_SHARE,
         ((LocalFinding) new LocalCriterion().examiner(frame, workers).finding()).unhappyShare());
     return figures;
   }

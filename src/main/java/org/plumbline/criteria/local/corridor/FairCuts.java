@@ -34,7 +34,7 @@ final class FairCuts {
   private final int origin;
   private final int finish;
   private final double beta;
-  private final Ledger ledger;
+  private final Pressures pressures;
   private final BitSet canFinish = new BitSet();
   private final Set<List<Integer>> tried = new HashSet<>();
   private final Deque<Choice> path = new ArrayDeque<>();
@@ -45,7 +45,7 @@ final class FairCuts {
     this.origin = origin;
     this.beta = beta;
     finish = origin + intervals.stretch().length();
-    ledger = new Ledger(intervals, origin);
+    pressures = new Pressures(intervals, origin);
     canFinish.set(finish);
     for (int start = finish - 1; start >= origin; start--) {
       int end = canFinish.nextSetBit(intervals.firstEnd(start));
@@ -63,12 +63,12 @@ final class FairCuts {
         continue;
       }
       int end = choice.ends().removeFirst();
-      ledger.lay(choice.start(), end, intervals.winner(choice.start(), end));
-      if (end == finish && tolerates(ledger.pressureAcrossOrigin())) {
+      pressures.lay(choice.start(), end, intervals.winner(choice.start(), end));
+      if (end == finish && tolerates(pressures.pressureAcrossOrigin())) {
         return Optional.of(
             Stream.concat(path.stream().map(Choice::start), Stream.of(end)).toList());
       }
-      if (end < finish && tried.add(ledger.outlook(end))) {
+      if (end < finish && tried.add(pressures.outlook(end))) {
         path.addLast(choiceAt(end));
       }
     }
@@ -93,9 +93,9 @@ final class FairCuts {
 
   /** How far a district that this side carries could run before a group deviates. */
   private int reach(int start, int last, int winner) {
-    ledger.lay(start, last, winner);
+    pressures.lay(start, last, winner);
     int end = start;
-    while (end < last && tolerates(ledger.pressureEndingAt(end + 1))) {
+    while (end < last && tolerates(pressures.pressureEndingAt(end + 1))) {
       end++;
     }
     return end;
@@ -120,6 +120,6 @@ final class FairCuts {
   }
 
   long steps() {
-    return ledger.steps() + (long) STEPS_PER_STATE * tried.size();
+    return pressures.steps() + (long) STEPS_PER_STATE * tried.size();
   }
 }

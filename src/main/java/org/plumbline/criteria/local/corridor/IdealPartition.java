@@ -40,7 +40,7 @@ public final class IdealPartition {
   /** One stretch, with its cuts from first to last. */
   private record Partition(Intervals intervals, List<Integer> cuts) {
     double pressure() {
-      return Ledger.pressureOf(intervals, cuts);
+      return Pressures.pressureOf(intervals, cuts);
     }
 
     DoubleStream sizes() {

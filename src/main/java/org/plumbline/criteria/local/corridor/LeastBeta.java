@@ -19,7 +19,7 @@ record LeastBeta(List<Integer> cuts, double reached, double proved) {
    */
   static LeastBeta from(Intervals intervals, List<Integer> balanced, long steps) {
     double target = intervals.rules().beta();
-    LeastBeta known = new LeastBeta(balanced, Ledger.pressureOf(intervals, balanced), target);
+    LeastBeta known = new LeastBeta(balanced, Pressures.pressureOf(intervals, balanced), target);
     double beta = target;
     long left = steps;
     do {
@@ -43,7 +43,7 @@ record LeastBeta(List<Integer> cuts, double reached, double proved) {
   }
 
   private LeastBeta reaching(Intervals intervals, List<Integer> better) {
-    return new LeastBeta(better, Ledger.pressureOf(intervals, better), proved);
+    return new LeastBeta(better, Pressures.pressureOf(intervals, better), proved);
   }
 
   private LeastBeta proving(double pressure) {

@@ -48,7 +48,7 @@ final class BranchAndBound {
     rules = cause.rules();
     patch = new Patch(cause);
     spread = new Spread(terrain);
-    densestFirst = Relaxation.densestFirst(cause);
+    densestFirst = DensestFirstBound.densestFirst(cause);
     rank = new int[terrain.cells()];
     for (int i = 0; i < densestFirst.length; i++) {
       rank[densestFirst[i]] = i;

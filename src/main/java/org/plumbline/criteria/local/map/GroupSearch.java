@@ -35,7 +35,7 @@ final class GroupSearch {
   private final Cause cause;
   private final Aim aim;
   private final SplittableRandom random;
-  private final Annealer annealer;
+  private final GroupAnnealer annealer;
   private final Starts starts;
 
   GroupSearch(Catalogue catalogue, Aim aim, SplittableRandom random) {
@@ -43,7 +43,7 @@ final class GroupSearch {
     this.aim = aim;
     this.random = random;
     cause = catalogue.cause();
-    annealer = new Annealer(catalogue, aim, random);
+    annealer = new GroupAnnealer(catalogue, aim, random);
     starts = new Starts(cause, random);
   }
 
@@ -68,7 +68,7 @@ final class GroupSearch {
    * Starts from the densest cell that no start has covered yet, and begins again when none is left.
    */
   private void sweep(long steps) {
-    int[] seeds = Relaxation.densestFirst(cause);
+    int[] seeds = DensestFirstBound.densestFirst(cause);
     BitSet covered = new BitSet();
     long left = steps;
     for (int i = 0; left > 0 && seeds.length > 0; i = (i + 1) % seeds.length) {
@@ -78,7 +78,7 @@ final class GroupSearch {
       if (!covered.get(seeds[i])) {
         int[] start = starts.ball(seeds[i], aim.bestSize(cause.rules()));
         Arrays.stream(start).forEach(covered::set);
-        int anchor = random.nextBoolean() ? seeds[i] : Annealer.NO_ANCHOR;
+        int anchor = random.nextBoolean() ? seeds[i] : GroupAnnealer.NO_ANCHOR;
         left -= annealer.run(start, anchor, (long) STEPS_PER_CELL * start.length, 2 * heat());
       }
     }
@@ -89,14 +89,14 @@ final class GroupSearch {
     while (left > 0 && catalogue.strength() > 0) {
       for (Group parent : leaders(1 + (int) ((POPULATION - 1) * left / steps))) {
         long length = (long) STEPS_PER_CELL * parent.cells().length;
-        left -= annealer.run(starts.graft(parent), Annealer.NO_ANCHOR, length, heat());
+        left -= annealer.run(starts.graft(parent), GroupAnnealer.NO_ANCHOR, length, heat());
       }
     }
   }
 
   private void polish(long steps) {
     for (Group group : leaders(POLISHED)) {
-      annealer.run(group.cells(), Annealer.NO_ANCHOR, steps / POLISHED, LEAST_HEAT);
+      annealer.run(group.cells(), GroupAnnealer.NO_ANCHOR, steps / POLISHED, LEAST_HEAT);
     }
   }
 

@@ -26,12 +26,12 @@ final class Infill {
 
   private final Catalogue catalogue;
   private final Terrain terrain;
-  private final Annealer annealer;
+  private final GroupAnnealer annealer;
 
   /** By cell, the strength of the best group that it has tried to join. */
   private final double[] tried;
 
-  Infill(Catalogue catalogue, Annealer annealer) {
+  Infill(Catalogue catalogue, GroupAnnealer annealer) {
     this.catalogue = catalogue;
     this.annealer = annealer;
     terrain = catalogue.cause().terrain();

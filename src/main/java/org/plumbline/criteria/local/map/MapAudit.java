@@ -30,7 +30,7 @@ public final class MapAudit {
     search(catalogue, steps, random);
     boolean cleared = clear(catalogue, steps, random);
     boolean exact = settle(catalogue, proofSteps(cause, steps));
-    double bound = exact ? 0 : Relaxation.bound(cause, Aim.strength(cause.rules()));
+    double bound = exact ? 0 : DensestFirstBound.bound(cause, Aim.strength(cause.rules()));
     return new Survey(catalogue, Math.max(bound, catalogue.strength()), exact, cleared);
   }
 
@@ -45,7 +45,7 @@ public final class MapAudit {
   private static boolean clear(Catalogue catalogue, long steps, SplittableRandom random) {
     Cause cause = catalogue.cause();
     Aim aim = Aim.deviation(cause.rules());
-    if (!Rules.exceeds(Relaxation.bound(cause, aim), Aim.DEVIATES_ABOVE)) {
+    if (!Rules.exceeds(DensestFirstBound.bound(cause, aim), Aim.DEVIATES_ABOVE)) {
       return true;
     }
     if (!catalogue.hasDeviatingGroup() && !aim.equals(Aim.strength(cause.rules()))) {

@@ -45,7 +45,7 @@ public record Ground(
     Geography geography = study.geography();
     return geography
         .points()
-        .map(points -> Places.ground(study, points))
+        .map(points -> GeographicGround.ground(study, points))
         .orElseGet(() -> Diagrams.ground(study, geography.neighbours().orElseThrow()));
   }
 

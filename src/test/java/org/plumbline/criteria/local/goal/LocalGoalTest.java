@@ -20,10 +20,10 @@ import org.plumbline.criteria.local.LocalCriterion;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.criteria.local.definition.Catalogue;
 import org.plumbline.criteria.local.definition.Cause;
-import org.plumbline.criteria.local.definition.Outcome;
 import org.plumbline.criteria.local.definition.Rules;
 import org.plumbline.criteria.local.definition.Sides;
 import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.criteria.local.definition.Winners;
 import org.plumbline.criteria.local.map.MapAudit;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
@@ -64,7 +64,7 @@ class LocalGoalTest {
     List<Threats> threats = new ArrayList<>();
     for (int side = 0; side < sides.count(); side++) {
       Catalogue found =
-          new Catalogue(new Cause(terrain, new Outcome(sides, audited).unhappy(side), rules));
+          new Catalogue(new Cause(terrain, new Winners(sides, audited).unhappy(side), rules));
       MapAudit.search(found, 20_000, random);
       threats.add(new Threats(sides, side, rules, found.leading(5)));
     }
@@ -80,7 +80,7 @@ class LocalGoalTest {
       double strongest = 0;
       for (int side = 0; side < sides.count(); side++) {
         Cause cause =
-            new Cause(terrain, new Outcome(sides, new Assignment(plan)).unhappy(side), rules);
+            new Cause(terrain, new Winners(sides, new Assignment(plan)).unhappy(side), rules);
         for (int[] units : threats.get(side).units()) {
           strongest = Math.max(strongest, cause.groupOf(units).orElseThrow().strength());
         }

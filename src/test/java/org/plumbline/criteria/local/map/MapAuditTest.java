@@ -82,7 +82,7 @@ class MapAuditTest {
       SmallGrid grid = new SmallGrid(random);
       Cause cause = grid.cause();
 
-      assertThat(Relaxation.bound(cause, Aim.strength(cause.rules())))
+      assertThat(DensestFirstBound.bound(cause, Aim.strength(cause.rules())))
           .isGreaterThan(strongest(grid.everyGroup().stream()) - 1e-9);
     }
   }

@@ -39,7 +39,7 @@ class CellsTest {
   @ParameterizedTest
   @MethodSource("patterns")
   void everyPointLiesInItsOwnCellAndNoOther(List<Spot> given) {
-    List<Spot> points = Places.apart(given);
+    List<Spot> points = GeographicGround.apart(given);
     List<Geometry> cells = Cells.around(points, new Spacing(points).sparse(), GRID);
 
     assertThat(points).hasSameSizeAs(given);

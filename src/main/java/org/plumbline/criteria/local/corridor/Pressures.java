@@ -13,7 +13,7 @@ import org.plumbline.criteria.local.definition.Sides;
  * <p>The <em>pressure</em> of a group is its unhappy people over σ when they are its majority, and
  * otherwise zero. A partition is fair just when no pressure exceeds β.
  */
-final class Ledger {
+final class Pressures {
   private final Intervals intervals;
   private final Sides sides;
   private final int origin;
@@ -21,7 +21,7 @@ final class Ledger {
   private final double[][] unhappyBefore;
   private long steps;
 
-  Ledger(Intervals intervals, int origin) {
+  Pressures(Intervals intervals, int origin) {
     this.intervals = intervals;
     this.origin = origin;
     sides = intervals.sides();
@@ -32,12 +32,12 @@ final class Ledger {
 
   /** The greatest pressure under a whole partition, given as its cuts from first to last. */
   static double pressureOf(Intervals intervals, List<Integer> cuts) {
-    Ledger ledger = new Ledger(intervals, cuts.get(0));
+    Pressures pressures = new Pressures(intervals, cuts.get(0));
     for (int i = 1; i < cuts.size(); i++) {
-      ledger.lay(cuts.get(i - 1), cuts.get(i), intervals.winner(cuts.get(i - 1), cuts.get(i)));
+      pressures.lay(cuts.get(i - 1), cuts.get(i), intervals.winner(cuts.get(i - 1), cuts.get(i)));
     }
     int lap = cuts.get(0) + intervals.stretch().length();
-    return Math.max(ledger.pressureBetween(cuts.get(0), lap), ledger.pressureAcrossOrigin());
+    return Math.max(pressures.pressureBetween(cuts.get(0), lap), pressures.pressureAcrossOrigin());
   }
 
   void lay(int start, int end, int winner) {

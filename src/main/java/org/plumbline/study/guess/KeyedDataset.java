@@ -8,11 +8,11 @@ import java.util.regex.Pattern;
 import org.plumbline.study.IdIndex;
 
 /** A dataset that has a row for each of many units, and the column that says which. */
-record Link(Dataset dataset, Attribute key, Set<String> ids) {
+record KeyedDataset(Dataset dataset, Attribute key, Set<String> ids) {
   /** Short ids such as 1 to 20 are shared by chance; Census codes are not. */
   private static final int TELLING_LENGTH = 9;
 
-  static Optional<Link> find(Attribute unitId, Dataset other) {
+  static Optional<KeyedDataset> find(Attribute unitId, Dataset other) {
     if (unitId.isRowNumber()
         && Attribute.first(other.columns(), Pattern.quote(unitId.key())).isEmpty()) {
       return Optional.empty();
@@ -23,7 +23,7 @@ record Link(Dataset dataset, Attribute key, Set<String> ids) {
             key ->
                 !key.isRowNumber()
                     || (key.is(Pattern.quote(unitId.key())) && !other.table().hasShapes()))
-        .map(key -> new Link(other, key, ids(key)))
+        .map(key -> new KeyedDataset(other, key, ids(key)))
         .filter(link -> link.fits(units))
         .findFirst();
   }

@@ -3,7 +3,7 @@ package org.plumbline.measures.ensemble;
 import java.util.Locale;
 
 /** What plans are compared on. */
-enum Figure {
+enum Trait {
   SEATS(true),
   EFFICIENCY_GAP(false),
   CUT_EDGES(true),
@@ -12,7 +12,7 @@ enum Figure {
 
   private final boolean whole;
 
-  Figure(boolean whole) {
+  Trait(boolean whole) {
     this.whole = whole;
   }
 

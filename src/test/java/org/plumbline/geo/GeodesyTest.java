@@ -13,19 +13,19 @@ import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
 import org.plumbline.format.Layer;
 
-class GroundTest {
+class GeodesyTest {
   @Test
   void degreesHaveTheirKnownLengths() {
-    assertThat(Ground.metres(new Coordinate(0, 0), new Coordinate(1, 0)))
+    assertThat(Geodesy.metres(new Coordinate(0, 0), new Coordinate(1, 0)))
         .isCloseTo(111_319.5, within(0.1));
-    assertThat(Ground.metres(new Coordinate(0, 44.5), new Coordinate(0, 45.5)))
+    assertThat(Geodesy.metres(new Coordinate(0, 44.5), new Coordinate(0, 45.5)))
         .isCloseTo(111_132, within(1.0));
   }
 
   @Test
   void theEarthHasItsKnownArea() {
     Geometry earth = new GeometryFactory().toGeometry(new Envelope(-180, 180, -90, 90));
-    assertThat(Ground.squareMetres(earth) / 1e6).isCloseTo(510_065_622, within(5.0));
+    assertThat(Geodesy.squareMetres(earth) / 1e6).isCloseTo(510_065_622, within(5.0));
   }
 
   @Test
@@ -43,7 +43,7 @@ class GroundTest {
                   lambert.project(new ProjCoordinate(point.x, point.y), new ProjCoordinate());
               return new Coordinate(metres.x, metres.y);
             });
-    assertThat(flat.getArea() / Ground.squareMetres(shape)).isCloseTo(1, within(1e-6));
-    assertThat(flat.getLength() / Ground.perimeterMetres(shape)).isCloseTo(1, within(1e-3));
+    assertThat(flat.getArea() / Geodesy.squareMetres(shape)).isCloseTo(1, within(1e-6));
+    assertThat(flat.getLength() / Geodesy.perimeterMetres(shape)).isCloseTo(1, within(1e-3));
   }
 }

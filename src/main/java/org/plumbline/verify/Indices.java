@@ -8,12 +8,12 @@ import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 
 /** Turns the ids in published files back into a study's indices. */
-final class Names {
+final class Indices {
   private final Map<String, Integer> units;
   private final Map<String, Integer> sites;
   private final Map<String, Integer> groups;
 
-  Names(Study study) {
+  Indices(Study study) {
     units = indexOf(IntStream.range(0, study.units().count()).mapToObj(study.units()::id).toList());
     sites = indexOf(study.sites().stream().map(Site::id).toList());
     groups = indexOf(study.units().groups().names());

@@ -16,7 +16,7 @@ import org.plumbline.model.Study;
 import org.plumbline.report.map.ground.Ground.Disc;
 
 /** Puts a study that has coordinates on a grid fine enough for its smaller units. */
-final class Places {
+final class GeographicGround {
   private static final int CELLS_ACROSS_A_SMALL_UNIT = 200;
   private static final int CELLS_ACROSS_POINTS = 1 << 17;
 
@@ -25,7 +25,7 @@ final class Places {
 
   private static final int NUDGE_CELLS = 12;
 
-  private Places() {}
+  private GeographicGround() {}
 
   static Ground ground(Study study, List<Location> points) {
     List<Geometry> shapes = study.geography().shapes().orElse(List.of());

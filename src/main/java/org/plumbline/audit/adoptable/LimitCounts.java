@@ -8,13 +8,13 @@ import org.plumbline.model.Study;
 import org.plumbline.model.Tally;
 
 /** The counts of a plan that its limits are about, taken from scratch. */
-final class Outline {
+final class LimitCounts {
   private final Tally tally;
   private final int[] units;
   private final int[] pieces;
   private long cutEdges;
 
-  Outline(Study study, Assignment plan) {
+  LimitCounts(Study study, Assignment plan) {
     tally = new Tally(study, plan);
     units = new int[study.sites().size()];
     pieces = new int[units.length];

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** Keeps count of checks and failures, and of the figures that no check has touched. */
-final class Ledger {
+final class Checklist {
   /** Objects whose keys are users' names rather than ours. */
   private static final Set<String> KEYED_BY_NAME =
       Set.of("groups", "strength_by_side", "standings", "plan_shares", "travel_by_group");

@@ -15,7 +15,7 @@ import org.plumbline.criteria.local.definition.Terrain;
  * where the strongest groups lie. Only states within the rules are ever reported. It is a
  * heuristic: it rarely moves a group across a wide stretch of poor ground.
  */
-final class Annealer {
+final class GroupAnnealer {
   static final int NO_ANCHOR = -1;
 
   /** Temperatures are in units of the score that one average cell of unhappy people adds. */
@@ -54,7 +54,7 @@ final class Annealer {
   private int[] best = {};
   private double bestScore;
 
-  Annealer(Catalogue catalogue, Aim aim, SplittableRandom random) {
+  GroupAnnealer(Catalogue catalogue, Aim aim, SplittableRandom random) {
     this.catalogue = catalogue;
     this.aim = aim;
     this.random = random;

@@ -6,7 +6,7 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.plumbline.report.map.ground.Spot;
 
 /** The elements of a picture, in the order of painting. Their look is in {@code map-figure.css}. */
-final class Svg {
+final class Canvas {
   private final StringBuilder elements = new StringBuilder();
 
   void fill(String colour, Stream<String> paths) {

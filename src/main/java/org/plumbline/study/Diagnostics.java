@@ -17,7 +17,7 @@ import org.plumbline.model.Units;
 import org.plumbline.model.Warning;
 
 /** The problems and warnings met while reading, each once and in the order met. */
-final class Findings {
+final class Diagnostics {
   private final Set<String> problems = new LinkedHashSet<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private boolean countsWithheld;

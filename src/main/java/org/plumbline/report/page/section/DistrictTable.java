@@ -13,8 +13,8 @@ import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Companions;
 
 /** Tabulates the audited plan's districts. A column that no district has is left out. */
-public final class Districts {
-  private Districts() {}
+public final class DistrictTable {
+  private DistrictTable() {}
 
   public static Section of(AuditView view) {
     Words words = view.words();

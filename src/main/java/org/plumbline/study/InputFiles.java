@@ -24,17 +24,17 @@ import org.plumbline.format.Text;
 import org.plumbline.model.InputFile;
 
 /** Finds and reads the files that a study names, and keeps the hash of each. */
-final class DataFiles {
+final class InputFiles {
   private record Read(Path file, Optional<String> layer, Optional<Charset> encoding) {}
 
   private final Path folder;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Map<Path, InputFile> inputs = new LinkedHashMap<>();
   private final Map<Read, Table> tables = new HashMap<>();
 
-  DataFiles(Path studyFile, Findings findings) {
+  InputFiles(Path studyFile, Diagnostics diagnostics) {
     this.folder = Objects.requireNonNull(studyFile.toAbsolutePath().normalize().getParent());
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     inputs.put(
         studyFile.toAbsolutePath().normalize(),
         new InputFile(studyFile.getFileName().toString(), sha256(studyFile), studyFile));
@@ -68,14 +68,14 @@ final class DataFiles {
         tables.computeIfAbsent(
             new Read(file, request.layer(), request.encoding()),
             read -> Formats.read(file, input(file).file(), request));
-    table.notes().forEach(findings::warn);
+    table.notes().forEach(diagnostics::warn);
     return table;
   }
 
   String text(Entry key) {
     Path file = locate(key);
     Document document = Formats.document(file, input(file).file());
-    document.doubt().ifPresent(findings::warn);
+    document.doubt().ifPresent(diagnostics::warn);
     return document.text();
   }
 

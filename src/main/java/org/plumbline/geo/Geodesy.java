@@ -9,11 +9,11 @@ import org.locationtech.jts.geom.Geometry;
  * <p>An edge is taken to be straight in longitude and latitude, and is measured at its middle
  * latitude. That is good to a part in 10,000 for edges up to 100 km, away from the poles.
  */
-public final class Ground {
+public final class Geodesy {
   static final double EQUATOR_METRES = 6_378_137;
   private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
 
-  private Ground() {}
+  private Geodesy() {}
 
   /** The metres in one degree east (as x) and one degree north (as y), at this latitude. */
   static Coordinate metresPerDegree(double lat) {

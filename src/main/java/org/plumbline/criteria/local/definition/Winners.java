@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.plumbline.model.Assignment;
 
 /** Who carries each district of one plan, and so who is unhappy. */
-public final class Outcome {
+public final class Winners {
   private final Sides sides;
   private final Assignment plan;
   private final int[] winners;
 
-  public Outcome(Sides sides, Assignment plan) {
+  public Winners(Sides sides, Assignment plan) {
     this.sides = sides;
     this.plan = plan;
     int districts = 1 + Arrays.stream(plan.districts()).max().orElse(-1);

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.plumbline.model.Message;
 
 /** What the complaints about seats have in common: their nouns, their rounding and their places. */
-public final class Claims {
+public final class SeatClaims {
   private static final int DISTRICTS_NAMED = 5;
   private static final int MOST_DECIMALS = 6;
 
-  private Claims() {}
+  private SeatClaims() {}
 
   /**
    * A sentence about a group. The pattern's first arguments are the group, the noun for its people

@@ -6,14 +6,15 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A plan as its source gives it: each unit's district by name, or the empty string for none. */
-public record Draft(Entry section, List<String> labels) {
+public record PlanDraft(Entry section, List<String> labels) {
   private static final Pattern NO_DISTRICT =
       Pattern.compile("ZZ+|zz+|NA|NaN|nan|(?i:#?n/a|null|<null>)");
 
-  static Draft of(Entry section, List<String> cells) {
+  static PlanDraft of(Entry section, List<String> cells) {
     Map<String, String> labels = new HashMap<>();
-    return new Draft(
-        section, cells.stream().map(cell -> labels.computeIfAbsent(cell, Draft::label)).toList());
+    return new PlanDraft(
+        section,
+        cells.stream().map(cell -> labels.computeIfAbsent(cell, PlanDraft::label)).toList());
   }
 
   /**
@@ -29,7 +30,7 @@ public record Draft(Entry section, List<String> labels) {
   }
 
   /** Every name that any of these plans has for a district, in the order met. */
-  static List<String> districtsOf(List<Draft> drafts) {
+  static List<String> districtsOf(List<PlanDraft> drafts) {
     return drafts.stream().flatMap(draft -> draft.districts().stream()).distinct().toList();
   }
 }

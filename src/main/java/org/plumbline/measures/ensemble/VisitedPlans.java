@@ -15,7 +15,7 @@ import org.plumbline.work.Workers;
  * @param burnIn the steps that each chain took before its first plan was kept
  * @param thinning the steps from one kept plan to the next
  */
-record Walk(List<List<Score>> chains, int burnIn, int thinning) {
+record VisitedPlans(List<List<Score>> chains, int burnIn, int thinning) {
   /** A step redraws two districts, so this redraws each about a hundred times. */
   private static final int BURN_IN_PER_DISTRICT = 50;
 
@@ -24,7 +24,8 @@ record Walk(List<List<Score>> chains, int burnIn, int thinning) {
   /** The most effort, as the summed size of the trees drawn, that thinning may spend on a plan. */
   private static final double EFFORT_PER_PLAN = 40_000;
 
-  static Walk take(List<RecomChain> chains, int plans, Supplier<Scorer> scorers, Workers workers) {
+  static VisitedPlans take(
+      List<RecomChain> chains, int plans, Supplier<Scorer> scorers, Workers workers) {
     int districts = chains.get(0).districts().size();
     int burnIn = BURN_IN_PER_DISTRICT * districts;
     try (Progress.Stage stage =
@@ -45,7 +46,7 @@ record Walk(List<List<Score>> chains, int burnIn, int thinning) {
                 int share = plans / chains.size() + (index < plans % chains.size() ? 1 : 0);
                 return sample(chains.get(index), share, thinning, scorers.get(), stage);
               });
-      return new Walk(scores, burnIn, thinning);
+      return new VisitedPlans(scores, burnIn, thinning);
     }
   }
 

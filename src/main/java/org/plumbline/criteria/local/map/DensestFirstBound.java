@@ -8,8 +8,8 @@ import org.plumbline.criteria.local.definition.Cause;
  * Bounds a score from above by ignoring connectedness and shape, and by letting a group take part
  * of a cell. The best such group takes the densest people first.
  */
-final class Relaxation {
-  private Relaxation() {}
+final class DensestFirstBound {
+  private DensestFirstBound() {}
 
   /** The cells that have unhappy people, densest first. */
   static int[] densestFirst(Cause cause) {

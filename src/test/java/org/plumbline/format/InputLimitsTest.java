@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LimitsTest extends ReaderFixture {
+class InputLimitsTest extends ReaderFixture {
   @Test
   void refusesAnArchiveThatExpandsTooFar() {
-    byte[] blanks = new byte[(int) Limits.FREE_EXPANSION_BYTES + 1];
+    byte[] blanks = new byte[(int) InputLimits.FREE_EXPANSION_BYTES + 1];
     assertRefused(() -> read("a.gz", BinaryEncoders.gzip(blanks)), "a.gz", "300 times");
     assertRefused(
         () -> read("a.zip", BinaryEncoders.zip(Map.of("a.csv", blanks))), "a.zip", "300 times");
@@ -28,16 +28,16 @@ class LimitsTest extends ReaderFixture {
   @Test
   void refusesAnArchiveOfTooManyFiles() {
     Map<String, byte[]> members = new HashMap<>();
-    IntStream.rangeClosed(0, Limits.ARCHIVE_ENTRIES)
+    IntStream.rangeClosed(0, InputLimits.ARCHIVE_ENTRIES)
         .forEach(member -> members.put(member + ".csv", new byte[0]));
     assertRefused(() -> read("a.zip", BinaryEncoders.zip(members)), "10,000 files");
   }
 
   @Test
   void refusesRowsTooWideOrTooLong() {
-    assertRefused(() -> read("a.csv", "a,".repeat(Limits.COLUMNS + 1)), "16,384 columns");
+    assertRefused(() -> read("a.csv", "a,".repeat(InputLimits.COLUMNS + 1)), "16,384 columns");
     assertRefused(
-        () -> read("a.csv", "a".repeat(Limits.ROW_CHARACTERS + 1)), "characters in a row");
+        () -> read("a.csv", "a".repeat(InputLimits.ROW_CHARACTERS + 1)), "characters in a row");
   }
 
   @Test
@@ -72,7 +72,7 @@ class LimitsTest extends ReaderFixture {
 
   @Test
   void refusesADocumentTooLong() throws IOException {
-    Path notes = Files.write(folder.resolve("a.md"), new byte[Limits.DOCUMENT_BYTES + 1]);
+    Path notes = Files.write(folder.resolve("a.md"), new byte[InputLimits.DOCUMENT_BYTES + 1]);
     assertRefused(() -> Formats.document(notes, "a.md"), "16,777,216 bytes");
   }
 

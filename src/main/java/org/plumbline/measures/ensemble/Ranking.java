@@ -13,25 +13,25 @@ import org.plumbline.model.Message;
 import org.plumbline.search.recom.Territory;
 
 /** Places the given plans among the neutral ones. */
-final class Comparison {
+final class Ranking {
   private final Territory territory;
-  private final Walk walk;
+  private final VisitedPlans visited;
   private final Map<String, Score> given;
 
   /** {@code given} is by plan id, in the study's order. */
-  Comparison(Territory territory, Walk walk, Map<String, Score> given) {
+  Ranking(Territory territory, VisitedPlans visited, Map<String, Score> given) {
     this.territory = territory;
-    this.walk = walk;
+    this.visited = visited;
     this.given = given;
   }
 
   Ensemble summarise(List<Message> caveats) {
     List<Ensemble.Statistic> statistics =
-        Arrays.stream(Figure.values()).filter(this::everyPlanHas).map(this::statistic).toList();
-    int ranks = walk.scores().allMatch(this::hasEveryShare) ? territory.districts() : 0;
+        Arrays.stream(Trait.values()).filter(this::everyPlanHas).map(this::statistic).toList();
+    int ranks = visited.scores().allMatch(this::hasEveryShare) ? territory.districts() : 0;
     List<List<double[]>> shares =
         IntStream.range(0, ranks)
-            .mapToObj(rank -> walk.series(score -> score.sortedShares().get(rank)))
+            .mapToObj(rank -> visited.series(score -> score.sortedShares().get(rank)))
             .toList();
     Map<String, List<Double>> planShares = new LinkedHashMap<>();
     given.forEach(
@@ -41,15 +41,15 @@ final class Comparison {
           }
         });
     return new Ensemble(
-        (int) walk.scores().count(),
-        walk.chains().size(),
+        (int) visited.scores().count(),
+        visited.chains().size(),
         territory.tolerance(),
         statistics,
         shares.stream().map(series -> pool(series).spread()).toList(),
         planShares,
-        (int) walk.scores().mapToLong(Score::fingerprint).distinct().count(),
-        walk.burnIn(),
-        walk.thinning(),
+        (int) visited.scores().mapToLong(Score::fingerprint).distinct().count(),
+        visited.burnIn(),
+        visited.thinning(),
         shares.stream().map(Agreement::of).allMatch(Agreement::holds),
         Stream.concat(gaps(statistics, ranks).stream(), caveats.stream()).toList());
   }
@@ -59,42 +59,42 @@ final class Comparison {
     if (!statistics.stream().allMatch(Ensemble.Statistic::chainsAgree)) {
       gaps.add(Message.of("ensemble.unsettled"));
     }
-    if (everyPlanHas(Figure.SEATS) && !everyPlanHas(Figure.EFFICIENCY_GAP)) {
+    if (everyPlanHas(Trait.SEATS) && !everyPlanHas(Trait.EFFICIENCY_GAP)) {
       gaps.add(Message.of("ensemble.no-efficiency-gap"));
     }
-    if (everyPlanHas(Figure.SEATS) && ranks == 0) {
+    if (everyPlanHas(Trait.SEATS) && ranks == 0) {
       gaps.add(Message.of("ensemble.no-shares"));
     }
     return gaps;
   }
 
-  private boolean everyPlanHas(Figure figure) {
-    return walk.scores().allMatch(score -> score.figures().containsKey(figure));
+  private boolean everyPlanHas(Trait trait) {
+    return visited.scores().allMatch(score -> score.figures().containsKey(trait));
   }
 
   private boolean hasEveryShare(Score score) {
     return score.sortedShares().size() == territory.districts();
   }
 
-  private Ensemble.Statistic statistic(Figure figure) {
+  private Ensemble.Statistic statistic(Trait trait) {
     List<double[]> series =
-        walk.series(score -> Objects.requireNonNull(score.figures().get(figure)));
+        visited.series(score -> Objects.requireNonNull(score.figures().get(trait)));
     Agreement agreement = Agreement.of(series);
     Distribution neutral = pool(series);
     Map<String, Ensemble.Standing> standings = new LinkedHashMap<>();
     given.forEach(
         (id, score) -> {
-          Double value = score.figures().get(figure);
+          Double value = score.figures().get(trait);
           if (value != null) {
             standings.put(id, standing(value, neutral, agreement));
           }
         });
     return new Ensemble.Statistic(
-        figure.jsonName(),
+        trait.jsonName(),
         agreement.rHat(),
         agreement.holds(),
         neutral.spread(),
-        neutral.histogram(figure.isWhole()),
+        neutral.histogram(trait.isWhole()),
         standings,
         agreement.effectivePlans());
   }

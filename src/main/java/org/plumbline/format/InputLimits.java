@@ -3,7 +3,7 @@ package org.plumbline.format;
 import java.util.Locale;
 
 /** How large an input may be. Every limit is far above real use. */
-final class Limits {
+final class InputLimits {
   static final long FILE_BYTES = 4L << 30;
   static final int DOCUMENT_BYTES = 16 << 20;
   static final int ROWS = 50_000_000;
@@ -18,7 +18,7 @@ final class Limits {
   /** An archive may expand to this size whatever its ratio. */
   static final long FREE_EXPANSION_BYTES = 16 << 20;
 
-  private Limits() {}
+  private InputLimits() {}
 
   static InputException exceeded(String file, String what, long limit) {
     return new InputException(

@@ -14,19 +14,19 @@ import java.util.stream.IntStream;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.local.LocalFinding.DeviatingGroup;
 import org.plumbline.criteria.local.definition.Group;
-import org.plumbline.criteria.local.definition.Outcome;
 import org.plumbline.criteria.local.definition.Rules;
 import org.plumbline.criteria.local.definition.Sides;
 import org.plumbline.criteria.local.definition.Survey;
+import org.plumbline.criteria.local.definition.Winners;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Study;
 
 /** Puts the sides' surveys of a plan into the published form. */
-record Findings(Study study, Sides sides, Rules rules) {
+record FindingWriter(Study study, Sides sides, Rules rules) {
   private static final int GROUPS_PER_SIDE = 10;
 
   LocalFinding of(Assignment plan, List<Survey> surveys) {
-    Outcome outcome = new Outcome(sides, plan);
+    Winners winners = new Winners(sides, plan);
     Map<String, Double> strengths = bySide(side -> surveys.get(side).catalogue().strength());
     List<DeviatingGroup> groups = deviatingGroups(surveys);
     List<String> cleared =
@@ -43,10 +43,10 @@ record Findings(Study study, Sides sides, Rules rules) {
         rules.idealSize(),
         whereShapesAreKnown(rules.minCompactness()),
         surveys.stream().allMatch(Survey::exact),
-        unhappyShare(outcome),
-        winners(outcome),
+        unhappyShare(winners),
+        byDistrict(winners),
         groups,
-        layer(outcome, surveys));
+        layer(winners, surveys));
   }
 
   private List<DeviatingGroup> deviatingGroups(List<Survey> surveys) {
@@ -67,22 +67,22 @@ record Findings(Study study, Sides sides, Rules rules) {
     return List.copyOf(groups);
   }
 
-  private double unhappyShare(Outcome outcome) {
-    double people = outcome.plan().placed().mapToDouble(study.units()::people).sum();
-    return share(eachUnit().mapToDouble(outcome::unhappyIn).sum(), people);
+  private double unhappyShare(Winners winners) {
+    double people = winners.plan().placed().mapToDouble(study.units()::people).sum();
+    return share(eachUnit().mapToDouble(winners::unhappyIn).sum(), people);
   }
 
-  private Map<String, String> winners(Outcome outcome) {
-    Map<String, String> winners = new LinkedHashMap<>();
-    for (int district : outcome.plan().districts()) {
-      winners.put(study.sites().get(district).id(), sides.name(outcome.winner(district)));
+  private Map<String, String> byDistrict(Winners winners) {
+    Map<String, String> names = new LinkedHashMap<>();
+    for (int district : winners.plan().districts()) {
+      names.put(study.sites().get(district).id(), sides.name(winners.winner(district)));
     }
-    return winners;
+    return names;
   }
 
-  private LocalFinding.Layer layer(Outcome outcome, List<Survey> surveys) {
+  private LocalFinding.Layer layer(Winners winners, List<Survey> surveys) {
     return new LocalFinding.Layer(
-        byUnit(unit -> share(outcome.unhappyIn(unit), study.units().people(unit))),
+        byUnit(unit -> share(winners.unhappyIn(unit), study.units().people(unit))),
         bySide(side -> byUnit(surveys.get(side).catalogue()::strongest)));
   }
 

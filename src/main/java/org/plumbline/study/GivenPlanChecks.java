@@ -10,26 +10,27 @@ import org.plumbline.model.Plan;
 import org.plumbline.model.Units;
 
 /** Looks over the given plans for what would weaken their audit. */
-final class PlanChecks {
+final class GivenPlanChecks {
 
   private final LayoutReader.Layout layout;
   private final Units units;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
 
-  PlanChecks(Units units, LayoutReader.Layout layout, Findings findings) {
+  GivenPlanChecks(Units units, LayoutReader.Layout layout, Diagnostics diagnostics) {
     this.units = units;
     this.layout = layout;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   void run() {
 
     for (Plan plan : layout.plans()) {
       Assignment assignment = plan.assignment();
-      findings.warnOfUnits("unassigned-units", units, unit -> !assignment.places(unit), plan.id());
+      diagnostics.warnOfUnits(
+          "unassigned-units", units, unit -> !assignment.places(unit), plan.id());
       if (IntStream.range(0, units.count())
           .noneMatch(unit -> assignment.places(unit) && units.people(unit) > 0)) {
-        findings.problem(
+        diagnostics.problem(
             "The plan \"%s\" places nobody: all its units have 0 people. Check units.population or units.groups.",
             plan.id());
       }
@@ -41,7 +42,7 @@ final class PlanChecks {
           .travel()
           .ifPresent(
               travel ->
-                  findings.warnOfUnits(
+                  diagnostics.warnOfUnits(
                       "no-route-to-own-site",
                       units,
                       unit ->
@@ -64,7 +65,7 @@ final class PlanChecks {
             .mapToObj(district -> layout.sites().get(district).name())
             .toList();
     if (!without.isEmpty()) {
-      findings.warn(code, plan.id(), without.size(), Names.listed(without));
+      diagnostics.warn(code, plan.id(), without.size(), Names.listed(without));
     }
   }
 }
