@@ -1,7 +1,6 @@
 package org.plumbline.criteria.local;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.Examiner;
@@ -17,7 +16,7 @@ public final class LocalCriterion implements Criterion {
   static final String ID = "local-fairness";
 
   /** The frames of one study share an inquiry, so that each given plan is searched once. */
-  private final Map<Study, Inquiry> inquiries = new IdentityHashMap<>();
+  private final IdentityHashMap<Study, Inquiry> inquiries = new IdentityHashMap<>();
 
   @Override
   public String id() {
