@@ -20,12 +20,17 @@ public final class Benchmarks {
     all.put("runs", () -> WholeRuns.report(realStudies()));
     all.put("scaling", Scaling::report);
     all.put("state", WholeRuns::reportState);
-    all.put("ideal-parity", () -> IdealParityBenchmark.main(new String[0]));
-    all.put("spatial", () -> SpatialBenchmark.main(new String[] {realStudies().toString()}));
-    all.put("recom", () -> RecomBenchmark.main(new String[] {realStudies().toString()}));
-    all.put("cholesky", () -> CholeskyBenchmark.main(new String[0]));
-    all.put("groups", () -> DeviatingGroupsBenchmark.main(new String[] {realStudies().toString()}));
-    all.put("search", () -> SearchQuality.main(new String[] {realStudies().toString()}));
+    all.put("ideal-parity", IdealParityBenchmark::report);
+    all.put("spatial", () -> SpatialBenchmark.report(realStudies()));
+    all.put("recom", () -> RecomBenchmark.report(realStudies()));
+    all.put("cholesky", CholeskyBenchmark::report);
+    all.put("groups", () -> DeviatingGroupsBenchmark.report(realStudies()));
+    all.put(
+        "search",
+        () -> {
+          SearchQuality.report(realStudies());
+          FundingGains.report(realStudies());
+        });
     if (!all.keySet().containsAll(List.of(names))) {
       System.err.println("Choose from: " + String.join(" ", all.keySet()));
       System.exit(2);
@@ -33,7 +38,7 @@ public final class Benchmarks {
     System.out.printf(
         "%d cores, Java %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
     for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
-      System.out.printf("%n## %s%n%n", name);
+      System.out.printf("%n## %s%n", name);
       all.get(name).run();
     }
   }

@@ -1,7 +1,6 @@
 package org.plumbline.benchmarks;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionBlock_DDRM;
@@ -10,14 +9,14 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecomposition_DDRB_to_DDRM;
 import org.plumbline.solver.transport.Cholesky;
 
 /** Times our Cholesky factorisation against EJML's three, at the size that Chicago needs. */
-public final class CholeskyBenchmark {
+final class CholeskyBenchmark {
   private static final int ROWS = 353 * 5;
   private static final int RUNS = 4;
 
   private CholeskyBenchmark() {}
 
-  public static void main(String[] args) {
-    System.out.println("| Cholesky factorisation of 1,765 rows | Processor time |\n|---|--:|");
+  static void report() {
+    Markdown.table("Cholesky factorisation of 1,765 rows", "Processor time");
     time("Plumbline", Cholesky::new);
     time(
         "EJML, inner product",
@@ -42,6 +41,6 @@ public final class CholeskyBenchmark {
       factor.accept(matrix);
       fastest = Math.min(fastest, CpuClock.seconds() - start);
     }
-    System.out.printf(Locale.ROOT, "| %s | %.2f s |%n", name, fastest);
+    Markdown.line("| %s | %.2f s |", name, fastest);
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Random;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.parity.IdealParityDetails;
@@ -21,7 +20,7 @@ import org.plumbline.work.Workers;
  * <p>Ours is timed from a cold start to the finished plan. HiGHS is not charged for building its
  * model, nor the stochastic method for trying several step sizes.
  */
-public final class IdealParityBenchmark {
+final class IdealParityBenchmark {
   private static final int UNITS = 10_000;
   private static final int SITES = 78;
   private static final int GROUPS = 7;
@@ -29,21 +28,17 @@ public final class IdealParityBenchmark {
 
   private IdealParityBenchmark() {}
 
-  /** Takes the number of units, or nothing for 10,000, and prints a Markdown table. */
-  public static void main(String[] args) {
-    int units = args.length > 0 ? Integer.parseInt(args[0]) : UNITS;
-    Frame frame = Valley.of(units, SITES, GROUPS, new Random(1)).frame();
+  static void report() {
+    Frame frame = Valley.of(UNITS, SITES, GROUPS, new Random(1)).frame();
     ParityInstance instance = ParityInstance.of(frame);
 
     double start = CpuClock.seconds();
     ComputedPlan plan = idealParity(frame);
     double ours = CpuClock.seconds() - start;
     double optimum = ((IdealParityDetails) plan.details().orElseThrow()).meanCost();
-    print(
-        "| Method, for %,d units × %d sites × %d groups | Processor time | Result |",
-        units, SITES, GROUPS);
-    print("|---|--:|---|");
-    print(
+    Markdown.line("%n%,d units × %d sites × %d groups:", UNITS, SITES, GROUPS);
+    Markdown.table("Method", "Processor time", "Result");
+    Markdown.line(
         "| Plumbline | %.1f s | %.6f km, with a proven bound of %.6f |",
         ours, optimum, plan.bound().orElseThrow().value());
 
@@ -52,7 +47,7 @@ public final class IdealParityBenchmark {
             .mapToObj(step -> new StochasticBaseline(instance).run(step, ours))
             .max(Comparator.comparingDouble(StochasticBaseline.Result::bound))
             .orElseThrow();
-    print(
+    Markdown.line(
         "| The paper's stochastic method, best of %d step sizes | %.1f s | A bound %.2f%% short, and %.1f%% of people off target |",
         STEPS.length, ours, 100 * (1 - stochastic.bound() / optimum), 100 * stochastic.offTarget());
 
@@ -60,7 +55,7 @@ public final class IdealParityBenchmark {
     start = CpuClock.seconds();
     double theirOptimum = highs.leastMeanCost();
     double theirs = CpuClock.seconds() - start;
-    print(
+    Markdown.line(
         "| HiGHS, interior point, presolve off | %.1f s | %.6f km, in %.0f times as long |",
         theirs, theirOptimum, theirs / ours);
     assertThat(optimum).isCloseTo(theirOptimum, within(1e-6 * theirOptimum));
@@ -70,10 +65,5 @@ public final class IdealParityBenchmark {
     try (Workers workers = Workers.quiet()) {
       return (ComputedPlan) new ParityCriterion().examiner(frame, workers).yardsticks().get(0);
     }
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod")
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import org.plumbline.browser.Browser;
 
 /** Times a report's map in Chromium, without a graphics card, by the page's own clock. */
-public final class MapBenchmark {
+final class MapBenchmark {
   private static final int RUNS = 5;
 
   /** Ends with the milliseconds since navigation began, once the map's painting is on screen. */
@@ -32,21 +31,16 @@ public final class MapBenchmark {
 
   private MapBenchmark() {}
 
-  /**
-   * Takes the {@code index.html} of one or more reports, and prints a Markdown table of medians.
-   */
-  public static void main(String[] args) throws IOException {
-    System.out.println(
-        "| Report | Page | Of which map data | Map usable after | Switching plans | Zooming in |");
-    System.out.println("|---|--:|--:|--:|--:|--:|");
+  /** Prints medians for one report's {@code index.html}. */
+  static void report(Path page) throws IOException {
+    Markdown.table(
+        "Report", "Page", "Of which map data", "Map usable after", "Switching plans", "Zooming in");
     try (Browser browser = new Browser()) {
-      for (String page : args) {
-        System.out.println(row(browser, Path.of(page).toAbsolutePath()));
-      }
+      printRow(browser, page.toAbsolutePath());
     }
   }
 
-  private static String row(Browser browser, Path page) throws IOException {
+  private static void printRow(Browser browser, Path page) throws IOException {
     double[] opening = new double[RUNS];
     double[] switching = new double[RUNS];
     double[] zooming = new double[RUNS];
@@ -58,8 +52,7 @@ public final class MapBenchmark {
     }
     Number data =
         (Number) browser.run("return new Blob([document.getElementById('map-data').text]).size");
-    return String.format(
-        Locale.ROOT,
+    Markdown.line(
         "| %s | %.2f MB | %.2f MB | %.2f s | %.2f s | %.2f s |",
         page.getParent().getFileName(),
         Files.size(page) / 1e6,

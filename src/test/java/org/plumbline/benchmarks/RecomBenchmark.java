@@ -1,40 +1,31 @@
 package org.plumbline.benchmarks;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.plumbline.Plumbline;
 import org.plumbline.model.Study;
 import org.plumbline.search.recom.RandomPlan;
 import org.plumbline.search.recom.RecomChain;
 import org.plumbline.search.recom.Territory;
-import org.plumbline.study.StudyReader;
-import org.plumbline.work.Workers;
 
 /** Times the ReCom chain on one core, by the processor time of its thread. */
-public final class RecomBenchmark {
+final class RecomBenchmark {
   private static final double TOLERANCE = 0.01;
   private static final int WARM_UP_STEPS = 5_000;
   private static final int STEPS = 30_000;
 
   private RecomBenchmark() {}
 
-  /** Takes the folder of the real studies, and prints a Markdown table. */
-  public static void main(String[] args) {
-    System.out.println(
-        "| Study | Units | Districts | ReCom steps a second | Steps that found a cut |");
-    System.out.println("|---|--:|--:|--:|--:|");
-    try (Workers workers = Workers.quiet()) {
-      for (String name : List.of("north-carolina", "iowa")) {
-        System.out.println(row(name, StudyReader.read(Path.of(args[0], name), List.of(), workers)));
-      }
+  static void report(Path realStudies) {
+    Markdown.table("Study", "Units", "Districts", "ReCom steps a second", "Steps that found a cut");
+    for (String name : List.of("north-carolina", "iowa")) {
+      printRow(name, Plumbline.read(realStudies.resolve(name)));
     }
   }
 
-  private static String row(String name, Study study) {
+  private static void printRow(String name, Study study) {
     int units = study.units().count();
     int districts = study.audited().assignment().districts().length;
     Territory territory =
@@ -48,18 +39,12 @@ public final class RecomBenchmark {
     RecomChain chain =
         new RecomChain(territory, RandomPlan.draw(territory, random).orElseThrow(), random);
     walk(chain, WARM_UP_STEPS);
-    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-    long start = clock.getCurrentThreadCpuTime();
+    double start = CpuClock.secondsOfThisThread();
     int cuts = walk(chain, STEPS);
-    double seconds = (clock.getCurrentThreadCpuTime() - start) / 1e9;
-    return String.format(
-        Locale.ROOT,
+    double seconds = CpuClock.secondsOfThisThread() - start;
+    Markdown.line(
         "| %s | %,d | %d | %,.0f | %.0f%% |",
-        name,
-        units,
-        districts,
-        STEPS / seconds,
-        100.0 * cuts / STEPS);
+        name, units, districts, STEPS / seconds, 100.0 * cuts / STEPS);
   }
 
   private static int walk(RecomChain chain, int steps) {

@@ -26,8 +26,7 @@ final class Scaling {
 
   static void report() throws IOException {
     measure(0); // Warms the compiler, which would otherwise flatter the first step.
-    System.out.println(
-        "| Stage | Blocks | Time | Growth | Live heap | Growth |\n|---|---|---|---|---|---|");
+    Markdown.table("Stage", "Blocks", "Time", "Growth", "Live heap", "Growth");
     List<Map<String, Cost>> sizes = new ArrayList<>();
     for (int size = 0; size < BLOCKS.length; size++) {
       sizes.add(measure(size));
@@ -36,9 +35,8 @@ final class Scaling {
       for (int size = 0; size < BLOCKS.length; size++) {
         Cost cost = sizes.get(size).get(stage);
         Cost smaller = sizes.get(Math.max(0, size - 1)).get(stage);
-        System.out.printf(
-            Locale.ROOT,
-            "| %s | %,d | %.2f s | %s | %.0f MB | %s |%n",
+        Markdown.line(
+            "| %s | %,d | %.2f s | %s | %.0f MB | %s |",
             size == 0 ? stage : "",
             BLOCKS[size],
             cost.seconds(),

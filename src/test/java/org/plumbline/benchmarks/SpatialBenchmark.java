@@ -1,11 +1,8 @@
 package org.plumbline.benchmarks;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
+import org.plumbline.Plumbline;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.goals.Displacement;
@@ -16,14 +13,13 @@ import org.plumbline.model.Frame;
 import org.plumbline.model.Study;
 import org.plumbline.search.Limits;
 import org.plumbline.search.Search;
-import org.plumbline.study.StudyReader;
 import org.plumbline.work.Workers;
 
 /**
  * Races the search against the greedy method on Colorado's schools. The search may move a quarter
  * of the schools that the greedy method does, and its effort is doubled until it does as well.
  */
-public final class SpatialBenchmark {
+final class SpatialBenchmark {
   private static final double LEAST_EFFORT = 1.0 / 2048;
   private static final int REPEATS = 15;
 
@@ -35,11 +31,9 @@ public final class SpatialBenchmark {
     examiner = new SpatialCriterion().examiner(frame, workers);
   }
 
-  /** Takes the folder of the real studies, and prints a Markdown table. */
-  public static void main(String[] args) {
+  static void report(Path realStudies) {
+    Study study = Plumbline.read(realStudies.resolve(Trial.COLORADO));
     try (Workers workers = Workers.quiet()) {
-      Study study =
-          StudyReader.read(Path.of(args[0], "us-school-funding/colorado.yaml"), List.of(), workers);
       new SpatialBenchmark(new Frame(study, study.audited()), workers).run();
     }
   }
@@ -56,8 +50,7 @@ public final class SpatialBenchmark {
     }
     double enough = effort;
 
-    System.out.println("| Method | Index | Index with self | Schools moved | Processor time |");
-    System.out.println("|---|--:|--:|--:|--:|");
+    Markdown.table("Method", "Index", "Index with self", "Schools moved", "Processor time");
     print("Greedy method", greedy, REPEATS);
     print("Search, least effort that matches it", () -> search.run(1, enough).plan(), REPEATS);
     print("Search, one run at default effort", () -> search.run(1, 1).plan(), 1);
@@ -65,22 +58,20 @@ public final class SpatialBenchmark {
 
   private void print(String method, Supplier<Assignment> solve, int repeats) {
     Assignment plan = solve.get();
-    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-    long fastest = Long.MAX_VALUE;
+    double fastest = Double.POSITIVE_INFINITY;
     for (int repeat = 0; repeat < repeats; repeat++) {
-      long start = clock.getCurrentThreadCpuTime();
+      double start = CpuClock.secondsOfThisThread();
       plan = solve.get();
-      fastest = Math.min(fastest, clock.getCurrentThreadCpuTime() - start);
+      fastest = Math.min(fastest, CpuClock.secondsOfThisThread() - start);
     }
     SpatialFinding finding = examine(plan);
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.3f | %.3f | %.1f%% | %,.0f ms |%n",
+    Markdown.line(
+        "| %s | %.3f | %.3f | %.1f%% | %,.0f ms |",
         method,
         finding.index(),
         finding.indexWithSelf(),
         100 * Displacement.of(frame, plan).unitShare(),
-        fastest / 1e6);
+        1000 * fastest);
   }
 
   private SpatialFinding examine(Assignment plan) {

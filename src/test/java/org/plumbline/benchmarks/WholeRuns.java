@@ -3,13 +3,12 @@ package org.plumbline.benchmarks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import org.plumbline.testing.Shell;
 
 /** Times {@code ./plumbline audit} as a whole process, start-up and report included. */
 final class WholeRuns {
-  private static final int REPEATS = 3;
+  private static final int REPEATS = 5;
 
   private WholeRuns() {}
 
@@ -20,8 +19,7 @@ final class WholeRuns {
     time("Chicago, `--alternatives none`", REPEATS, "", chicago, "none");
     Path index = time("Chicago, everything", REPEATS, "", chicago, "all");
     time("North Carolina, everything", 1, "", realStudies.resolve("north-carolina"), "all");
-    System.out.printf("%nChicago's map:%n%n");
-    MapBenchmark.main(new String[] {index.toString()});
+    MapBenchmark.report(index);
   }
 
   static void reportState() throws Exception {
@@ -33,12 +31,11 @@ final class WholeRuns {
             "-Xmx4g",
             Scratch.town(250_000, 300),
             "all");
-    System.out.printf("%nIts map:%n%n");
-    MapBenchmark.main(new String[] {index.toString()});
+    MapBenchmark.report(index);
   }
 
   private static void header() {
-    System.out.println("| Audit | Median | Range | `index.html` |\n|---|---|---|---|");
+    Markdown.table("Audit", "Median", "Range", "`index.html`");
   }
 
   private static Path time(
@@ -63,14 +60,9 @@ final class WholeRuns {
     }
     Arrays.sort(seconds);
     Path index = out.resolve("index.html");
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.1f s | %.1f to %.1f s | %.1f MB |%n",
-        label,
-        seconds[repeats / 2],
-        seconds[0],
-        seconds[repeats - 1],
-        Files.size(index) / 1e6);
+    Markdown.line(
+        "| %s | %.1f s | %.1f to %.1f s | %.1f MB |",
+        label, seconds[repeats / 2], seconds[0], seconds[repeats - 1], Files.size(index) / 1e6);
     return index;
   }
 }
