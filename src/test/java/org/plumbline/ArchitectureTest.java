@@ -15,7 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Holds the arrows of docs/architecture.md. */
 class ArchitectureTest {
@@ -60,7 +60,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"parity", "proportionality", "envy", "spatial", "local"})
+  @FieldSource("CRITERIA")
   void criterionKnowsNoOther(String criterion) {
     String[] others =
         CRITERIA.stream()

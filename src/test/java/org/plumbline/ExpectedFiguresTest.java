@@ -1,6 +1,7 @@
 package org.plumbline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -121,7 +122,7 @@ class ExpectedFiguresTest {
       figures
           .assertThat(actual.asDouble(Double.NaN))
           .as(place)
-          .isCloseTo(expected.asDouble(), org.assertj.core.api.Assertions.offset(allowed));
+          .isCloseTo(expected.asDouble(), within(allowed));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.plumbline.testing.Command;
 
 /** Keeps the manual's links and lists in step with the product. */
 class ManualTest {
@@ -47,7 +48,7 @@ class ManualTest {
   void everyCommandAndFlagIsDocumented() throws IOException {
     String page = Files.readString(Path.of("docs/commands.md"));
     for (String command : List.of("audit", "check", "init", "verify", "site")) {
-      String help = org.plumbline.testing.Command.run(command, "--help").expect(0).out();
+      String help = Command.run(command, "--help").expect(0).out();
       assertThat(page)
           .contains("`" + command + " ")
           .contains(

@@ -11,15 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.Plumbline;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 import org.plumbline.model.Units;
-import org.plumbline.study.StudyReader;
 import org.plumbline.testing.Command;
 import org.plumbline.testing.Folders;
 import org.plumbline.testing.RealStudies;
-import org.plumbline.work.Workers;
 
 class InitCommandTest {
   @TempDir Path folder;
@@ -27,13 +26,7 @@ class InitCommandTest {
   private Study init(Path... files) {
     Command.run(Stream.concat(Stream.of("init", "--out", folder), Stream.of(files)).toArray())
         .expect(0);
-    return read(folder);
-  }
-
-  private static Study read(Path study) {
-    try (Workers workers = Workers.quiet()) {
-      return StudyReader.read(study, List.of(), workers);
-    }
+    return Plumbline.read(folder);
   }
 
   /** What a study says of its people and its audited plan, whatever it calls the units. */
@@ -68,7 +61,7 @@ class InitCommandTest {
 
     assertThat(
             essentials(init(Stream.of(files.split(" ")).map(study::resolve).toArray(Path[]::new))))
-        .isEqualTo(essentials(read(study)));
+        .isEqualTo(essentials(Plumbline.read(study)));
   }
 
   @Test
@@ -77,7 +70,7 @@ class InitCommandTest {
     Command.run("init", "--example", "--out", example).expect(0);
 
     assertThat(Folders.read(example)).isEqualTo(Folders.read(Path.of("inputs/riverton")));
-    assertThat(essentials(init(example))).isEqualTo(essentials(read(example)));
+    assertThat(essentials(init(example))).isEqualTo(essentials(Plumbline.read(example)));
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -61,9 +62,7 @@ class SiteCommandTest {
   void privateFilesStayOutsideTheSite() throws IOException {
     Path study = Hamlet.write(root.resolve("studies/town"));
     Files.writeString(
-        study.resolve("audit.yaml"),
-        "publish: {unit-counts: false}\n",
-        java.nio.file.StandardOpenOption.APPEND);
+        study.resolve("audit.yaml"), "publish: {unit-counts: false}\n", StandardOpenOption.APPEND);
 
     site().expect(0);
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import org.plumbline.format.BinaryEncoders;
 import org.plumbline.format.KmlEncoders;
 import org.plumbline.format.Layer;
 import org.plumbline.testing.Command;
+import org.plumbline.testing.Json;
 
 /**
  * Follows docs/your-own-data.md on invented files in the Census Bureau's layout. The state's map
@@ -147,8 +147,7 @@ class YourOwnDataTest {
     }
 
     assertThat(study.resolve("audit.yaml")).hasContent(fenced(page, "yaml").get(0));
-    JsonNode plans =
-        new ObjectMapper().readTree(report.resolve("audit.json").toFile()).path("plans");
+    JsonNode plans = Json.read(report.resolve("audit.json")).path("plans");
     assertThat(plans.at("/0/measures/people").asInt()).isEqualTo(20 * COUNTY_BLOCKS);
     assertThat(plans.at("/0/criteria/parity/verdict").asText()).isEqualTo("holds");
     assertThat(plans.at("/1/criteria/parity/verdict").asText()).isEqualTo("violated");

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** A damaged file is read or refused. The timeout only turns a hang into a failure. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamageTest extends ReaderFixture {
-  private static final int TRIALS = Integer.getInteger("trials", 150);
+  private static final int TRIALS = Integer.getInteger("plumbline.trials", 150);
 
   @ParameterizedTest
   @EnumSource

@@ -139,7 +139,7 @@ class CrsTest {
   @Test
   void damagedTextIsReadOrRefused() {
     List<String> texts = systems().map(system -> (String) system.get()[1]).toList();
-    for (int seed = 0; seed < Integer.getInteger("trials", 150); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("plumbline.trials", 150); seed++) {
       byte[] text = texts.get(seed % texts.size()).getBytes(StandardCharsets.UTF_8);
       try {
         Crs crs = parse(new String(Damage.to(text, seed), StandardCharsets.UTF_8));

@@ -3,20 +3,19 @@ package org.plumbline.measures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.plumbline.Plumbline;
 import org.plumbline.criteria.parity.ParityCriterion;
 import org.plumbline.criteria.parity.ParityFinding;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Study;
-import org.plumbline.study.StudyReader;
 import org.plumbline.testing.RealStudies;
 import org.plumbline.work.Workers;
 
 /** Figures that other people's tools give for real data. */
 class OutsideChecksTest {
   private static Frame read(String name) {
-    Study study = StudyReader.read(RealStudies.path(name), List.of(), Workers.quiet());
+    Study study = Plumbline.read(RealStudies.path(name));
     return new Frame(study, study.audited());
   }
 

@@ -2,8 +2,6 @@ package org.plumbline.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,8 +11,8 @@ import org.jgrapht.alg.util.UnionFind;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Neighbours;
-import org.plumbline.model.Settings;
 import org.plumbline.model.StudyKind;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 
 /** Seeded small studies of every kind, with the awkward cases, and every plan that one has. */
@@ -53,7 +51,7 @@ public final class SmallStudies {
         .capacities(random.doubles(districts, 0.8 * fairLoad, 1.5 * fairLoad).toArray())
         .travel(
             Stream.generate(() -> trips(random, districts)).limit(count).toArray(double[][]::new))
-        .with(settings(random, kind, count, districts))
+        .with(leeway(random, kind, count, districts))
         .frame();
   }
 
@@ -64,16 +62,16 @@ public final class SmallStudies {
         .toArray();
   }
 
-  private static Settings.Alternatives settings(
-      Random random, StudyKind kind, int units, int districts) {
-    return new Settings.Alternatives(
-        0.2 + 0.1 * random.nextInt(3),
-        kind == StudyKind.SCHOOLS ? OptionalDouble.of(0.4) : OptionalDouble.empty(),
-        random.nextInt(3),
-        random.nextBoolean() ? OptionalInt.of(units / districts + 1) : OptionalInt.empty(),
-        List.of(random.nextInt(units)),
-        0.1,
-        1);
+  private static Leeway leeway(Random random, StudyKind kind, int units, int districts) {
+    Leeway leeway =
+        Leeway.moving(0.2 + 0.1 * random.nextInt(3)).minUnits(random.nextInt(3)).effort(0.1);
+    if (kind == StudyKind.SCHOOLS) {
+      leeway.sizeChange(0.4);
+    }
+    if (random.nextBoolean()) {
+      leeway.maxUnits(units / districts + 1);
+    }
+    return leeway.keep(random.nextInt(units));
   }
 
   /** The district's connected pieces, counted by a library. */

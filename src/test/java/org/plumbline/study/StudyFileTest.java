@@ -157,7 +157,7 @@ class StudyFileTest extends TinyStudy {
   @ValueSource(strings = {"audit.yaml", "units.geojson", "counts.csv", "sites.csv"})
   void damagedStudyEndsWithStatusZeroOrTwo(String file) throws IOException {
     byte[] whole = Files.readAllBytes(folder.resolve(file));
-    for (int seed = 0; seed < Integer.getInteger("trials", 100); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("plumbline.trials", 100); seed++) {
       write(file, Damage.to(whole, seed));
       Command check = Command.run("check", folder);
       assertThat(check.status()).as("seed %s: %s", seed, check.err()).isIn(0, 2);

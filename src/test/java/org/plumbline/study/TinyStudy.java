@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.plumbline.Plumbline;
 import org.plumbline.format.Formats;
 import org.plumbline.format.InputException;
 import org.plumbline.format.Layer;
@@ -24,7 +25,6 @@ import org.plumbline.format.TextEncoders;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Study;
 import org.plumbline.model.Warning;
-import org.plumbline.work.Workers;
 
 /**
  * A tiny study on disk, which each test changes in one way. Its units are squares in a row.
@@ -100,12 +100,11 @@ abstract class TinyStudy {
 
   /** In an override, {@code ./} stands for the study's folder. */
   Study read(String... overrides) {
-    try (Workers workers = Workers.quiet()) {
-      return StudyReader.read(
-          folder,
-          Arrays.stream(overrides).map(each -> each.replace("./", folder + "/")).toList(),
-          workers);
-    }
+    return Plumbline.read(
+        folder,
+        Arrays.stream(overrides)
+            .map(each -> each.replace("./", folder + "/"))
+            .toArray(String[]::new));
   }
 
   List<String> problems(String... overrides) {

@@ -3,8 +3,8 @@ package org.plumbline.synthetic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.plumbline.Plumbline;
 import org.plumbline.audit.Criteria;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Examiner;
@@ -14,7 +14,6 @@ import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.criteria.spatial.SpatialCriterion;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Study;
-import org.plumbline.study.StudyReader;
 import org.plumbline.work.Workers;
 
 /** Each sample shows what {@code inputs/README.md} says that it shows. */
@@ -22,8 +21,7 @@ class SamplesTest {
   private static final Workers WORKERS = Workers.quiet();
 
   private static Frame read(String name) {
-    Study study =
-        StudyReader.read(Path.of("inputs", name), List.of("alternatives.effort=0.2"), WORKERS);
+    Study study = Plumbline.read(Path.of("inputs", name), "alternatives.effort=0.2");
     assertThat(study.warnings()).isEmpty();
     return new Frame(study, study.audited());
   }

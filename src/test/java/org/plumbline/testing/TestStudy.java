@@ -165,8 +165,8 @@ public final class TestStudy {
     return this;
   }
 
-  public TestStudy with(Settings.Alternatives alternatives) {
-    this.alternatives = alternatives;
+  public TestStudy with(Leeway leeway) {
+    alternatives = leeway.settings();
     return this;
   }
 

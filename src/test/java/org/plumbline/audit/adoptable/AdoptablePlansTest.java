@@ -5,40 +5,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
-import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.Omission;
-import org.plumbline.criteria.envy.EnvyCriterion;
-import org.plumbline.criteria.parity.ParityCriterion;
-import org.plumbline.criteria.proportionality.ProportionalityCriterion;
-import org.plumbline.criteria.spatial.SpatialCriterion;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
-import org.plumbline.model.Settings;
 import org.plumbline.model.StudyKind;
 import org.plumbline.search.SmallStudies;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
 
 class AdoptablePlansTest {
-  private static final List<Criterion> CRITERIA =
-      List.of(
-          new ParityCriterion(),
-          new ProportionalityCriterion(),
-          new EnvyCriterion(),
-          new SpatialCriterion());
 
   private static Map<String, Examiner> examiners(Frame frame, Workers workers) {
     Map<String, Examiner> examiners = new LinkedHashMap<>();
-    CRITERIA.stream()
+    SchoolCriteria.ALL.stream()
         .filter(criterion -> criterion.lacks(frame.study()).isEmpty())
         .forEach(criterion -> examiners.put(criterion.id(), criterion.examiner(frame, workers)));
     return examiners;
@@ -62,9 +49,8 @@ class AdoptablePlansTest {
         .toList();
   }
 
-  private static Settings.Alternatives moving(double share, int minUnits) {
-    return new Settings.Alternatives(
-        share, OptionalDouble.empty(), minUnits, OptionalInt.empty(), List.of(), 0.2, 1);
+  private static Leeway moving(double share) {
+    return Leeway.moving(share).effort(0.2);
   }
 
   @Test
@@ -123,7 +109,7 @@ class AdoptablePlansTest {
     assertThat(reasons(mixed)).containsExactly("search.no-neighbours", "search.no-neighbours");
     assertThat(reasons(mixed.corridor(false)))
         .containsExactly("search.no-budget", "search.no-budget");
-    assertThat(reasons(mixed.with(moving(0.5, 1))))
+    assertThat(reasons(mixed.with(moving(0.5))))
         .containsExactly("search.none-exists", "search.overall.nothing-to-combine");
   }
 
@@ -134,7 +120,7 @@ class AdoptablePlansTest {
             .kind(StudyKind.FUNDING)
             .corridor(false)
             .funding(1, 2)
-            .with(moving(1, 1));
+            .with(moving(1));
 
     assertThat(reasons(study)).startsWith("search.none-found");
   }
@@ -147,11 +133,10 @@ class AdoptablePlansTest {
             .corridor(false)
             .people(100, 100, 5, 100)
             .funding(1000, 1000, 500, 1000)
-            .with(moving(0.25, 0));
+            .with(moving(0.25).minUnits(0));
     List<Attempt> attempts = compute(study.frame(), 1);
 
-    assertThat(((Assignment) ((ComputedPlan) attempts.get(0)).allocation()).toArray())
-        .containsExactly(0, 1, 3, 3);
+    assertThat(planOf(attempts.get(0)).toArray()).containsExactly(0, 1, 3, 3);
     assertThat(((Omission) attempts.get(1)).reason().text()).contains("only repeat");
   }
 
@@ -164,9 +149,7 @@ class AdoptablePlansTest {
               .corridor(false)
               .people(1000, 1000, 50, 5)
               .funding(10_000, 10_000, 300, 250)
-              .with(
-                  new Settings.Alternatives(
-                      0.25, OptionalDouble.empty(), 0, OptionalInt.empty(), List.of(), 0.2, seed));
+              .with(moving(0.25).minUnits(0).seed(seed));
 
       assertThat(planOf(compute(study.frame(), 1).get(0)).toArray()).containsExactly(0, 1, 2, 2);
     }

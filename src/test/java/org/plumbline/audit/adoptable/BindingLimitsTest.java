@@ -5,16 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.envy.EnvyCriterion;
 import org.plumbline.model.Frame;
-import org.plumbline.model.Settings;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Limits;
 import org.plumbline.search.SmallStudies;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
@@ -29,7 +27,7 @@ import org.plumbline.work.Workers;
  */
 class BindingLimitsTest {
   private static final double GOOD = 100;
-  private static final int ANY = 8;
+  private static final int UNITS = 8;
 
   private static TestStudy study() {
     return TestStudy.assigning(0, 0, 0, 0, 1, 1, 1, 1)
@@ -37,17 +35,16 @@ class BindingLimitsTest {
         .group("A", 1, 1, 1, 1, 0, 0, 0, 0)
         .group("B", 0, 0, 0, 0, 9, 9, 9, 9)
         .values(10, GOOD)
-        .with(limits(1, 0, ANY));
+        .with(moving(1));
   }
 
-  private static Settings.Alternatives limits(double moved, int fewest, int most, Integer... keep) {
-    return new Settings.Alternatives(
-        moved, OptionalDouble.empty(), fewest, OptionalInt.of(most), List.of(keep), 1, 1);
+  private static Leeway moving(double share) {
+    return Leeway.moving(share).minUnits(0);
   }
 
   /** Each unit is this far from the good site, and the first is nearest to the poor one. */
   private static double[][] trips(double... toGood) {
-    return IntStream.range(0, 8)
+    return IntStream.range(0, UNITS)
         .mapToObj(unit -> new double[] {unit == 0 ? 1 : 2, unit < toGood.length ? toGood[unit] : 2})
         .toArray(double[][]::new);
   }
@@ -61,7 +58,7 @@ class BindingLimitsTest {
       Judge judge = new Judge("envy", new EnvyCriterion().examiner(frame, workers));
       Goal goal = judge.examiner().goal().orElseThrow();
       double bound = goal.bound(limits).orElseThrow();
-      assertThat(SmallStudies.plansMoving(frame, ANY))
+      assertThat(SmallStudies.plansMoving(frame, UNITS))
           .filteredOn(plan -> check.breaches(plan, limits.movedShare()).isEmpty())
           .hasSizeGreaterThan(1)
           .noneMatch(plan -> judge.measure(goal, frame, plan).isBetterThan(judge.at(bound)));
@@ -78,10 +75,10 @@ class BindingLimitsTest {
   void theBoundIsTheBestPlanWhereALimitHoldsBackWholeUnits() {
     Map<TestStudy, Integer> unitsHeldBack =
         Map.of(
-            study().with(limits(1, 0, ANY, 0)), 1,
+            study().with(moving(1).keep(0)), 1,
             study().travel(trips()).reach(5), 1,
             study().travel(trips(2, 9)).reach(5), 2,
-            study().with(limits(0.25, 0, ANY)), 2);
+            study().with(moving(0.25)), 2);
 
     unitsHeldBack.forEach(
         (study, held) ->
@@ -90,17 +87,14 @@ class BindingLimitsTest {
 
   @Test
   void limitsThatASwapCanEaseStillLowerTheBound() {
-    Settings.Alternatives steadySizes =
-        new Settings.Alternatives(
-            1, OptionalDouble.of(0.25), 0, OptionalInt.empty(), List.of(), 1, 1);
 
     assertThat(
             List.of(
-                study().with(limits(1, 2, ANY)),
-                study().with(limits(1, 0, 6)),
-                study().with(steadySizes),
+                study().with(moving(1).minUnits(2)),
+                study().with(moving(1).maxUnits(6)),
+                study().with(moving(1).sizeChange(0.25)),
                 study().capacities(40, 38),
-                study().group("A", 20, 20, 20, 20, 0, 0, 0, 0).with(limits(0.5, 0, ANY))))
+                study().group("A", 20, 20, 20, 20, 0, 0, 0, 0).with(moving(0.5))))
         .allSatisfy(study -> assertThat(checkedBound(study)).isLessThan(GOOD - 1));
   }
 }

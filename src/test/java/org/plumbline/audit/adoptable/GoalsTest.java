@@ -10,10 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Headline;
-import org.plumbline.criteria.envy.EnvyCriterion;
-import org.plumbline.criteria.parity.ParityCriterion;
-import org.plumbline.criteria.proportionality.ProportionalityCriterion;
-import org.plumbline.criteria.spatial.SpatialCriterion;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.search.Goal;
@@ -24,16 +20,10 @@ import org.plumbline.work.Workers;
 
 /** Each goal's objective against its criterion's own audit, and its bound against brute force. */
 class GoalsTest {
-  private static final List<Criterion> CRITERIA =
-      List.of(
-          new ParityCriterion(),
-          new ProportionalityCriterion(),
-          new EnvyCriterion(),
-          new SpatialCriterion());
 
   private static void forEachGoal(Frame frame, BiConsumer<Judge, Goal> check) {
     try (Workers workers = Workers.quiet()) {
-      for (Criterion criterion : CRITERIA) {
+      for (Criterion criterion : SchoolCriteria.ALL) {
         Examiner examiner = criterion.examiner(frame, workers);
         check.accept(new Judge(criterion.id(), examiner), examiner.goal().orElseThrow());
       }

@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Settings;
 import org.plumbline.model.StudyKind;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 
 /**
@@ -38,11 +36,6 @@ class LimitCheckTest {
 
   private static List<String> breaches(TestStudy study, double maxMoved, int... flipped) {
     return new LimitCheck(study.frame()).breaches(flipping(flipped), maxMoved);
-  }
-
-  private static Settings.Alternatives settings(int minUnits, int maxUnits, Integer... keep) {
-    return new Settings.Alternatives(
-        1, OptionalDouble.empty(), minUnits, OptionalInt.of(maxUnits), List.of(keep), 1, 1);
   }
 
   /** Every trip to the own site is 2, but for unit 2's; every other is 3, but for unit 20's. */
@@ -87,18 +80,22 @@ class LimitCheckTest {
     assertThat(breaches(study(), 1, 2, 8, 14, 20)).containsExactly("size-change");
     assertThat(breaches(study().capacities(12, 12.5), 1, 2)).containsExactly("seats");
     assertThat(breaches(study().kind(StudyKind.ELECTIONS), 1, 2)).containsExactly("equal size");
-    assertThat(breaches(study().with(settings(12, 99)), 1, 2)).containsExactly("min-units");
-    assertThat(breaches(study().with(settings(1, 12)), 1, 2)).containsExactly("max-units");
+    assertThat(breaches(study().with(Leeway.moving(1).minUnits(12)), 1, 2))
+        .containsExactly("min-units");
+    assertThat(breaches(study().with(Leeway.moving(1).maxUnits(12)), 1, 2))
+        .containsExactly("max-units");
   }
 
   @Test
   void allowsALimitThatIsAlreadyBrokenToStaySo() {
-    assertThat(breaches(study().capacities(5, 5).with(settings(20, 3)), 1)).isEmpty();
+    assertThat(
+            breaches(study().capacities(5, 5).with(Leeway.moving(1).minUnits(20).maxUnits(3)), 1))
+        .isEmpty();
   }
 
   @Test
   void catchesUnitsThatMayNotGoThere() {
-    assertThat(breaches(study().with(settings(1, 99, 2)), 1, 2)).containsExactly("keep");
+    assertThat(breaches(study().with(Leeway.moving(1).keep(2)), 1, 2)).containsExactly("keep");
     assertThat(breaches(study().travel(trips()).reach(3), 1, 2)).containsExactly("nearest unit");
     assertThat(breaches(study().travel(trips()).reach(3), 1, 20)).containsExactly("reach");
   }

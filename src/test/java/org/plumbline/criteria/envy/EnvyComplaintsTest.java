@@ -20,6 +20,7 @@ import org.plumbline.model.Frame;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Tally;
 import org.plumbline.solver.LinearProgram;
+import org.plumbline.testing.Complaints;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
@@ -33,7 +34,7 @@ class EnvyComplaintsTest {
       List<String> names = frame.study().units().groups().names();
 
       for (Complaint complaint : new EnvyExaminer(frame, Workers.quiet()).complaints(List.of())) {
-        Allocation evidence = AllocationChecks.evidenceOf(complaint);
+        Allocation evidence = Complaints.evidenceOf(complaint);
         int group = names.indexOf(complaint.group());
         int other = names.indexOf(complaint.against().orElseThrow());
         AllocationChecks.placesEveryoneWithinReach(frame, evidence);
@@ -104,8 +105,7 @@ class EnvyComplaintsTest {
     List<Complaint> complaints = new EnvyExaminer(frame, Workers.quiet()).complaints(List.of());
 
     assertThat(complaints).hasSize(1);
-    AllocationChecks.placesEveryoneWithinReach(
-        frame, AllocationChecks.evidenceOf(complaints.get(0)));
+    AllocationChecks.placesEveryoneWithinReach(frame, Complaints.evidenceOf(complaints.get(0)));
     assertThat(complaints.get(0).claim().text()).endsWith("would make that 17.5 and 17.5.");
     assertThat(complaints.get(0).figures().get("evidence_moved")).isCloseTo(2.25, within(1e-9));
   }
@@ -128,7 +128,7 @@ class EnvyComplaintsTest {
 
     assertThat(examiner.complaints(List.of())).isEmpty();
     assertThat(complaints).hasSize(1);
-    assertThat(AllocationChecks.evidenceOf(complaints.get(0))).isEqualTo(together);
+    assertThat(Complaints.evidenceOf(complaints.get(0))).isEqualTo(together);
     assertThat(complaints.get(0).figures()).containsEntry("remedy_mean", 40.0);
   }
 }

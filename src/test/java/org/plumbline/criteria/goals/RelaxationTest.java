@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,10 +12,10 @@ import org.plumbline.criteria.goals.LinearCost.Combination;
 import org.plumbline.criteria.goals.LinearCost.Form;
 import org.plumbline.criteria.goals.LinearCost.Term;
 import org.plumbline.model.Frame;
-import org.plumbline.model.Settings;
 import org.plumbline.model.StudyKind;
 import org.plumbline.search.Limits;
 import org.plumbline.search.SmallStudies;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 
 class RelaxationTest {
@@ -30,9 +28,7 @@ class RelaxationTest {
             .corridor(false)
             .group("A", 0, 20, 0, 0)
             .group("B", 10, 0, 5, 5)
-            .with(
-                new Settings.Alternatives(
-                    0.25, OptionalDouble.empty(), 1, OptionalInt.empty(), List.of(), 1, 1))
+            .with(Leeway.moving(0.25))
             .frame();
     LinearCost cost =
         new LinearCost(Combination.LARGEST, List.of(new Form(3, List.of(new Term(1, 0, -0.1)))));

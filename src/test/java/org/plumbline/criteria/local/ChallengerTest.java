@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,8 +12,8 @@ import org.plumbline.criteria.local.definition.Rules;
 import org.plumbline.criteria.local.map.MapAudit;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
-import org.plumbline.model.Settings;
 import org.plumbline.model.StudyKind;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
@@ -33,9 +31,7 @@ class ChallengerTest {
             .grid(side)
             .party("A", losers)
             .party("B", Arrays.stream(losers).map(votes -> 10 - votes).toArray())
-            .with(
-                new Settings.Alternatives(
-                    0.1, OptionalDouble.empty(), 1, OptionalInt.empty(), List.of(), 1e-4, 1))
+            .with(Leeway.moving(0.1).effort(1e-4))
             .frame();
     Inquiry inquiry = new Inquiry(frame.study(), Workers.quiet());
     Rules rules = inquiry.rulesFor(frame.assignment());

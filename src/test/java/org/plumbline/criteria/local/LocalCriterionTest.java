@@ -14,8 +14,8 @@ import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Message;
 import org.plumbline.model.StudyKind;
+import org.plumbline.testing.Complaints;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
@@ -99,10 +99,6 @@ class LocalCriterionTest {
         .containsEntry("needed", 15.0)
         .containsEntry("unhappy_after", 0.0);
     assertThat(complaint.claim().text()).contains("30 people", "90.0%", "one of 3 districts");
-    complaint
-        .figures()
-        .forEach(
-            (name, value) ->
-                assertThat(Message.of("local.figure." + name, value).text()).contains("|"));
+    Complaints.assertFiguresAreWorded("local", complaint);
   }
 }

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Remedy;
-import org.plumbline.criteria.seating.AllocationChecks;
 import org.plumbline.model.Assignment;
+import org.plumbline.testing.Complaints;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
@@ -32,8 +32,7 @@ class ParityComplaintsTest {
 
     assertThat(complaints).extracting(Complaint::group).containsExactly("a", "b");
     Complaint first = complaints.get(0);
-    assertThat(AllocationChecks.evidenceOf(first))
-        .isEqualTo(new Assignment(new int[] {0, 0, 1, 1}));
+    assertThat(Complaints.evidenceOf(first)).isEqualTo(new Assignment(new int[] {0, 0, 1, 1}));
     assertThat(first.grounds()).isEqualTo(Complaint.Grounds.VIOLATION);
     assertThat(first.claim().text())
         .contains("45% of all children", "At 2 of 2 schools", "10 percentage points");
@@ -50,6 +49,6 @@ class ParityComplaintsTest {
     assertThat(complaints)
         .hasSize(2)
         .allMatch(complaint -> complaint.grounds() == Complaint.Grounds.IMPROVEMENT);
-    assertThat(AllocationChecks.evidenceOf(complaints.get(0))).isEqualTo(MIXED);
+    assertThat(Complaints.evidenceOf(complaints.get(0))).isEqualTo(MIXED);
   }
 }

@@ -13,6 +13,7 @@ import org.plumbline.criteria.seating.SchoolInstances;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
+import org.plumbline.testing.Complaints;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
@@ -29,7 +30,7 @@ class ProportionalityComplaintsTest {
 
       assertThat(complaints.isEmpty()).isEqualTo(examiner.finding().verdict() == Verdict.HOLDS);
       for (Complaint complaint : complaints) {
-        Allocation evidence = AllocationChecks.evidenceOf(complaint);
+        Allocation evidence = Complaints.evidenceOf(complaint);
         int group = frame.study().units().groups().names().indexOf(complaint.group());
         AllocationChecks.placesEveryoneWithinReach(frame, evidence);
         assertThat(AllocationChecks.aboveSeats(frame, evidence)).isZero();
@@ -56,7 +57,7 @@ class ProportionalityComplaintsTest {
         examiner.complaints(List.of(new Remedy("better", swap, examiner.examine(swap))));
 
     assertThat(complaints).hasSize(1);
-    assertThat(AllocationChecks.evidenceOf(complaints.get(0))).isEqualTo(swap);
+    assertThat(Complaints.evidenceOf(complaints.get(0))).isEqualTo(swap);
     assertThat(complaints.get(0).remedy()).contains("better");
     assertThat(complaints.get(0).claim().text())
         .startsWith("a children stand 0%")

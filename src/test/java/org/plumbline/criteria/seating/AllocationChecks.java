@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import org.plumbline.criteria.Complaint;
-import org.plumbline.criteria.Evidence;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Frame;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.GroupAllocation.Placement;
-import org.plumbline.model.Message;
 import org.plumbline.model.Tally;
 import org.plumbline.model.Units;
 
@@ -61,17 +58,5 @@ public final class AllocationChecks {
             .filter(each -> each.district() != frame.assignment().district(each.unit()))
             .mapToDouble(Placement::people)
             .sum();
-  }
-
-  /** Checks that the claim and every figure can be worded, and returns the evidence. */
-  public static Allocation evidenceOf(Complaint complaint) {
-    assertThat(complaint.claim().text()).contains(complaint.group()).doesNotContain("{");
-    complaint
-        .figures()
-        .forEach(
-            (name, value) ->
-                assertThat(Message.of(complaint.criterion() + ".figure." + name, value).text())
-                    .contains("|"));
-    return ((Evidence.Allocated) complaint.evidence()).allocation();
   }
 }

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
@@ -15,10 +13,10 @@ import org.plumbline.criteria.Omission;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
-import org.plumbline.model.Settings;
 import org.plumbline.model.StudyKind;
 import org.plumbline.search.Limits;
 import org.plumbline.search.SmallStudies;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 
 class GreedyPlanTest {
@@ -30,9 +28,7 @@ class GreedyPlanTest {
     return TestStudy.assigning(plan)
         .kind(StudyKind.FUNDING)
         .corridor(false)
-        .with(
-            new Settings.Alternatives(
-                0, OptionalDouble.empty(), minUnits, OptionalInt.of(maxUnits), List.of(), 1, 1));
+        .with(Leeway.moving(0).minUnits(minUnits).maxUnits(maxUnits));
   }
 
   @Test

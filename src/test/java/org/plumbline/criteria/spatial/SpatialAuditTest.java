@@ -15,7 +15,7 @@ import org.plumbline.criteria.spatial.SpatialFinding.DistrictTerm;
 import org.plumbline.criteria.spatial.SpatialFinding.Gap;
 import org.plumbline.criteria.spatial.SpatialFinding.Island;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Message;
+import org.plumbline.testing.Complaints;
 import org.plumbline.testing.TestStudy;
 
 class SpatialAuditTest {
@@ -113,10 +113,6 @@ class SpatialAuditTest {
         .isEqualTo(
             "d0 has 10.0 in funding per child, 75% less than the 40.0 of the one neighbouring school.");
     assertThat(first.figures().get("amount_after")).isCloseTo((10 + 130 / 7.0) / 2, within(1e-12));
-    first
-        .figures()
-        .forEach(
-            (name, value) ->
-                assertThat(Message.of("spatial.figure." + name, value).text()).contains("|"));
+    Complaints.assertFiguresAreWorded("spatial", first);
   }
 }

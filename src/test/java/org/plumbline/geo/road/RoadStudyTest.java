@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -25,15 +24,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.Plumbline;
 import org.plumbline.format.InputException;
 import org.plumbline.model.StraightLineTravel;
 import org.plumbline.model.Study;
 import org.plumbline.model.Travel;
 import org.plumbline.model.Warning;
-import org.plumbline.study.StudyReader;
 import org.plumbline.testing.Folders;
 import org.plumbline.testing.RealStudies;
-import org.plumbline.work.Workers;
 
 class RoadStudyTest {
   private static final String CACHE = "plumbline.cache";
@@ -76,16 +74,10 @@ class RoadStudyTest {
     System.clearProperty(CACHE);
   }
 
-  private static Study read(Path study, String... overrides) {
-    try (Workers workers = Workers.quiet()) {
-      return StudyReader.read(study, List.of(overrides), workers);
-    }
-  }
-
   @Test
   void reportsFarSnapsAndUnreachablePairs() {
     Map<String, String> warnings =
-        read(folder).warnings().stream()
+        Plumbline.read(folder).warnings().stream()
             .collect(Collectors.toMap(Warning::code, warning -> warning.message().text()));
 
     assertThat(warnings.get("units-far-from-roads"))
@@ -97,7 +89,7 @@ class RoadStudyTest {
 
   @Test
   void nearestSiteIsNearestByRoad() {
-    Study study = read(folder);
+    Study study = Plumbline.read(folder);
     int school = study.audited().assignment().district(0);
 
     assertThat(study.sites().get(school).id()).isEqualTo("West");
@@ -113,8 +105,8 @@ class RoadStudyTest {
       out.write(TOWNS.getBytes(StandardCharsets.UTF_8));
     }
 
-    assertThat(read(folder, "travel.roads=" + packed).audited().assignment().district(0))
-        .isEqualTo(read(folder).audited().assignment().district(0));
+    assertThat(Plumbline.read(folder, "travel.roads=" + packed).audited().assignment().district(0))
+        .isEqualTo(Plumbline.read(folder).audited().assignment().district(0));
   }
 
   @Test
@@ -139,7 +131,7 @@ class RoadStudyTest {
         .forEach(
             (content, reason) -> {
               Folders.write(folder, Map.of("towns.osm", content));
-              assertThatThrownBy(() -> read(folder))
+              assertThatThrownBy(() -> Plumbline.read(folder))
                   .isInstanceOf(InputException.class)
                   .hasMessageContaining("travel.roads")
                   .hasMessageContaining(reason);
@@ -157,7 +149,7 @@ class RoadStudyTest {
       bytes[at - 1] ^= 0x55;
       Path file = Files.write(folder.resolve("bad.pbf"), bytes);
 
-      assertThatThrownBy(() -> read(folder, "travel.roads=" + file))
+      assertThatThrownBy(() -> Plumbline.read(folder, "travel.roads=" + file))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("cannot be read as roads");
     }
@@ -166,7 +158,7 @@ class RoadStudyTest {
   @ParameterizedTest
   @ValueSource(strings = {"foot", "car"})
   void portoAlegreIsPlausibleAgainstStraightLines(String mode) {
-    Study study = read(RealStudies.path("porto-alegre"), "travel.mode=" + mode);
+    Study study = Plumbline.read(RealStudies.path("porto-alegre"), "travel.mode=" + mode);
     Travel road = study.travel().orElseThrow();
     Travel crow = new StraightLineTravel(study.geography().points().orElseThrow(), study.sites());
     double[] detours =

@@ -1,43 +1,30 @@
 package org.plumbline.measures.ensemble;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.plumbline.testing.Cracked.SIDE;
+import static org.plumbline.testing.Cracked.UNITS;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.plumbline.Plumbline;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
 import org.plumbline.model.Location;
 import org.plumbline.model.Message;
 import org.plumbline.model.Neighbours;
-import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
-import org.plumbline.model.StudyKind;
-import org.plumbline.study.StudyReader;
+import org.plumbline.testing.Cracked;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.RealStudies;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
 
 class EnsembleSamplerTest {
-  private static final int SIDE = 6;
-  private static final int[] STRIPES =
-      IntStream.range(0, SIDE * SIDE).map(unit -> unit % SIDE / 2).toArray();
-
-  /** Party A lives in the top two rows, and the audited plan's three stripes each take a third. */
   private static TestStudy cracked() {
-    double[] first =
-        IntStream.range(0, STRIPES.length).mapToDouble(unit -> unit < 2 * SIDE ? 9 : 2).toArray();
-    return TestStudy.assigning(STRIPES)
-        .kind(StudyKind.ELECTIONS)
-        .grid(SIDE)
-        .party("A", first)
-        .party("B", Arrays.stream(first).map(votes -> 10 - votes).toArray())
-        .ensemblePlans(4001);
+    return Cracked.town().ensemblePlans(4001);
   }
 
   private static EnsembleOutcome draw(TestStudy study, int threads) {
@@ -75,9 +62,7 @@ class EnsembleSamplerTest {
     TestStudy study = cracked().ensemblePlans(200);
     EnsembleOutcome first = draw(study, 1);
     assertThat(draw(study, 3)).isEqualTo(first);
-    study.with(
-        new Settings.Alternatives(
-            0.1, OptionalDouble.empty(), 1, OptionalInt.empty(), List.of(), 1, 2));
+    study.with(Leeway.moving(0.1).seed(2));
     assertThat(draw(study, 1)).isNotEqualTo(first);
   }
 
@@ -100,18 +85,17 @@ class EnsembleSamplerTest {
 
   @Test
   void saysWhichGivenPlansBreakTheRules() {
-    int[] uneven = STRIPES.clone();
+    int[] uneven = Cracked.stripes();
     uneven[1] = 1;
-    int[] partial = STRIPES.clone();
+    int[] partial = Cracked.stripes();
     partial[0] = Assignment.UNASSIGNED;
     Ensemble ensemble =
         ensemble(
             cracked()
-                .earlierPlan(
-                    "broken", IntStream.range(0, STRIPES.length).map(unit -> unit % 3).toArray())
+                .earlierPlan("broken", IntStream.range(0, UNITS).map(unit -> unit % 3).toArray())
                 .earlierPlan("uneven", uneven)
                 .earlierPlan("partial", partial)
-                .earlierPlan("whole", new int[STRIPES.length]));
+                .earlierPlan("whole", new int[UNITS]));
     assertThat(ensemble.statistics().get(0).standings())
         .containsOnlyKeys("broken", "uneven", "partial", "audited");
     assertThat(ensemble.notes())
@@ -130,10 +114,10 @@ class EnsembleSamplerTest {
             cracked()
                 .party(
                     "C",
-                    IntStream.range(0, STRIPES.length)
+                    IntStream.range(0, UNITS)
                         .mapToDouble(unit -> unit >= 4 * SIDE ? 12 : 0)
                         .toArray())
-                .people(IntStream.range(0, STRIPES.length).mapToDouble(unit -> 30).toArray()));
+                .people(IntStream.range(0, UNITS).mapToDouble(unit -> 30).toArray()));
     assertThat(ensemble.statistics())
         .extracting(Ensemble.Statistic::name)
         .contains("seats")
@@ -186,11 +170,10 @@ class EnsembleSamplerTest {
   /** Eleven precincts to a district leave little room, and the state has four islands. */
   @Test
   void drawsRhodeIslandsSenate() {
-    Workers workers = Workers.quiet();
-    Study study =
-        StudyReader.read(RealStudies.path("rhode-island"), List.of("ensemble.plans=20"), workers);
+    Study study = Plumbline.read(RealStudies.path("rhode-island"), "ensemble.plans=20");
 
-    EnsembleOutcome outcome = EnsembleSampler.draw(new Frame(study, study.audited()), workers);
+    EnsembleOutcome outcome =
+        EnsembleSampler.draw(new Frame(study, study.audited()), Workers.quiet());
 
     Ensemble ensemble = ((EnsembleOutcome.Drawn) outcome).ensemble();
     assertThat(ensemble.distinctPlans()).isEqualTo(20);

@@ -7,17 +7,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.audit.Audit;
-import org.plumbline.audit.Auditor;
-import org.plumbline.audit.Scope;
-import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
-import org.plumbline.report.map.ground.Ground;
 import org.plumbline.testing.TestStudy;
-import org.plumbline.work.Workers;
 
 class AtlasTest {
-  private static final Scope GIVEN_PLANS = new Scope(Scope.EVERYTHING.criteria(), false, false);
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5})
@@ -26,7 +19,7 @@ class AtlasTest {
     int[] before = random.ints(64, 0, 6 * seed).toArray();
     int[] after = random.ints(64, 0, 6 * seed).toArray();
     Drawing drawing =
-        drawing(TestStudy.assigning(after).earlierPlan("before", before).grid(8).build());
+        Drawings.of(TestStudy.assigning(after).earlierPlan("before", before).grid(8).build());
 
     for (Plate plate : drawing.plates) {
       for (int unit = 0; unit < 64; unit++) {
@@ -43,7 +36,7 @@ class AtlasTest {
   @Test
   void renumberingAnElectionsDistrictsMovesNobody() {
     Drawing drawing =
-        drawing(
+        Drawings.of(
             TestStudy.assigning(0, 0, 1, 1, 2, 2)
                 .earlierPlan("before", 2, 2, 0, 0, 0, 1)
                 .kind(StudyKind.ELECTIONS)
@@ -57,7 +50,7 @@ class AtlasTest {
   @Test
   void aPlaceIsDisputedByTheShareOfOtherPlansThatMoveIt() {
     Drawing drawing =
-        drawing(
+        Drawings.of(
             TestStudy.assigning(0, 0, 1, 1)
                 .earlierPlan("a", 0, 1, 1, 1)
                 .earlierPlan("b", 0, 1, 0, 1)
@@ -88,7 +81,7 @@ class AtlasTest {
 
   @Test
   void aStudyWithNeitherPlacesNorNeighboursHasNoMap() {
-    Atlas atlas = Atlas.of(audit(TestStudy.assigning(0, 1).build()), Locale.ROOT);
+    Atlas atlas = Atlas.of(Drawings.audit(TestStudy.assigning(0, 1).build()), Locale.ROOT);
 
     assertThat(atlas.section().html()).isEmpty();
     assertThat(atlas.picture(MapView.of("audited"))).isEmpty();
@@ -105,16 +98,6 @@ class AtlasTest {
   }
 
   private static String map(TestStudy study) {
-    return Atlas.of(audit(study.build()), Locale.ROOT).section().html();
-  }
-
-  static Drawing drawing(Study study) {
-    return new Drawing(audit(study), Ground.of(study), new MapWords(study.kind(), Locale.ROOT));
-  }
-
-  private static Audit audit(Study study) {
-    try (Workers workers = Workers.quiet()) {
-      return Auditor.audit(study, GIVEN_PLANS, workers);
-    }
+    return Atlas.of(Drawings.audit(study.build()), Locale.ROOT).section().html();
   }
 }

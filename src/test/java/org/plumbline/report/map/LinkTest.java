@@ -8,22 +8,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.plumbline.Plumbline;
 import org.plumbline.model.Assignment;
 import org.plumbline.report.map.ground.Arc;
 import org.plumbline.report.map.ground.DistrictPair;
-import org.plumbline.study.StudyReader;
-import org.plumbline.work.Workers;
 
 class LinkTest {
   @Test
   void everyPairOfNeighboursHasABorderOrALinkToShowItsGap() {
-    Drawing drawing;
-    try (Workers workers = Workers.quiet()) {
-      drawing =
-          AtlasTest.drawing(
-              StudyReader.read(
-                  Path.of("inputs/riverton"), List.of("alternatives.effort=0.01"), workers));
-    }
+    Drawing drawing =
+        Drawings.of(Plumbline.read(Path.of("inputs/riverton"), "alternatives.effort=0.01"));
     Assignment zones = drawing.audited.main();
     Set<DistrictPair> bordering =
         drawing.ground.mesh().orElseThrow().borders(zones::district).stream()

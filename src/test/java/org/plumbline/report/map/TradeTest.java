@@ -20,13 +20,13 @@ class TradeTest {
 
   @Test
   void arrowsSumTheComplainingGroupsMovesBySite() {
-    assertThat(AtlasTest.drawing(town().build()).trades)
+    assertThat(Drawings.of(town().build()).trades)
         .containsExactly(new Trade("A", "B", true, List.of(new Trade.Arrow(0, 1, 7))));
   }
 
   @Test
   void withoutUnitCountsTheyCarryNoNumber() {
-    assertThat(AtlasTest.drawing(town().withoutUnitCounts().build()).trades)
+    assertThat(Drawings.of(town().withoutUnitCounts().build()).trades)
         .flatMap(Trade::arrows)
         .containsExactly(new Trade.Arrow(0, 1, 1));
   }

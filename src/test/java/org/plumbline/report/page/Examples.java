@@ -1,25 +1,24 @@
 package org.plumbline.report.page;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.plumbline.Plumbline;
 import org.plumbline.audit.Audit;
-import org.plumbline.audit.Auditor;
 import org.plumbline.audit.Scope;
 import org.plumbline.model.InputFile;
 import org.plumbline.model.Message;
 import org.plumbline.model.Plan;
-import org.plumbline.model.Settings;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Units;
 import org.plumbline.model.Warning;
 import org.plumbline.report.data.DataFile;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 import org.unbescape.html.HtmlEscape;
@@ -53,9 +52,7 @@ final class Examples {
         .funding(100, 200, 700, 800, 100, 200, 700, 800, 300, 400, 500, 600)
         .travel(costs)
         .reach(4)
-        .with(
-            new Settings.Alternatives(
-                0.25, OptionalDouble.of(0.5), 1, OptionalInt.empty(), List.of(), 0.02, 1));
+        .with(Leeway.moving(0.25).sizeChange(0.5).effort(0.02));
   }
 
   static TestStudy town() {
@@ -71,19 +68,9 @@ final class Examples {
         .ensemblePlans(200);
   }
 
-  static Audit audit(Study study) {
-    return audit(study, Scope.EVERYTHING);
-  }
-
-  static Audit audit(Study study, Scope scope) {
-    try (Workers workers = Workers.quiet()) {
-      return Auditor.audit(study, scope, workers);
-    }
-  }
-
   /** With no computed plans. */
   static Audit quickAudit(TestStudy study) {
-    return audit(study.build(), new Scope(Scope.EVERYTHING.criteria(), false, false));
+    return Plumbline.audit(study.build(), new Scope(Scope.EVERYTHING.criteria(), false, false));
   }
 
   /**
@@ -123,7 +110,7 @@ final class Examples {
         plans.get(plans.size() - 1),
         study.settings(),
         study.backdrop(),
-        List.of(new InputFile("units" + suffix, "0".repeat(64), java.nio.file.Path.of("units"))),
+        List.of(new InputFile("units" + suffix, "0".repeat(64), Path.of("units"))),
         List.of(new Warning("flaw", Message.of("audit.given-title", "Flaw" + suffix))));
   }
 

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.plumbline.Plumbline;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.report.data.DataFile;
@@ -17,7 +18,7 @@ import org.plumbline.testing.TestStudy;
 
 class PagesTest {
   private static final Audit TOWN =
-      Examples.audit(
+      Plumbline.audit(
           Examples.town().earlierPlan("old", 0, 0, 1, 1, 0, 0, 1, 1, 0, 2, 2, 1).build());
   private static final List<DataFile> FILES =
       List.of(DataFile.published("audit.json", DataFile.Kind.FIGURES, "{}"));
@@ -112,7 +113,7 @@ class PagesTest {
 
   @Test
   void withheldCountsAreNotInTheListOfMoves() {
-    Audit withheld = Examples.audit(Examples.town().withoutUnitCounts().build());
+    Audit withheld = Plumbline.audit(Examples.town().withoutUnitCounts().build());
 
     assertThat(Examples.text(REPORT)).contains("Area From To Children");
     assertThat(Examples.text(Examples.report(withheld)))

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.plumbline.Plumbline;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.Scope;
 import org.plumbline.model.GroupAllocation;
-import org.plumbline.model.StudyKind;
+import org.plumbline.testing.Cracked;
 import org.plumbline.testing.TestStudy;
 
 /** What the report says of plans other than the audited one. */
@@ -50,7 +51,7 @@ class PlansTest {
 
   @Test
   void everyYardstickIsToldAndThoseByGroupAreNeverProposals() {
-    Audit audit = Examples.audit(Examples.town().build());
+    Audit audit = Plumbline.audit(Examples.town().build());
     String html = Examples.report(audit);
 
     assertThat(audit.plans())
@@ -68,13 +69,7 @@ class PlansTest {
   void theSidesClaimsAreComparedAcrossPlans() {
     // Cut in the middle, 22 of Blue lose within 30 people, and none of Red.
     // With the middle whole, 8 of Red do (27%), and 4 of Blue (13%).
-    TestStudy study =
-        TestStudy.assigning(0, 0, 0, 1, 1, 1)
-            .kind(StudyKind.ELECTIONS)
-            .corridor(false)
-            .party("Blue", 0, 4, 9, 9, 4, 0)
-            .party("Red", 10, 6, 1, 1, 6, 10)
-            .earlierPlan("whole", 0, 1, 1, 1, 0, 0);
+    TestStudy study = Cracked.line().earlierPlan("whole", 0, 1, 1, 1, 0, 0);
 
     assertThat(text(Examples.quickAudit(study)))
         .contains(
@@ -90,7 +85,7 @@ class PlansTest {
             .group("A", 10, 0)
             .group("B", 0, 10)
             .travel(new double[][] {{1, 5}, {5, 1}});
-    Audit audit = Examples.audit(study.build(), new Scope(Set.of("parity"), true, false));
+    Audit audit = Plumbline.audit(study.build(), new Scope(Set.of("parity"), true, false));
 
     assertThat(text(audit))
         .contains(

@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.plumbline.Plumbline;
 import org.plumbline.audit.Audit;
-import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 
 /** Small studies are full of ties, zeros and sweeps, on which a sentence or a chart can break. */
@@ -30,7 +29,7 @@ class RandomPagesTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void everyFigureOnEveryPageIsANumber(int seed) {
-    Audit audit = Examples.audit(study(new Random(seed), KINDS.get(seed % KINDS.size())));
+    Audit audit = Plumbline.audit(study(new Random(seed), KINDS.get(seed % KINDS.size())));
 
     assertThat(Examples.pages(audit, List.of(), Locale.ROOT).values())
         .allSatisfy(
@@ -53,15 +52,7 @@ class RandomPagesTest {
             .capacities(counts(random, DISTRICTS, 20))
             .funding(counts(random, UNITS, 3))
             .travel(costs)
-            .with(
-                new Settings.Alternatives(
-                    0.5,
-                    OptionalDouble.empty(),
-                    random.nextInt(2),
-                    OptionalInt.empty(),
-                    List.of(),
-                    0.01,
-                    1));
+            .with(Leeway.moving(0.5).minUnits(random.nextInt(2)).effort(0.01));
     for (int other = random.nextInt(6); other > 0; other--) {
       study.earlierPlan("plan" + other, plan(random));
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.plumbline.Plumbline;
 import org.plumbline.audit.Audit;
 import org.plumbline.model.StudyKind;
 import org.plumbline.report.data.DataFile;
@@ -25,7 +26,7 @@ class UserTextTest {
         kind == StudyKind.ELECTIONS
             ? Examples.election("P" + AWKWARD, "Q" + AWKWARD)
             : Examples.town("A" + AWKWARD, "B" + AWKWARD).kind(kind);
-    Audit audit = Examples.audit(Examples.suffixed(study.build(), AWKWARD));
+    Audit audit = Plumbline.audit(Examples.suffixed(study.build(), AWKWARD));
     Map<String, String> pages =
         Examples.pages(
             audit,
@@ -44,7 +45,7 @@ class UserTextTest {
 
   @Test
   void theIndexOfASiteDoesTheSame() {
-    Audit audit = Examples.audit(Examples.suffixed(Examples.town().build(), AWKWARD));
+    Audit audit = Plumbline.audit(Examples.suffixed(Examples.town().build(), AWKWARD));
     String html =
         SiteIndex.render(
             List.of(

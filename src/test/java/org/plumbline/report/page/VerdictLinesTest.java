@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.plumbline.Plumbline;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.Scope;
-import org.plumbline.model.StudyKind;
+import org.plumbline.testing.Cracked;
 import org.plumbline.testing.TestStudy;
 
 /** The cards' sentences, which the terminal prints too. Each expected figure is worked by hand. */
@@ -102,7 +103,7 @@ class VerdictLinesTest {
   @Test
   void aCriterionThatWasNotSelectedIsUnmeasured() {
     Audit audit =
-        Examples.audit(Examples.town().build(), new Scope(Set.of("parity"), false, false));
+        Plumbline.audit(Examples.town().build(), new Scope(Set.of("parity"), false, false));
 
     assertThat(VerdictLines.of(audit, Locale.ROOT).subList(1, 5))
         .allSatisfy(line -> assertThat(line).contains("Not measured. It was not among"));
@@ -119,15 +120,7 @@ class VerdictLinesTest {
 
   @Test
   void aCrackedSideLeadsWithItsStrength() {
-    // Blue holds the middle of the line, and loses both halves by 13 to 17.
-    TestStudy study =
-        TestStudy.assigning(0, 0, 0, 1, 1, 1)
-            .kind(StudyKind.ELECTIONS)
-            .corridor(false)
-            .party("Blue", 0, 4, 9, 9, 4, 0)
-            .party("Red", 10, 6, 1, 1, 6, 10);
-
-    assertThat(lines(study).get(LOCAL))
+    assertThat(lines(Cracked.line()).get(LOCAL))
         .startsWith(
             "Local fairness: Not met. Blue supporters who are outvoted in their districts could fill 73% of a new");
   }

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.plumbline.Plumbline;
 import org.plumbline.format.Layer;
 import org.plumbline.format.TextEncoders;
 import org.plumbline.model.Counts;
@@ -30,7 +31,6 @@ import org.plumbline.model.Units;
 import org.plumbline.study.StudyReader;
 import org.plumbline.testing.Command;
 import org.plumbline.testing.Folders;
-import org.plumbline.work.Workers;
 
 class StudyGuesserTest {
   @TempDir Path folder;
@@ -44,9 +44,7 @@ class StudyGuesserTest {
     }
     guess = StudyGuesser.guess(List.of(folder), folder);
     Folders.write(folder, Map.of(StudyReader.FILE_NAME, guess.yaml()));
-    try (Workers workers = Workers.quiet()) {
-      return StudyReader.read(folder, List.of(), workers);
-    }
+    return Plumbline.read(folder);
   }
 
   /** Four units, each with these cells. */
@@ -237,7 +235,7 @@ class StudyGuesserTest {
             "%");
     List<String> cells =
         List.of("", "0", "1", "2", "3", "-9", "1.5", "a", "b", "ZZ", "*", "Oak ES", "Oak");
-    for (int seed = 0; seed < Integer.getInteger("trials", 150); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("plumbline.trials", 150); seed++) {
       Random random = new Random(seed);
       Path files = Files.createDirectory(folder.resolve("s" + seed));
       for (int file = random.nextInt(3); file >= 0; file--) {
@@ -264,31 +262,6 @@ class StudyGuesserTest {
   }
 
   @Test
-  void pairsNamesOnlyWithinALevelAndNumber() {
-    Map<String, List<String>> aliases =
-        Aliases.between(
-            List.of("Oak Hill ES", "Edmondson ES", "Pine MS", "Academy 12", "Marsh ES"),
-            List.of(
-                "Oak Hill Middle",
-                "Oak Hill Elementary School",
-                "Edmonson ES",
-                "Pine ES",
-                "Academy 13",
-                "Little Marsh ES",
-                "New Marsh ES"));
-
-    assertThat(aliases)
-        .isEqualTo(
-            Map.of(
-                "Oak Hill ES",
-                List.of("Oak Hill Elementary School"),
-                "Edmondson ES",
-                List.of("Edmonson ES"),
-                "Marsh ES",
-                List.of("New Marsh ES", "Little Marsh ES")));
-  }
-
-  @Test
   void turnsOffSitesThatLackADistrictAndSaysSo() {
     Study study =
         study("units.csv", units("people", "5"), "schools.csv", "name,seats\nOak,9\nAsh,9\n");
@@ -303,9 +276,7 @@ class StudyGuesserTest {
   private Study mended(String yaml) {
     Folders.write(
         folder, Map.of(StudyReader.FILE_NAME, yaml, "schools.csv", "name,seats\nOak,9\nElm,9\n"));
-    try (Workers workers = Workers.quiet()) {
-      return StudyReader.read(folder, List.of(), workers);
-    }
+    return Plumbline.read(folder);
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Attempt;
@@ -16,7 +15,7 @@ import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.local.LocalCriterion;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
-import org.plumbline.model.Settings;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
@@ -92,9 +91,7 @@ class IdealPartitionTest {
   @Test
   void runningOutOfStepsIsNotTakenForAProof() {
     Road road = Road.ofRuns(false, 8, 0.25, 0.6, 5, 5, 5, 5, 5, 5);
-    Settings.Alternatives feeble =
-        new Settings.Alternatives(
-            0.1, OptionalDouble.empty(), 1, OptionalInt.empty(), List.of(), 1e-9, 1);
+    Leeway feeble = Leeway.moving(0.1).effort(1e-9);
 
     Attempt attempt = ideal(road.study(new int[30]).with(feeble));
 

@@ -2,15 +2,13 @@ package org.plumbline.criteria.local.goal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.plumbline.testing.Cracked.SIDE;
+import static org.plumbline.testing.Cracked.UNITS;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.audit.adoptable.AdoptablePlans;
 import org.plumbline.criteria.ComputedPlan;
@@ -27,19 +25,15 @@ import org.plumbline.criteria.local.definition.Winners;
 import org.plumbline.criteria.local.map.MapAudit;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Frame;
-import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
-import org.plumbline.model.StudyKind;
 import org.plumbline.search.Objective;
+import org.plumbline.testing.Cracked;
+import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
 
 class LocalGoalTest {
-  private static final int SIDE = 6;
-  private static final int UNITS = SIDE * SIDE;
-  private static final int[] STRIPES =
-      IntStream.range(0, UNITS).map(unit -> unit % SIDE / 2).toArray();
 
   private static double[] votes(SplittableRandom random) {
     return random.ints(UNITS, 0, 4).asDoubleStream().toArray();
@@ -50,7 +44,7 @@ class LocalGoalTest {
   void theObjectiveFollowsTheDefinitionThroughAnyMoves() {
     SplittableRandom random = new SplittableRandom(1);
     Study study =
-        TestStudy.assigning(STRIPES)
+        TestStudy.assigning(Cracked.stripes())
             .grid(SIDE)
             .people(random.doubles(UNITS, 8, 12).toArray())
             .party("A", votes(random))
@@ -69,7 +63,7 @@ class LocalGoalTest {
       threats.add(new Threats(sides, side, rules, found.leading(5)));
     }
     Objective objective = new StrengthObjective(sides, audited, threats, 0.5);
-    int[] plan = STRIPES.clone();
+    int[] plan = Cracked.stripes();
 
     for (int step = 0; step < 500; step++) {
       for (int unit : random.ints(1 + step % 3, 0, UNITS).toArray()) {
@@ -89,19 +83,8 @@ class LocalGoalTest {
     }
   }
 
-  // Each pair of columns is a district. A's town, in the top two rows, loses in all three.
   private static Frame cracked() {
-    double[] town =
-        IntStream.range(0, UNITS).mapToDouble(unit -> unit < 2 * SIDE ? 9 : 2).toArray();
-    return TestStudy.assigning(STRIPES)
-        .kind(StudyKind.ELECTIONS)
-        .grid(SIDE)
-        .party("A", town)
-        .party("B", Arrays.stream(town).map(votes -> 10 - votes).toArray())
-        .with(
-            new Settings.Alternatives(
-                0.25, OptionalDouble.empty(), 1, OptionalInt.empty(), List.of(), 0.1, 1))
-        .frame();
+    return Cracked.town().with(Leeway.moving(0.25).effort(0.1)).frame();
   }
 
   private static ComputedPlan betterPlan(int threads) {
