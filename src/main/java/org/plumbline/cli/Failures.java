@@ -6,12 +6,15 @@ import org.plumbline.format.InputException;
 
 /** Tells a user's mistake, a machine's limit and a fault of ours apart, and words each. */
 final class Failures {
-  private static final long MEBIBYTE = 1 << 20;
-
   private Failures() {}
 
   /** Prints what went wrong, and returns the exit status. */
   static int explain(Throwable failure, PrintWriter err) {
+    if (OutOfMemory.caused(failure)) {
+      err.print(OutOfMemory.advice(Runtime.getRuntime().maxMemory()));
+      err.flush();
+      return ExitStatus.FAILED;
+    }
     Optional<InputException> mistake = cause(InputException.class, failure);
     if (mistake.isPresent()) {
       mistake
@@ -21,34 +24,10 @@ final class Failures {
       mistake.get().problems().forEach(problem -> err.println("error: " + Terminal.plain(problem)));
       return ExitStatus.BAD_INPUT;
     }
-    if (isOutOfMemory(failure)) {
-      err.println(
-          "error: Plumbline ran out of memory, with a heap of "
-              + Runtime.getRuntime().maxMemory() / MEBIBYTE
-              + " MiB. No report was changed.");
-      err.println(
-          "Give it more with PLUMBLINE_OPTS=-Xmx8g (or java -Xmx8g -jar), or do less at once: --threads 1, --alternatives none, or fewer criteria with --only.");
-      return ExitStatus.FAILED;
-    }
     err.println(
         "error: Plumbline failed. The fault is ours, not your data's; please report it with the lines below.");
     failure.printStackTrace(err);
     return ExitStatus.FAILED;
-  }
-
-  /** Background threads only preload and show progress, so the job can go on without one. */
-  static void explainInBackground(Throwable failure, PrintWriter err) {
-    if (!isOutOfMemory(failure)) {
-      explain(failure, err);
-    }
-  }
-
-  /** A class that ran out of memory while it loaded keeps only the name of that error. */
-  private static boolean isOutOfMemory(Throwable failure) {
-    return cause(OutOfMemoryError.class, failure).isPresent()
-        || cause(ExceptionInInitializerError.class, failure)
-            .filter(error -> error.toString().contains("OutOfMemoryError"))
-            .isPresent();
   }
 
   /** Thread pools and libraries wrap what was thrown. */

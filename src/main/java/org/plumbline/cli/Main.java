@@ -33,9 +33,8 @@ public final class Main {
     // Libraries format and fold case by the default locale, and outputs must not depend on it.
     Locale.setDefault(Locale.ROOT);
     Charset charset = Terminal.charset();
+    Thread.setDefaultUncaughtExceptionHandler(new LastResort(charset));
     PrintWriter err = new PrintWriter(System.err, true, charset);
-    Thread.setDefaultUncaughtExceptionHandler(
-        (thread, failure) -> Failures.explainInBackground(failure, err));
     System.exit(run(new PrintWriter(System.out, true, charset), err, arguments));
   }
 
@@ -50,8 +49,6 @@ public final class Main {
           .setExecutionExceptionHandler(
               (failure, command, parsed) -> Failures.explain(failure, err))
           .execute(arguments);
-    } catch (VirtualMachineError | LinkageError failure) {
-      return Failures.explain(failure, err);
     } finally {
       out.flush();
       err.flush();

@@ -24,7 +24,11 @@ final class ProgressWatch implements Progress, AutoCloseable {
         new TimerTask() {
           @Override
           public void run() {
-            tick();
+            try {
+              tick();
+            } catch (OutOfMemoryError leftToTheJob) {
+              // The job meets the same shortage, and a site can go on to its next study.
+            }
           }
         },
         TICK_MILLISECONDS,

@@ -31,7 +31,6 @@ public final class Solvers {
     }
   }
 
-  /** If memory runs out on the background thread, the next caller tries again. */
   private static synchronized boolean isLoaded() {
     if (loaded == null) {
       loaded = load();

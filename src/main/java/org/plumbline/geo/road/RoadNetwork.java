@@ -56,7 +56,11 @@ public final class RoadNetwork {
     }
   }
 
-  private static String reason(Throwable fault) {
+  /** What is wrong with the file. Memory that ran out on GraphHopper's own thread is rethrown. */
+  static String reason(Throwable fault) {
+    if (fault instanceof OutOfMemoryError full) {
+      throw full;
+    }
     if (fault.getCause() != null) {
       return reason(fault.getCause());
     }
