@@ -1,6 +1,9 @@
 package org.plumbline.cli;
 
-import java.io.PrintStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 
@@ -12,7 +15,7 @@ import java.nio.charset.Charset;
  * it takes to give advice and exit is therefore made ready beforehand.
  */
 final class LastResort implements Thread.UncaughtExceptionHandler {
-  private final PrintStream err = System.err;
+  private final OutputStream err = new FileOutputStream(FileDescriptor.err);
   private final Runtime runtime = Runtime.getRuntime();
   private final Charset charset;
   private final byte[] memoryAdvice;
@@ -22,14 +25,18 @@ final class LastResort implements Thread.UncaughtExceptionHandler {
     this.charset = charset;
     memoryAdvice = OutOfMemory.advice(runtime.maxMemory()).getBytes(charset);
     // These two do nothing, but load the classes that writing and exiting need.
-    err.write(memoryAdvice, 0, 0);
+    write(new byte[0]);
     runtime.removeShutdownHook(Thread.currentThread());
   }
 
   @Override
   public void uncaughtException(Thread thread, Throwable failure) {
     if (explainIfFirst(failure)) {
-      runtime.exit(ExitStatus.FAILED);
+      try {
+        runtime.exit(ExitStatus.FAILED);
+      } catch (OutOfMemoryError noRoomToTidyUp) {
+        runtime.halt(ExitStatus.FAILED);
+      }
     }
   }
 
@@ -41,8 +48,16 @@ final class LastResort implements Thread.UncaughtExceptionHandler {
     try {
       Failures.explain(failure, new PrintWriter(err, true, charset));
     } catch (OutOfMemoryError | LinkageError | InternalError noRoomToExplain) {
-      err.write(memoryAdvice, 0, memoryAdvice.length);
+      write(memoryAdvice);
     }
     return true;
+  }
+
+  private void write(byte[] text) {
+    try {
+      err.write(text);
+    } catch (IOException closed) {
+      // The exit status still tells.
+    }
   }
 }
