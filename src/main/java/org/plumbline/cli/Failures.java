@@ -10,8 +10,8 @@ final class Failures {
 
   /** Prints what went wrong, and returns the exit status. */
   static int explain(Throwable failure, PrintWriter err) {
-    if (OutOfMemory.caused(failure)) {
-      err.print(OutOfMemory.advice(Runtime.getRuntime().maxMemory()));
+    if (isOutOfMemory(failure)) {
+      err.print(MemoryAdvice.forHeap(Runtime.getRuntime().maxMemory()));
       err.flush();
       return ExitStatus.FAILED;
     }
@@ -28,6 +28,14 @@ final class Failures {
         "error: Plumbline failed. The fault is ours, not your data's; please report it with the lines below.");
     failure.printStackTrace(err);
     return ExitStatus.FAILED;
+  }
+
+  /** A class that ran out of memory while it loaded keeps only the name of that error. */
+  private static boolean isOutOfMemory(Throwable failure) {
+    return cause(OutOfMemoryError.class, failure).isPresent()
+        || cause(ExceptionInInitializerError.class, failure)
+            .filter(error -> error.toString().contains("OutOfMemoryError"))
+            .isPresent();
   }
 
   /** Thread pools and libraries wrap what was thrown. */

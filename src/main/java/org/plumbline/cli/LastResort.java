@@ -23,7 +23,7 @@ final class LastResort implements Thread.UncaughtExceptionHandler {
 
   LastResort(Charset charset) {
     this.charset = charset;
-    memoryAdvice = OutOfMemory.advice(runtime.maxMemory()).getBytes(charset);
+    memoryAdvice = MemoryAdvice.forHeap(runtime.maxMemory()).getBytes(charset);
     // These two do nothing, but load the classes that writing and exiting need.
     write(new byte[0]);
     runtime.removeShutdownHook(Thread.currentThread());

@@ -33,6 +33,6 @@ class FailuresTest {
   @ParameterizedTest
   @CsvSource({"12, -Xmx2g", "4096, -Xmx8g", "17000, -Xmx34g"})
   void theAdvisedHeapIsAtLeastTwiceTheOneThatWasTooSmall(long mebibytes, String advised) {
-    assertThat(OutOfMemory.advice(mebibytes << 20)).contains(mebibytes + " MiB", advised);
+    assertThat(MemoryAdvice.forHeap(mebibytes << 20)).contains(mebibytes + " MiB", advised);
   }
 }

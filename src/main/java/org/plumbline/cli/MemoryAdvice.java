@@ -1,23 +1,15 @@
 package org.plumbline.cli;
 
-/** Recognises a full heap, and says what to do about it. */
-final class OutOfMemory {
+/** What to tell a user whose heap was too small. */
+final class MemoryAdvice {
   private static final long MEBIBYTE = 1 << 20;
   private static final long GIBIBYTE = 1 << 30;
   private static final long LEAST_ADVISED_GIBIBYTES = 2;
 
-  private OutOfMemory() {}
-
-  /** A class that ran out of memory while it loaded keeps only the name of that error. */
-  static boolean caused(Throwable failure) {
-    return Failures.cause(OutOfMemoryError.class, failure).isPresent()
-        || Failures.cause(ExceptionInInitializerError.class, failure)
-            .filter(error -> error.toString().contains("OutOfMemoryError"))
-            .isPresent();
-  }
+  private MemoryAdvice() {}
 
   /** Whole lines, which advise at least twice this heap. */
-  static String advice(long heapBytes) {
+  static String forHeap(long heapBytes) {
     long advised = Math.max(LEAST_ADVISED_GIBIBYTES, (long) Math.ceil(2.0 * heapBytes / GIBIBYTE));
     return String.join(
         System.lineSeparator(),
