@@ -37,8 +37,9 @@ class ArchitectureTest {
       solver,   solver work
       geo,      geo model work
       study,    study format geo model work
-      search,   search model work
-      criteria, criteria model solver search work
+      search,   search solver model work
+      seating,  seating solver model work
+      criteria, criteria seating model solver search work
       measures, measures model geo search work
       audit,    audit criteria measures search solver model work
       report,   report audit criteria measures geo format model work

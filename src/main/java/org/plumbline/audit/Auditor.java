@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.plumbline.audit.adoptable.AdoptablePlans;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Criterion;
-import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.measures.ensemble.Ensemble;
 import org.plumbline.measures.ensemble.EnsembleOutcome;
 import org.plumbline.measures.ensemble.EnsembleSampler;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Warning;
@@ -45,48 +45,49 @@ public final class Auditor {
   }
 
   /** What one stretch of work adds to the audit. */
-  private record Part(
+  private record Contribution(
       List<PlanAudit> plans, List<Omission> omissions, Optional<Ensemble> ensemble) {}
 
   private Audit run() {
-    Panel audited = planAuditor.panel(new Frame(study, study.audited()));
+    CriterionEvaluators audited = planAuditor.panel(new PlanContext(study, study.audited()));
     List<PlanAudit> plans = new ArrayList<>(givenPlans(audited));
     Map<String, Message> advisories = advisories(audited);
-    Map<String, Examiner> binding = new LinkedHashMap<>(audited.examiners());
+    Map<String, CriterionEvaluator> binding = new LinkedHashMap<>(audited.byCriterion());
     binding.keySet().removeAll(advisories.keySet());
 
-    List<Part> parts = workers.map(furtherWork(audited, binding), Supplier::get);
+    List<Contribution> parts = workers.map(furtherWork(audited, binding), Supplier::get);
     parts.forEach(part -> plans.addAll(part.plans()));
     Stream<Warning> fromCriteria =
-        audited.examiners().values().stream().flatMap(examiner -> examiner.warnings().stream());
+        audited.byCriterion().values().stream().flatMap(evaluator -> evaluator.warnings().stream());
     return new Audit(
         study,
         List.copyOf(plans),
         advisories,
         parts.stream().flatMap(part -> part.omissions().stream()).toList(),
-        Docket.file(binding, plans, workers),
+        ComplaintRanking.file(binding, plans, workers),
         parts.stream().flatMap(part -> part.ensemble().stream()).findFirst(),
         Stream.concat(study.warnings().stream(), fromCriteria).toList());
   }
 
-  private List<PlanAudit> givenPlans(Panel audited) {
+  private List<PlanAudit> givenPlans(CriterionEvaluators audited) {
     try (Progress.Stage stage = workers.stage("Auditing the given plans", study.plans().size())) {
       return workers.map(
           study.plans(),
           plan -> {
             boolean isAudited = plan.id().equals(study.audited().id());
             PlanAudit audit =
-                planAuditor.given(isAudited ? audited : planAuditor.panel(new Frame(study, plan)));
+                planAuditor.given(
+                    isAudited ? audited : planAuditor.panel(new PlanContext(study, plan)));
             stage.advance(1);
             return audit;
           });
     }
   }
 
-  private Map<String, Message> advisories(Panel audited) {
+  private Map<String, Message> advisories(CriterionEvaluators audited) {
     Map<String, Message> advisories = new LinkedHashMap<>();
     for (Criterion criterion : Criteria.all()) {
-      if (audited.examiners().containsKey(criterion.id())) {
+      if (audited.byCriterion().containsKey(criterion.id())) {
         criterion.advisory(study).ifPresent(why -> advisories.put(criterion.id(), why));
       }
     }
@@ -94,8 +95,9 @@ public final class Auditor {
   }
 
   /** Work that is independent, in the order in which its plans are reported. */
-  private List<Supplier<Part>> furtherWork(Panel audited, Map<String, Examiner> binding) {
-    List<Supplier<Part>> work = new ArrayList<>();
+  private List<Supplier<Contribution>> furtherWork(
+      CriterionEvaluators audited, Map<String, CriterionEvaluator> binding) {
+    List<Supplier<Contribution>> work = new ArrayList<>();
     if (scope.adoptable()) {
       work.add(
           () ->
@@ -108,8 +110,8 @@ public final class Auditor {
       binding
           .values()
           .forEach(
-              examiner ->
-                  work.add(() -> computed(examiner.yardsticks(), PlanKind.YARDSTICK, audited)));
+              evaluator ->
+                  work.add(() -> computed(evaluator.yardsticks(), PlanKind.YARDSTICK, audited)));
     }
     if (study.kind() == StudyKind.ELECTIONS && study.settings().ensemblePlans() > 0) {
       work.add(() -> ensemble(audited.frame()));
@@ -117,23 +119,25 @@ public final class Auditor {
     return work;
   }
 
-  private Part computed(List<Attempt> attempts, PlanKind kind, Panel audited) {
+  private Contribution computed(
+      List<PlanAttempt> attempts, PlanKind kind, CriterionEvaluators audited) {
     List<PlanAudit> plans =
         workers.map(
             only(ComputedPlan.class, attempts), plan -> planAuditor.computed(plan, kind, audited));
-    return new Part(plans, only(Omission.class, attempts), Optional.empty());
+    return new Contribution(plans, only(Omission.class, attempts), Optional.empty());
   }
 
-  private Part ensemble(Frame audited) {
+  private Contribution ensemble(PlanContext audited) {
     EnsembleOutcome outcome = EnsembleSampler.draw(audited, workers);
     if (outcome instanceof EnsembleOutcome.Drawn drawn) {
-      return new Part(List.of(), List.of(), Optional.of(drawn.ensemble()));
+      return new Contribution(List.of(), List.of(), Optional.of(drawn.ensemble()));
     }
     Message reason = ((EnsembleOutcome.Impossible) outcome).reason();
-    return new Part(List.of(), List.of(new Omission(Omission.ENSEMBLE, reason)), Optional.empty());
+    return new Contribution(
+        List.of(), List.of(new Omission(Omission.ENSEMBLE, reason)), Optional.empty());
   }
 
-  private static <T> List<T> only(Class<T> type, List<Attempt> attempts) {
+  private static <T> List<T> only(Class<T> type, List<PlanAttempt> attempts) {
     return attempts.stream().filter(type::isInstance).map(type::cast).toList();
   }
 }

@@ -8,13 +8,13 @@ import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Criterion;
-import org.plumbline.criteria.Examiner;
-import org.plumbline.measures.Surveyor;
+import org.plumbline.criteria.CriterionEvaluator;
+import org.plumbline.measures.PlanMeasurer;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
 import org.plumbline.model.Plan;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
@@ -33,13 +33,13 @@ final class PlanAuditor {
     this.workers = workers;
   }
 
-  Panel panel(Frame frame) {
-    return new Panel(frame, criteria, scope, workers);
+  CriterionEvaluators panel(PlanContext context) {
+    return new CriterionEvaluators(context, criteria, scope, workers);
   }
 
   /** Audits the panel's own plan. */
-  PlanAudit given(Panel panel) {
-    Plan plan = panel.frame().plan();
+  PlanAudit given(CriterionEvaluators evaluators) {
+    Plan plan = evaluators.frame().plan();
     boolean renumbered =
         study.kind() == StudyKind.ELECTIONS && !plan.id().equals(study.audited().id());
     Change change = change(plan.assignment(), study.sites(), renumbered);
@@ -53,24 +53,24 @@ final class PlanAuditor {
         change.movedFromBaseline(),
         change.counterparts(),
         List.of(),
-        Surveyor.measure(panel.frame(), plan.assignment()),
-        panel.findings(Examiner::finding),
+        PlanMeasurer.measure(evaluators.frame(), plan.assignment()),
+        evaluators.findings(CriterionEvaluator::finding),
         Optional.empty());
   }
 
   /** Audits a computed plan in the audited plan's frame. */
-  PlanAudit computed(ComputedPlan plan, PlanKind kind, Panel audited) {
+  PlanAudit computed(ComputedPlan plan, PlanKind kind, CriterionEvaluators audited) {
     boolean afresh = !plan.newDistricts().isEmpty();
-    Panel panel =
+    CriterionEvaluators evaluators =
         afresh
-            ? panel(new Frame(study.withDistricts(plan.newDistricts()), study.audited()))
+            ? panel(new PlanContext(study.withDistricts(plan.newDistricts()), study.audited()))
             : audited;
     Allocation allocation = plan.allocation();
-    List<Site> sites = panel.frame().study().sites();
+    List<Site> sites = evaluators.frame().study().sites();
     Change change = change(allocation, sites, afresh);
     List<Move> moves =
         kind == PlanKind.ADOPTABLE && allocation instanceof Assignment whole
-            ? Movement.moves(study.audited().assignment(), whole)
+            ? MovedShare.moves(study.audited().assignment(), whole)
             : List.of();
     return new PlanAudit(
         plan.id(),
@@ -82,8 +82,8 @@ final class PlanAuditor {
         change.movedFromBaseline(),
         change.counterparts(),
         moves,
-        Surveyor.measure(panel.frame(), allocation),
-        panel.findings(examiner -> examiner.examine(allocation)),
+        PlanMeasurer.measure(evaluators.frame(), allocation),
+        evaluators.findings(evaluator -> evaluator.evaluate(allocation)),
         Optional.of(plan));
   }
 
@@ -100,11 +100,11 @@ final class PlanAuditor {
               : OptionalDouble.of(movedFrom(study.baseline().assignment(), plan)),
           Map.of());
     }
-    Map<Integer, Integer> matched = Counterparts.match(study.units(), audited, plan);
+    Map<Integer, Integer> matched = DistrictMatching.match(study.units(), audited, plan);
     Map<String, String> byId = new LinkedHashMap<>();
     matched.forEach((own, other) -> byId.put(sites.get(own).id(), sites.get(other).id()));
     return new Change(
-        Movement.share(
+        MovedShare.share(
             study.units(),
             audited,
             plan,
@@ -114,6 +114,6 @@ final class PlanAuditor {
   }
 
   private double movedFrom(Assignment other, Allocation plan) {
-    return Movement.share(study.units(), other, plan, IntUnaryOperator.identity());
+    return MovedShare.share(study.units(), other, plan, IntUnaryOperator.identity());
   }
 }

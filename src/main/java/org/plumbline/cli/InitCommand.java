@@ -48,7 +48,7 @@ final class InitCommand implements Callable<Integer> {
     }
     Path folder = out.orElse(Path.of(example ? "riverton" : "."));
     if (example) {
-      NewFiles.write(folder, Example.files());
+      NewFiles.write(folder, ExampleStudy.files());
       say("Wrote an invented study to " + folder + ".");
     } else {
       guess(folder);

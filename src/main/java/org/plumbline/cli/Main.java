@@ -33,7 +33,7 @@ public final class Main {
     // Libraries format and fold case by the default locale, and outputs must not depend on it.
     Locale.setDefault(Locale.ROOT);
     Charset charset = Terminal.charset();
-    Thread.setDefaultUncaughtExceptionHandler(new LastResort(charset));
+    Thread.setDefaultUncaughtExceptionHandler(new UncaughtFailureHandler(charset));
     PrintWriter err = new PrintWriter(System.err, true, charset);
     System.exit(run(new PrintWriter(System.out, true, charset), err, arguments));
   }

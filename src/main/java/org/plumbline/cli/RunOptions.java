@@ -85,7 +85,7 @@ final class RunOptions {
       throw new InputException(
           "--threads: give a number from 1 to " + MOST_THREADS + ", not " + threads + ".");
     }
-    try (ProgressWatch watch = new ProgressWatch(ProgressDisplay.on(err));
+    try (ProgressTracker watch = new ProgressTracker(ProgressDisplay.on(err));
         Workers workers = new Workers(threads, quiet ? Progress.SILENT : watch)) {
       return job.apply(workers);
     }

@@ -26,7 +26,7 @@ public record ComputedPlan(
     List<Attachment> attachments,
     List<Message> caveats,
     List<String> newDistricts)
-    implements Attempt {
+    implements PlanAttempt {
 
   /** A plan over the study's own sites, with nothing more said of it yet. */
   public static ComputedPlan of(String id, Allocation allocation) {

@@ -1,8 +1,8 @@
 package org.plumbline.criteria;
 
 import java.util.Optional;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.work.Workers;
 
@@ -22,5 +22,5 @@ public interface Criterion {
   }
 
   /** Does the work that all plans in this frame share. Only called when nothing is lacking. */
-  Examiner examiner(Frame frame, Workers workers);
+  CriterionEvaluator evaluator(PlanContext context, Workers workers);
 }

@@ -15,49 +15,68 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plumbline.format.geometry.GeometryBuilder;
+import org.plumbline.format.geopackage.GeoPackageReader;
+import org.plumbline.format.json.JsonReader;
+import org.plumbline.format.kml.KmlReader;
+import org.plumbline.format.shapefile.DbfReader;
+import org.plumbline.format.shapefile.ShapefileReader;
+import org.plumbline.format.sheet.DelimitedReader;
+import org.plumbline.format.sheet.XlsxReader;
+import org.plumbline.format.source.Archives;
+import org.plumbline.format.source.ByteSource;
+import org.plumbline.format.source.ReadRequest;
+import org.plumbline.format.source.SeveralLayers;
+import org.plumbline.format.source.TextFile;
+import org.plumbline.format.source.UnsupportedFormats;
+import org.plumbline.format.source.ZipContents;
+import org.plumbline.format.table.DataTable;
 
 /** Picks the reader for a file, by what its first bytes say and then by its name. */
 public final class Formats {
   /** What a format declares when it holds longitude and latitude by definition. */
   public static final String WGS_84 = "EPSG:4326";
 
-  static final String KNOWN =
+  public static final String KNOWN =
       "CSV, xlsx, dbf, shapefile, GeoJSON, TopoJSON, GeoPackage, KML and dual-graph JSON, plain, zipped or gzipped";
 
   /** Work on a file that may fail to be read. */
   @FunctionalInterface
   private interface Reading<T> {
-    T from(Source source) throws IOException;
+    T from(ByteSource source) throws IOException;
   }
 
   private Formats() {}
 
   /** Reads a data file, which messages call {@code name}. */
-  public static Table read(Path file, String name, Request request) {
+  public static DataTable read(Path file, String name, ReadRequest request) {
     return guarded(file, name, source -> readFile(file, source, request));
   }
 
   /** Reads every layer of a data file, by its name. The only layer of a file has no name. */
-  public static Map<String, Table> readLayers(Path file, String name) {
+  public static Map<String, DataTable> readLayers(Path file, String name) {
     try {
-      return Map.of("", read(file, name, Request.ANY));
+      return Map.of("", read(file, name, ReadRequest.ANY));
     } catch (InputException fault) {
       if (!(fault.getCause() instanceof SeveralLayers several)) {
         throw fault;
       }
-      Map<String, Table> layers = new LinkedHashMap<>();
+      Map<String, DataTable> layers = new LinkedHashMap<>();
       for (String layer : several.names()) {
         layers.put(
             layer,
-            read(file, name, new Request(Optional.of(layer), Optional.empty(), Optional.empty())));
+            read(
+                file,
+                name,
+                new ReadRequest(Optional.of(layer), Optional.empty(), Optional.empty())));
       }
       return layers;
     }
   }
 
   /** Reads a short text file in whatever encoding it has. */
-  public static Document document(Path file, String name) {
-    return guarded(file, name, Document::read);
+  public static TextFile document(Path file, String name) {
+    return guarded(file, name, TextFile::read);
   }
 
   /** Refuses a file that is too large to read, before any time is spent on it. */
@@ -69,7 +88,7 @@ public final class Formats {
   public static List<Path> sidecars(Path file) {
     String name = file.getFileName().toString();
     List<String> extensions =
-        switch (Source.extension(name)) {
+        switch (ByteSource.extension(name)) {
           case "shp" -> ShapefileReader.SIDECARS;
           case "dbf" -> List.of("cpg");
           default -> List.of();
@@ -78,7 +97,7 @@ public final class Formats {
         .flatMap(
             extension ->
                 Stream.of(extension, extension.toUpperCase(Locale.ROOT))
-                    .map(spelling -> file.resolveSibling(Source.stem(name) + "." + spelling))
+                    .map(spelling -> file.resolveSibling(ByteSource.stem(name) + "." + spelling))
                     .filter(Files::isRegularFile)
                     .limit(1))
         .toList();
@@ -86,7 +105,7 @@ public final class Formats {
 
   private static <T> T guarded(Path file, String name, Reading<T> reading) {
     try {
-      return reading.from(Source.of(file, name));
+      return reading.from(ByteSource.of(file, name));
     } catch (CharacterCodingException fault) {
       throw new InputException(
           name + ": its text is cut short, or is not all in one encoding. Save it again as UTF-8.",
@@ -102,10 +121,11 @@ public final class Formats {
     }
   }
 
-  private static Table readFile(Path file, Source source, Request request) throws IOException {
+  private static DataTable readFile(Path file, ByteSource source, ReadRequest request)
+      throws IOException {
     String magic = magic(source);
     if (magic.startsWith("PK\3\4")) {
-      Map<String, Source> members = Archives.unzip(file, source.name());
+      Map<String, ByteSource> members = Archives.unzip(file, source.name());
       return XlsxReader.isWorkbook(members.keySet())
           ? XlsxReader.read(file, source, request)
           : readZip(new ZipContents(source, members), request);
@@ -113,27 +133,29 @@ public final class Formats {
     if (magic.equals(GeoPackageReader.MAGIC)) {
       GeoPackageReader.refuseIfOpen(file, source.name());
     }
-    Map<String, Source> sidecars = new HashMap<>();
+    Map<String, ByteSource> sidecars = new HashMap<>();
     for (Path sidecar : sidecars(file)) {
-      String extension = Source.extension(sidecar.toString());
-      sidecars.put(extension, Source.of(sidecar, Source.stem(source.name()) + "." + extension));
+      String extension = ByteSource.extension(sidecar.toString());
+      sidecars.put(
+          extension, ByteSource.of(sidecar, ByteSource.stem(source.name()) + "." + extension));
     }
     boolean gzipped = magic.startsWith("\u001f\u008b");
     return readPlain(
         gzipped ? Archives.gunzip(source, Files.size(file)) : source, sidecars, request);
   }
 
-  private static Table readZip(ZipContents zip, Request request) throws IOException {
+  private static DataTable readZip(ZipContents zip, ReadRequest request) throws IOException {
     String chosen = zip.choose(request);
     return readPlain(zip.member(chosen), zip.sidecars(chosen), request);
   }
 
-  private static Table readPlain(Source source, Map<String, Source> sidecars, Request request)
-      throws IOException {
-    Lookalikes.refuse(source);
+  private static DataTable readPlain(
+      ByteSource source, Map<String, ByteSource> sidecars, ReadRequest request) throws IOException {
+    UnsupportedFormats.refuse(source);
     return switch (source.extension()) {
       case "shp" -> ShapefileReader.read(source, sidecars, request);
-      case "dbf" -> new DbfReader(source, source.name(), sidecars, request).read(() -> Shapes.NONE);
+      case "dbf" ->
+          new DbfReader(source, source.name(), sidecars, request).read(() -> GeometryBuilder.NONE);
       case "xlsx" -> source.withCopy(copy -> readWorkbook(copy, source, request));
       case "gpkg" -> GeoPackageReader.read(source, request);
       case "kml", "kmz" -> KmlReader.read(source, request);
@@ -146,7 +168,8 @@ public final class Formats {
   }
 
   /** A workbook inside an archive, or a text table that was given a workbook's name. */
-  private static Table readWorkbook(Path copy, Source source, Request request) throws IOException {
+  private static DataTable readWorkbook(Path copy, ByteSource source, ReadRequest request)
+      throws IOException {
     if (!magic(source).startsWith("PK")) {
       return DelimitedReader.read(source, request);
     }
@@ -154,7 +177,7 @@ public final class Formats {
     return XlsxReader.read(copy, source, request);
   }
 
-  private static String magic(Source source) throws IOException {
+  private static String magic(ByteSource source) throws IOException {
     return new String(source.head(16), StandardCharsets.ISO_8859_1);
   }
 }

@@ -87,7 +87,7 @@ public final class Crs {
                 .or(() -> wkt.find("ELLIPSOID"))
                 .filter(earth -> Datums.needsShift(earth.number(1), earth.number(2) == 0))
                 .isPresent();
-    return new Crs(!projected, unshifted, RareProjections.toDegrees(text));
+    return new Crs(!projected, unshifted, SisProjections.toDegrees(text));
   }
 
   private static Crs ofParameters(String parameters) {

@@ -73,7 +73,7 @@ public final class Overlay {
         Geometry piece =
             whole
                 ? unit
-                : Repair.polygonsOf(
+                : PolygonRepair.polygonsOf(
                     OverlayNGRobust.overlay(
                         unit, zones.get(zone).getGeometry(), OverlayNG.INTERSECTION));
         double share = whole ? 1 : share(piece, unit);

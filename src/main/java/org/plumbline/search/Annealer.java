@@ -22,25 +22,25 @@ final class Annealer {
   /** A change that loses more temperatures than this has no chance worth working out. */
   private static final double HOPELESS = 16;
 
-  private final Walk walk;
+  private final SearchState state;
   private final Objective objective;
-  private final Tactics tactics;
+  private final SearchParameters parameters;
   private final SplittableRandom random;
-  private final Moves moves;
-  private final @Nullable MergeAndSplit mergeAndSplit;
+  private final EjectionChainMoves ejectionChainMoves;
+  private final @Nullable RecombinationMoves recombination;
   private double stepsOwed;
 
-  Annealer(Limits limits, Walk walk, Tactics tactics, SplittableRandom random) {
-    this.walk = walk;
-    this.tactics = tactics;
+  Annealer(Limits limits, SearchState state, SearchParameters parameters, SplittableRandom random) {
+    this.state = state;
+    this.parameters = parameters;
     this.random = random;
-    objective = walk.objective();
-    moves = new Moves(walk, limits.neighbours(), random);
-    mergeAndSplit = limits.equalSizes() ? new MergeAndSplit(limits, walk, random) : null;
+    objective = state.objective();
+    ejectionChainMoves = new EjectionChainMoves(state, limits.neighbours(), random);
+    recombination = limits.equalSizes() ? new RecombinationMoves(limits, state, random) : null;
   }
 
-  Walk walk() {
-    return walk;
+  SearchState walk() {
+    return state;
   }
 
   /** Descends on the guide, and returns the gain for each unit moved; zero if the guide is flat. */
@@ -51,22 +51,22 @@ final class Annealer {
     long losers = 0;
     for (long step = 0; step < steps; ) {
       step += propose();
-      if (walk.attempt()) {
+      if (state.attempt()) {
         double guide = objective.guide();
         if (Costs.isLower(current, guide)) {
           losses += guide - current;
           losers++;
         }
-        current = walk.conclude(Costs.isLower(guide, current)) ? guide : current;
+        current = state.conclude(Costs.isLower(guide, current)) ? guide : current;
       }
     }
-    double moved = walk.draft().ledger().used(Ledger.UNITS);
+    double moved = state.draft().ledger().used(BudgetUsage.UNITS);
     return Math.max(
         (start - current) / Math.max(1, moved), LOSS_SHARE * losses / Math.max(1, losers));
   }
 
   void anneal(double steps, double typicalGain, double hottest) {
-    Prices prices = new Prices(walk.draft().ledger(), typicalGain);
+    BudgetPrices prices = new BudgetPrices(state.draft().ledger(), typicalGain);
     for (int epoch = 1; epoch <= EPOCHS; epoch++) {
       double done = (double) epoch / EPOCHS;
       wander(steps / EPOCHS, between(hottest, COOLING * hottest, done), prices);
@@ -80,16 +80,16 @@ final class Annealer {
   }
 
   /** Takes so many steps at one temperature. Any more or fewer are made up for the next time. */
-  void wander(double steps, double temperature, Prices prices) {
+  void wander(double steps, double temperature, BudgetPrices prices) {
     double current = objective.guide();
     for (stepsOwed += steps; stepsOwed > 0; ) {
       stepsOwed -= propose();
-      if (walk.attempt()) {
+      if (state.attempt()) {
         double guide = objective.guide();
         double loss = (guide - current + prices.charge()) / temperature;
         boolean wanted =
             loss <= 0 || (loss < HOPELESS && random.nextDouble() < StrictMath.exp(-loss));
-        current = walk.conclude(wanted) ? guide : current;
+        current = state.conclude(wanted) ? guide : current;
       }
     }
   }
@@ -99,19 +99,19 @@ final class Annealer {
     double current = objective.cost();
     for (long step = 0; step < steps; ) {
       step += propose();
-      if (walk.attempt()) {
+      if (state.attempt()) {
         double cost = objective.cost();
-        current = walk.conclude(Costs.isLower(cost, current)) ? cost : current;
+        current = state.conclude(Costs.isLower(cost, current)) ? cost : current;
       }
     }
   }
 
   /** Returns how many steps the proposal counts as. */
   private int propose() {
-    if (mergeAndSplit != null && random.nextDouble() < tactics.mergeAndSplit()) {
-      return 1 + mergeAndSplit.propose();
+    if (recombination != null && random.nextDouble() < parameters.mergeAndSplit()) {
+      return 1 + recombination.propose();
     }
-    moves.propose();
+    ejectionChainMoves.propose();
     return 1;
   }
 }

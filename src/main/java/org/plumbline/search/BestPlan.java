@@ -18,10 +18,10 @@ final class BestPlan {
   }
 
   /** Takes in the draft's pending change, with which the draft costs {@code newCost}. */
-  void follow(Draft draft, double newCost) {
-    Change change = draft.pending();
-    for (int move = 0; move < change.size(); move++) {
-      int unit = change.unit(move);
+  void follow(WorkingPlan plan, double newCost) {
+    PendingMoves moves = plan.pending();
+    for (int move = 0; move < moves.size(); move++) {
+      int unit = moves.unit(move);
       if (!isStale[unit]) {
         isStale[unit] = true;
         stale[staleCount++] = unit;
@@ -32,7 +32,7 @@ final class BestPlan {
       while (staleCount > 0) {
         int unit = stale[--staleCount];
         isStale[unit] = false;
-        districtOf[unit] = draft.district(unit);
+        districtOf[unit] = plan.district(unit);
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.plumbline.search;
 
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 
 /** Compares costs that have gathered rounding errors over many moves. */
 public final class Costs {
@@ -15,7 +15,7 @@ public final class Costs {
   }
 
   /** What a plan of this frame costs by a fresh objective, free of a long search's rounding. */
-  public static double of(Goal goal, Frame audited, Assignment plan) {
+  public static double of(Goal goal, PlanContext audited, Assignment plan) {
     Objective objective = goal.objective();
     for (int unit = 0; unit < plan.units(); unit++) {
       int home = audited.assignment().district(unit);

@@ -5,28 +5,28 @@ import org.plumbline.model.Neighbours;
 
 /** The units worth drawing for a move: those on a district's edge, and those away from home. */
 final class Frontier {
-  private final Draft draft;
+  private final WorkingPlan plan;
   private final Neighbours neighbours;
-  private final UnitBags movable;
-  private final UnitBags movableByDistrict;
-  private final UnitBags away;
+  private final UnitBuckets movable;
+  private final UnitBuckets movableByDistrict;
+  private final UnitBuckets away;
 
-  Frontier(Limits limits, Draft draft) {
-    this.draft = draft;
+  Frontier(Limits limits, WorkingPlan plan) {
+    this.plan = plan;
     neighbours = limits.neighbours();
     int units = neighbours.units();
-    movable = new UnitBags(1, units);
-    movableByDistrict = new UnitBags(limits.districts(), units);
-    away = new UnitBags(1, units);
+    movable = new UnitBuckets(1, units);
+    movableByDistrict = new UnitBuckets(limits.districts(), units);
+    away = new UnitBuckets(1, units);
     for (int unit = 0; unit < units; unit++) {
       refile(unit);
     }
   }
 
   /** Takes in a change that is about to be committed. */
-  void update(Change change) {
-    for (int move = 0; move < change.size(); move++) {
-      int unit = change.unit(move);
+  void update(PendingMoves moves) {
+    for (int move = 0; move < moves.size(); move++) {
+      int unit = moves.unit(move);
       refile(unit);
       for (int i = 0; i < neighbours.degree(unit); i++) {
         refile(neighbours.neighbour(unit, i));
@@ -37,14 +37,14 @@ final class Frontier {
   private void refile(int unit) {
     boolean onEdge = false;
     for (int i = 0; i < neighbours.degree(unit) && !onEdge; i++) {
-      onEdge = draft.mayMove(unit, draft.district(neighbours.neighbour(unit, i)));
+      onEdge = plan.mayMove(unit, plan.district(neighbours.neighbour(unit, i)));
     }
-    movable.put(unit, onEdge ? 0 : UnitBags.NONE);
-    movableByDistrict.put(unit, onEdge ? draft.district(unit) : UnitBags.NONE);
-    away.put(unit, draft.district(unit) != draft.home(unit) ? 0 : UnitBags.NONE);
+    movable.put(unit, onEdge ? 0 : UnitBuckets.NONE);
+    movableByDistrict.put(unit, onEdge ? plan.district(unit) : UnitBuckets.NONE);
+    away.put(unit, plan.district(unit) != plan.home(unit) ? 0 : UnitBuckets.NONE);
   }
 
-  /** A unit that may join a district it touches; {@link UnitBags#NONE} if there is none. */
+  /** A unit that may join a district it touches; {@link UnitBuckets#NONE} if there is none. */
   int movable(SplittableRandom random) {
     return movable.draw(0, random);
   }

@@ -29,8 +29,8 @@ public interface Goal {
   }
 
   /** How the search should spend its steps on this goal. */
-  default Tactics tactics() {
-    return Tactics.DEFAULT;
+  default SearchParameters tactics() {
+    return SearchParameters.DEFAULT;
   }
 
   /**

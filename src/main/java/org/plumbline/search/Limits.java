@@ -3,8 +3,8 @@ package org.plumbline.search;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Neighbours;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Travel;
@@ -18,7 +18,7 @@ public final class Limits {
   private static final double CUT_EDGE_GROWTH = 1.25;
   private static final double LEAST_SIZE_DEVIATION = 0.01;
 
-  private final Frame frame;
+  private final PlanContext context;
   private final Settings.Alternatives settings;
   private final StudyKind kind;
   private final double movedShare;
@@ -30,19 +30,19 @@ public final class Limits {
   private final BitSet pinned = new BitSet();
 
   /** The limits that the study sets on plans that start from this one. It must have neighbours. */
-  public Limits(Frame frame) {
-    this(frame, frame.study().settings().alternatives().maxMoved(), OptionalDouble.empty());
+  public Limits(PlanContext context) {
+    this(context, context.study().settings().alternatives().maxMoved(), OptionalDouble.empty());
   }
 
-  private Limits(Frame frame, double movedShare, OptionalDouble travelGrowth) {
-    this.frame = frame;
+  private Limits(PlanContext context, double movedShare, OptionalDouble travelGrowth) {
+    this.context = context;
     this.movedShare = movedShare;
     this.travelGrowth = travelGrowth;
-    settings = frame.study().settings().alternatives();
-    kind = frame.study().kind();
-    used = frame.assignment().districts();
-    unitsIn = new int[frame.study().sites().size()];
-    frame.assignment().forEachPeople(units(), (unit, district, people) -> unitsIn[district]++);
+    settings = context.study().settings().alternatives();
+    kind = context.study().kind();
+    used = context.assignment().districts();
+    unitsIn = new int[context.study().sites().size()];
+    context.assignment().forEachPeople(units(), (unit, district, people) -> unitsIn[district]++);
     leastPeople = new double[unitsIn.length];
     mostPeople = new double[unitsIn.length];
     Arrays.fill(mostPeople, Double.POSITIVE_INFINITY);
@@ -50,7 +50,7 @@ public final class Limits {
     settings.keep().forEach(pinned::set);
     if (kind == StudyKind.SCHOOLS) {
       limitToSeats();
-      frame.study().travel().ifPresent(this::pinNearestUnits);
+      context.study().travel().ifPresent(this::pinNearestUnits);
     } else if (kind == StudyKind.ELECTIONS) {
       limitToEqualSize();
     }
@@ -58,35 +58,35 @@ public final class Limits {
 
   /** The same limits, but for the share of people and of units that may move. */
   public Limits moving(double share) {
-    return new Limits(frame, share, travelGrowth);
+    return new Limits(context, share, travelGrowth);
   }
 
   /** The same limits, and mean travel may grow by at most this share. */
   public Limits withTravelGrowth(double share) {
-    return new Limits(frame, movedShare, OptionalDouble.of(share));
+    return new Limits(context, movedShare, OptionalDouble.of(share));
   }
 
   private void limitSizeChange(double change) {
     for (int district = 0; district < unitsIn.length; district++) {
-      double load = frame.tally().people(district);
+      double load = context.tally().people(district);
       narrow(district, load * (1 - change), load * (1 + change));
     }
   }
 
   private void limitToSeats() {
     for (int district = 0; district < unitsIn.length; district++) {
-      if (frame.study().sites().get(district).capacity().isPresent()) {
-        narrow(district, 0, frame.seats(district));
+      if (context.study().sites().get(district).capacity().isPresent()) {
+        narrow(district, 0, context.seats(district));
       }
     }
   }
 
   private void limitToEqualSize() {
 
-    double ideal = frame.tally().totalPeople() / used.length;
+    double ideal = context.tally().totalPeople() / used.length;
     double deviation = LEAST_SIZE_DEVIATION * ideal;
     for (int district : used) {
-      deviation = Math.max(deviation, Math.abs(frame.tally().people(district) - ideal));
+      deviation = Math.max(deviation, Math.abs(context.tally().people(district) - ideal));
     }
     for (int district : used) {
       narrow(district, ideal - deviation, ideal + deviation);
@@ -94,7 +94,7 @@ public final class Limits {
   }
 
   private void narrow(int district, double least, double most) {
-    double load = frame.tally().people(district);
+    double load = context.tally().people(district);
     leastPeople[district] = Math.max(leastPeople[district], Math.min(least, load));
     mostPeople[district] = Math.min(mostPeople[district], Math.max(most, load));
   }
@@ -104,7 +104,7 @@ public final class Limits {
     int[] nearest = new int[unitsIn.length];
     Arrays.fill(shortest, Double.POSITIVE_INFINITY);
     Arrays.fill(nearest, -1);
-    frame
+    context
         .assignment()
         .forEachPeople(
             units(),
@@ -118,16 +118,16 @@ public final class Limits {
     Arrays.stream(nearest).filter(unit -> unit >= 0).forEach(pinned::set);
   }
 
-  public Frame frame() {
-    return frame;
+  public PlanContext frame() {
+    return context;
   }
 
   public Units units() {
-    return frame.study().units();
+    return context.study().units();
   }
 
   public Neighbours neighbours() {
-    return frame.study().geography().neighbours().orElseThrow();
+    return context.study().geography().neighbours().orElseThrow();
   }
 
   /** The number of district indices, which may include some that the audited plan does not use. */
@@ -137,24 +137,24 @@ public final class Limits {
 
   /** Whether a unit that the audited plan places may be in this district. */
   public boolean allows(int unit, int district) {
-    if (district == frame.assignment().district(unit)) {
+    if (district == context.assignment().district(unit)) {
       return true;
     }
     return !pinned.get(unit)
         && unitsIn[district] > 0
-        && (kind != StudyKind.SCHOOLS || frame.reaches(unit, district));
+        && (kind != StudyKind.SCHOOLS || context.reaches(unit, district));
   }
 
   /** The districts that the unit may be in, its own among them. Shared: do not change it. */
   public int[] choices(int unit) {
-    if (!frame.assignment().places(unit)) {
+    if (!context.assignment().places(unit)) {
       return new int[0];
     }
     if (pinned.get(unit)) {
-      return new int[] {frame.assignment().district(unit)};
+      return new int[] {context.assignment().district(unit)};
     }
-    int[] open = kind == StudyKind.SCHOOLS ? frame.reachable(unit) : used;
-    return frame.study().settings().unusedSitesOpen()
+    int[] open = kind == StudyKind.SCHOOLS ? context.reachable(unit) : used;
+    return context.study().settings().unusedSitesOpen()
         ? Arrays.stream(open).filter(district -> unitsIn[district] > 0).toArray()
         : open;
   }
@@ -186,7 +186,7 @@ public final class Limits {
 
   /** How many people may change district. */
   public double movedPeople() {
-    return movedShare * frame.tally().totalPeople();
+    return movedShare * context.tally().totalPeople();
   }
 
   /** How many units may change district. */
@@ -202,7 +202,7 @@ public final class Limits {
 
   /** By what share mean travel may grow; absent when nothing limits it. */
   public OptionalDouble travelGrowth() {
-    return frame.study().travel().isPresent() ? travelGrowth : OptionalDouble.empty();
+    return context.study().travel().isPresent() ? travelGrowth : OptionalDouble.empty();
   }
 
   /** Whether the districts must be of nearly equal size. */

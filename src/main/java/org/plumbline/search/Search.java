@@ -46,14 +46,15 @@ public final class Search {
     if (openings == 0 || limits.movedUnits() == 0) {
       return best;
     }
-    Tactics tactics = goal.tactics();
-    int rounds = (int) Math.ceil(tactics.rounds() * Math.min(1, effort));
+    SearchParameters parameters = goal.tactics();
+    int rounds = (int) Math.ceil(parameters.rounds() * Math.min(1, effort));
     double steps = usualSteps() * effort / rounds;
     int cycles =
         (int) Math.min(MOST_CYCLES, Math.ceil(steps / openings / STEPS_PER_OPENING_IN_A_CYCLE));
     SplittableRandom random = new SplittableRandom(seed);
     for (int round = 0; round < rounds; round++) {
-      Assignment plan = new Round(limits, best.goal(), steps, random).explore(best.plan(), cycles);
+      Assignment plan =
+          new SearchRound(limits, best.goal(), steps, random).explore(best.plan(), cycles);
       Result found = appraise(plan, best.goal());
       // What the goal has just learnt may show that the best plan was flattered.
       double held = Math.max(best.cost(), Costs.of(found.goal(), limits.frame(), best.plan()));
@@ -69,13 +70,15 @@ public final class Search {
    */
   public Result blend(List<Assignment> plans, long seed, double effort) {
     double steps = usualSteps() * effort * BLENDING_EFFORT;
-    return appraise(new Round(limits, goal, steps, new SplittableRandom(seed)).blend(plans), goal);
+    return appraise(
+        new SearchRound(limits, goal, steps, new SplittableRandom(seed)).blend(plans), goal);
   }
 
   /** A plan that keeps the limits, without the moves that do nothing for this goal. */
   public Result prune(Assignment plan) {
     return appraise(
-        new Pruner(new Walk(limits, goal.objective(), plan), plan.units()).prune(), goal);
+        new MovePruner(new SearchState(limits, goal.objective(), plan), plan.units()).prune(),
+        goal);
   }
 
   private double usualSteps() {

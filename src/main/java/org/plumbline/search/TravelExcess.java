@@ -1,7 +1,7 @@
 package org.plumbline.search;
 
 import java.util.Arrays;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Travel;
 import org.plumbline.model.Trips;
 
@@ -13,19 +13,19 @@ import org.plumbline.model.Trips;
 final class TravelExcess {
   private static final double[] UNKNOWN = {};
 
-  private final Frame frame;
+  private final PlanContext context;
   private final Travel travel;
   private final double highestMean;
   private final double headroom;
   private final double[][] known;
 
-  TravelExcess(Frame frame, double growth) {
-    this.frame = frame;
-    travel = frame.study().travel().orElseThrow();
-    Trips trips = Trips.ofEveryone(frame.study().units(), travel, frame.assignment());
+  TravelExcess(PlanContext context, double growth) {
+    this.context = context;
+    travel = context.study().travel().orElseThrow();
+    Trips trips = Trips.ofEveryone(context.study().units(), travel, context.assignment());
     highestMean = trips.mean() * (1 + growth);
     headroom = trips.mean() * growth * trips.people();
-    known = new double[frame.assignment().units()][];
+    known = new double[context.assignment().units()][];
     Arrays.fill(known, UNKNOWN);
   }
 
@@ -36,16 +36,17 @@ final class TravelExcess {
 
   /** Whether the move would lose a route, and so drop a trip from the mean. */
   boolean strands(int unit, int district) {
-    return Double.isInfinite(cost(unit, district)) && district != frame.assignment().district(unit);
+    return Double.isInfinite(cost(unit, district))
+        && district != context.assignment().district(unit);
   }
 
   double of(int unit, int district) {
     double cost = cost(unit, district);
-    return Double.isFinite(cost) ? frame.study().units().people(unit) * (cost - highestMean) : 0;
+    return Double.isFinite(cost) ? context.study().units().people(unit) * (cost - highestMean) : 0;
   }
 
   private double cost(int unit, int district) {
-    int[] reachable = frame.reachable(unit);
+    int[] reachable = context.reachable(unit);
     int place = Arrays.binarySearch(reachable, district);
     if (place < 0) {
       return travel.cost(unit, district);

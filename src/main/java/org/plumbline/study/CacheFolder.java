@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Where each system has programs keep what they could work out again. */
-final class CacheFolder {
+public final class CacheFolder {
   private CacheFolder() {}
 
-  static Path find() {
+  public static Path find() {
     String chosen = System.getProperty("plumbline.cache");
     if (chosen != null) {
       return Path.of(chosen);

@@ -10,22 +10,38 @@ import org.plumbline.model.Plan;
 import org.plumbline.model.Site;
 import org.plumbline.model.Travel;
 import org.plumbline.model.Units;
+import org.plumbline.study.geography.BackdropReader;
+import org.plumbline.study.geography.FallbackPoints;
+import org.plumbline.study.geography.NeighboursReader;
+import org.plumbline.study.geography.Places;
+import org.plumbline.study.geography.PlacesReader;
+import org.plumbline.study.input.Diagnostics;
+import org.plumbline.study.input.ReadContext;
+import org.plumbline.study.keys.StudyKey;
+import org.plumbline.study.plans.Districts;
+import org.plumbline.study.plans.DistrictsByName;
+import org.plumbline.study.plans.DistrictsBySite;
+import org.plumbline.study.plans.NamedAssignment;
+import org.plumbline.study.plans.PlanReader;
+import org.plumbline.study.plans.SiteTable;
+import org.plumbline.study.travel.TravelReader;
+import org.plumbline.study.units.UnitRows;
 
 /** Reads all that rests on the units: where they are, the sites, the plans and the travel. */
-final class LayoutReader {
+public final class LayoutReader {
   /** The parts of a study that this reads. */
-  record Layout(
+  public record Layout(
       Geography geography,
       List<Site> sites,
       List<Plan> plans,
       Optional<Travel> travel,
       Backdrop backdrop) {}
 
-  private final Reading reading;
-  private final Entry root;
+  private final ReadContext reading;
+  private final StudyKey root;
   private final Diagnostics diagnostics;
 
-  LayoutReader(Reading reading) {
+  LayoutReader(ReadContext reading) {
     this.reading = reading;
     root = reading.root();
     diagnostics = reading.diagnostics();
@@ -42,7 +58,7 @@ final class LayoutReader {
     Optional<SiteTable> siteTable = siteTable();
     TravelReader travel = new TravelReader(reading);
     PlanReader planReader = new PlanReader(reading, rows, units, places, siteTable, travel);
-    List<PlanDraft> drafts =
+    List<NamedAssignment> drafts =
         root.at("plans").members().stream()
             .flatMap(plan -> diagnostics.attempt(() -> planReader.read(plan)).stream())
             .toList();
@@ -60,7 +76,7 @@ final class LayoutReader {
     List<Plan> plans = drafts.stream().map(districts.orElseThrow()::plan).toList();
     List<Site> sites = districts.orElseThrow().sites();
     Optional<List<Location>> points =
-        StandIns.points(places, units, plans.get(audited).assignment(), diagnostics);
+        FallbackPoints.points(places, units, plans.get(audited).assignment(), diagnostics);
     return new Layout(
         withPoints(bordered.orElseThrow(), points),
         sites,

@@ -5,15 +5,31 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.plumbline.format.Document;
 import org.plumbline.format.Formats;
 import org.plumbline.format.InputException;
-import org.plumbline.format.Outline;
-import org.plumbline.format.YamlReader;
+import org.plumbline.format.source.TextFile;
+import org.plumbline.format.yaml.YamlNode;
+import org.plumbline.format.yaml.YamlReader;
 import org.plumbline.model.Message;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
 import org.plumbline.model.Units;
+import org.plumbline.study.geography.Georeference;
+import org.plumbline.study.geography.Outliers;
+import org.plumbline.study.input.Diagnostics;
+import org.plumbline.study.input.InputFiles;
+import org.plumbline.study.input.QuotedNames;
+import org.plumbline.study.input.ReadContext;
+import org.plumbline.study.keys.KnownKeys;
+import org.plumbline.study.keys.Overrides;
+import org.plumbline.study.keys.StudyKey;
+import org.plumbline.study.plans.GivenPlanChecks;
+import org.plumbline.study.plans.PlanIds;
+import org.plumbline.study.rows.IdIndex;
+import org.plumbline.study.settings.SettingsReader;
+import org.plumbline.study.units.CountsReader;
+import org.plumbline.study.units.GroupChecks;
+import org.plumbline.study.units.UnitRowsReader;
 import org.plumbline.work.Workers;
 
 /** Reads a study file and its data into a validated {@link Study}. */
@@ -21,27 +37,27 @@ public final class StudyReader {
   /** The study file's name in a study's folder. */
   public static final String FILE_NAME = "audit.yaml";
 
-  private final Reading reading;
-  private final Entry root;
+  private final ReadContext reading;
+  private final StudyKey root;
   private final Diagnostics diagnostics;
 
   private StudyReader(Path file, List<String> overrides, Workers workers) {
     String name = file.getFileName().toString();
-    Document document = Formats.document(file, name);
-    Outline outline = YamlReader.parse(document.text(), name);
-    if (!(outline instanceof Outline.Mapping)) {
+    TextFile textFile = Formats.document(file, name);
+    YamlNode node = YamlReader.parse(textFile.text(), name);
+    if (!(node instanceof YamlNode.Mapping)) {
       throw new InputException(
           name
               + ": not a study file, which has the keys units and plans. `plumbline init` writes one from your data files.");
     }
     for (String override : overrides) {
-      outline = Overrides.apply(outline, override);
+      node = Overrides.apply(node, override);
     }
     diagnostics = new Diagnostics();
-    document.doubt().ifPresent(diagnostics::warn);
-    root = new Entry(name, diagnostics, outline);
+    textFile.doubt().ifPresent(diagnostics::warn);
+    root = new StudyKey(name, diagnostics, node);
     reading =
-        new Reading(
+        new ReadContext(
             root,
             diagnostics,
             new InputFiles(file, diagnostics),
@@ -66,7 +82,7 @@ public final class StudyReader {
   }
 
   private Study read() {
-    Set<String> given = Keys.check(root, diagnostics);
+    Set<String> given = KnownKeys.check(root, diagnostics);
     PlanIds.check(root.at("plans"));
     if (!SettingsReader.publishesUnitCounts(root)) {
       diagnostics.withholdCounts();
@@ -110,12 +126,14 @@ public final class StudyReader {
   }
 
   private int auditedPlan() {
-    List<String> ids = root.at("plans").members().stream().map(Entry::name).toList();
+    List<String> ids = root.at("plans").members().stream().map(StudyKey::name).toList();
     Optional<String> wanted = root.at("audit").text();
     int index = wanted.map(new IdIndex(ids, Set.of())::peek).orElse(ids.size() - 1);
     if (wanted.isPresent() && index == IdIndex.NONE) {
       root.at("audit")
-          .reject("there is no plan \"%s\".%s", wanted.get(), Names.suggestion(wanted.get(), ids));
+          .reject(
+              "there is no plan \"%s\".%s",
+              wanted.get(), QuotedNames.suggestion(wanted.get(), ids));
     }
     return index;
   }

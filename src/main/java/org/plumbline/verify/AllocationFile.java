@@ -22,7 +22,7 @@ final class AllocationFile {
               rows.stream()
                   .map(
                       row ->
-                          new SplitAssignment.Part(
+                          new SplitAssignment.UnitShare(
                               indices.unit(row.get(0)),
                               indices.site(row.get(1)),
                               amount(row.get(2))))

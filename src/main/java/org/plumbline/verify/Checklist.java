@@ -32,30 +32,30 @@ final class Checklist {
     confirmed.add(place);
   }
 
-  Verification close(Optional<Claims> audit) {
+  Verification close(Optional<PublishedFigures> audit) {
     Set<String> unchecked = new TreeSet<>();
     audit.ifPresent(root -> collectUnchecked(root, "", unchecked));
     return new Verification(checked, List.copyOf(unchecked), failures);
   }
 
-  private void collectUnchecked(Claims claims, String kind, Set<String> unchecked) {
-    JsonNode node = claims.node();
-    if ((node.isNumber() || node.isBoolean()) && !confirmed.contains(claims.place())) {
+  private void collectUnchecked(PublishedFigures published, String kind, Set<String> unchecked) {
+    JsonNode node = published.node();
+    if ((node.isNumber() || node.isBoolean()) && !confirmed.contains(published.place())) {
       unchecked.add(kind.substring(1));
     }
-    claims.items().forEach(item -> collectUnchecked(item, kind, unchecked));
+    published.items().forEach(item -> collectUnchecked(item, kind, unchecked));
     boolean keyedByName = KEYED_BY_NAME.contains(kind.substring(kind.lastIndexOf('.') + 1));
-    for (String name : claims.names()) {
+    for (String name : published.names()) {
       // These hold a search's or a solver's own account of itself, too long to list.
       boolean whole =
           kind.endsWith(".details") || kind.endsWith(".curve") || kind.equals(".ensemble");
       if (whole) {
         Set<String> inside = new HashSet<>();
-        collectUnchecked(claims.at(name), ".any", inside);
+        collectUnchecked(published.at(name), ".any", inside);
         inside.forEach(any -> unchecked.add(kind.substring(1)));
       } else {
         collectUnchecked(
-            claims.at(name),
+            published.at(name),
             kind + "." + (keyedByName && node.get(name).isContainerNode() ? "*" : name),
             unchecked);
       }

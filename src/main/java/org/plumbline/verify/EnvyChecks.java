@@ -11,18 +11,18 @@ import org.plumbline.model.GroupAllocation;
 final class EnvyChecks implements CriterionChecks {
 
   @Override
-  public void finding(Claims finding, Recount plan) {
+  public void finding(PublishedFigures finding, Recount plan) {
     plan.groups()
         .forEach(group -> finding.at("means").expect(plan.groupName(group), plan.meanValue(group)));
     finding.expect("lowest_mean", plan.groups().mapToDouble(plan::meanValue).min());
     finding.expect("overall_mean", overallMean(plan));
-    List<Claims> pairs = finding.at("pairs").items();
-    for (Claims pair : pairs) {
+    List<PublishedFigures> pairs = finding.at("pairs").items();
+    for (PublishedFigures pair : pairs) {
       pair.expect(
           "gain_per_person",
           pair.number("gain") / plan.total(plan.indices.group(pair.text("from"))));
     }
-    for (Claims trade : finding.at("trades").items()) {
+    for (PublishedFigures trade : finding.at("trades").items()) {
       int from = plan.indices.group(trade.text("from"));
       int to = plan.indices.group(trade.text("to"));
       trade.expect("gain_per_person", trade.number("gain") / plan.total(from));
@@ -39,26 +39,26 @@ final class EnvyChecks implements CriterionChecks {
   }
 
   @Override
-  public void complaint(Claims complaint, Dossier dossier) {
-    Recount plan = dossier.audited();
+  public void complaint(PublishedFigures complaint, AuditUnderReview audit) {
+    Recount plan = audit.audited();
     int group = plan.indices.group(complaint.text("group"));
-    Claims figures = complaint.at("figures");
+    PublishedFigures figures = complaint.at("figures");
     complaint.expect("affected", plan.total(group));
     figures.expect("people", plan.total(group));
     figures.expect("mean", plan.meanValue(group));
     figures.expect("overall_mean", overallMean(plan));
-    dossier.remedyRaisingMean(complaint, group);
+    audit.remedyRaisingMean(complaint, group);
     boolean violation = complaint.text("grounds").equals("violation");
     complaint.require(
         violation || plan.meanValue(group) < overallMean(plan),
         "the group is not below the overall mean");
     if (!violation && !complaint.has("against")) {
-      dossier.requireEvidenceIsRemedy(complaint);
+      audit.requireEvidenceIsRemedy(complaint);
       return;
     }
     int other = plan.indices.group(complaint.text("against"));
-    Recount evidence = dossier.evidence(complaint);
-    Claims file = complaint.at("evidence");
+    Recount evidence = audit.evidence(complaint);
+    PublishedFigures file = complaint.at("evidence");
     figures.expect("other_mean", plan.meanValue(other));
     figures.expect("evidence_mean", evidence.meanValue(group));
     figures.expect("evidence_other_mean", evidence.meanValue(other));
@@ -84,17 +84,17 @@ final class EnvyChecks implements CriterionChecks {
               .mapToObj(plan::id),
           "changes the enrolment of");
       file.require(
-          Claims.atMost(evidence.meanValue(group), evidence.meanValue(other)),
+          PublishedFigures.atMost(evidence.meanValue(group), evidence.meanValue(other)),
           "trades past the point where the means meet");
     }
   }
 
   @Override
-  public void yardstick(Claims claims, Recount plan, Dossier dossier) {
-    if (claims.text("id").equals("ideal-envy")) {
-      SeatChecks.requireWithinReach(claims, plan);
+  public void yardstick(PublishedFigures published, Recount plan, AuditUnderReview audit) {
+    if (published.text("id").equals("ideal-envy")) {
+      SeatChecks.requireWithinReach(published, plan);
       double[] given = SeatChecks.givenLoads(plan, true);
-      claims.requireNone(
+      published.requireNone(
           IntStream.range(0, given.length)
               .filter(site -> Math.abs(plan.loads[site] - given[site]) > 1)
               .mapToObj(plan::id),

@@ -18,12 +18,12 @@ final class HashChecks {
 
   private HashChecks() {}
 
-  static void inputs(Claims audit, Study study) {
-    Claims inputs = audit.at("inputs").under("input hashes");
-    List<Claims> published = new ArrayList<>(inputs.items());
+  static void inputs(PublishedFigures audit, Study study) {
+    PublishedFigures inputs = audit.at("inputs").under("input hashes");
+    List<PublishedFigures> published = new ArrayList<>(inputs.items());
     // A file is known by its content: the checker may keep it under another name.
     for (InputFile input : study.inputs()) {
-      Optional<Claims> match =
+      Optional<PublishedFigures> match =
           published.stream().filter(item -> item.text("sha256").equals(input.sha256())).findFirst();
       inputs.require(match.isPresent(), input.file() + " is not the file that was audited");
       match.ifPresent(published::remove);
@@ -34,10 +34,10 @@ final class HashChecks {
         "the audit read a file that this study does not (give verify the same --set)");
   }
 
-  static void outputs(Claims audit, PublishedFolder folder) {
+  static void outputs(PublishedFigures audit, PublishedFolder folder) {
     Map<String, String> listed = new TreeMap<>();
-    Claims files = audit.at("files").under("published files' hashes");
-    for (Claims file : files.items()) {
+    PublishedFigures files = audit.at("files").under("published files' hashes");
+    for (PublishedFigures file : files.items()) {
       listed.put(file.text("file"), file.text("sha256"));
       file.expect(
           "private",
@@ -68,7 +68,7 @@ final class HashChecks {
   }
 
   private static void check(
-      Claims files, PublishedFolder folder, String path, String hash, String listedIn) {
+      PublishedFigures files, PublishedFolder folder, String path, String hash, String listedIn) {
     boolean present = folder.has(path);
     files
         .checklist()

@@ -17,7 +17,7 @@ final class LimitChecks {
   private static final double TRAVEL_GROWTH = 1.05;
   private static final double LEAST_SIZE_DEVIATION = 0.01;
 
-  private final Claims claims;
+  private final PublishedFigures published;
   private final Recount before;
   private final Recount after;
   private final Assignment old;
@@ -25,8 +25,8 @@ final class LimitChecks {
   private final Study study;
   private final Settings.Alternatives limits;
 
-  LimitChecks(Claims plan, Recount before, Recount after) {
-    this.claims = plan.under("limits of computed plans");
+  LimitChecks(PublishedFigures plan, Recount before, Recount after) {
+    this.published = plan.under("limits of computed plans");
     this.before = before;
     this.after = after;
     this.old = before.frame.assignment();
@@ -36,13 +36,13 @@ final class LimitChecks {
   }
 
   void adoptable() {
-    claims.require(
-        Claims.atMost(
+    published.require(
+        PublishedFigures.atMost(
             moved().mapToDouble(before.units::people).sum(), limits.maxMoved() * before.everyone()),
         "moves more people than max-moved allows");
     long placed = IntStream.range(0, old.units()).filter(old::places).count();
-    claims.require(
-        Claims.atMost((double) moved().count(), limits.maxMoved() * (double) placed),
+    published.require(
+        PublishedFigures.atMost((double) moved().count(), limits.maxMoved() * (double) placed),
         "moves more units than max-moved allows");
     noUnit(moved().filter(Set.copyOf(limits.keep())::contains), "moves a unit in keep");
     noUnit(
@@ -55,7 +55,7 @@ final class LimitChecks {
             change ->
                 everyDistrict(
                     district ->
-                        Claims.atMost(
+                        PublishedFigures.atMost(
                             Math.abs(after.people[district] - before.people[district]),
                             change * before.people[district]),
                     "changes a load by more than size-change"));
@@ -71,18 +71,18 @@ final class LimitChecks {
           .neighbours()
           .ifPresent(
               neighbours ->
-                  claims.require(
-                      (double) Regions.cutEdges(neighbours, fresh)
-                          <= CUT_EDGE_GROWTH * (double) Regions.cutEdges(neighbours, old),
+                  published.require(
+                      (double) UnitSetShapes.cutEdges(neighbours, fresh)
+                          <= CUT_EDGE_GROWTH * (double) UnitSetShapes.cutEdges(neighbours, old),
                       "has over a quarter more cut edges"));
     }
-    if (claims.text("id").equals("better-overall")) {
+    if (published.text("id").equals("better-overall")) {
       study
           .travel()
           .ifPresent(
               travel ->
-                  claims.require(
-                      Claims.atMost(
+                  published.require(
+                      PublishedFigures.atMost(
                           Trips.ofEveryone(before.units, travel, fresh).mean(),
                           TRAVEL_GROWTH * Trips.ofEveryone(before.units, travel, old).mean()),
                       "raises mean travel by over 5%"));
@@ -98,8 +98,8 @@ final class LimitChecks {
             neighbours ->
                 everyDistrict(
                     district ->
-                        Regions.pieces(neighbours, after.unitsOf(district))
-                            <= Regions.pieces(neighbours, before.unitsOf(district)),
+                        UnitSetShapes.pieces(neighbours, after.unitsOf(district))
+                            <= UnitSetShapes.pieces(neighbours, before.unitsOf(district)),
                     "breaks a district into more pieces"));
     everyDistrict(
         district -> {
@@ -122,15 +122,15 @@ final class LimitChecks {
                         before.id(old.district(unit)),
                         before.id(fresh.district(unit))))
             .toList();
-    claims.require(
+    published.require(
         rows.stream().map(row -> row.subList(0, 3)).toList().equals(expected),
         "its list of moves is not what the plan changes");
-    claims.requireNone(
+    published.requireNone(
         rows.stream()
             .filter(
                 row ->
                     row.size() > 3
-                        && !Claims.same(
+                        && !PublishedFigures.same(
                             Indices.number(row.get(3)),
                             before.units.people(before.indices.unit(row.get(0)))))
             .map(row -> row.get(0)),
@@ -141,7 +141,7 @@ final class LimitChecks {
     everyDistrict(
         district ->
             study.sites().get(district).capacity().isEmpty()
-                || Claims.atMost(after.people[district], before.frame.seats(district)),
+                || PublishedFigures.atMost(after.people[district], before.frame.seats(district)),
         "puts more people than seats at");
     study
         .travel()
@@ -151,7 +151,7 @@ final class LimitChecks {
                   moved()
                       .filter(
                           unit ->
-                              !Claims.atMost(
+                              !PublishedFigures.atMost(
                                   travel.cost(unit, fresh.district(unit)),
                                   before.frame.reach().orElseThrow())),
                   "sends a unit beyond reach");
@@ -174,7 +174,7 @@ final class LimitChecks {
             .mapToDouble(district -> Math.abs(before.people[district] - ideal))
             .reduce(LEAST_SIZE_DEVIATION * ideal, Math::max);
     everyDistrict(
-        district -> Claims.atMost(Math.abs(after.people[district] - ideal), allowed),
+        district -> PublishedFigures.atMost(Math.abs(after.people[district] - ideal), allowed),
         "leaves a district too far from the ideal size");
   }
 
@@ -188,10 +188,10 @@ final class LimitChecks {
   }
 
   private void noUnit(IntStream offenders, String fault) {
-    claims.requireNone(offenders.mapToObj(before.units::id), fault);
+    published.requireNone(offenders.mapToObj(before.units::id), fault);
   }
 
   private void everyDistrict(IntPredicate keeps, String fault) {
-    claims.requireNone(before.districts().filter(keeps.negate()).mapToObj(before::id), fault);
+    published.requireNone(before.districts().filter(keeps.negate()).mapToObj(before::id), fault);
   }
 }

@@ -24,12 +24,12 @@ final class MeasureChecks {
     this.meanSize = plan.everyone() / plan.districtCount();
   }
 
-  static void check(Claims measures, Recount plan) {
+  static void check(PublishedFigures measures, Recount plan) {
     MeasureChecks checks = new MeasureChecks(plan);
     checks.sizes(measures);
     checks.shapes(measures);
     plan.study.travel().ifPresent(travel -> checks.travel(measures, travel));
-    List<Claims> rows = measures.at("by_district").items();
+    List<PublishedFigures> rows = measures.at("by_district").items();
     measures
         .at("by_district")
         .require(
@@ -44,7 +44,7 @@ final class MeasureChecks {
     }
   }
 
-  private void sizes(Claims measures) {
+  private void sizes(PublishedFigures measures) {
     measures.expect("districts", plan.districtCount());
     measures.expect("people", plan.everyone());
     measures.expect(
@@ -65,25 +65,26 @@ final class MeasureChecks {
     return meanSize > 0 ? plan.people[district] / meanSize - 1 : 0;
   }
 
-  private void shapes(Claims measures) {
+  private void shapes(PublishedFigures measures) {
     if (plan.whole().isPresent() && study.geography().neighbours().isPresent()) {
       Neighbours neighbours = study.geography().neighbours().get();
       measures.expect(
           "pieces",
           plan.districts()
-              .map(district -> Regions.pieces(neighbours, plan.unitsOf(district)))
+              .map(district -> UnitSetShapes.pieces(neighbours, plan.unitsOf(district)))
               .sum());
-      measures.expect("cut_edges", (double) Regions.cutEdges(neighbours, plan.whole().get()));
+      measures.expect("cut_edges", (double) UnitSetShapes.cutEdges(neighbours, plan.whole().get()));
       measures.expect(
           "polsby_popper",
           plan.districts()
-              .mapToObj(district -> Regions.polsbyPopper(study.geography(), plan.unitsOf(district)))
+              .mapToObj(
+                  district -> UnitSetShapes.polsbyPopper(study.geography(), plan.unitsOf(district)))
               .flatMapToDouble(OptionalDouble::stream)
               .average());
     }
   }
 
-  private void travel(Claims measures, Travel travel) {
+  private void travel(PublishedFigures measures, Travel travel) {
     measures.expect("reach", plan.frame.reach());
     measures.expectIfGiven(
         "mean_travel", Trips.ofEveryone(plan.units, travel, plan.allocation).mean());
@@ -102,23 +103,23 @@ final class MeasureChecks {
             routed[district] += people;
           }
         });
-    for (Claims row : measures.at("by_district").items()) {
+    for (PublishedFigures row : measures.at("by_district").items()) {
       int district = plan.indices.site(row.text("id"));
       row.expectIfGiven("mean_travel", cost[district] / routed[district]);
     }
   }
 
-  static void spread(Claims spread, Trips trips) {
+  static void spread(PublishedFigures spread, Trips trips) {
     spread.expect("mean", trips.mean());
     spread.expect("median", trips.quantile(0.5));
     spread.expect("p90", trips.quantile(0.9));
-    List<Claims> quantiles = spread.at("quantiles").items();
+    List<PublishedFigures> quantiles = spread.at("quantiles").items();
     for (int step = 0; step < quantiles.size(); step++) {
       quantiles.get(step).expect(trips.quantile((double) step / QUANTILE_STEPS));
     }
   }
 
-  private void district(Claims row) {
+  private void district(PublishedFigures row) {
     int district = plan.indices.site(row.text("id"));
     Site site = study.sites().get(district);
     Set<Integer> region = plan.unitsOf(district);
@@ -145,8 +146,8 @@ final class MeasureChecks {
       study
           .geography()
           .neighbours()
-          .ifPresent(neighbours -> row.expect("pieces", Regions.pieces(neighbours, region)));
-      row.expect("polsby_popper", Regions.polsbyPopper(study.geography(), region));
+          .ifPresent(neighbours -> row.expect("pieces", UnitSetShapes.pieces(neighbours, region)));
+      row.expect("polsby_popper", UnitSetShapes.polsbyPopper(study.geography(), region));
     }
   }
 }

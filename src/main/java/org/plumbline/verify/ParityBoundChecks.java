@@ -30,9 +30,9 @@ final class ParityBoundChecks {
   /** By site, then by merged group. */
   private final Map<Integer, double[]> weights = new TreeMap<>();
 
-  ParityBoundChecks(Recount plan, Dossier dossier) {
+  ParityBoundChecks(Recount plan, AuditUnderReview audit) {
     this.plan = plan;
-    this.audited = dossier.audited();
+    this.audited = audit.audited();
     this.settings = plan.study.settings().parity();
     this.travel = plan.study.travel().orElseThrow(() -> new Unreadable("the study has no travel"));
     this.groups =
@@ -47,7 +47,7 @@ final class ParityBoundChecks {
             .mapToDouble(merged -> merge(merged, audited::total) / audited.allMembers())
             .toArray();
     List<String> names = groups.stream().map(Settings.Coalition::name).toList();
-    for (List<String> row : dossier.folder.rows(WEIGHTS, "district,group,weight")) {
+    for (List<String> row : audit.folder.rows(WEIGHTS, "district,group,weight")) {
       double[] ofSite =
           weights.computeIfAbsent(plan.indices.site(row.get(0)), site -> new double[groups.size()]);
       if (names.contains(row.get(1))) {
@@ -56,17 +56,17 @@ final class ParityBoundChecks {
     }
   }
 
-  void check(Claims claims) {
-    claims.requireNone(
+  void check(PublishedFigures published) {
+    published.requireNone(
         plan.districts().filter(district -> !mirrorsTheWhole(district)).mapToObj(plan::id),
         "does not mirror the whole in");
-    claims.requireNone(
+    published.requireNone(
         IntStream.range(0, plan.loads.length).filter(site -> !sizeAllowed(site)).mapToObj(plan::id),
         "breaks criteria.parity.sizes at");
     IntStream couldServe =
         Arrays.stream(audited.frame.sites())
             .filter(site -> settings.sizes() == Settings.Sizes.FREE || room(site) > 0);
-    claims.requireNone(
+    published.requireNone(
         couldServe.filter(site -> !weights.containsKey(site)).mapToObj(plan::id),
         WEIGHTS + " has no weights for");
 
@@ -76,9 +76,9 @@ final class ParityBoundChecks {
         (unit, site, people) -> total[0] += people > 0 ? people * cost(unit, site) : 0);
     double meanCost = total[0] / everyone;
     double bound = (cheapestChoices() + sizeTerm(everyone)) / everyone;
-    claims.at("bound").expect("value", bound);
-    claims.at("details").expect("mean_cost", meanCost);
-    claims.at("details").expect("gap", meanCost > 0 ? Math.max(0, 1 - bound / meanCost) : 0);
+    published.at("bound").expect("value", bound);
+    published.at("details").expect("mean_cost", meanCost);
+    published.at("details").expect("gap", meanCost > 0 ? Math.max(0, 1 - bound / meanCost) : 0);
   }
 
   private boolean mirrorsTheWhole(int district) {

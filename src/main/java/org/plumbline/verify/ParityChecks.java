@@ -8,7 +8,7 @@ final class ParityChecks implements CriterionChecks {
   private static final double MARGIN = 1e-12;
 
   @Override
-  public void finding(Claims finding, Recount plan) {
+  public void finding(PublishedFigures finding, Recount plan) {
     double tolerance = plan.study.settings().parity().tolerance();
     double gap = plan.groups().mapToDouble(group -> surplus(plan, group)).sum() / plan.allMembers();
     double[] overall = overallShares(plan);
@@ -27,20 +27,20 @@ final class ParityChecks implements CriterionChecks {
     plan.groups()
         .forEach(
             group -> finding.at("overall_shares").expect(plan.groupName(group), overall[group]));
-    for (Claims row : finding.at("districts").items()) {
+    for (PublishedFigures row : finding.at("districts").items()) {
       int district = plan.indices.site(row.text("district"));
       int group = plan.indices.group(row.text("group"));
       row.expect("share", share(plan, district, group));
       row.expect("deviation", share(plan, district, group) - overall[group]);
       row.require(
-          Claims.same(Math.abs(row.number("deviation")), widest(plan, district, overall)),
+          PublishedFigures.same(Math.abs(row.number("deviation")), widest(plan, district, overall)),
           "another group is further from its share there");
     }
   }
 
   @Override
-  public void complaint(Claims complaint, Dossier dossier) {
-    Recount plan = dossier.audited();
+  public void complaint(PublishedFigures complaint, AuditUnderReview audit) {
+    Recount plan = audit.audited();
     int group = plan.indices.group(complaint.text("group"));
     double overall = overallShares(plan)[group];
     double tolerance = plan.study.settings().parity().tolerance();
@@ -49,13 +49,14 @@ final class ParityChecks implements CriterionChecks {
             .filter(
                 district -> Math.abs(share(plan, district, group) - overall) > tolerance + MARGIN)
             .toArray();
-    Claims figures = complaint.at("figures");
+    PublishedFigures figures = complaint.at("figures");
     figures.expect("overall_share", overall);
-    figures.expect("district_share", share(plan, Dossier.firstDistrict(complaint, plan), group));
+    figures.expect(
+        "district_share", share(plan, AuditUnderReview.firstDistrict(complaint, plan), group));
     figures.expect("tolerance", tolerance);
     figures.expect("districts_beyond", beyond.length);
     figures.expect("surplus", surplus(plan, group));
-    dossier
+    audit
         .remedy(complaint)
         .ifPresent(
             remedy -> {
@@ -66,20 +67,20 @@ final class ParityChecks implements CriterionChecks {
             });
     complaint.expect("grounds", beyond.length > 0 ? "violation" : "improvement");
     if (beyond.length > 0) {
-      dossier.requireEvidenceIsAuditedPlan(complaint);
+      audit.requireEvidenceIsAuditedPlan(complaint);
       complaint.expect(
           "affected",
           Arrays.stream(beyond).mapToDouble(district -> plan.members[district][group]).sum());
     } else {
-      dossier.requireEvidenceIsRemedy(complaint);
+      audit.requireEvidenceIsRemedy(complaint);
       complaint.expect("affected", surplus(plan, group));
     }
   }
 
   @Override
-  public void yardstick(Claims claims, Recount plan, Dossier dossier) {
-    if (claims.text("id").equals("ideal-parity")) {
-      new ParityBoundChecks(plan, dossier).check(claims.under("the parity bound"));
+  public void yardstick(PublishedFigures published, Recount plan, AuditUnderReview audit) {
+    if (published.text("id").equals("ideal-parity")) {
+      new ParityBoundChecks(plan, audit).check(published.under("the parity bound"));
     }
   }
 

@@ -10,7 +10,7 @@ final class PartisanChecks {
 
   private PartisanChecks() {}
 
-  static void check(Claims measures, Recount plan) {
+  static void check(PublishedFigures measures, Recount plan) {
     List<String> parties = plan.units.votes().names();
     if (parties.size() < 2) {
       throw new Unreadable("it counts seats, but the study has no two parties");
@@ -54,7 +54,7 @@ final class PartisanChecks {
             / Math.PI
             * (angle(Arrays.stream(shares).filter(share -> share < 0.5).toArray(), count)
                 - angle(Arrays.stream(shares).filter(share -> share >= 0.5).toArray(), count)));
-    for (Claims step : measures.at("seats_votes").items()) {
+    for (PublishedFigures step : measures.at("seats_votes").items()) {
       double at = step.number("votes");
       double[] passed =
           Arrays.stream(shares)

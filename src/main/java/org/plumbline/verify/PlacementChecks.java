@@ -11,7 +11,7 @@ final class PlacementChecks {
   private PlacementChecks() {}
 
   /** With {@code wholePersons}, each count may have been rounded up or down. */
-  static void everyonePlaced(Claims claims, Recount plan, boolean wholePersons) {
+  static void everyonePlaced(PublishedFigures published, Recount plan, boolean wholePersons) {
     Units units = plan.units;
     int groups = units.groups().size();
     // One column for a plan by address; else one for each group, then one for people in none.
@@ -32,7 +32,7 @@ final class PlacementChecks {
     }
     double slack =
         wholePersons && plan.allocation instanceof GroupAllocation ? 1 : SeatChecks.CRUMB;
-    claims.requireNone(
+    published.requireNone(
         IntStream.range(0, units.count())
             .filter(
                 unit ->

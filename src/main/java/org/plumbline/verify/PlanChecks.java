@@ -11,35 +11,35 @@ import org.plumbline.model.Plan;
 
 /** Everything published about one plan. */
 final class PlanChecks {
-  private final Claims claims;
-  private final Dossier dossier;
+  private final PublishedFigures published;
+  private final AuditUnderReview audit;
   private final Recount plan;
 
-  PlanChecks(Claims claims, Dossier dossier) {
-    this.claims = claims;
-    this.dossier = dossier;
-    this.plan = dossier.readPlan(claims);
+  PlanChecks(PublishedFigures published, AuditUnderReview audit) {
+    this.published = published;
+    this.audit = audit;
+    this.plan = audit.readPlan(published);
   }
 
   void run(Map<String, CriterionChecks> criteria) {
     Optional<Plan> given =
-        dossier.study.plans().stream()
-            .filter(each -> each.id().equals(claims.text("id")))
+        audit.study.plans().stream()
+            .filter(each -> each.id().equals(published.text("id")))
             .findFirst();
     if (given.isPresent()) {
-      claims.expect("kind", "input");
-      claims.require(
+      published.expect("kind", "input");
+      published.require(
           plan.allocation.equals(given.get().assignment()),
-          claims.text("file") + " is not the plan that the study gives");
+          published.text("file") + " is not the plan that the study gives");
     } else {
       computed(criteria);
     }
     moved();
     withinBound();
-    MeasureChecks.check(claims.at("measures").under("measures"), plan);
+    MeasureChecks.check(published.at("measures").under("measures"), plan);
     criteria.forEach(
         (id, checks) -> {
-          Claims finding = claims.at("criteria").at(id).under("figures of " + id);
+          PublishedFigures finding = published.at("criteria").at(id).under("figures of " + id);
           if (!finding.text("verdict").equals("not_applicable")) {
             checks.finding(finding, plan);
           }
@@ -47,42 +47,40 @@ final class PlanChecks {
   }
 
   private void computed(Map<String, CriterionChecks> criteria) {
-    String id = claims.text("id");
+    String id = published.text("id");
     boolean adoptable = id.startsWith("better-");
-    claims.expect("kind", adoptable ? "adoptable" : "yardstick");
-    Claims limits = claims.under("limits of computed plans");
+    published.expect("kind", adoptable ? "adoptable" : "yardstick");
+    PublishedFigures limits = published.under("limits of computed plans");
     PlacementChecks.everyonePlaced(limits, plan, true);
     if (adoptable) {
-      LimitChecks checks = new LimitChecks(limits, dossier.audited(), plan);
+      LimitChecks checks = new LimitChecks(limits, audit.audited(), plan);
       checks.adoptable();
       checks.movesListed(
-          dossier.folder.rows(
+          audit.folder.rows(
               "plans/" + id + ".moves.csv",
-              dossier.study.settings().publishUnitCounts()
-                  ? "unit,from,to,people"
-                  : "unit,from,to"));
+              audit.study.settings().publishUnitCounts() ? "unit,from,to,people" : "unit,from,to"));
     } else {
-      criteria.values().forEach(checks -> checks.yardstick(limits, plan, dossier));
+      criteria.values().forEach(checks -> checks.yardstick(limits, plan, audit));
     }
   }
 
   /** A computed plan's own figure must lie on the right side of its bound. */
   private void withinBound() {
-    Claims bound = claims.at("bound");
+    PublishedFigures bound = published.at("bound");
     String[] figure = bound.text("figure").split("\\.", 2);
-    if (figure.length == 2 && claims.at("criteria").has(figure[0])) {
-      double reached = claims.at("criteria").at(figure[0]).number(figure[1]);
+    if (figure.length == 2 && published.at("criteria").has(figure[0])) {
+      double reached = published.at("criteria").at(figure[0]).number(figure[1]);
       double limit = bound.number("value");
       bound.require(
           bound.text("side").equals("lower")
-              ? Claims.atMost(limit, reached)
-              : Claims.atMost(reached, limit),
+              ? PublishedFigures.atMost(limit, reached)
+              : PublishedFigures.atMost(reached, limit),
           "the plan itself passes its bound");
     }
   }
 
   private void moved() {
-    Claims counterparts = claims.at("counterparts");
+    PublishedFigures counterparts = published.at("counterparts");
     Map<Integer, Integer> standsFor = new HashMap<>();
     counterparts
         .names()
@@ -91,9 +89,9 @@ final class PlanChecks {
                 standsFor.put(plan.indices.site(own), plan.indices.site(counterparts.text(own))));
     counterparts.require(
         Set.copyOf(standsFor.values()).size() == standsFor.size(), "pairs two districts with one");
-    claims.expect("moved", movedFrom(dossier.study.audited().assignment(), standsFor));
-    claims.expectIfGiven(
-        "moved_from_baseline", movedFrom(dossier.study.baseline().assignment(), Map.of()));
+    published.expect("moved", movedFrom(audit.study.audited().assignment(), standsFor));
+    published.expectIfGiven(
+        "moved_from_baseline", movedFrom(audit.study.baseline().assignment(), Map.of()));
   }
 
   private double movedFrom(Assignment other, Map<Integer, Integer> standsFor) {

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 final class ProportionalityChecks implements CriterionChecks {
 
   @Override
-  public void finding(Claims finding, Recount plan) {
+  public void finding(PublishedFigures finding, Recount plan) {
     long groups = plan.groups().count();
     double shortfall = 0;
     double lowest = Double.POSITIVE_INFINITY;
     boolean worstWouldPass = true;
     for (int group : plan.groups().toArray()) {
-      Claims standing = finding.at("groups").at(plan.groupName(group));
+      PublishedFigures standing = finding.at("groups").at(plan.groupName(group));
       double utility = plan.utility(group);
       double due = standing.number("best") / (double) groups;
       standing.expect("people", plan.total(group));
@@ -24,16 +24,16 @@ final class ProportionalityChecks implements CriterionChecks {
       standing.expect("best_mean", standing.number("best") / plan.total(group));
       standing.expect("worst_mean", standing.number("worst") / plan.total(group));
       standing.expect("position", position(standing, utility));
-      standing.expect("falls_short", !Claims.atMost(due, utility));
+      standing.expect("falls_short", !PublishedFigures.atMost(due, utility));
       if (plan.allocation.equals(plan.frame.assignment())) {
         standing.require(
-            Claims.atMost(standing.number("worst"), utility)
-                && Claims.atMost(utility, standing.number("best")),
+            PublishedFigures.atMost(standing.number("worst"), utility)
+                && PublishedFigures.atMost(utility, standing.number("best")),
             "the plan itself lies outside worst to best");
       }
       shortfall = Math.max(shortfall, due - utility);
       lowest = Math.min(lowest, position(standing, utility));
-      worstWouldPass &= Claims.atMost(due, standing.number("worst"));
+      worstWouldPass &= PublishedFigures.atMost(due, standing.number("worst"));
     }
     finding.expect("lowest_position", lowest);
     finding.expect("vacuous", worstWouldPass);
@@ -42,48 +42,48 @@ final class ProportionalityChecks implements CriterionChecks {
   }
 
   @Override
-  public void complaint(Claims complaint, Dossier dossier) {
-    Recount plan = dossier.audited();
+  public void complaint(PublishedFigures complaint, AuditUnderReview audit) {
+    Recount plan = audit.audited();
     int group = plan.indices.group(complaint.text("group"));
-    Claims standing =
-        dossier.auditedFinding("proportionality").at("groups").at(complaint.text("group"));
+    PublishedFigures standing =
+        audit.auditedFinding("proportionality").at("groups").at(complaint.text("group"));
     double groups = (double) plan.groups().count();
-    Claims figures = complaint.at("figures");
+    PublishedFigures figures = complaint.at("figures");
     Stream.of("people", "mean", "worst_mean", "best_mean", "position")
         .forEach(name -> figures.expect(name, standing.number(name)));
     figures.expectIfGiven("share_mean", standing.number("best_mean") / groups);
     complaint.expect("affected", plan.total(group));
-    dossier
+    audit
         .remedyRaisingMean(complaint, group)
         .ifPresent(
             remedy -> figures.expect("remedy_position", position(standing, remedy.utility(group))));
     if (complaint.text("grounds").equals("violation")) {
-      Recount evidence = dossier.evidence(complaint);
+      Recount evidence = audit.evidence(complaint);
       SeatChecks.requireFeasible(complaint.at("evidence"), evidence, false);
       figures.expect("best_mean", evidence.meanValue(group));
       complaint.require(
           evidence.meanValue(group) > groups * plan.meanValue(group),
           "its evidence does not show that the group falls short");
     } else {
-      dossier.requireEvidenceIsRemedy(complaint);
+      audit.requireEvidenceIsRemedy(complaint);
     }
   }
 
   @Override
-  public void yardstick(Claims claims, Recount plan, Dossier dossier) {
-    if (claims.text("id").equals("ideal-max-min")) {
-      SeatChecks.requireFeasible(claims, plan, true);
+  public void yardstick(PublishedFigures published, Recount plan, AuditUnderReview audit) {
+    if (published.text("id").equals("ideal-max-min")) {
+      SeatChecks.requireFeasible(published, plan, true);
     }
-    if (claims.text("id").equals("ideal-proportionality")) {
-      SeatChecks.requireWithinReach(claims, plan);
-      claims.require(
-          claims.at("criteria").at("proportionality").number("t")
-              <= claims.at("details").number("guaranteed_t"),
+    if (published.text("id").equals("ideal-proportionality")) {
+      SeatChecks.requireWithinReach(published, plan);
+      published.require(
+          published.at("criteria").at("proportionality").number("t")
+              <= published.at("details").number("guaranteed_t"),
           "its t is above its guarantee");
     }
   }
 
-  private static double position(Claims standing, double utility) {
+  private static double position(PublishedFigures standing, double utility) {
     double worst = standing.number("worst");
     double range = standing.number("best") - worst;
     return range <= 1e-10 * worst ? 1 : (utility - worst) / range;

@@ -9,14 +9,14 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.SplitAssignment;
 import org.plumbline.model.Study;
 import org.plumbline.model.Units;
 
 /** One allocation, counted afresh in the frame that it is judged in. */
 final class Recount {
-  final Frame frame;
+  final PlanContext frame;
   final Study study;
   final Units units;
   final Indices indices;
@@ -37,9 +37,9 @@ final class Recount {
 
   private final Map<Integer, Set<Integer>> unitsOf = new TreeMap<>();
 
-  Recount(Frame frame, Indices indices, Allocation allocation) {
-    this.frame = frame;
-    this.study = frame.study();
+  Recount(PlanContext context, Indices indices, Allocation allocation) {
+    this.frame = context;
+    this.study = context.study();
     this.units = study.units();
     this.indices = indices;
     this.allocation = allocation;

@@ -12,21 +12,21 @@ final class SeatChecks {
   private SeatChecks() {}
 
   /** The figures that proportionality and envy share. Returns the people above seats. */
-  static double finding(Claims finding, Recount plan) {
+  static double finding(PublishedFigures finding, Recount plan) {
     double above = aboveSeats(plan, plan.allocation instanceof GroupAllocation);
     finding.expect("above_seats", above);
     finding.expect("beyond_reach", beyondReach(plan));
     return above;
   }
 
-  static void requireFeasible(Claims claims, Recount plan, boolean wholePersons) {
-    requireWithinReach(claims, plan);
-    claims.require(
+  static void requireFeasible(PublishedFigures published, Recount plan, boolean wholePersons) {
+    requireWithinReach(published, plan);
+    published.require(
         aboveSeats(plan, wholePersons) == 0, "puts more people at a site than it has seats");
   }
 
-  static void requireWithinReach(Claims claims, Recount plan) {
-    claims.require(beyondReach(plan) == 0, "sends people beyond reach");
+  static void requireWithinReach(PublishedFigures published, Recount plan) {
+    published.require(beyondReach(plan) == 0, "sends people beyond reach");
   }
 
   /** The site's load in the frame's own plan, with each group's count there rounded if need be. */
@@ -44,7 +44,8 @@ final class SeatChecks {
   }
 
   /** The least whole t for which people above seats ≤ t and the shortfall ≤ t × the best value. */
-  static void expectSlack(Claims finding, Recount plan, double aboveSeats, double shortfall) {
+  static void expectSlack(
+      PublishedFigures finding, Recount plan, double aboveSeats, double shortfall) {
     double topValue = Arrays.stream(plan.frame.sites()).mapToDouble(plan::value).max().orElse(0);
     double exact = Math.max(aboveSeats, topValue > 0 ? Math.max(0, shortfall) / topValue : 0);
     // At a whole number, rounding in the last digits may tip it either way.

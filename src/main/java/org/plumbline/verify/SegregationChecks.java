@@ -7,7 +7,7 @@ import java.util.List;
 final class SegregationChecks {
   private SegregationChecks() {}
 
-  static void check(Claims segregation, Recount plan) {
+  static void check(PublishedFigures segregation, Recount plan) {
     List<double[]> districts =
         Arrays.stream(plan.members).filter(row -> Recount.sum(row) > 0).toList();
     double all = plan.allMembers();

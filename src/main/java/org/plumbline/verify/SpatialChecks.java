@@ -13,7 +13,7 @@ import org.plumbline.model.Neighbours;
 final class SpatialChecks implements CriterionChecks {
 
   @Override
-  public void finding(Claims finding, Recount plan) {
+  public void finding(PublishedFigures finding, Recount plan) {
     Amounts amounts = new Amounts(plan);
     double total = amounts.sum(amounts::of);
     double tolerance = plan.study.settings().spatialInequality().tolerance();
@@ -36,12 +36,12 @@ final class SpatialChecks implements CriterionChecks {
     finding.expect("overall_amount", ratio(weighted, plan.everyone()));
     finding.expect("tolerance", tolerance);
     finding.expectViolatedAbove(amounts.index(), tolerance);
-    for (Claims row : finding.at("districts").items()) {
+    for (PublishedFigures row : finding.at("districts").items()) {
       int district = plan.indices.site(row.text("district"));
       row.expect("amount", amounts.of(district));
       row.expect("term", ratio(amounts.meanGap(district), total));
     }
-    for (Claims gap : finding.at("widest_gaps").items()) {
+    for (PublishedFigures gap : finding.at("widest_gaps").items()) {
       int higher = plan.indices.site(gap.text("higher"));
       int lower = plan.indices.site(gap.text("lower"));
       gap.expect("gap", amounts.of(higher) - amounts.of(lower));
@@ -50,17 +50,17 @@ final class SpatialChecks implements CriterionChecks {
   }
 
   @Override
-  public void complaint(Claims complaint, Dossier dossier) {
-    Recount plan = dossier.audited();
-    dossier.requireEvidenceIsAuditedPlan(complaint);
+  public void complaint(PublishedFigures complaint, AuditUnderReview audit) {
+    Recount plan = audit.audited();
+    audit.requireEvidenceIsAuditedPlan(complaint);
     Amounts amounts = new Amounts(plan);
-    int district = Dossier.firstDistrict(complaint, plan);
+    int district = AuditUnderReview.firstDistrict(complaint, plan);
     Set<Integer> around = amounts.around(district);
     double nearby =
         around.stream().mapToDouble(other -> plan.people[other] * amounts.of(other)).sum()
             / around.stream().mapToDouble(other -> plan.people[other]).sum();
     double tolerance = plan.study.settings().spatialInequality().tolerance();
-    Claims figures = complaint.at("figures");
+    PublishedFigures figures = complaint.at("figures");
     complaint.expect("affected", plan.people[district]);
     figures.expect("people", plan.people[district]);
     figures.expect("amount", amounts.of(district));
@@ -71,7 +71,7 @@ final class SpatialChecks implements CriterionChecks {
     complaint.require(
         amounts.index() > tolerance && nearby > amounts.of(district),
         "the criterion holds, or the district is not behind its neighbours");
-    dossier
+    audit
         .remedy(complaint)
         .ifPresent(
             remedy -> {
@@ -92,9 +92,9 @@ final class SpatialChecks implements CriterionChecks {
   }
 
   @Override
-  public void yardstick(Claims claims, Recount plan, Dossier dossier) {
-    if (claims.text("id").equals("greedy-spatial-inequality")) {
-      new LimitChecks(claims, dossier.audited(), plan).piecesAndUnits();
+  public void yardstick(PublishedFigures published, Recount plan, AuditUnderReview audit) {
+    if (published.text("id").equals("greedy-spatial-inequality")) {
+      new LimitChecks(published, audit.audited(), plan).piecesAndUnits();
     }
   }
 
@@ -126,7 +126,7 @@ final class SpatialChecks implements CriterionChecks {
                   around.put(
                       district,
                       plan.unitsOf(district).stream()
-                          .flatMapToInt(unit -> Regions.around(neighbours, unit))
+                          .flatMapToInt(unit -> UnitSetShapes.around(neighbours, unit))
                           .filter(assignment::places)
                           .map(assignment::district)
                           .filter(other -> other != district && plan.people[other] > 0)

@@ -19,9 +19,9 @@ public final class Verifier {
   private static final int NEWEST_FORMAT = 1;
 
   private final Map<String, CriterionChecks> criteria = new LinkedHashMap<>();
-  private final Dossier dossier;
+  private final AuditUnderReview dossier;
 
-  private Verifier(Dossier dossier) {
+  private Verifier(AuditUnderReview dossier) {
     this.dossier = dossier;
     criteria.put("parity", new ParityChecks());
     criteria.put("proportionality", new ProportionalityChecks());
@@ -37,12 +37,12 @@ public final class Verifier {
           directory + " has no " + AUDIT + ". Name the folder that plumbline audit wrote.");
     }
     Checklist checklist = new Checklist();
-    Optional<Claims> audit = readAudit(folder, checklist);
-    audit.ifPresent(new Verifier(new Dossier(study, folder))::check);
+    Optional<PublishedFigures> audit = readAudit(folder, checklist);
+    audit.ifPresent(new Verifier(new AuditUnderReview(study, folder))::check);
     return checklist.close(audit);
   }
 
-  private static Optional<Claims> readAudit(PublishedFolder folder, Checklist checklist) {
+  private static Optional<PublishedFigures> readAudit(PublishedFolder folder, Checklist checklist) {
     try {
       // With a key given twice, two programs could read two different figures.
       JsonNode root =
@@ -57,20 +57,20 @@ public final class Verifier {
                 + root.path("format")
                 + ", which a later Plumbline wrote. Verify it with that release.");
       }
-      return Optional.of(new Claims(root, AUDIT, "plans", checklist));
+      return Optional.of(new PublishedFigures(root, AUDIT, "plans", checklist));
     } catch (JsonProcessingException | Unreadable e) {
       checklist.record("plans", AUDIT, false, () -> "is missing, or is not JSON");
       return Optional.empty();
     }
   }
 
-  private void check(Claims audit) {
+  private void check(PublishedFigures audit) {
     Study study = dossier.study;
     HashChecks.inputs(audit, study);
     guarded(audit, () -> HashChecks.outputs(audit, dossier.folder));
     audit.expect("format", NEWEST_FORMAT);
     audit.expect("audited", study.audited().id());
-    List<Claims> plans = audit.at("plans").items();
+    List<PublishedFigures> plans = audit.at("plans").items();
     List<String> published = plans.stream().map(plan -> plan.text("id")).toList();
     audit
         .at("plans")
@@ -78,7 +78,8 @@ public final class Verifier {
             study.plans().stream().map(Plan::id).filter(id -> !published.contains(id)),
             "leaves out the study's plan");
     plans.forEach(plan -> guarded(plan, () -> new PlanChecks(plan, dossier).run(criteria)));
-    for (Claims complaint : audit.at("complaints").under("complaints and their evidence").items()) {
+    for (PublishedFigures complaint :
+        audit.at("complaints").under("complaints and their evidence").items()) {
       guarded(
           complaint,
           () ->
@@ -89,7 +90,7 @@ public final class Verifier {
   }
 
   /** One unreadable part must not hide what is wrong with the others. */
-  private static void guarded(Claims part, Runnable checks) {
+  private static void guarded(PublishedFigures part, Runnable checks) {
     try {
       checks.run();
     } catch (Unreadable fault) {

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.plumbline.Plumbline;
 import org.plumbline.criteria.local.LocalCriterion;
 import org.plumbline.criteria.local.LocalFinding;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Plan;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.work.Workers;
 
@@ -45,7 +45,7 @@ final class DeviatingGroupsBenchmark {
     LocalCriterion criterion = new LocalCriterion();
     for (Plan plan : study.plans()) {
       LocalFinding finding =
-          (LocalFinding) criterion.examiner(new Frame(study, plan), workers).finding();
+          (LocalFinding) criterion.evaluator(new PlanContext(study, plan), workers).finding();
       finding
           .strengthBySide()
           .forEach(

@@ -10,7 +10,7 @@ import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.parity.IdealParityDetails;
 import org.plumbline.criteria.parity.ParityCriterion;
 import org.plumbline.criteria.parity.Valley;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.work.Workers;
 
 /**
@@ -29,11 +29,11 @@ final class IdealParityBenchmark {
   private IdealParityBenchmark() {}
 
   static void report() {
-    Frame frame = Valley.of(UNITS, SITES, GROUPS, new Random(1)).frame();
-    ParityInstance instance = ParityInstance.of(frame);
+    PlanContext context = Valley.of(UNITS, SITES, GROUPS, new Random(1)).frame();
+    ParityInstance instance = ParityInstance.of(context);
 
     double start = CpuClock.seconds();
-    ComputedPlan plan = idealParity(frame);
+    ComputedPlan plan = idealParity(context);
     double ours = CpuClock.seconds() - start;
     double optimum = ((IdealParityDetails) plan.details().orElseThrow()).meanCost();
     Markdown.line("%n%,d units × %d sites × %d groups:", UNITS, SITES, GROUPS);
@@ -61,9 +61,9 @@ final class IdealParityBenchmark {
     assertThat(optimum).isCloseTo(theirOptimum, within(1e-6 * theirOptimum));
   }
 
-  private static ComputedPlan idealParity(Frame frame) {
+  private static ComputedPlan idealParity(PlanContext context) {
     try (Workers workers = Workers.quiet()) {
-      return (ComputedPlan) new ParityCriterion().examiner(frame, workers).yardsticks().get(0);
+      return (ComputedPlan) new ParityCriterion().evaluator(context, workers).yardsticks().get(0);
     }
   }
 }

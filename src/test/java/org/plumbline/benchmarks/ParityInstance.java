@@ -3,7 +3,7 @@ package org.plumbline.benchmarks;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Tally;
 import org.plumbline.model.Travel;
 import org.plumbline.model.Units;
@@ -19,12 +19,12 @@ import org.plumbline.model.Units;
 record ParityInstance(
     double[][] costs, double[] weights, double[][] shares, double[] overall, double[] sizes) {
 
-  static ParityInstance of(Frame frame) {
-    Units units = frame.study().units();
-    Travel travel = frame.study().travel().orElseThrow();
-    Tally tally = frame.tally();
+  static ParityInstance of(PlanContext context) {
+    Units units = context.study().units();
+    Travel travel = context.study().travel().orElseThrow();
+    Tally tally = context.tally();
     int groups = units.groups().size();
-    int[] sites = frame.sites();
+    int[] sites = context.sites();
     return new ParityInstance(
         IntStream.range(0, units.count())
             .mapToObj(

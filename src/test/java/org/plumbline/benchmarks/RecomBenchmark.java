@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.plumbline.Plumbline;
 import org.plumbline.model.Study;
+import org.plumbline.search.recom.PartitionProblem;
 import org.plumbline.search.recom.RandomPlan;
 import org.plumbline.search.recom.RecomChain;
-import org.plumbline.search.recom.Territory;
 
 /** Times the ReCom chain on one core, by the processor time of its thread. */
 final class RecomBenchmark {
@@ -28,8 +28,8 @@ final class RecomBenchmark {
   private static void printRow(String name, Study study) {
     int units = study.units().count();
     int districts = study.audited().assignment().districts().length;
-    Territory territory =
-        new Territory(
+    PartitionProblem problem =
+        new PartitionProblem(
             study.units(),
             study.geography().neighbours().orElseThrow(),
             IntStream.range(0, units).boxed().toList(),
@@ -37,7 +37,7 @@ final class RecomBenchmark {
             TOLERANCE);
     SplittableRandom random = new SplittableRandom(1);
     RecomChain chain =
-        new RecomChain(territory, RandomPlan.draw(territory, random).orElseThrow(), random);
+        new RecomChain(problem, RandomPlan.draw(problem, random).orElseThrow(), random);
     walk(chain, WARM_UP_STEPS);
     double start = CpuClock.secondsOfThisThread();
     int cuts = walk(chain, STEPS);

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.plumbline.Plumbline;
 import org.plumbline.criteria.ComputedPlan;
-import org.plumbline.criteria.Examiner;
-import org.plumbline.criteria.goals.Displacement;
+import org.plumbline.criteria.CriterionEvaluator;
+import org.plumbline.criteria.common.Displacement;
 import org.plumbline.criteria.spatial.SpatialCriterion;
 import org.plumbline.criteria.spatial.SpatialFinding;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.search.Limits;
 import org.plumbline.search.Search;
@@ -23,27 +23,27 @@ final class SpatialBenchmark {
   private static final double LEAST_EFFORT = 1.0 / 2048;
   private static final int REPEATS = 15;
 
-  private final Frame frame;
-  private final Examiner examiner;
+  private final PlanContext context;
+  private final CriterionEvaluator evaluator;
 
-  private SpatialBenchmark(Frame frame, Workers workers) {
-    this.frame = frame;
-    examiner = new SpatialCriterion().examiner(frame, workers);
+  private SpatialBenchmark(PlanContext context, Workers workers) {
+    this.context = context;
+    evaluator = new SpatialCriterion().evaluator(context, workers);
   }
 
   static void report(Path realStudies) {
     Study study = Plumbline.read(realStudies.resolve(Trial.COLORADO));
     try (Workers workers = Workers.quiet()) {
-      new SpatialBenchmark(new Frame(study, study.audited()), workers).run();
+      new SpatialBenchmark(new PlanContext(study, study.audited()), workers).run();
     }
   }
 
   private void run() {
     Supplier<Assignment> greedy =
-        () -> (Assignment) ((ComputedPlan) examiner.yardsticks().get(0)).allocation();
+        () -> (Assignment) ((ComputedPlan) evaluator.yardsticks().get(0)).allocation();
     Assignment rival = greedy.get();
-    Limits limits = new Limits(frame).moving(Displacement.of(frame, rival).unitShare() / 4);
-    Search search = new Search(limits, examiner.goal().orElseThrow());
+    Limits limits = new Limits(context).moving(Displacement.of(context, rival).unitShare() / 4);
+    Search search = new Search(limits, evaluator.goal().orElseThrow());
     double effort = LEAST_EFFORT;
     while (effort < 1 && search.run(1, effort).cost() > examine(rival).index()) {
       effort *= 2;
@@ -70,11 +70,11 @@ final class SpatialBenchmark {
         method,
         finding.index(),
         finding.indexWithSelf(),
-        100 * Displacement.of(frame, plan).unitShare(),
+        100 * Displacement.of(context, plan).unitShare(),
         1000 * fastest);
   }
 
   private SpatialFinding examine(Assignment plan) {
-    return (SpatialFinding) examiner.examine(plan);
+    return (SpatialFinding) evaluator.evaluate(plan);
   }
 }

@@ -6,9 +6,9 @@ import org.plumbline.Plumbline;
 import org.plumbline.audit.Criteria;
 import org.plumbline.audit.adoptable.OnePlan;
 import org.plumbline.criteria.ComputedPlan;
-import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Finding;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.work.Workers;
 
@@ -20,15 +20,15 @@ record Trial(Finding before, Finding after, Optional<ComputedPlan> plan) {
   static Trial run(Path file, String criterion, String... overrides) {
     Study study = Plumbline.read(file, overrides);
     return Workers.onAllCores(
-        workers -> run(new Frame(study, study.audited()), criterion, workers));
+        workers -> run(new PlanContext(study, study.audited()), criterion, workers));
   }
 
-  private static Trial run(Frame frame, String criterion, Workers workers) {
-    Examiner examiner =
-        Criteria.all().get(Criteria.ids().indexOf(criterion)).examiner(frame, workers);
-    Finding before = examiner.finding();
-    return OnePlan.compute(frame, criterion, examiner, workers) instanceof ComputedPlan plan
-        ? new Trial(before, examiner.examine(plan.allocation()), Optional.of(plan))
+  private static Trial run(PlanContext context, String criterion, Workers workers) {
+    CriterionEvaluator evaluator =
+        Criteria.all().get(Criteria.ids().indexOf(criterion)).evaluator(context, workers);
+    Finding before = evaluator.finding();
+    return OnePlan.compute(context, criterion, evaluator, workers) instanceof ComputedPlan plan
+        ? new Trial(before, evaluator.evaluate(plan.allocation()), Optional.of(plan))
         : new Trial(before, before, Optional.empty());
   }
 

@@ -102,7 +102,7 @@ public final class BinaryEncoders {
     return file.toByteArray();
   }
 
-  static byte[] gzip(byte[] bytes) {
+  public static byte[] gzip(byte[] bytes) {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (OutputStream gzip = new GZIPOutputStream(file)) {
       gzip.write(bytes);

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.plumbline.format.table.DataTable;
+import org.plumbline.format.table.NumberColumn;
 
 /** A damaged file is read or refused. The timeout only turns a hang into a failure. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -63,7 +65,7 @@ class DamageTest extends ReaderFixture {
 
   private void readOrRefuse(String name, byte[] bytes, int seed) {
     try {
-      Table table = read(name, bytes);
+      DataTable table = read(name, bytes);
       table
           .columns()
           .forEach(

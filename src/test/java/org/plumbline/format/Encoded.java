@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.function.Function;
+import org.plumbline.format.source.Encoding;
 
 /** Each way of saving a layer, with the name that its file would have. */
 @SuppressWarnings("ImmutableEnumChecker") // The encoders hold no state.

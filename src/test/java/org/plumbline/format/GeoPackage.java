@@ -42,13 +42,13 @@ public final class GeoPackage {
     return this;
   }
 
-  GeoPackage features(String name, String columns) {
+  public GeoPackage features(String name, String columns) {
     return sql("CREATE TABLE '%s' (geom BLOB, %s)".formatted(name, columns))
         .sql("INSERT INTO gpkg_contents VALUES ('%s', 'features')".formatted(name))
         .sql("INSERT INTO gpkg_geometry_columns VALUES ('%s', 'geom', 7)".formatted(name));
   }
 
-  static String blob(byte[] wkb, boolean envelope) {
+  public static String blob(byte[] wkb, boolean envelope) {
     int start = envelope ? 40 : 8;
     ByteBuffer blob =
         ByteBuffer.allocate(start + wkb.length)
@@ -58,7 +58,7 @@ public final class GeoPackage {
     return "x'" + HexFormat.of().formatHex(blob.array()) + "'";
   }
 
-  GeoPackage sql(String statement) {
+  public GeoPackage sql(String statement) {
     script.append(statement).append(";\n");
     return this;
   }

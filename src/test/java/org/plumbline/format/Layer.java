@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.format.geometry.GeometryBuilder;
 
 /** A table for the encoders to write. */
 public record Layer(List<String> header, List<List<String>> rows, List<Geometry> shapes) {
@@ -30,7 +31,7 @@ public record Layer(List<String> header, List<List<String>> rows, List<Geometry>
           "1e5");
 
   /** Awkward text, and polygons with holes and several parts on whole coordinates. */
-  static Layer random(long seed) {
+  public static Layer random(long seed) {
     RandomGenerator random = new SplittableRandom(seed);
     List<String> header = List.of("id", "name", "año", "note").subList(0, random.nextInt(2, 5));
     List<List<String>> rows = new ArrayList<>();
@@ -50,14 +51,14 @@ public record Layer(List<String> header, List<List<String>> rows, List<Geometry>
               frame,
               frame.union(box(x + 3, y + 3, 2)),
               frame.union(box(x + 12, y, 1)),
-              Shapes.NONE);
+              GeometryBuilder.NONE);
       shapes.add(kinds.get(random.nextInt(kinds.size())));
     }
     return new Layer(header, rows, shapes);
   }
 
   public static Geometry box(double x, double y, double side) {
-    return Shapes.FACTORY.toGeometry(new Envelope(x, x + side, y, y + side));
+    return GeometryBuilder.FACTORY.toGeometry(new Envelope(x, x + side, y, y + side));
   }
 
   /** The row's polygons, each as its outline and then its holes. */

@@ -14,12 +14,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.format.source.ReadRequest;
+import org.plumbline.format.table.DataTable;
+import org.plumbline.format.table.ReaderNote;
 
 /** What the tests of readers share: a folder, and a table as plain lists. */
-abstract class ReaderFixture {
-  @TempDir Path folder;
+public abstract class ReaderFixture {
+  @TempDir public Path folder;
 
-  Table read(String name, byte[] bytes, Request request) {
+  public DataTable read(String name, byte[] bytes, ReadRequest request) {
     try {
       return Formats.read(Files.write(folder.resolve(name), bytes), name, request);
     } catch (IOException fault) {
@@ -27,40 +30,40 @@ abstract class ReaderFixture {
     }
   }
 
-  Table read(String name, byte[] bytes) {
-    return read(name, bytes, Request.ANY);
+  public DataTable read(String name, byte[] bytes) {
+    return read(name, bytes, ReadRequest.ANY);
   }
 
-  Table read(String name, String text) {
+  public DataTable read(String name, String text) {
     return read(name, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  static Request expecting(String header) {
-    return new Request(Optional.empty(), Optional.of(header), Optional.empty());
+  public static ReadRequest expecting(String header) {
+    return new ReadRequest(Optional.empty(), Optional.of(header), Optional.empty());
   }
 
-  static Request layer(String name) {
-    return new Request(Optional.of(name), Optional.empty(), Optional.empty());
+  public static ReadRequest layer(String name) {
+    return new ReadRequest(Optional.of(name), Optional.empty(), Optional.empty());
   }
 
-  static List<List<String>> cells(Table table) {
+  static List<List<String>> cells(DataTable table) {
     return IntStream.range(0, table.rows())
         .mapToObj(row -> table.columns().stream().map(column -> column.cell(row)).toList())
         .toList();
   }
 
   /** The header and the rows, as in {@code a|b / 1|2}. */
-  static String shown(Table table) {
+  public static String shown(DataTable table) {
     return Stream.concat(Stream.of(table.columnNames()), cells(table).stream())
         .map(row -> String.join("|", row))
         .collect(Collectors.joining(" / "));
   }
 
-  static List<String> notes(Table table) {
-    return table.notes().stream().map(Note::code).toList();
+  public static List<String> notes(DataTable table) {
+    return table.notes().stream().map(ReaderNote::code).toList();
   }
 
-  static void assertRefused(ThrowableAssert.ThrowingCallable reading, String... words) {
+  public static void assertRefused(ThrowableAssert.ThrowingCallable reading, String... words) {
     assertThatThrownBy(reading).isInstanceOf(InputException.class).hasMessageContainingAll(words);
   }
 }

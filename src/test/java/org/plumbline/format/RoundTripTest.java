@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.plumbline.format.table.DataTable;
 
 class RoundTripTest extends ReaderFixture {
   @ParameterizedTest
@@ -13,7 +14,7 @@ class RoundTripTest extends ReaderFixture {
   void readsWhatWasWritten(Encoded format) {
     for (int seed = 0; seed < 40; seed++) {
       Layer layer = Layer.random(seed);
-      Table table = read(format.file, format.bytes(layer));
+      DataTable table = read(format.file, format.bytes(layer));
       assertThat(table.columnNames()).as("seed %s", seed).isEqualTo(layer.header());
       assertThat(cells(table)).as("seed %s", seed).isEqualTo(layer.rows());
       for (int row = 0; format.hasShapes() && row < table.rows(); row++) {

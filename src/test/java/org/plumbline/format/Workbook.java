@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Writes an xlsx file. A cell that starts with {@code <c} is XML; any other is a shared string. */
-final class Workbook {
-  static final String PERCENT = "s=\"1\"";
-  static final String DATE = "s=\"2\"";
-  static final String FIVE_DIGITS = "s=\"3\"";
-  static final String DOLLARS = "s=\"4\"";
+public final class Workbook {
+  public static final String PERCENT = "s=\"1\"";
+  public static final String DATE = "s=\"2\"";
+  public static final String FIVE_DIGITS = "s=\"3\"";
+  public static final String DOLLARS = "s=\"4\"";
 
   private static final String MAIN =
       " xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
@@ -30,11 +30,11 @@ final class Workbook {
   private final StringBuilder sheets = new StringBuilder();
   private final StringBuilder links = new StringBuilder();
 
-  static String number(String value, String style) {
+  public static String number(String value, String style) {
     return "<c " + style + "><v>" + value + "</v></c>";
   }
 
-  Workbook sheet(String name, String state, List<List<String>> rows) {
+  public Workbook sheet(String name, String state, List<List<String>> rows) {
     int id = parts.size() + 1;
     StringBuilder data = new StringBuilder();
     for (int row = 1; row <= rows.size(); row++) {
@@ -66,7 +66,7 @@ final class Workbook {
     return number(String.valueOf(strings.size() - 1), "t=\"s\"");
   }
 
-  Map<String, byte[]> members() {
+  public Map<String, byte[]> members() {
     Map<String, String> all = new TreeMap<>(parts);
     all.put(
         "[Content_Types].xml",
@@ -92,7 +92,7 @@ final class Workbook {
     return members;
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return BinaryEncoders.zip(members());
   }
 }

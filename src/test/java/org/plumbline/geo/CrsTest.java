@@ -80,7 +80,7 @@ class CrsTest {
   @ParameterizedTest
   @MethodSource("systems")
   void codeAndTextAgree(String code, String text, Coordinate point) {
-    Coordinate independent = RareProjections.toDegrees(Datums.withShift(text)).apply(point);
+    Coordinate independent = SisProjections.toDegrees(Datums.withShift(text)).apply(point);
     assertThat(Geodesy.metres(degrees(code, point), independent)).isLessThan(0.05);
     assertThat(Geodesy.metres(degrees(text, point), independent)).isLessThan(0.05);
   }

@@ -10,13 +10,13 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.testing.TestStudy;
 
 class ElectionTest {
   private static Measures measure(TestStudy study) {
-    Frame frame = study.frame();
-    return Surveyor.measure(frame, frame.assignment());
+    PlanContext context = study.frame();
+    return PlanMeasurer.measure(context, context.assignment());
   }
 
   /** One district for each figure: the first party's votes out of 100. */

@@ -7,25 +7,25 @@ import org.junit.jupiter.api.Test;
 import org.plumbline.Plumbline;
 import org.plumbline.criteria.parity.ParityCriterion;
 import org.plumbline.criteria.parity.ParityFinding;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.testing.RealStudies;
 import org.plumbline.work.Workers;
 
 /** Figures that other people's tools give for real data. */
 class OutsideChecksTest {
-  private static Frame read(String name) {
+  private static PlanContext read(String name) {
     Study study = Plumbline.read(RealStudies.path(name));
-    return new Frame(study, study.audited());
+    return new PlanContext(study, study.audited());
   }
 
   @Test
   void sacramentoIsAsSegregatedAsInPysalsTests() {
-    Frame tracts = read("sacramento");
+    PlanContext tracts = read("sacramento");
 
-    Measures measures = Surveyor.measure(tracts, tracts.assignment());
+    Measures measures = PlanMeasurer.measure(tracts, tracts.assignment());
     ParityFinding parity =
-        (ParityFinding) new ParityCriterion().examiner(tracts, Workers.quiet()).finding();
+        (ParityFinding) new ParityCriterion().evaluator(tracts, Workers.quiet()).finding();
 
     assertThat(measures.segregation().orElseThrow().theilH()).isCloseTo(0.171016030, within(1e-9));
     assertThat(parity.dissimilarity()).isCloseTo(0.413408726, within(1e-9));
@@ -33,9 +33,9 @@ class OutsideChecksTest {
 
   @Test
   void iowasSweepHasAnEfficiencyGapAndNoDeclination() {
-    Frame iowa = read("iowa");
+    PlanContext iowa = read("iowa");
 
-    Partisan votes = Surveyor.measure(iowa, iowa.assignment()).partisan().orElseThrow();
+    Partisan votes = PlanMeasurer.measure(iowa, iowa.assignment()).partisan().orElseThrow();
 
     assertThat(votes.efficiencyGap()).hasValueCloseTo(-0.398729043, within(1e-9));
     assertThat(votes.withheld()).containsOnlyKeys("declination");

@@ -25,13 +25,13 @@ class NeighboursTest {
   @Test
   void piecesAgreeWithALibrarysCount() {
     for (int seed = 0; seed < 30; seed++) {
-      Frame frame = SmallStudies.random(seed, 8, 6, 4);
-      Assignment ragged = frame.assignment();
+      PlanContext context = SmallStudies.random(seed, 8, 6, 4);
+      Assignment ragged = context.assignment();
 
-      assertThat(frame.study().geography().neighbours().orElseThrow().countPieces(ragged, 4))
+      assertThat(context.study().geography().neighbours().orElseThrow().countPieces(ragged, 4))
           .containsExactly(
               IntStream.range(0, 4)
-                  .map(district -> SmallStudies.pieces(frame, ragged, district))
+                  .map(district -> SmallStudies.pieces(context, ragged, district))
                   .toArray());
     }
   }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Neighbours;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.StudyKind;
 import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
@@ -23,7 +23,7 @@ public final class SmallStudies {
    * A grid with ragged districts, some in pieces; with empty and unassigned units, fractional
    * people, tight seats, missing routes, and settings drawn at random.
    */
-  public static Frame random(long seed, int columns, int rows, int districts) {
+  public static PlanContext random(long seed, int columns, int rows, int districts) {
     Random random = new Random(seed * 7919);
     int count = columns * rows;
     int[] plan =
@@ -75,8 +75,8 @@ public final class SmallStudies {
   }
 
   /** The district's connected pieces, counted by a library. */
-  public static int pieces(Frame frame, Assignment plan, int district) {
-    Neighbours neighbours = frame.study().geography().neighbours().orElseThrow();
+  public static int pieces(PlanContext context, Assignment plan, int district) {
+    Neighbours neighbours = context.study().geography().neighbours().orElseThrow();
     Set<Integer> members =
         IntStream.range(0, plan.units())
             .filter(unit -> plan.district(unit) == district)
@@ -93,9 +93,9 @@ public final class SmallStudies {
   }
 
   /** Every way to give at most {@code most} placed units another of the plan's districts. */
-  public static List<Assignment> plansMoving(Frame frame, int most) {
+  public static List<Assignment> plansMoving(PlanContext context, int most) {
     List<Assignment> plans = new ArrayList<>();
-    extend(frame.assignment(), frame.assignment().toArray(), 0, most, plans);
+    extend(context.assignment(), context.assignment().toArray(), 0, most, plans);
     return plans;
   }
 

@@ -11,6 +11,7 @@ import java.util.ResourceBundle;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.study.keys.KnownKeys;
 import org.plumbline.testing.Command;
 
 /** Fails when the manual's pages on inputs go stale. */
@@ -19,7 +20,7 @@ class ReferenceTest {
 
   @Test
   void listsEveryKeyAndNoOther() throws IOException {
-    assertThat(firstColumn(page("study-file"))).containsExactlyInAnyOrderElementsOf(Keys.ALL);
+    assertThat(firstColumn(page("study-file"))).containsExactlyInAnyOrderElementsOf(KnownKeys.ALL);
   }
 
   @Test

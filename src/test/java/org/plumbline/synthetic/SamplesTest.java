@@ -7,12 +7,12 @@ import org.junit.jupiter.api.Test;
 import org.plumbline.Plumbline;
 import org.plumbline.audit.Criteria;
 import org.plumbline.criteria.ComputedPlan;
-import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.local.LocalCriterion;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.criteria.spatial.SpatialCriterion;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.work.Workers;
 
@@ -20,36 +20,36 @@ import org.plumbline.work.Workers;
 class SamplesTest {
   private static final Workers WORKERS = Workers.quiet();
 
-  private static Frame read(String name) {
+  private static PlanContext read(String name) {
     Study study = Plumbline.read(Path.of("inputs", name), "alternatives.effort=0.2");
     assertThat(study.warnings()).isEmpty();
-    return new Frame(study, study.audited());
+    return new PlanContext(study, study.audited());
   }
 
   @Test
   void rivertonFailsEveryCriterion() {
-    Frame riverton = read("riverton");
+    PlanContext riverton = read("riverton");
 
     assertThat(Criteria.all())
-        .extracting(criterion -> criterion.examiner(riverton, WORKERS).finding().verdict())
+        .extracting(criterion -> criterion.evaluator(riverton, WORKERS).finding().verdict())
         .containsOnly(Verdict.VIOLATED);
   }
 
   @Test
   void tamarackCountyIsUnequallyFunded() {
     assertThat(
-            new SpatialCriterion().examiner(read("tamarack-county"), WORKERS).finding().verdict())
+            new SpatialCriterion().evaluator(read("tamarack-county"), WORKERS).finding().verdict())
         .isEqualTo(Verdict.VIOLATED);
   }
 
   @Test
   void westmeresCityIsCrackedAndTheCommissionKeptItWhole() {
-    Frame westmere = read("westmere");
-    Examiner examiner = new LocalCriterion().examiner(westmere, WORKERS);
+    PlanContext westmere = read("westmere");
+    CriterionEvaluator evaluator = new LocalCriterion().evaluator(westmere, WORKERS);
 
-    LocalFinding enacted = (LocalFinding) examiner.finding();
+    LocalFinding enacted = (LocalFinding) evaluator.finding();
     LocalFinding draft =
-        (LocalFinding) examiner.examine(westmere.study().plans().get(0).assignment());
+        (LocalFinding) evaluator.evaluate(westmere.study().plans().get(0).assignment());
 
     assertThat(enacted.strengthBySide().get("Harbour")).isGreaterThan(0.7);
     assertThat(enacted.clearedSides()).containsExactly("Upland");
@@ -59,15 +59,16 @@ class SamplesTest {
   @Test
   void theCorridorFailsThoughAFairPartitionExists() {
     Study corridor = read("corridor").study();
-    Examiner examiner =
-        new LocalCriterion().examiner(new Frame(corridor, corridor.audited()), WORKERS);
+    CriterionEvaluator evaluator =
+        new LocalCriterion().evaluator(new PlanContext(corridor, corridor.audited()), WORKERS);
 
-    ComputedPlan ideal = (ComputedPlan) examiner.yardsticks().get(0);
+    ComputedPlan ideal = (ComputedPlan) evaluator.yardsticks().get(0);
 
-    assertThat(examiner.finding().verdict()).isEqualTo(Verdict.VIOLATED);
-    Frame redrawn = new Frame(corridor.withDistricts(ideal.newDistricts()), corridor.audited());
+    assertThat(evaluator.finding().verdict()).isEqualTo(Verdict.VIOLATED);
+    PlanContext redrawn =
+        new PlanContext(corridor.withDistricts(ideal.newDistricts()), corridor.audited());
     assertThat(
-            new LocalCriterion().examiner(redrawn, WORKERS).examine(ideal.allocation()).verdict())
+            new LocalCriterion().evaluator(redrawn, WORKERS).evaluate(ideal.allocation()).verdict())
         .isEqualTo(Verdict.HOLDS);
   }
 }

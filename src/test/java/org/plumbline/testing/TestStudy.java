@@ -16,10 +16,10 @@ import org.plumbline.model.Backdrop;
 import org.plumbline.model.Corridor;
 import org.plumbline.model.Counts;
 import org.plumbline.model.Footprints;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Geography;
 import org.plumbline.model.Neighbours;
 import org.plumbline.model.Plan;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
@@ -181,9 +181,9 @@ public final class TestStudy {
   }
 
   /** The audited plan's frame. */
-  public Frame frame() {
+  public PlanContext frame() {
     Study study = build();
-    return new Frame(study, study.audited());
+    return new PlanContext(study, study.audited());
   }
 
   public Study build() {

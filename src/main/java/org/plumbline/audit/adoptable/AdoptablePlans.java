@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.plumbline.criteria.Attempt;
-import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.search.Limits;
 import org.plumbline.search.Search.Result;
 import org.plumbline.work.Workers;
@@ -22,39 +22,41 @@ public final class AdoptablePlans {
    * Takes the audited plan's examiners, by criterion id, for the criteria that ran and are not
    * advisory. Returns a plan or an omission for each, and then for {@code better-overall}.
    */
-  public static List<Attempt> compute(
-      Frame audited, Map<String, Examiner> examiners, Workers workers) {
+  public static List<PlanAttempt> compute(
+      PlanContext audited, Map<String, CriterionEvaluator> examiners, Workers workers) {
     if (examiners.isEmpty()) {
-      return List.of(new Omission(Attempt.OVERALL, Message.of("search.no-criterion")));
+      return List.of(new Omission(PlanAttempt.OVERALL, Message.of("search.no-criterion")));
     }
-    List<Judge> judges =
+    List<PlanComparison> judges =
         examiners.entrySet().stream()
-            .map(entry -> new Judge(entry.getKey(), entry.getValue()))
+            .map(entry -> new PlanComparison(entry.getKey(), entry.getValue()))
             .toList();
     Optional<Message> obstacle = obstacle(audited);
     if (obstacle.isPresent()) {
-      return Stream.concat(judges.stream().map(Judge::planId), Stream.of(Attempt.OVERALL))
-          .<Attempt>map(id -> new Omission(id, obstacle.get()))
+      return Stream.concat(
+              judges.stream().map(PlanComparison::planId), Stream.of(PlanAttempt.OVERALL))
+          .<PlanAttempt>map(id -> new Omission(id, obstacle.get()))
           .toList();
     }
     Limits limits = new Limits(audited);
     LimitCheck check = new LimitCheck(audited);
-    List<Outcome> outcomes = ownPlans(judges, limits, check, workers);
-    Attempt overall = new OverallPlan(outcomes, limits, check, workers).compute();
-    return Stream.concat(outcomes.stream().map(Outcome::attempt), Stream.of(overall)).toList();
+    List<CriterionOutcome> outcomes = ownPlans(judges, limits, check, workers);
+    PlanAttempt overall = new OverallPlan(outcomes, limits, check, workers).compute();
+    return Stream.concat(outcomes.stream().map(CriterionOutcome::attempt), Stream.of(overall))
+        .toList();
   }
 
-  private static List<Outcome> ownPlans(
-      List<Judge> judges, Limits limits, LimitCheck check, Workers workers) {
+  private static List<CriterionOutcome> ownPlans(
+      List<PlanComparison> judges, Limits limits, LimitCheck check, Workers workers) {
     List<CriterionPlan> plans =
-        workers.map(judges, judge -> new CriterionPlan(judge, limits, check, workers));
+        workers.map(judges, comparison -> new CriterionPlan(comparison, limits, check, workers));
     List<List<Result>> found = workers.map(plans, CriterionPlan::search);
     List<Assignment> leaders =
         found.stream().flatMap(results -> results.stream().limit(1)).map(Result::plan).toList();
     return workers.map(plans.size(), i -> plans.get(i).conclude(found.get(i), leaders));
   }
 
-  private static Optional<Message> obstacle(Frame audited) {
+  private static Optional<Message> obstacle(PlanContext audited) {
     if (audited.study().geography().neighbours().filter(links -> links.pairs() > 0).isEmpty()) {
       return Optional.of(Message.of("search.no-neighbours"));
     }

@@ -9,11 +9,11 @@ import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.ComputedPlan.CurvePoint;
 import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.Omission;
-import org.plumbline.criteria.goals.Displacement;
-import org.plumbline.criteria.goals.DistrictFates;
+import org.plumbline.criteria.common.Displacement;
+import org.plumbline.criteria.common.DissolvedDistricts;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Limits;
 import org.plumbline.search.Search.Result;
@@ -23,20 +23,20 @@ import org.plumbline.work.Workers;
 final class CriterionPlan {
   private record Measured(Result result, Headline figure) {}
 
-  private final Judge judge;
+  private final PlanComparison comparison;
   private final Optional<Goal> offered;
   private final Limits limits;
-  private final Frame frame;
-  private final Campaign campaign;
+  private final PlanContext context;
+  private final MultiStartSearch search;
   private final Workers workers;
 
-  CriterionPlan(Judge judge, Limits limits, LimitCheck check, Workers workers) {
-    this.judge = judge;
+  CriterionPlan(PlanComparison comparison, Limits limits, LimitCheck check, Workers workers) {
+    this.comparison = comparison;
     this.limits = limits;
     this.workers = workers;
-    offered = judge.examiner().goal();
-    frame = limits.frame();
-    campaign = new Campaign(limits, check, workers);
+    offered = comparison.evaluator().goal();
+    context = limits.frame();
+    search = new MultiStartSearch(limits, check, workers);
   }
 
   /**
@@ -45,12 +45,12 @@ final class CriterionPlan {
   List<Result> search() {
     return offered
         .filter(goal -> goal.obstacle().isEmpty())
-        .map(goal -> campaign.pursue(judge.planId(), goal))
+        .map(goal -> search.pursue(comparison.planId(), goal))
         .orElse(List.of());
   }
 
   /** Takes what {@link #search} found, and the best plans that were found for any criterion. */
-  Outcome conclude(List<Result> own, List<Assignment> others) {
+  CriterionOutcome conclude(List<Result> own, List<Assignment> others) {
     if (offered.isEmpty()) {
       return omit(offered, Message.of("search.no-goal"));
     }
@@ -61,18 +61,19 @@ final class CriterionPlan {
             () ->
                 choose(
                     goal,
-                    Stream.concat(own.stream(), campaign.borrow(goal, own, others).stream())
+                    Stream.concat(own.stream(), search.borrow(goal, own, others).stream())
                         .toList()));
   }
 
-  private Outcome choose(Goal goal, List<Result> results) {
+  private CriterionOutcome choose(Goal goal, List<Result> results) {
     List<Measured> better =
         workers
             .map(
                 results,
-                result -> new Measured(result, judge.measure(result.goal(), frame, result.plan())))
+                result ->
+                    new Measured(result, comparison.measure(result.goal(), context, result.plan())))
             .stream()
-            .filter(each -> each.figure().isBetterThan(judge.before()))
+            .filter(each -> each.figure().isBetterThan(comparison.before()))
             .toList();
     OptionalDouble bound = goal.bound(limits);
     Optional<Measured> best =
@@ -80,34 +81,35 @@ final class CriterionPlan {
             .reduce((one, other) -> other.figure().isBetterThan(one.figure()) ? other : one);
     if (best.isPresent()) {
       Result result = best.get().result();
-      Headline figure = goal.exact() ? judge.examine(result.plan()) : best.get().figure();
-      if (figure.isBetterThan(judge.before())) {
+      Headline figure = goal.exact() ? comparison.evaluate(result.plan()) : best.get().figure();
+      if (figure.isBetterThan(comparison.before())) {
         return publish(result, figure, better, bound);
       }
     }
     boolean proved =
-        bound.isPresent() && !judge.at(bound.getAsDouble()).isBetterThan(judge.before());
+        bound.isPresent() && !comparison.at(bound.getAsDouble()).isBetterThan(comparison.before());
     return omit(Optional.of(goal), Message.of(proved ? "search.none-exists" : "search.none-found"));
   }
 
-  private Outcome publish(
+  private CriterionOutcome publish(
       Result result, Headline figure, List<Measured> all, OptionalDouble bound) {
-    double start = judge.before().value();
+    double start = comparison.before().value();
     List<CurvePoint> lesser =
         all.stream().map(each -> point(each.result().plan(), each.figure())).toList();
     ComputedPlan plan =
-        ComputedPlan.of(judge.planId(), result.plan())
-            .withCurve(Curve.through(start, lesser, point(result.plan(), figure)))
-            .withCaveats(DistrictFates.caveats(frame, result.plan()));
+        ComputedPlan.of(comparison.planId(), result.plan())
+            .withCurve(GainCurve.through(start, lesser, point(result.plan(), figure)))
+            .withCaveats(DissolvedDistricts.caveats(context, result.plan()));
     if (bound.isPresent()) {
       plan = plan.withBound(checkedBound(bound.getAsDouble(), figure));
     }
 
-    return new Outcome(judge, Optional.of(result.goal()), plan, Math.abs(figure.value() - start));
+    return new CriterionOutcome(
+        comparison, Optional.of(result.goal()), plan, Math.abs(figure.value() - start));
   }
 
   private Bound checkedBound(double value, Headline reached) {
-    if (reached.isBetterThan(judge.at(value))) {
+    if (reached.isBetterThan(comparison.at(value))) {
       throw new IllegalStateException("A plan with " + reached + " is beyond its bound, " + value);
     }
     // A plan that meets its bound may pass it by a rounding error.
@@ -117,10 +119,10 @@ final class CriterionPlan {
   }
 
   private CurvePoint point(Assignment plan, Headline figure) {
-    return Displacement.of(frame, plan).reaching(figure.value());
+    return Displacement.of(context, plan).reaching(figure.value());
   }
 
-  private Outcome omit(Optional<Goal> goal, Message reason) {
-    return new Outcome(judge, goal, new Omission(judge.planId(), reason), 0);
+  private CriterionOutcome omit(Optional<Goal> goal, Message reason) {
+    return new CriterionOutcome(comparison, goal, new Omission(comparison.planId(), reason), 0);
   }
 }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.goals.Displacement;
+import org.plumbline.criteria.common.Displacement;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
@@ -23,13 +23,13 @@ import org.plumbline.model.Trips;
 final class LimitCheck {
   private static final double ROUNDING = 1e-9;
 
-  private final Frame frame;
+  private final PlanContext context;
   private final Study study;
   private final Settings.Alternatives settings;
   private final LimitCounts before;
 
-  LimitCheck(Frame audited) {
-    frame = audited;
+  LimitCheck(PlanContext audited) {
+    context = audited;
     study = audited.study();
     settings = study.settings().alternatives();
     before = new LimitCounts(study, audited.assignment());
@@ -37,12 +37,12 @@ final class LimitCheck {
 
   /** The names of the limits that the plan breaks, when this share may move. */
   List<String> breaches(Assignment plan, double maxMoved) {
-    Assignment home = frame.assignment();
+    Assignment home = context.assignment();
     if (IntStream.range(0, home.units()).anyMatch(unit -> plan.places(unit) != home.places(unit))) {
       return List.of("placed units");
     }
     LimitCounts after = new LimitCounts(study, plan);
-    Displacement moved = Displacement.of(frame, plan);
+    Displacement moved = Displacement.of(context, plan);
     Map<String, Boolean> kept = new LinkedHashMap<>();
     kept.put("people moved", atMost(moved.peopleShare(), maxMoved));
     kept.put("units moved", atMost(moved.unitShare(), maxMoved));
@@ -80,7 +80,7 @@ final class LimitCheck {
           everyDistrict(
               each ->
                   study.sites().get(each).capacity().isEmpty()
-                      || atMost(after.people(each), frame.seats(each))));
+                      || atMost(after.people(each), context.seats(each))));
       study
           .travel()
           .ifPresent(
@@ -106,20 +106,20 @@ final class LimitCheck {
             travel ->
                 atMost(
                     Trips.ofEveryone(study.units(), travel, plan).mean(),
-                    Trips.ofEveryone(study.units(), travel, frame.assignment()).mean()
+                    Trips.ofEveryone(study.units(), travel, context.assignment()).mean()
                         * (1 + growth)))
         .orElse(true);
   }
 
   private boolean staysWithinReach(Assignment plan, Travel travel) {
-    double reach = frame.reach().orElseThrow();
+    double reach = context.reach().orElseThrow();
     return IntStream.range(0, plan.units())
-        .filter(unit -> plan.district(unit) != frame.assignment().district(unit))
+        .filter(unit -> plan.district(unit) != context.assignment().district(unit))
         .allMatch(unit -> atMost(travel.cost(unit, plan.district(unit)), reach));
   }
 
   private boolean keepsNearestUnits(Assignment plan, Travel travel) {
-    Assignment home = frame.assignment();
+    Assignment home = context.assignment();
     double[] trips =
         IntStream.range(0, home.units())
             .mapToDouble(
@@ -142,8 +142,8 @@ final class LimitCheck {
   }
 
   private boolean keepsEqualSize(LimitCounts after) {
-    int[] districts = frame.assignment().districts();
-    double ideal = frame.tally().totalPeople() / districts.length;
+    int[] districts = context.assignment().districts();
+    double ideal = context.tally().totalPeople() / districts.length;
     double allowed =
         Arrays.stream(districts)
             .mapToDouble(each -> Math.abs(before.people(each) - ideal))

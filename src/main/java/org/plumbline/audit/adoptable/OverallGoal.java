@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.search.Costs;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Objective;
-import org.plumbline.search.Tactics;
+import org.plumbline.search.SearchParameters;
 
 /**
  * All the criteria's goals as one. Each gain is a share of what that criterion's own plan gains.
@@ -32,17 +32,17 @@ final class OverallGoal implements Goal {
   private static final double GUARD_SCALE = 0.05;
 
   /** One criterion's goal. {@code gain} is what its own plan gains; zero when it has none. */
-  record Part(Goal goal, double gain) {}
+  record WeightedGoal(Goal goal, double gain) {}
 
-  private final Frame frame;
-  private final List<Part> parts;
+  private final PlanContext context;
+  private final List<WeightedGoal> parts;
   private final double[] startCosts;
   private final double[] startGuides;
   private final double[] scales;
   private final boolean[] wanted;
 
-  OverallGoal(Frame frame, List<Part> parts) {
-    this.frame = frame;
+  OverallGoal(PlanContext context, List<WeightedGoal> parts) {
+    this.context = context;
     this.parts = List.copyOf(parts);
     startCosts = new double[parts.size()];
     startGuides = new double[parts.size()];
@@ -72,10 +72,10 @@ final class OverallGoal implements Goal {
 
   /** Those of the goal that needs most rounds. */
   @Override
-  public Tactics tactics() {
+  public SearchParameters tactics() {
     return parts.stream()
         .map(part -> part.goal().tactics())
-        .max(Comparator.comparingInt(Tactics::rounds))
+        .max(Comparator.comparingInt(SearchParameters::rounds))
         .orElseThrow();
   }
 
@@ -90,16 +90,16 @@ final class OverallGoal implements Goal {
       return Optional.empty();
     }
     double[] costs = new double[parts.size()];
-    List<Part> taught = new ArrayList<>();
-    for (Part part : parts) {
+    List<WeightedGoal> taught = new ArrayList<>();
+    for (WeightedGoal part : parts) {
       Lesson lesson =
           part.goal()
               .learn(plan)
-              .orElseGet(() -> new Lesson(Costs.of(part.goal(), frame, plan), part.goal()));
+              .orElseGet(() -> new Lesson(Costs.of(part.goal(), context, plan), part.goal()));
       costs[taught.size()] = lesson.cost();
-      taught.add(new Part(lesson.goal(), part.gain()));
+      taught.add(new WeightedGoal(lesson.goal(), part.gain()));
     }
-    return Optional.of(new Lesson(combine(i -> costs[i]), new OverallGoal(frame, taught)));
+    return Optional.of(new Lesson(combine(i -> costs[i]), new OverallGoal(context, taught)));
   }
 
   @Override

@@ -4,17 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.ComputedPlan.CurvePoint;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.Omission;
-import org.plumbline.criteria.goals.Displacement;
-import org.plumbline.criteria.goals.DistrictFates;
+import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.criteria.common.Displacement;
+import org.plumbline.criteria.common.DissolvedDistricts;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.search.Limits;
 import org.plumbline.search.Search.Result;
 import org.plumbline.work.Workers;
@@ -27,36 +27,39 @@ final class OverallPlan {
   /** A plan that worsens nothing, and what share of each own plan's gain it makes. */
   private record Approved(Assignment plan, Map<String, Double> gainShares) {}
 
-  private final List<Outcome> outcomes;
-  private final List<Outcome> improvable;
-  private final Frame frame;
+  private final List<CriterionOutcome> outcomes;
+  private final List<CriterionOutcome> improvable;
+  private final PlanContext context;
   private final LimitCheck check;
-  private final Campaign campaign;
+  private final MultiStartSearch search;
   private final Workers workers;
 
-  OverallPlan(List<Outcome> outcomes, Limits limits, LimitCheck check, Workers workers) {
+  OverallPlan(List<CriterionOutcome> outcomes, Limits limits, LimitCheck check, Workers workers) {
     this.outcomes = outcomes;
     this.check = check;
     this.workers = workers;
     improvable = outcomes.stream().filter(outcome -> outcome.plan().isPresent()).toList();
-    frame = limits.frame();
-    campaign = new Campaign(limits.withTravelGrowth(TRAVEL_GROWTH), check, workers);
+    context = limits.frame();
+    search = new MultiStartSearch(limits.withTravelGrowth(TRAVEL_GROWTH), check, workers);
   }
 
-  Attempt compute() {
+  PlanAttempt compute() {
     if (improvable.isEmpty()) {
-      return new Omission(Attempt.OVERALL, Message.of("search.overall.nothing-to-combine"));
+      return new Omission(PlanAttempt.OVERALL, Message.of("search.overall.nothing-to-combine"));
     }
     if (improvable.size() == 1 && approveOwn(improvable.get(0)).isPresent()) {
       return repeats(improvable.get(0));
     }
-    List<OverallGoal.Part> parts =
+    List<OverallGoal.WeightedGoal> parts =
         outcomes.stream()
             .flatMap(
                 outcome ->
-                    outcome.goal().map(goal -> new OverallGoal.Part(goal, outcome.gain())).stream())
+                    outcome
+                        .goal()
+                        .map(goal -> new OverallGoal.WeightedGoal(goal, outcome.gain()))
+                        .stream())
             .toList();
-    List<Result> results = campaign.pursue(Attempt.OVERALL, new OverallGoal(frame, parts));
+    List<Result> results = search.pursue(PlanAttempt.OVERALL, new OverallGoal(context, parts));
     for (int i = 0; i < results.size(); i++) {
       Optional<Approved> approved = approve(results.get(i).plan());
       if (approved.isPresent()) {
@@ -67,11 +70,12 @@ final class OverallPlan {
         .filter(outcome -> approveOwn(outcome).isPresent())
         .findFirst()
         .map(this::repeats)
-        .orElseGet(() -> new Omission(Attempt.OVERALL, Message.of("search.overall.none-found")));
+        .orElseGet(
+            () -> new Omission(PlanAttempt.OVERALL, Message.of("search.overall.none-found")));
   }
 
-  private Attempt conclude(Approved best, List<Result> lesser) {
-    for (Outcome outcome : improvable) {
+  private PlanAttempt conclude(Approved best, List<Result> lesser) {
+    for (CriterionOutcome outcome : improvable) {
       if (outcome.plan().filter(own -> matches(own, best)).isPresent()
           && approveOwn(outcome).isPresent()) {
         return repeats(outcome);
@@ -83,10 +87,10 @@ final class OverallPlan {
             .filter(plan -> improvable.stream().allMatch(outcome -> gainShare(outcome, plan) >= 0))
             .map(this::point)
             .toList();
-    return ComputedPlan.of(Attempt.OVERALL, best.plan())
-        .withCurve(Curve.through(0, points, point(best.plan())))
+    return ComputedPlan.of(PlanAttempt.OVERALL, best.plan())
+        .withCurve(GainCurve.through(0, points, point(best.plan())))
         .withDetails(new OverallDetails(best.gainShares()))
-        .withCaveats(DistrictFates.caveats(frame, best.plan()));
+        .withCaveats(DissolvedDistricts.caveats(context, best.plan()));
   }
 
   /** Whether a criterion's own plan does at least as much for every criterion. */
@@ -95,7 +99,7 @@ final class OverallPlan {
         .allMatch(outcome -> !measure(outcome, best.plan()).isBetterThan(measure(outcome, own)));
   }
 
-  private Optional<Approved> approveOwn(Outcome outcome) {
+  private Optional<Approved> approveOwn(CriterionOutcome outcome) {
     return outcome
         .plan()
         .filter(plan -> check.keepsTravel(plan, TRAVEL_GROWTH))
@@ -105,25 +109,27 @@ final class OverallPlan {
   /** Has every criterion examine the plan. Empty if it worsens one, or improves none. */
   private Optional<Approved> approve(Assignment plan) {
     List<Finding> findings =
-        workers.map(outcomes, outcome -> outcome.judge().examiner().examine(plan));
+        workers.map(outcomes, outcome -> outcome.comparison().evaluator().evaluate(plan));
     Map<String, Double> gainShares = new LinkedHashMap<>();
     for (int i = 0; i < outcomes.size(); i++) {
-      Outcome outcome = outcomes.get(i);
-      if (outcome.judge().isWorse(findings.get(i))) {
+      CriterionOutcome outcome = outcomes.get(i);
+      if (outcome.comparison().isWorse(findings.get(i))) {
         return Optional.empty();
       }
       findings
           .get(i)
           .headline()
-          .filter(figure -> outcome.gain() > 0 && figure.isBetterThan(outcome.judge().before()))
+          .filter(
+              figure -> outcome.gain() > 0 && figure.isBetterThan(outcome.comparison().before()))
           .ifPresent(
-              figure -> gainShares.put(outcome.judge().criterion(), gainShare(outcome, figure)));
+              figure ->
+                  gainShares.put(outcome.comparison().criterion(), gainShare(outcome, figure)));
     }
     return gainShares.isEmpty() ? Optional.empty() : Optional.of(new Approved(plan, gainShares));
   }
 
   private CurvePoint point(Assignment plan) {
-    return Displacement.of(frame, plan)
+    return Displacement.of(context, plan)
         .reaching(
             improvable.stream()
                 .mapToDouble(outcome -> gainShare(outcome, plan))
@@ -131,25 +137,25 @@ final class OverallPlan {
                 .orElseThrow());
   }
 
-  private Headline measure(Outcome outcome, Assignment plan) {
-    return outcome.judge().measure(outcome.goal().orElseThrow(), frame, plan);
+  private Headline measure(CriterionOutcome outcome, Assignment plan) {
+    return outcome.comparison().measure(outcome.goal().orElseThrow(), context, plan);
   }
 
-  private double gainShare(Outcome outcome, Assignment plan) {
+  private double gainShare(CriterionOutcome outcome, Assignment plan) {
     return gainShare(outcome, measure(outcome, plan));
   }
 
   /** Negative for a loss. */
-  private static double gainShare(Outcome outcome, Headline figure) {
-    Headline before = outcome.judge().before();
+  private static double gainShare(CriterionOutcome outcome, Headline figure) {
+    Headline before = outcome.comparison().before();
     double share = Math.abs(figure.value() - before.value()) / outcome.gain();
     return before.isBetterThan(figure) ? -share : share;
   }
 
-  private Omission repeats(Outcome outcome) {
+  private Omission repeats(CriterionOutcome outcome) {
     return new Omission(
-        Attempt.OVERALL,
+        PlanAttempt.OVERALL,
         Message.of(
-            "search.overall.repeats", Message.of("audit.title." + outcome.judge().planId())));
+            "search.overall.repeats", Message.of("audit.title." + outcome.comparison().planId())));
   }
 }

@@ -9,29 +9,29 @@ import java.util.Optional;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.envy.EnvyFinding.Pair;
 import org.plumbline.criteria.envy.EnvyFinding.Trade;
-import org.plumbline.criteria.seating.Contest;
-import org.plumbline.criteria.seating.Roster;
-import org.plumbline.criteria.seating.Seating;
+import org.plumbline.seating.BestSeatsFlow;
+import org.plumbline.seating.Seating;
+import org.plumbline.seating.SeatingProblem;
 import org.plumbline.work.Workers;
 
 /** Puts every ordered pair of groups to the test of envy, and works out the trades between them. */
 final class EnvyAudit {
   private record Ordered(int from, int to) {}
 
-  private final Roster roster;
+  private final SeatingProblem problem;
   private final Seating seating;
 
-  EnvyAudit(Roster roster, Seating seating) {
-    this.roster = roster;
+  EnvyAudit(SeatingProblem problem, Seating seating) {
+    this.problem = problem;
     this.seating = seating;
   }
 
-  EnvyFinding finding(List<Side> sides, double beyondReach, Workers workers) {
-    int[] groups = roster.groups();
+  EnvyFinding finding(List<EnvySide> sides, double beyondReach, Workers workers) {
+    int[] groups = problem.groups();
     Map<String, Double> means = new LinkedHashMap<>();
     List<Ordered> ordered = new ArrayList<>();
     for (int from : groups) {
-      means.put(roster.name(from), roster.mean(seating, from));
+      means.put(problem.name(from), problem.mean(seating, from));
       Arrays.stream(groups)
           .filter(to -> to != from)
           .forEach(to -> ordered.add(new Ordered(from, to)));
@@ -40,15 +40,15 @@ final class EnvyAudit {
     List<Trade> trades =
         workers.map(ordered, this::trade).stream().flatMap(Optional::stream).toList();
     Map<String, List<String>> sideGroups = new LinkedHashMap<>();
-    sides.forEach(side -> sideGroups.put(side.name(), side.groupNames(roster)));
-    double aboveSeats = roster.aboveSeats(seating);
+    sides.forEach(side -> sideGroups.put(side.name(), side.groupNames(problem)));
+    double aboveSeats = problem.aboveSeats(seating);
     return new EnvyFinding(
         pairs.isEmpty() ? Verdict.HOLDS : Verdict.VIOLATED,
-        roster.relaxation(aboveSeats, pairs.stream().mapToDouble(Pair::gain).max().orElse(0)),
-        OneRelaxed.holds(roster, seating, sides.get(0), sides.get(1)),
+        problem.relaxation(aboveSeats, pairs.stream().mapToDouble(Pair::gain).max().orElse(0)),
+        OneRelaxedEnvyCheck.holds(problem, seating, sides.get(0), sides.get(1)),
         sideGroups,
         means,
-        roster.mean(seating, groups),
+        problem.mean(seating, groups),
         means.values().stream().mapToDouble(Double::doubleValue).min().orElse(0),
         pairs,
         trades,
@@ -57,14 +57,14 @@ final class EnvyAudit {
   }
 
   private Optional<Pair> pair(Ordered groups) {
-    return new Envy(roster, seating)
+    return new EnvyTestFlow(problem, seating)
         .betterSeats(groups.from(), groups.to())
         .map(held -> gain(groups.from(), held))
         .map(
             gain ->
                 new Pair(
-                    roster.name(groups.from()),
-                    roster.name(groups.to()),
+                    problem.name(groups.from()),
+                    problem.name(groups.to()),
                     gain,
                     gain / seating.people(groups.from())));
   }
@@ -72,25 +72,27 @@ final class EnvyAudit {
   private Optional<Trade> trade(Ordered groups) {
     int from = groups.from();
     int to = groups.to();
-    if (!roster.isBelow(roster.mean(seating, from), roster.mean(seating, to))) {
+    if (!problem.isBelow(problem.mean(seating, from), problem.mean(seating, to))) {
       return Optional.empty();
     }
     double found =
         gain(
-            from, Contest.between(seating, new int[] {from}, new int[] {to}).most(roster.values()));
-    double gain = found > roster.noise() ? found : 0;
+            from,
+            BestSeatsFlow.between(seating, new int[] {from}, new int[] {to})
+                .most(problem.values()));
+    double gain = found > problem.noise() ? found : 0;
     double gainPerPerson = gain / seating.people(from);
     return Optional.of(
         new Trade(
-            roster.name(from),
-            roster.name(to),
+            problem.name(from),
+            problem.name(to),
             gain,
             gainPerPerson,
-            roster.mean(seating, from) + gainPerPerson,
-            roster.mean(seating, to) - gain / seating.people(to)));
+            problem.mean(seating, from) + gainPerPerson,
+            problem.mean(seating, to) - gain / seating.people(to)));
   }
 
   private double gain(int group, double[] held) {
-    return roster.utility(held) - roster.utility(seating.held(group));
+    return problem.utility(held) - problem.utility(seating.held(group));
   }
 }

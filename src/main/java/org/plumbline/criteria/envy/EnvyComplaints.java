@@ -9,58 +9,60 @@ import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Complaint.Grounds;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
+import org.plumbline.criteria.common.MeanValueRemedy;
+import org.plumbline.criteria.common.SeatClaims;
 import org.plumbline.criteria.envy.EnvyFinding.Pair;
 import org.plumbline.criteria.envy.EnvyFinding.Trade;
-import org.plumbline.criteria.seating.Contest;
-import org.plumbline.criteria.seating.Help;
-import org.plumbline.criteria.seating.Placements;
-import org.plumbline.criteria.seating.Roster;
-import org.plumbline.criteria.seating.SeatClaims;
-import org.plumbline.criteria.seating.Seating;
 import org.plumbline.model.Message;
+import org.plumbline.seating.BestSeatsFlow;
+import org.plumbline.seating.Seating;
+import org.plumbline.seating.SeatingProblem;
+import org.plumbline.seating.UnitPlacements;
 
 /**
  * One group's strongest case under envy: its largest envy; else, for a group below the overall
  * mean, its best trade; else an adoptable plan that lifts it.
  */
 final class EnvyComplaints {
-  private final Roster roster;
+  private final SeatingProblem problem;
   private final EnvyFinding finding;
   private final int group;
   private final double mean;
-  private final Optional<Help> help;
+  private final Optional<MeanValueRemedy> help;
 
-  EnvyComplaints(Roster roster, EnvyFinding finding, int group, List<Remedy> remedies) {
-    this.roster = roster;
+  EnvyComplaints(SeatingProblem problem, EnvyFinding finding, int group, List<Remedy> remedies) {
+    this.problem = problem;
     this.finding = finding;
     this.group = group;
-    mean = roster.mean(roster.seating(), group);
-    help = Help.best(roster, group, remedies);
+    mean = problem.mean(problem.seating(), group);
+    help = MeanValueRemedy.best(problem, group, remedies);
   }
 
   Optional<Complaint> strongest() {
     Optional<Complaint> violation =
         finding.pairs().stream()
-            .filter(pair -> pair.from().equals(roster.name(group)))
+            .filter(pair -> pair.from().equals(problem.name(group)))
             .max(Comparator.comparingDouble(Pair::gain))
-            .map(pair -> envy(roster.group(pair.to())));
-    return violation.isPresent() || !roster.isBelow(mean, finding.overallMean())
+            .map(pair -> envy(problem.group(pair.to())));
+    return violation.isPresent() || !problem.isBelow(mean, finding.overallMean())
         ? violation
         : bestTrade().or(() -> help.map(this::remedy));
   }
 
   private Complaint envy(int envied) {
-    double[] held = new Envy(roster, roster.seating()).betterSeats(group, envied).orElseThrow();
-    Seating evidence = Contest.againstAll(roster.seating(), group, roster.seats()).award(held);
-    double theirs = roster.mean(roster.seating(), envied);
+    double[] held =
+        new EnvyTestFlow(problem, problem.seating()).betterSeats(group, envied).orElseThrow();
+    Seating evidence =
+        BestSeatsFlow.againstAll(problem.seating(), group, problem.seats()).award(held);
+    double theirs = problem.mean(problem.seating(), envied);
     Message claim =
         SeatClaims.about(
-            roster,
-            roster.isBelow(theirs, mean) ? "envy.claim.envy-while-ahead" : "envy.claim.envy",
+            problem,
+            problem.isBelow(theirs, mean) ? "envy.claim.envy-while-ahead" : "envy.claim.envy",
             group,
-            List.of(roster.name(envied)),
+            List.of(problem.name(envied)),
             mean,
-            roster.mean(evidence, group),
+            problem.mean(evidence, group),
             theirs);
     return comparing(Grounds.VIOLATION, claim, envied, evidence);
   }
@@ -68,7 +70,7 @@ final class EnvyComplaints {
   private Optional<Complaint> bestTrade() {
     List<Trade> mostUsefulFirst =
         finding.trades().stream()
-            .filter(trade -> trade.from().equals(roster.name(group)) && trade.gain() > 0)
+            .filter(trade -> trade.from().equals(problem.name(group)) && trade.gain() > 0)
             .sorted(
                 Comparator.comparingDouble(
                     trade -> -Math.min(trade.gain(), lean(trade).gainToMeet())))
@@ -76,50 +78,50 @@ final class EnvyComplaints {
     for (Trade trade : mostUsefulFirst) {
       Optional<Seating> evidence = lean(trade).find();
       if (evidence.isPresent()) {
-        return Optional.of(trade(roster.group(trade.to()), evidence.get()));
+        return Optional.of(trade(problem.group(trade.to()), evidence.get()));
       }
     }
     return Optional.empty();
   }
 
-  private LeanTrade lean(Trade trade) {
-    return new LeanTrade(roster, group, roster.group(trade.to()));
+  private FewestMovesTrade lean(Trade trade) {
+    return new FewestMovesTrade(problem, group, problem.group(trade.to()));
   }
 
   private Complaint trade(int other, Seating evidence) {
     Message claim =
         SeatClaims.about(
-            roster,
+            problem,
             "envy.claim.trade",
             group,
-            List.of(roster.name(other)),
+            List.of(problem.name(other)),
             mean,
-            roster.mean(roster.seating(), other),
-            roster.mean(evidence, group),
-            roster.mean(evidence, other));
+            problem.mean(problem.seating(), other),
+            problem.mean(evidence, group),
+            problem.mean(evidence, other));
     return comparing(Grounds.IMPROVEMENT, claim, other, evidence);
   }
 
   private Complaint comparing(Grounds grounds, Message claim, int other, Seating evidence) {
     Map<String, Double> figures = ownFigures();
-    figures.put("other_mean", roster.mean(roster.seating(), other));
-    figures.put("evidence_mean", roster.mean(evidence, group));
-    figures.put("evidence_other_mean", roster.mean(evidence, other));
-    figures.put("evidence_moved", evidence.movedFrom(roster.seating()));
+    figures.put("other_mean", problem.mean(problem.seating(), other));
+    figures.put("evidence_mean", problem.mean(evidence, group));
+    figures.put("evidence_other_mean", problem.mean(evidence, other));
+    figures.put("evidence_moved", evidence.movedFrom(problem.seating()));
     return complaint(
         grounds,
         claim,
         figures,
-        SeatClaims.districtsLeft(roster, group, evidence),
-        Optional.of(roster.name(other)),
-        new Evidence.Allocated(Placements.of(roster, evidence)));
+        SeatClaims.districtsLeft(problem, group, evidence),
+        Optional.of(problem.name(other)),
+        new Evidence.Allocated(UnitPlacements.of(problem, evidence)));
   }
 
-  private Complaint remedy(Help plan) {
+  private Complaint remedy(MeanValueRemedy plan) {
     return complaint(
         Grounds.IMPROVEMENT,
         SeatClaims.about(
-            roster,
+            problem,
             "envy.claim.remedy",
             group,
             List.of(),
@@ -127,14 +129,14 @@ final class EnvyComplaints {
             finding.overallMean(),
             plan.mean()),
         ownFigures(),
-        SeatClaims.districtsLeft(roster, group, plan.seating()),
+        SeatClaims.districtsLeft(problem, group, plan.seating()),
         Optional.empty(),
         plan.evidence());
   }
 
   private Map<String, Double> ownFigures() {
     Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("people", roster.seating().people(group));
+    figures.put("people", problem.seating().people(group));
     figures.put("mean", mean);
     figures.put("overall_mean", finding.overallMean());
     return figures;
@@ -150,14 +152,14 @@ final class EnvyComplaints {
     help.ifPresent(plan -> figures.put("remedy_mean", plan.mean()));
     return new Complaint(
         EnvyCriterion.ID,
-        roster.name(group),
+        problem.name(group),
         grounds,
         claim,
-        roster.seating().people(group),
+        problem.seating().people(group),
         figures,
         districts,
         against,
         evidence,
-        help.map(Help::planId));
+        help.map(MeanValueRemedy::planId));
   }
 }

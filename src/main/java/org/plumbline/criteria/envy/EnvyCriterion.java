@@ -2,10 +2,10 @@ package org.plumbline.criteria.envy;
 
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
-import org.plumbline.criteria.Examiner;
-import org.plumbline.criteria.seating.Prerequisites;
-import org.plumbline.model.Frame;
+import org.plumbline.criteria.CriterionEvaluator;
+import org.plumbline.criteria.common.SeatPrerequisites;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.work.Workers;
 
@@ -20,11 +20,11 @@ public final class EnvyCriterion implements Criterion {
 
   @Override
   public Optional<Message> lacks(Study study) {
-    return Prerequisites.lacking(study);
+    return SeatPrerequisites.lacking(study);
   }
 
   @Override
-  public Examiner examiner(Frame frame, Workers workers) {
-    return new EnvyExaminer(frame, workers);
+  public CriterionEvaluator evaluator(PlanContext context, Workers workers) {
+    return new EnvyEvaluator(context, workers);
   }
 }

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.envy.IdealEnvyDetails.Case;
 import org.plumbline.criteria.envy.IdealEnvyDetails.SideOutcome;
-import org.plumbline.criteria.seating.Chain;
-import org.plumbline.criteria.seating.Contest;
-import org.plumbline.criteria.seating.Difference;
-import org.plumbline.criteria.seating.Placements;
-import org.plumbline.criteria.seating.Reseating;
-import org.plumbline.criteria.seating.Roster;
-import org.plumbline.criteria.seating.Seating;
 import org.plumbline.model.Message;
+import org.plumbline.seating.BestSeatsFlow;
+import org.plumbline.seating.ChainDecomposition;
+import org.plumbline.seating.MoveChain;
+import org.plumbline.seating.ReseatingFlow;
+import org.plumbline.seating.Seating;
+import org.plumbline.seating.SeatingProblem;
+import org.plumbline.seating.UnitPlacements;
 
 /**
  * Builds a 1-relaxed envy-free allocation between two sides, by the algorithm of Yamaguchi and
@@ -27,25 +27,25 @@ import org.plumbline.model.Message;
 final class IdealEnvy {
   static final String ID = "ideal-envy";
 
-  private final Roster roster;
+  private final SeatingProblem problem;
   private final Seating now;
-  private final List<Side> sides;
+  private final List<EnvySide> sides;
   private final int[] first;
   private final int[] second;
 
-  IdealEnvy(Roster roster, List<Side> sides) {
-    this.roster = roster;
+  IdealEnvy(SeatingProblem problem, List<EnvySide> sides) {
+    this.problem = problem;
     this.sides = sides;
-    now = roster.seating();
+    now = problem.seating();
     first = sides.get(0).cohorts();
     second = sides.get(1).cohorts();
   }
 
-  Attempt compute() {
+  PlanAttempt compute() {
     double firstSize = now.people(first);
     double secondSize = now.people(second);
-    Side smaller = sides.get(firstSize < secondSize ? 0 : 1);
-    Side larger = sides.get(firstSize < secondSize ? 1 : 0);
+    EnvySide smaller = sides.get(firstSize < secondSize ? 0 : 1);
+    EnvySide larger = sides.get(firstSize < secondSize ? 1 : 0);
     if (Math.min(firstSize, secondSize) == 0) {
       return new Omission(ID, Message.of("envy.ideal.empty-side", smaller.name()));
     }
@@ -53,13 +53,14 @@ final class IdealEnvy {
   }
 
   /** The larger side cannot fit in the smaller one's seats, and the smaller can do no better. */
-  private Attempt forUnequalSides(Side smaller, Side larger) {
-    if (roster.isBelow(roster.mean(now, larger.cohorts()), roster.mean(now, smaller.cohorts()))) {
+  private PlanAttempt forUnequalSides(EnvySide smaller, EnvySide larger) {
+    if (problem.isBelow(
+        problem.mean(now, larger.cohorts()), problem.mean(now, smaller.cohorts()))) {
       return new Omission(
           ID, Message.of("envy.ideal.smaller-is-ahead", smaller.name(), larger.name()));
     }
-    Contest contest = Contest.between(now, smaller.cohorts(), larger.cohorts());
-    return plan(Case.UNEQUAL, contest.award(contest.most(roster.values())), 0);
+    BestSeatsFlow flow = BestSeatsFlow.between(now, smaller.cohorts(), larger.cohorts());
+    return plan(Case.UNEQUAL, flow.award(flow.most(problem.values())), 0);
   }
 
   private ComputedPlan forEqualSides() {
@@ -71,8 +72,8 @@ final class IdealEnvy {
       return plan(Case.BALANCED, balanced, 0);
     }
     // The open chains run from sites with one more of the first side to sites with one fewer.
-    List<Chain> paths =
-        Difference.between(
+    List<MoveChain> paths =
+        ChainDecomposition.between(
                 balanced, intoSeatsOf(balanced, first, balanced.held(second)).orElseThrow())
             .stream()
             .filter(chain -> !chain.closed())
@@ -88,35 +89,35 @@ final class IdealEnvy {
   }
 
   private static Optional<Seating> intoSeatsOf(Seating seating, int[] side, double[] seats) {
-    return Reseating.withFewestMoves(seating, side, seats);
+    return ReseatingFlow.withFewestMoves(seating, side, seats);
   }
 
   /** Half of the plan and half of its perfect swap is such a flow, so a whole one exists too. */
   private Seating balance() {
-    double[] loads = now.held(Side.cohorts(sides));
+    double[] loads = now.held(EnvySide.cohorts(sides));
     double[] halves = Arrays.stream(loads).map(load -> Math.floor(load / 2)).toArray();
     double[] odd = Arrays.stream(loads).map(load -> load % 2).toArray();
-    return Reseating.sharing(now, first, second, halves, odd).orElseThrow();
+    return ReseatingFlow.sharing(now, first, second, halves, odd).orElseThrow();
   }
 
   private ComputedPlan plan(Case taken, Seating seating, long pathMoves) {
     List<SideOutcome> outcomes = sides.stream().map(side -> outcome(side, seating)).toList();
     List<Message> caveats = new ArrayList<>();
-    if (roster.groups().length > 2) {
+    if (problem.groups().length > 2) {
       caveats.add(
           Message.of("envy.ideal.two-sides-only", sides.get(0).name(), sides.get(1).name()));
     }
-    return ComputedPlan.of(ID, Placements.of(roster, seating))
+    return ComputedPlan.of(ID, UnitPlacements.of(problem, seating))
         .withDetails(new IdealEnvyDetails(taken, outcomes, pathMoves))
         .withCaveats(caveats);
   }
 
-  private SideOutcome outcome(Side side, Seating seating) {
+  private SideOutcome outcome(EnvySide side, Seating seating) {
     return new SideOutcome(
         side.name(),
-        side.groupNames(roster),
+        side.groupNames(problem),
         now.people(side.cohorts()),
-        roster.mean(now, side.cohorts()),
-        roster.mean(seating, side.cohorts()));
+        problem.mean(now, side.cohorts()),
+        problem.mean(seating, side.cohorts()));
   }
 }

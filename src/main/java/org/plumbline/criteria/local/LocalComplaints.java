@@ -11,77 +11,79 @@ import java.util.TreeMap;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
-import org.plumbline.criteria.local.definition.Catalogue;
-import org.plumbline.criteria.local.definition.Cause;
-import org.plumbline.criteria.local.definition.Group;
-import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.CandidateDistrict;
+import org.plumbline.criteria.local.definition.CandidatePool;
+import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
+import org.plumbline.criteria.local.definition.DeviationResult;
+import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.criteria.local.definition.Sides;
-import org.plumbline.criteria.local.definition.Survey;
 import org.plumbline.criteria.local.definition.Winners;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 
 /** One complaint for each side that has a deviating group, resting on its strongest. */
-record LocalComplaints(Frame frame, Sides sides, Rules rules, List<Remedy> remedies) {
-  List<Complaint> of(List<Survey> surveys) {
+record LocalComplaints(
+    PlanContext frame, Sides sides, DeviationRules rules, List<Remedy> remedies) {
+  List<Complaint> of(List<DeviationResult> surveys) {
     List<Complaint> complaints = new ArrayList<>();
     for (int side = 0; side < sides.count(); side++) {
-      Catalogue catalogue = surveys.get(side).catalogue();
-      for (Group group : catalogue.deviating(1)) {
-        complaints.add(complaint(side, group, catalogue));
+      CandidatePool pool = surveys.get(side).catalogue();
+      for (CandidateDistrict candidate : pool.deviating(1)) {
+        complaints.add(complaint(side, candidate, pool));
       }
     }
     return complaints;
   }
 
-  private Complaint complaint(int side, Group group, Catalogue catalogue) {
-    List<String> districts = districtsLost(group, catalogue.cause());
-    Optional<Remedy> remedy = remedy(side, group, catalogue.strength());
+  private Complaint complaint(int side, CandidateDistrict candidate, CandidatePool pool) {
+    List<String> districts = districtsLost(candidate, pool.cause());
+    Optional<Remedy> remedy = remedy(side, candidate, pool.strength());
     Message claim =
         Message.of(
             frame.study().units().votes().isEmpty() ? "local.claim.groups" : "local.claim.votes",
             sides.name(side),
-            group.people(),
-            group.unhappy() / group.people(),
+            candidate.people(),
+            candidate.unhappy() / candidate.people(),
             districts.size());
     return new Complaint(
         LocalCriterion.ID,
         sides.name(side),
         Complaint.Grounds.VIOLATION,
         claim,
-        group.unhappy(),
-        figures(side, group, remedy),
+        candidate.unhappy(),
+        figures(side, candidate, remedy),
         districts,
         Optional.empty(),
-        new Evidence.UnitSet(Arrays.stream(group.cells()).boxed().toList()),
+        new Evidence.UnitSet(Arrays.stream(candidate.cells()).boxed().toList()),
         remedy.map(Remedy::planId));
   }
 
-  private Map<String, Double> figures(int side, Group group, Optional<Remedy> remedy) {
+  private Map<String, Double> figures(
+      int side, CandidateDistrict candidate, Optional<Remedy> remedy) {
     Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("people", group.people());
+    figures.put("people", candidate.people());
     figures.put("ideal_size", rules.idealSize());
-    figures.put("unhappy", group.unhappy());
-    figures.put("needed", rules.needed(group.people()));
-    figures.put("strength", group.strength());
+    figures.put("unhappy", candidate.unhappy());
+    figures.put("needed", rules.needed(candidate.people()));
+    figures.put("strength", candidate.strength());
     if (frame.study().geography().footprints().isPresent()) {
-      figures.put("compactness", group.compactness());
+      figures.put("compactness", candidate.compactness());
       figures.put("min_compactness", rules.minCompactness());
     }
     remedy.ifPresent(
         plan -> {
-          figures.put("unhappy_after", unhappyUnder(plan, side, group));
+          figures.put("unhappy_after", unhappyUnder(plan, side, candidate));
           figures.put("side_strength_after", strengthUnder(plan, side));
         });
     return figures;
   }
 
   /** The districts in which the group's unhappy people live, the one with most of them first. */
-  private List<String> districtsLost(Group group, Cause cause) {
+  private List<String> districtsLost(CandidateDistrict candidate, DeviatingGroupProblem problem) {
     Map<Integer, Double> unhappy = new TreeMap<>();
-    for (int unit : group.cells()) {
-      if (cause.unhappy(unit) > 0) {
-        unhappy.merge(frame.assignment().district(unit), cause.unhappy(unit), Double::sum);
+    for (int unit : candidate.cells()) {
+      if (problem.unhappy(unit) > 0) {
+        unhappy.merge(frame.assignment().district(unit), problem.unhappy(unit), Double::sum);
       }
     }
     return unhappy.entrySet().stream()
@@ -91,10 +93,12 @@ record LocalComplaints(Frame frame, Sides sides, Rules rules, List<Remedy> remed
   }
 
   /** A remedy must help this very group, and not merely pass the grievance to another. */
-  private Optional<Remedy> remedy(int side, Group group, double strengthNow) {
+  private Optional<Remedy> remedy(int side, CandidateDistrict candidate, double strengthNow) {
     return remedies.stream()
-        .filter(plan -> Rules.exceeds(strengthNow, strengthUnder(plan, side)))
-        .filter(plan -> Rules.exceeds(group.unhappy(), unhappyUnder(plan, side, group)))
+        .filter(plan -> DeviationRules.exceeds(strengthNow, strengthUnder(plan, side)))
+        .filter(
+            plan ->
+                DeviationRules.exceeds(candidate.unhappy(), unhappyUnder(plan, side, candidate)))
         .min(Comparator.comparingDouble(plan -> strengthUnder(plan, side)));
   }
 
@@ -104,8 +108,8 @@ record LocalComplaints(Frame frame, Sides sides, Rules rules, List<Remedy> remed
         : Double.POSITIVE_INFINITY;
   }
 
-  private double unhappyUnder(Remedy plan, int side, Group group) {
+  private double unhappyUnder(Remedy plan, int side, CandidateDistrict candidate) {
     Winners winners = new Winners(sides, plan.assignment());
-    return Arrays.stream(group.cells()).mapToDouble(unit -> winners.unhappy(side, unit)).sum();
+    return Arrays.stream(candidate.cells()).mapToDouble(unit -> winners.unhappy(side, unit)).sum();
   }
 }

@@ -3,10 +3,10 @@ package org.plumbline.criteria.local;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
-import org.plumbline.criteria.Examiner;
-import org.plumbline.model.Frame;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.model.Geography;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.work.Workers;
@@ -16,7 +16,7 @@ public final class LocalCriterion implements Criterion {
   static final String ID = "local-fairness";
 
   /** The frames of one study share an inquiry, so that each given plan is searched once. */
-  private final IdentityHashMap<Study, Inquiry> inquiries = new IdentityHashMap<>();
+  private final IdentityHashMap<Study, DeviatingGroupCache> inquiries = new IdentityHashMap<>();
 
   @Override
   public String id() {
@@ -43,11 +43,11 @@ public final class LocalCriterion implements Criterion {
   }
 
   @Override
-  public Examiner examiner(Frame frame, Workers workers) {
-    return new LocalExaminer(inquiryInto(frame.study(), workers), frame);
+  public CriterionEvaluator evaluator(PlanContext context, Workers workers) {
+    return new LocalEvaluator(inquiryInto(context.study(), workers), context);
   }
 
-  private synchronized Inquiry inquiryInto(Study study, Workers workers) {
-    return inquiries.computeIfAbsent(study, same -> new Inquiry(same, workers));
+  private synchronized DeviatingGroupCache inquiryInto(Study study, Workers workers) {
+    return inquiries.computeIfAbsent(study, same -> new DeviatingGroupCache(same, workers));
   }
 }

@@ -2,7 +2,7 @@ package org.plumbline.criteria.parity;
 
 import java.util.Arrays;
 import org.plumbline.model.Counts;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Tally;
 import org.plumbline.search.Objective;
 
@@ -17,13 +17,13 @@ final class GapObjective implements Objective {
   private final double everyone;
   private double total;
 
-  GapObjective(Frame frame) {
-    Tally tally = frame.tally();
-    members = frame.study().units().groups();
+  GapObjective(PlanContext context) {
+    Tally tally = context.tally();
+    members = context.study().units().groups();
     everyone = tally.totalMembers();
     shares = new double[members.size()];
     Arrays.setAll(shares, group -> tally.groupTotal(group) / everyone);
-    excess = new double[frame.study().sites().size()][shares.length];
+    excess = new double[context.study().sites().size()][shares.length];
     for (int district = 0; district < excess.length; district++) {
       for (int group = 0; group < shares.length; group++) {
         add(

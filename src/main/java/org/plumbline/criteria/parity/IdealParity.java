@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.Bound;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
-import org.plumbline.model.Frame;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.SplitAssignment;
-import org.plumbline.model.SplitAssignment.Part;
+import org.plumbline.model.SplitAssignment.UnitShare;
 import org.plumbline.model.Travel;
 import org.plumbline.solver.transport.TransportOutcome;
 import org.plumbline.solver.transport.TransportSolver;
@@ -35,31 +35,31 @@ final class IdealParity {
   static final String ID = "ideal-parity";
   private static final double GAP_WORTH_A_CAVEAT = 1e-4;
 
-  private final Frame frame;
+  private final PlanContext context;
   private final Travel travel;
   private final Settings.Parity settings;
   private final ParityProgram program;
-  private final Mix mix;
+  private final UnitComposition composition;
 
-  IdealParity(Frame frame, Travel travel) {
-    this.frame = frame;
+  IdealParity(PlanContext context, Travel travel) {
+    this.context = context;
     this.travel = travel;
-    settings = frame.study().settings().parity();
-    program = new ParityProgram(frame, travel);
-    mix = program.mix();
+    settings = context.study().settings().parity();
+    program = new ParityProgram(context, travel);
+    composition = program.mix();
   }
 
   /** {@code rounds} limits the solver's effort. */
-  Attempt compute(int rounds, Workers workers) {
-    Obstacles obstacles = new Obstacles(program);
-    Optional<Message> tooLarge = obstacles.tooLarge();
+  PlanAttempt compute(int rounds, Workers workers) {
+    ParityInfeasibility parityInfeasibility = new ParityInfeasibility(program);
+    Optional<Message> tooLarge = parityInfeasibility.tooLarge();
     if (tooLarge.isPresent()) {
       return new Omission(ID, tooLarge.get());
     }
     TransportOutcome outcome;
     try (Progress.Stage stage = workers.stage(ID, TransportSolver.steps(rounds))) {
       float[][] costs = program.costs(workers);
-      Optional<Message> missingRoutes = obstacles.missingRoutes(costs);
+      Optional<Message> missingRoutes = parityInfeasibility.missingRoutes(costs);
       if (missingRoutes.isPresent()) {
         return new Omission(ID, missingRoutes.get());
       }
@@ -71,19 +71,19 @@ final class IdealParity {
     return new Omission(
         ID,
         outcome instanceof TransportOutcome.Infeasible infeasible
-            ? Message.of("parity.ideal.forbidden", obstacles.named(infeasible.sinks()))
+            ? Message.of("parity.ideal.forbidden", parityInfeasibility.named(infeasible.sinks()))
             : Message.of("parity.ideal.unfinished"));
   }
 
   private ComputedPlan publish(TransportOutcome.Solved solved) {
-    Weights weights = new Weights(program, solved.prices());
-    List<Part> peopled =
+    ParityDualWeights weights = new ParityDualWeights(program, solved.prices());
+    List<UnitShare> peopled =
         solved.shipments().stream()
-            .filter(shipment -> shipment.source() < mix.peopled().length)
+            .filter(shipment -> shipment.source() < composition.peopled().length)
             .map(
                 shipment ->
-                    new Part(
-                        mix.peopled()[shipment.source()],
+                    new UnitShare(
+                        composition.peopled()[shipment.source()],
                         program.sites()[shipment.sink()],
                         shipment.share()))
             .toList();
@@ -91,11 +91,11 @@ final class IdealParity {
         peopled.stream()
                 .mapToDouble(
                     part ->
-                        mix.size(part.unit())
+                        composition.size(part.unit())
                             * part.share()
                             * program.cost(part.unit(), part.district()))
                 .sum()
-            / mix.everyone();
+            / composition.everyone();
     double bound = weights.bound(solved.contenders());
     double gap = meanCost > 0 ? Math.max(0, 1 - bound / meanCost) : 0;
     SplitAssignment plan = withEmptyUnits(peopled, weights);
@@ -107,33 +107,36 @@ final class IdealParity {
             gap > GAP_WORTH_A_CAVEAT ? List.of(Message.of("parity.ideal.effort", gap)) : List.of());
   }
 
-  private SplitAssignment withEmptyUnits(List<Part> peopled, Weights weights) {
+  private SplitAssignment withEmptyUnits(List<UnitShare> peopled, ParityDualWeights weights) {
     BitSet inUse = new BitSet();
     peopled.forEach(part -> inUse.set(part.district()));
-    Stream<Part> empty =
-        IntStream.range(0, frame.assignment().units())
-            .filter(unit -> frame.assignment().places(unit) && mix.size(unit) == 0)
-            .mapToObj(unit -> new Part(unit, weights.siteForEmpty(unit, inUse), 1));
+    Stream<UnitShare> empty =
+        IntStream.range(0, context.assignment().units())
+            .filter(unit -> context.assignment().places(unit) && composition.size(unit) == 0)
+            .mapToObj(unit -> new UnitShare(unit, weights.siteForEmpty(unit, inUse), 1));
     return new SplitAssignment(
         Stream.concat(peopled.stream(), empty)
-            .sorted(Comparator.comparingInt(Part::unit))
+            .sorted(Comparator.comparingInt(UnitShare::unit))
             .toList());
   }
 
   /** The mean cost is the mean trip, unless it is squared or counts more than the population. */
   private String boundedFigure() {
     boolean countsPopulation =
-        Arrays.stream(mix.peopled())
-            .allMatch(unit -> mix.size(unit) <= frame.study().units().people(unit) * (1 + 1e-12));
+        Arrays.stream(composition.peopled())
+            .allMatch(
+                unit ->
+                    composition.size(unit) <= context.study().units().people(unit) * (1 + 1e-12));
     return countsPopulation && !settings.squaredCost()
         ? "measures.mean_travel"
         : "details.mean_cost";
   }
 
   private IdealParityDetails details(SplitAssignment plan, double meanCost, double gap) {
-    TravelComparison comparison = new TravelComparison(frame, travel, plan);
+    TravelComparison comparison = new TravelComparison(context, travel, plan);
     Map<Integer, Long> partsOfUnit =
-        plan.parts().stream().collect(Collectors.groupingBy(Part::unit, Collectors.counting()));
+        plan.parts().stream()
+            .collect(Collectors.groupingBy(UnitShare::unit, Collectors.counting()));
     return new IdealParityDetails(
         settings.sizes(),
         settings.squaredCost(),

@@ -10,8 +10,8 @@ import org.plumbline.criteria.Complaint.Grounds;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.StudyKind;
 
 /**
@@ -26,35 +26,39 @@ final class ParityComplaints {
 
   private record Relief(Remedy remedy, double surplus) {}
 
-  private final Frame frame;
-  private final MakeUp makeUp;
+  private final PlanContext context;
+  private final DistrictComposition composition;
   private final int group;
   private final double surplus;
   private final List<Integer> furthestFirst;
   private final List<Integer> beyond;
   private final Optional<Relief> relief;
 
-  ParityComplaints(Frame frame, MakeUp makeUp, int group, List<Remedy> remedies) {
-    this.frame = frame;
-    this.makeUp = makeUp;
+  ParityComplaints(
+      PlanContext context, DistrictComposition composition, int group, List<Remedy> remedies) {
+    this.context = context;
+    this.composition = composition;
     this.group = group;
-    surplus = makeUp.surplus(group);
+    surplus = composition.surplus(group);
     furthestFirst =
-        makeUp
+        composition
             .districts()
             .boxed()
-            .sorted(Comparator.comparingDouble(site -> -Math.abs(makeUp.deviation(site, group))))
+            .sorted(
+                Comparator.comparingDouble(site -> -Math.abs(composition.deviation(site, group))))
             .toList();
     beyond =
         furthestFirst.stream()
-            .filter(site -> makeUp.exceedsTolerance(makeUp.deviation(site, group)))
+            .filter(site -> composition.exceedsTolerance(composition.deviation(site, group)))
             .toList();
     relief =
         remedies.stream()
             .map(
                 remedy ->
                     new Relief(
-                        remedy, new MakeUp(frame.study(), remedy.assignment()).surplus(group)))
+                        remedy,
+                        new DistrictComposition(context.study(), remedy.assignment())
+                            .surplus(group)))
             .filter(plan -> plan.surplus() < surplus * (1 - 1e-9))
             .min(Comparator.comparingDouble(Relief::surplus));
   }
@@ -73,27 +77,28 @@ final class ParityComplaints {
     Message claim =
         Message.of(
             "parity.claim.beyond." + kind(),
-            makeUp.name(group),
-            makeUp.overallShare(group),
-            makeUp.share(furthest, group),
-            frame.study().sites().get(furthest).name(),
+            composition.name(group),
+            composition.overallShare(group),
+            composition.share(furthest, group),
+            context.study().sites().get(furthest).name(),
             beyond.size(),
-            makeUp.districts().count(),
-            100 * frame.study().settings().parity().tolerance());
+            composition.districts().count(),
+            100 * context.study().settings().parity().tolerance());
     double affected =
-        beyond.stream().mapToDouble(site -> makeUp.tally().members(site, group)).sum();
-    return complaint(Grounds.VIOLATION, claim, affected, beyond, frame.assignment());
+        beyond.stream().mapToDouble(site -> composition.tally().members(site, group)).sum();
+    return complaint(Grounds.VIOLATION, claim, affected, beyond, context.assignment());
   }
 
   private Complaint improvement(Relief plan) {
     Message claim =
-        Message.of("parity.claim.remedy." + kind(), makeUp.name(group), surplus, plan.surplus());
+        Message.of(
+            "parity.claim.remedy." + kind(), composition.name(group), surplus, plan.surplus());
     return complaint(
         Grounds.IMPROVEMENT, claim, surplus, furthestFirst, plan.remedy().assignment());
   }
 
   private String kind() {
-    return frame.study().kind() == StudyKind.SCHOOLS ? "schools" : "districts";
+    return context.study().kind() == StudyKind.SCHOOLS ? "schools" : "districts";
   }
 
   private Complaint complaint(
@@ -103,22 +108,22 @@ final class ParityComplaints {
       List<Integer> districts,
       Assignment evidence) {
     Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("overall_share", makeUp.overallShare(group));
-    figures.put("district_share", makeUp.share(furthestFirst.get(0), group));
-    figures.put("tolerance", frame.study().settings().parity().tolerance());
+    figures.put("overall_share", composition.overallShare(group));
+    figures.put("district_share", composition.share(furthestFirst.get(0), group));
+    figures.put("tolerance", context.study().settings().parity().tolerance());
     figures.put("districts_beyond", (double) beyond.size());
     figures.put("surplus", surplus);
     relief.ifPresent(plan -> figures.put("remedy_surplus", plan.surplus()));
     return new Complaint(
         ParityCriterion.ID,
-        makeUp.name(group),
+        composition.name(group),
         grounds,
         claim,
         affected,
         figures,
         districts.stream()
             .limit(DISTRICTS_NAMED)
-            .map(site -> frame.study().sites().get(site).id())
+            .map(site -> context.study().sites().get(site).id())
             .toList(),
         Optional.empty(),
         new Evidence.Allocated(evidence),

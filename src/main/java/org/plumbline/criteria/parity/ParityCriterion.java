@@ -2,9 +2,9 @@ package org.plumbline.criteria.parity;
 
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
-import org.plumbline.criteria.Examiner;
-import org.plumbline.model.Frame;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.work.Workers;
@@ -23,7 +23,7 @@ public final class ParityCriterion implements Criterion {
     if (study.units().groups().size() < 2) {
       return Optional.of(Message.of("parity.no-groups"));
     }
-    return new MakeUp(study, study.audited().assignment()).groups().length < 2
+    return new DistrictComposition(study, study.audited().assignment()).groups().length < 2
         ? Optional.of(Message.of("parity.no-members"))
         : Optional.empty();
   }
@@ -36,7 +36,7 @@ public final class ParityCriterion implements Criterion {
   }
 
   @Override
-  public Examiner examiner(Frame frame, Workers workers) {
-    return new ParityExaminer(frame, workers);
+  public CriterionEvaluator evaluator(PlanContext context, Workers workers) {
+    return new ParityEvaluator(context, workers);
   }
 }

@@ -4,17 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.goals.LinearCost;
-import org.plumbline.criteria.goals.LinearCost.Form;
-import org.plumbline.criteria.goals.LinearCost.Term;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Tally;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Limits;
 import org.plumbline.search.Objective;
+import org.plumbline.search.bound.LinearCost;
+import org.plumbline.search.bound.LinearCost.Form;
+import org.plumbline.search.bound.LinearCost.Term;
 
 /** A smaller gap. */
-record ParityGoal(Frame frame) implements Goal {
+record ParityGoal(PlanContext frame) implements Goal {
   @Override
   public String figure() {
     return "parity.gap";

@@ -2,7 +2,7 @@ package org.plumbline.criteria.parity;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Travel;
 import org.plumbline.solver.transport.TransportProblem;
@@ -11,38 +11,39 @@ import org.plumbline.work.Workers;
 /**
  * The least-travel plan with exact parity, as a transport problem.
  *
- * <p>The sources are the peopled units, and their traits are their {@link Mix#coordinates}, of
- * which each site must receive zero. Unless sizes are free, a last trait counts heads, and each
- * site must receive its room. Spare seats are one more source, which travels for nothing.
+ * <p>The sources are the peopled units, and their traits are their {@link
+ * UnitComposition#coordinates}, of which each site must receive zero. Unless sizes are free, a last
+ * trait counts heads, and each site must receive its room. Spare seats are one more source, which
+ * travels for nothing.
  */
 final class ParityProgram {
   private static final double NO_SPARE_SEATS = 1e-9;
 
-  private final Frame frame;
+  private final PlanContext context;
   private final Travel travel;
   private final Settings.Parity settings;
-  private final Mix mix;
+  private final UnitComposition composition;
   private final double[] sizes;
   private final int[] sites;
 
-  ParityProgram(Frame frame, Travel travel) {
-    this.frame = frame;
+  ParityProgram(PlanContext context, Travel travel) {
+    this.context = context;
     this.travel = travel;
-    settings = frame.study().settings().parity();
-    mix = new Mix(frame);
-    sizes = new double[frame.study().sites().size()];
-    for (int unit : mix.peopled()) {
-      sizes[frame.assignment().district(unit)] += mix.size(unit);
+    settings = context.study().settings().parity();
+    composition = new UnitComposition(context);
+    sizes = new double[context.study().sites().size()];
+    for (int unit : composition.peopled()) {
+      sizes[context.assignment().district(unit)] += composition.size(unit);
     }
-    sites = Arrays.stream(frame.sites()).filter(site -> room(site) > 0).toArray();
+    sites = Arrays.stream(context.sites()).filter(site -> room(site) > 0).toArray();
   }
 
-  Frame frame() {
-    return frame;
+  PlanContext frame() {
+    return context;
   }
 
-  Mix mix() {
-    return mix;
+  UnitComposition mix() {
+    return composition;
   }
 
   /** The sites that may take anyone, which are the problem's sinks. The array is shared. */
@@ -54,7 +55,7 @@ final class ParityProgram {
   double room(int site) {
     return switch (settings.sizes()) {
       case FIXED -> sizes[site];
-      case CAPACITY -> Math.max(sizes[site], frame.seats(site));
+      case CAPACITY -> Math.max(sizes[site], context.seats(site));
       case FREE -> Double.POSITIVE_INFINITY;
     };
   }
@@ -67,7 +68,7 @@ final class ParityProgram {
   /** The only table of units by sites. Floats halve it, and what is published is costed afresh. */
   float[][] costs(Workers workers) {
     return workers
-        .map(mix.peopled().length, source -> costs(mix.peopled()[source]))
+        .map(composition.peopled().length, source -> costs(composition.peopled()[source]))
         .toArray(float[][]::new);
   }
 
@@ -80,11 +81,11 @@ final class ParityProgram {
   }
 
   TransportProblem problem(float[][] unitCosts) {
-    double everyone = mix.everyone();
+    double everyone = composition.everyone();
     double[] rooms =
         Arrays.stream(sites).mapToDouble(site -> Math.min(room(site), everyone)).toArray();
     double spare = countsHeads() ? Arrays.stream(rooms).sum() - everyone : 0;
-    int[] units = mix.peopled();
+    int[] units = composition.peopled();
     int sources = units.length + (spare > NO_SPARE_SEATS * everyone ? 1 : 0);
     float[][] costs = new float[sources][];
     double[] mass = new double[sources];
@@ -92,15 +93,15 @@ final class ParityProgram {
     for (int source = 0; source < sources; source++) {
       boolean isUnit = source < units.length;
       costs[source] = isUnit ? unitCosts[source] : new float[sites.length];
-      mass[source] = isUnit ? mix.size(units[source]) : spare;
+      mass[source] = isUnit ? composition.size(units[source]) : spare;
       traits[source] =
-          Arrays.copyOf(isUnit ? mix.coordinates(units[source]) : new double[0], traits());
+          Arrays.copyOf(isUnit ? composition.coordinates(units[source]) : new double[0], traits());
     }
     double[] targets = new double[sites.length * traits()];
     if (countsHeads()) {
-      Arrays.stream(traits).forEach(ofSource -> ofSource[mix.dimensions()] = 1);
+      Arrays.stream(traits).forEach(ofSource -> ofSource[composition.dimensions()] = 1);
       IntStream.range(0, sites.length)
-          .forEach(sink -> targets[sink * traits() + mix.dimensions()] = rooms[sink]);
+          .forEach(sink -> targets[sink * traits() + composition.dimensions()] = rooms[sink]);
     }
     return new TransportProblem(costs, mass, traits, targets, everyone / sites.length);
   }
@@ -108,7 +109,7 @@ final class ParityProgram {
   /** One site's weights by group, from the solver's prices. */
   double[] weights(double[] prices, int sink) {
     double[] own = Arrays.copyOfRange(prices, sink * traits(), (sink + 1) * traits());
-    return mix.weights(own, countsHeads() ? own[mix.dimensions()] : 0);
+    return composition.weights(own, countsHeads() ? own[composition.dimensions()] : 0);
   }
 
   private boolean countsHeads() {
@@ -116,6 +117,6 @@ final class ParityProgram {
   }
 
   private int traits() {
-    return mix.dimensions() + (countsHeads() ? 1 : 0);
+    return composition.dimensions() + (countsHeads() ? 1 : 0);
   }
 }

@@ -14,7 +14,7 @@ import org.plumbline.criteria.parity.IdealParityDetails.Journeys;
 import org.plumbline.criteria.parity.IdealParityDetails.Spread;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.SplitAssignment;
 import org.plumbline.model.Tally;
 import org.plumbline.model.Travel;
@@ -23,21 +23,21 @@ import org.plumbline.model.Units;
 
 /** Who travels how far under a plan, against the audited plan and against nearest-site zones. */
 final class TravelComparison {
-  private final Frame frame;
+  private final PlanContext context;
   private final Units units;
   private final Travel travel;
   private final SplitAssignment plan;
   private final Assignment nearest;
   private final Tally tally;
 
-  TravelComparison(Frame frame, Travel travel, SplitAssignment plan) {
-    this.frame = frame;
+  TravelComparison(PlanContext context, Travel travel, SplitAssignment plan) {
+    this.context = context;
     this.travel = travel;
     this.plan = plan;
-    units = frame.study().units();
-    tally = new Tally(frame.study(), plan);
+    units = context.study().units();
+    tally = new Tally(context.study(), plan);
     BitSet districts = new BitSet();
-    Arrays.stream(frame.assignment().districts()).forEach(districts::set);
+    Arrays.stream(context.assignment().districts()).forEach(districts::set);
     nearest =
         new Assignment(
             IntStream.range(0, units.count()).map(unit -> nearestSite(unit, districts)).toArray());
@@ -45,7 +45,7 @@ final class TravelComparison {
 
   /** Only sites as near as the unit's own can be nearer. */
   private int nearestSite(int unit, BitSet districts) {
-    int best = frame.assignment().district(unit);
+    int best = context.assignment().district(unit);
     if (best != Assignment.UNASSIGNED) {
       for (int site : travel.sitesWithin(unit, travel.cost(unit, best))) {
         if (districts.get(site) && travel.cost(unit, site) < travel.cost(unit, best)) {
@@ -73,7 +73,7 @@ final class TravelComparison {
 
   private Journeys journeys(Function<Allocation, Trips> trips) {
     return new Journeys(
-        spread(trips.apply(frame.assignment())),
+        spread(trips.apply(context.assignment())),
         spread(trips.apply(nearest)),
         spread(trips.apply(plan)));
   }
@@ -83,30 +83,30 @@ final class TravelComparison {
   }
 
   List<String> closures() {
-    return Arrays.stream(frame.sites())
-        .filter(site -> frame.tally().people(site) > 0 && tally.people(site) == 0)
+    return Arrays.stream(context.sites())
+        .filter(site -> context.tally().people(site) > 0 && tally.people(site) == 0)
         .mapToObj(this::id)
         .toList();
   }
 
   List<Catchment> catchments() {
-    Map<Integer, List<SplitAssignment.Part>> bySite =
+    Map<Integer, List<SplitAssignment.UnitShare>> bySite =
         plan.parts().stream()
             .collect(
                 Collectors.groupingBy(
-                    SplitAssignment.Part::district, TreeMap::new, Collectors.toList()));
+                    SplitAssignment.UnitShare::district, TreeMap::new, Collectors.toList()));
     return bySite.entrySet().stream()
         .map(site -> catchment(site.getKey(), site.getValue()))
         .toList();
   }
 
-  private Catchment catchment(int site, List<SplitAssignment.Part> parts) {
+  private Catchment catchment(int site, List<SplitAssignment.UnitShare> parts) {
     Trips trips = Trips.ofEveryone(units, travel, new SplitAssignment(parts));
     return new Catchment(
-        id(site), tally.people(site), frame.tally().people(site), parts.size(), spread(trips));
+        id(site), tally.people(site), context.tally().people(site), parts.size(), spread(trips));
   }
 
   private String id(int site) {
-    return frame.study().sites().get(site).id();
+    return context.study().sites().get(site).id();
   }
 }

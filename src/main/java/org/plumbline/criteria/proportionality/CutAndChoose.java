@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.seating.Chain;
-import org.plumbline.criteria.seating.Roster;
+import org.plumbline.seating.MoveChain;
+import org.plumbline.seating.SeatingProblem;
 
 /**
  * Frosts half of the cake for two groups, or a third for three, with a fixed number of cuts.
@@ -19,15 +19,15 @@ import org.plumbline.criteria.seating.Roster;
  * ridge-climbing lemma), and so does an arc worth half of the rest: four cuts at most.
  */
 final class CutAndChoose {
-  private final Roster roster;
+  private final SeatingProblem problem;
 
   /** Each is one step, made by one person. */
-  private final List<Chain> persons = new ArrayList<>();
+  private final List<MoveChain> persons = new ArrayList<>();
 
-  CutAndChoose(Roster roster, List<Chain> cake) {
-    this.roster = roster;
-    for (Chain chain : cake) {
-      List<Chain> steps =
+  CutAndChoose(SeatingProblem problem, List<MoveChain> cake) {
+    this.problem = problem;
+    for (MoveChain chain : cake) {
+      List<MoveChain> steps =
           IntStream.range(0, chain.steps().size())
               .mapToObj(step -> chain.slice(step, step + 1))
               .toList();
@@ -37,7 +37,7 @@ final class CutAndChoose {
     }
   }
 
-  Frosting half(int cutter, int chooser) {
+  FractionalDivision half(int cutter, int chooser) {
     double[] running = runningGain(everyone(), cutter);
     double half = running[persons.size()] / 2;
     int cut =
@@ -49,7 +49,7 @@ final class CutAndChoose {
     return choose(chooser, List.of(before, without(everyone(), before)), 1);
   }
 
-  Frosting third(int[] cutters, int chooser) {
+  FractionalDivision third(int[] cutters, int chooser) {
     int[] first = arc(everyone(), cutters, 1.0 / 3);
     int[] rest = without(everyone(), first);
     int[] second = arc(rest, cutters, 1.0 / 2);
@@ -65,7 +65,7 @@ final class CutAndChoose {
     int[] twice = IntStream.range(0, 2 * length).map(index -> part[index % length]).toArray();
     double[] one = runningGain(twice, cutters[0]);
     double[] other = runningGain(twice, cutters[1]);
-    double seat = roster.largestValue();
+    double seat = problem.largestValue();
     double least = Double.POSITIVE_INFINITY;
     int bestStart = 0;
     int bestEnd = 0;
@@ -87,17 +87,17 @@ final class CutAndChoose {
     return Arrays.copyOfRange(twice, bestStart, bestEnd);
   }
 
-  private Frosting choose(int chooser, List<int[]> parts, int cuts) {
+  private FractionalDivision choose(int chooser, List<int[]> parts, int cuts) {
     int[] chosen =
         Collections.max(
             parts, Comparator.comparingDouble(part -> runningGain(part, chooser)[part.length]));
-    return new Frosting(Arrays.stream(chosen).mapToObj(persons::get).toList(), cuts);
+    return new FractionalDivision(Arrays.stream(chosen).mapToObj(persons::get).toList(), cuts);
   }
 
   private double[] runningGain(int[] part, int group) {
     double[] running = new double[part.length + 1];
     for (int index = 0; index < part.length; index++) {
-      running[index + 1] = running[index] + persons.get(part[index]).gain(roster, group);
+      running[index + 1] = running[index] + persons.get(part[index]).gain(problem, group);
     }
     return running;
   }

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.Bound;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.proportionality.MaxMinRelaxation.Ingredient;
-import org.plumbline.criteria.seating.Chain;
-import org.plumbline.criteria.seating.Difference;
-import org.plumbline.criteria.seating.Placements;
-import org.plumbline.criteria.seating.Reseating;
-import org.plumbline.criteria.seating.Roster;
-import org.plumbline.criteria.seating.Seating;
 import org.plumbline.model.Message;
+import org.plumbline.seating.ChainDecomposition;
+import org.plumbline.seating.MoveChain;
+import org.plumbline.seating.ReseatingFlow;
+import org.plumbline.seating.Seating;
+import org.plumbline.seating.SeatingProblem;
+import org.plumbline.seating.UnitPlacements;
 import org.plumbline.work.Workers;
 
 /**
@@ -31,21 +31,21 @@ final class IdealMaxMin {
   private static final double GAP_WORTH_A_CAVEAT = 0.001;
   private static final int POLISHING_ROUNDS = 3;
 
-  private final Extremes extremes;
-  private final Roster roster;
+  private final UtilityRanges ranges;
+  private final SeatingProblem problem;
   private final int[] groups;
 
-  IdealMaxMin(Extremes extremes) {
-    this.extremes = extremes;
-    roster = extremes.roster();
-    groups = Arrays.stream(roster.groups()).filter(group -> extremes.span(group) > 0).toArray();
+  IdealMaxMin(UtilityRanges ranges) {
+    this.ranges = ranges;
+    problem = ranges.roster();
+    groups = Arrays.stream(problem.groups()).filter(group -> ranges.span(group) > 0).toArray();
   }
 
-  Attempt compute(Workers workers) {
+  PlanAttempt compute(Workers workers) {
     if (groups.length == 0) {
       return new Omission(ID, Message.of("proportionality.max-min.no-room"));
     }
-    MaxMinRelaxation relaxation = new MaxMinRelaxation(extremes, groups, workers);
+    MaxMinRelaxation relaxation = new MaxMinRelaxation(ranges, groups, workers);
     Seating rounded = round(relaxation.mix(), relaxation.bound());
     double bound = Math.max(relaxation.bound(), lowest(rounded));
     double gap = bound - lowest(rounded);
@@ -54,7 +54,8 @@ final class IdealMaxMin {
       String cause = relaxation.isSolved() ? "whole-persons" : "effort";
       caveats.add(Message.of("proportionality.max-min." + cause, lowest(rounded), bound));
     }
-    return ComputedPlan.of(ID, Placements.of(roster, Reseating.matching(roster.seating(), rounded)))
+    return ComputedPlan.of(
+            ID, UnitPlacements.of(problem, ReseatingFlow.matching(problem.seating(), rounded)))
         .withBound(new Bound("proportionality.lowest_position", Bound.Side.UPPER, bound))
         .withDetails(new IdealMaxMinDetails(gap, relaxation.isSolved()))
         .withCaveats(caveats);
@@ -63,7 +64,7 @@ final class IdealMaxMin {
   /** The best seating met on the way from the mix, which is never worse than the audited plan. */
   private Seating round(List<Ingredient> mix, double bound) {
     Seating seating = blend(mix);
-    Seating best = higher(roster.seating(), seating);
+    Seating best = higher(problem.seating(), seating);
     for (int round = 0; round < POLISHING_ROUNDS; round++) {
       for (Ingredient ingredient : mix) {
         seating = polish(seating, ingredient.seating(), bound);
@@ -78,10 +79,10 @@ final class IdealMaxMin {
     double blended = mix.get(0).share();
     for (Ingredient next : mix.subList(1, mix.size())) {
       blended += next.share();
-      List<Chain> cake = Difference.between(blend, next.seating());
+      List<MoveChain> cake = ChainDecomposition.between(blend, next.seating());
       blend =
           blend.after(
-              new HalvingFrosting(roster, groups, cake, next.share() / blended)
+              new HalvingDivision(problem, groups, cake, next.share() / blended)
                   .rounded()
                   .frosted());
     }
@@ -92,12 +93,12 @@ final class IdealMaxMin {
    * Makes each chain toward another seating for as long as that brings the groups nearer the bound.
    */
   private Seating polish(Seating seating, Seating toward, double bound) {
-    double[] positions = extremes.positions(seating, groups);
-    List<Chain> made = new ArrayList<>();
-    for (Chain chain : Difference.between(seating, toward)) {
+    double[] positions = ranges.positions(seating, groups);
+    List<MoveChain> made = new ArrayList<>();
+    for (MoveChain chain : ChainDecomposition.between(seating, toward)) {
       double[] rise =
           Arrays.stream(groups)
-              .mapToDouble(group -> chain.gain(roster, group) / extremes.span(group))
+              .mapToDouble(group -> chain.gain(problem, group) / ranges.span(group))
               .toArray();
       int people = 0;
       while (people < chain.people()
@@ -129,6 +130,6 @@ final class IdealMaxMin {
   }
 
   private double lowest(Seating seating) {
-    return Arrays.stream(extremes.positions(seating, groups)).min().orElseThrow();
+    return Arrays.stream(ranges.positions(seating, groups)).min().orElseThrow();
   }
 }

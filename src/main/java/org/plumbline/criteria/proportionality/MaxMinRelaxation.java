@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.seating.Reseating;
-import org.plumbline.criteria.seating.Roster;
-import org.plumbline.criteria.seating.Seating;
+import org.plumbline.seating.ReseatingFlow;
+import org.plumbline.seating.Seating;
+import org.plumbline.seating.SeatingProblem;
 import org.plumbline.solver.LinearProgram;
 import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
@@ -28,8 +28,8 @@ final class MaxMinRelaxation {
   /** A seating and its share of the mix. */
   record Ingredient(Seating seating, double share) {}
 
-  private final Extremes extremes;
-  private final Roster roster;
+  private final UtilityRanges ranges;
+  private final SeatingProblem problem;
   private final int[] groups;
   private final List<Seating> seatings = new ArrayList<>();
   private final List<double[]> positions = new ArrayList<>();
@@ -37,13 +37,13 @@ final class MaxMinRelaxation {
   private double bound = 1;
 
   /** {@code groups} are those whose best and worst differ. */
-  MaxMinRelaxation(Extremes extremes, int[] groups, Workers workers) {
-    this.extremes = extremes;
+  MaxMinRelaxation(UtilityRanges ranges, int[] groups, Workers workers) {
+    this.ranges = ranges;
     this.groups = groups;
-    roster = extremes.roster();
-    add(roster.seating());
+    problem = ranges.roster();
+    add(problem.seating());
     mix = bestMix();
-    long arcs = (long) roster.seating().classes().options() * groups.length;
+    long arcs = (long) problem.seating().classes().options() * groups.length;
     long rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, ARCS_IN_ALL_ROUNDS / arcs));
     try (Progress.Stage stage = workers.stage(IdealMaxMin.ID, rounds)) {
       generate(rounds, stage);
@@ -73,14 +73,15 @@ final class MaxMinRelaxation {
   }
 
   private Seating mostWeighted(double[] weights) {
-    double[] perValue = new double[roster.ungrouped() + 1];
+    double[] perValue = new double[problem.ungrouped() + 1];
     for (int index = 0; index < groups.length; index++) {
       int group = groups[index];
-      perValue[group] = weights[index] / extremes.span(group);
+      perValue[group] = weights[index] / ranges.span(group);
     }
-    Seating now = roster.seating();
-    Reseating.Worth worth = (cohort, site) -> perValue[cohort] * roster.value(site);
-    return Reseating.forMostWorth(now, now.cohortsBut(), roster.seats(), worth, 0).orElseThrow();
+    Seating now = problem.seating();
+    ReseatingFlow.Worth worth = (cohort, site) -> perValue[cohort] * problem.value(site);
+    return ReseatingFlow.forMostWorth(now, now.cohortsBut(), problem.seats(), worth, 0)
+        .orElseThrow();
   }
 
   private static double weighted(double[] weights, double[] positions) {
@@ -92,7 +93,7 @@ final class MaxMinRelaxation {
 
   private double[] add(Seating seating) {
     seatings.add(seating);
-    positions.add(extremes.positions(seating, groups));
+    positions.add(ranges.positions(seating, groups));
     return positions.get(positions.size() - 1);
   }
 

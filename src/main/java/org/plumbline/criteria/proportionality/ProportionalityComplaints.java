@@ -9,13 +9,13 @@ import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Complaint.Grounds;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
+import org.plumbline.criteria.common.MeanValueRemedy;
+import org.plumbline.criteria.common.SeatClaims;
 import org.plumbline.criteria.proportionality.ProportionalityFinding.Standing;
-import org.plumbline.criteria.seating.Help;
-import org.plumbline.criteria.seating.Placements;
-import org.plumbline.criteria.seating.Roster;
-import org.plumbline.criteria.seating.SeatClaims;
-import org.plumbline.criteria.seating.Seating;
 import org.plumbline.model.Message;
+import org.plumbline.seating.Seating;
+import org.plumbline.seating.SeatingProblem;
+import org.plumbline.seating.UnitPlacements;
 
 /**
  * One group's case under proportionality: it falls short of its share; or else it stands below the
@@ -25,18 +25,18 @@ final class ProportionalityComplaints {
   /** A smaller rise in position would not show in whole percentages. */
   private static final double LEAST_RISE = 0.01;
 
-  private final Extremes extremes;
-  private final Roster roster;
+  private final UtilityRanges ranges;
+  private final SeatingProblem problem;
   private final int group;
   private final Standing standing;
-  private final Optional<Help> help;
+  private final Optional<MeanValueRemedy> help;
 
-  ProportionalityComplaints(Extremes extremes, int group, List<Remedy> remedies) {
-    this.extremes = extremes;
+  ProportionalityComplaints(UtilityRanges ranges, int group, List<Remedy> remedies) {
+    this.ranges = ranges;
     this.group = group;
-    roster = extremes.roster();
-    standing = extremes.standing(roster.seating(), group);
-    help = Help.best(roster, group, remedies);
+    problem = ranges.roster();
+    standing = ranges.standing(problem.seating(), group);
+    help = MeanValueRemedy.best(problem, group, remedies);
   }
 
   Optional<Complaint> strongest() {
@@ -50,40 +50,40 @@ final class ProportionalityComplaints {
 
   /** The position of the average member of any group. */
   private double averagePosition() {
-    Seating now = roster.seating();
-    return Arrays.stream(roster.groups())
-            .mapToDouble(each -> now.people(each) * extremes.standing(now, each).position())
+    Seating now = problem.seating();
+    return Arrays.stream(problem.groups())
+            .mapToDouble(each -> now.people(each) * ranges.standing(now, each).position())
             .sum()
-        / now.people(roster.groups());
+        / now.people(problem.groups());
   }
 
-  private double positionUnder(Help plan) {
-    return extremes.standing(plan.seating(), group).position();
+  private double positionUnder(MeanValueRemedy plan) {
+    return ranges.standing(plan.seating(), group).position();
   }
 
   private double shareMean() {
-    return extremes.share(group) / standing.people();
+    return ranges.share(group) / standing.people();
   }
 
   private Complaint violation() {
-    Seating best = extremes.bestSeating(group);
+    Seating best = ranges.bestSeating(group);
     Message claim =
         SeatClaims.about(
-            roster,
+            problem,
             "proportionality.claim.short",
             group,
-            List.of(roster.groups().length),
+            List.of(problem.groups().length),
             standing.mean(),
             shareMean(),
             standing.bestMean());
     return complaint(
-        Grounds.VIOLATION, claim, best, new Evidence.Allocated(Placements.of(roster, best)));
+        Grounds.VIOLATION, claim, best, new Evidence.Allocated(UnitPlacements.of(problem, best)));
   }
 
-  private Complaint improvement(Help plan) {
+  private Complaint improvement(MeanValueRemedy plan) {
     Message claim =
         SeatClaims.about(
-            roster,
+            problem,
             "proportionality.claim.remedy",
             group,
             List.of(standing.position()),
@@ -104,14 +104,14 @@ final class ProportionalityComplaints {
     help.ifPresent(plan -> figures.put("remedy_position", positionUnder(plan)));
     return new Complaint(
         ProportionalityCriterion.ID,
-        roster.name(group),
+        problem.name(group),
         grounds,
         claim,
         standing.people(),
         figures,
-        SeatClaims.districtsLeft(roster, group, better),
+        SeatClaims.districtsLeft(problem, group, better),
         Optional.empty(),
         evidence,
-        help.map(Help::planId));
+        help.map(MeanValueRemedy::planId));
   }
 }

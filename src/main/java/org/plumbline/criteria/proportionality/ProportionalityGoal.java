@@ -2,9 +2,9 @@ package org.plumbline.criteria.proportionality;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.plumbline.criteria.goals.LowestScoreGoal;
-import org.plumbline.criteria.goals.LowestScoreGoal.Score;
-import org.plumbline.model.Frame;
+import org.plumbline.criteria.common.LowestScoreGoal;
+import org.plumbline.criteria.common.LowestScoreGoal.Score;
+import org.plumbline.model.PlanContext;
 import org.plumbline.search.Goal;
 
 /** A higher position for the group that stands lowest between its worst and its best. */
@@ -12,8 +12,8 @@ final class ProportionalityGoal {
   private ProportionalityGoal() {}
 
   /** Takes the finding on the frame's own plan. */
-  static Goal of(Frame frame, ProportionalityFinding finding) {
-    List<String> names = frame.study().units().groups().names();
+  static Goal of(PlanContext context, ProportionalityFinding finding) {
+    List<String> names = context.study().units().groups().names();
     List<Score> positions = new ArrayList<>();
     finding
         .groups()
@@ -23,6 +23,6 @@ final class ProportionalityGoal {
               positions.add(
                   new Score(names.indexOf(name), standing.position(), span > 0 ? 1 / span : 0));
             });
-    return new LowestScoreGoal("proportionality.lowest_position", frame, positions);
+    return new LowestScoreGoal("proportionality.lowest_position", context, positions);
   }
 }

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Neighbours;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Units;
+import org.plumbline.search.ContiguityTracker;
 import org.plumbline.search.Costs;
 import org.plumbline.search.Limits;
-import org.plumbline.search.Pieces;
 
 /**
  * The paper's Algorithm 1: the district furthest from the overall amount per person hands to its
@@ -39,7 +39,7 @@ final class GreedyPartitioning {
   private final Units units;
   private final Neighbours neighbours;
   private final IndexObjective state;
-  private final Pieces pieces;
+  private final ContiguityTracker contiguity;
   private final double overallAmount;
   private final List<BitSet> members;
 
@@ -47,15 +47,15 @@ final class GreedyPartitioning {
   private double bestIndex;
   private int bestSteps;
 
-  GreedyPartitioning(Frame frame, double overallAmount) {
+  GreedyPartitioning(PlanContext context, double overallAmount) {
     this.overallAmount = overallAmount;
-    limits = new Limits(frame);
+    limits = new Limits(context);
     units = limits.units();
     neighbours = limits.neighbours();
-    state = new IndexObjective(frame);
-    pieces = new Pieces(frame, frame.assignment());
+    state = new IndexObjective(context);
+    contiguity = new ContiguityTracker(context, context.assignment());
     members = Stream.generate(BitSet::new).limit(limits.districts()).toList();
-    frame
+    context
         .assignment()
         .forEachPeople(units, (unit, district, people) -> members.get(district).set(unit));
     bestIndex = state.cost();
@@ -93,7 +93,7 @@ final class GreedyPartitioning {
           && to != Assignment.UNASSIGNED
           && isLegal(from, to)
           && helps(unit, from, to)
-          && pieces.admit(unit, to)) {
+          && contiguity.admit(unit, to)) {
         move(unit, from, to);
         return;
       }

@@ -2,15 +2,15 @@ package org.plumbline.criteria.spatial;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.ComputedPlan.CurvePoint;
 import org.plumbline.criteria.Omission;
-import org.plumbline.criteria.goals.Displacement;
-import org.plumbline.criteria.goals.DistrictFates;
+import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.criteria.common.Displacement;
+import org.plumbline.criteria.common.DissolvedDistricts;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 
 /** Publishes the greedy method's best plan, with the paper's curve of units moved against index. */
 final class GreedyPlan {
@@ -19,18 +19,18 @@ final class GreedyPlan {
 
   private GreedyPlan() {}
 
-  static Attempt compute(Frame frame, SpatialFinding audited) {
-    if (!frame.study().hasFunding()) {
+  static PlanAttempt compute(PlanContext context, SpatialFinding audited) {
+    if (!context.study().hasFunding()) {
       return new Omission(ID, Message.of("spatial.no-funding"));
     }
-    GreedyPartitioning.Trace trace = new GreedyPartitioning(frame, audited.overallAmount()).run();
+    GreedyPartitioning.Trace trace = new GreedyPartitioning(context, audited.overallAmount()).run();
     if (trace.steps().isEmpty()) {
       return new Omission(ID, Message.of("spatial.greedy.no-gain"));
     }
-    int[] districtOf = frame.assignment().toArray();
-    List<CurvePoint> curve = replay(frame, trace.steps(), districtOf, audited.index());
+    int[] districtOf = context.assignment().toArray();
+    List<CurvePoint> curve = replay(context, trace.steps(), districtOf, audited.index());
     Assignment plan = new Assignment(districtOf);
-    List<Message> caveats = new ArrayList<>(DistrictFates.caveats(frame, plan));
+    List<Message> caveats = new ArrayList<>(DissolvedDistricts.caveats(context, plan));
     if (trace.cutShort()) {
       caveats.add(Message.of("spatial.greedy.cut-short"));
     }
@@ -42,7 +42,7 @@ final class GreedyPlan {
    * and some go home, so a later plan that moves no more than an earlier one replaces it.
    */
   private static List<CurvePoint> replay(
-      Frame frame, List<GreedyPartitioning.Step> steps, int[] districtOf, double start) {
+      PlanContext context, List<GreedyPartitioning.Step> steps, int[] districtOf, double start) {
     double stride = (start - steps.get(steps.size() - 1).index()) / CURVE_POINTS;
     List<CurvePoint> curve = new ArrayList<>(List.of(new CurvePoint(0, 0, start)));
     for (int i = 0; i < steps.size(); i++) {
@@ -50,7 +50,7 @@ final class GreedyPlan {
       districtOf[step.unit()] = step.to();
       if (step.index() <= curve.get(curve.size() - 1).value() - stride || i == steps.size() - 1) {
         CurvePoint point =
-            Displacement.of(frame, new Assignment(districtOf)).reaching(step.index());
+            Displacement.of(context, new Assignment(districtOf)).reaching(step.index());
         curve.subList(1, curve.size()).removeIf(earlier -> earlier.moved() >= point.moved());
         curve.add(point);
       }

@@ -2,8 +2,8 @@ package org.plumbline.criteria.spatial;
 
 import java.util.Arrays;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Neighbours;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.model.Units;
 import org.plumbline.search.Objective;
@@ -41,8 +41,8 @@ final class IndexObjective implements Objective {
 
   private final int[] touched;
 
-  IndexObjective(Frame frame) {
-    study = frame.study();
+  IndexObjective(PlanContext context) {
+    study = context.study();
     units = study.units();
     neighbours = study.geography().neighbours().orElseThrow();
     funded = study.hasFunding();
@@ -59,7 +59,7 @@ final class IndexObjective implements Objective {
     isUnsettled = new boolean[districts];
     touching = new int[districts];
     touched = new int[districts];
-    frame
+    context
         .assignment()
         .forEachPeople(
             units, (unit, district, count) -> move(unit, Assignment.UNASSIGNED, district));

@@ -23,13 +23,13 @@ final class SpatialAudit {
   private static final double ROUNDING = 1e-12;
 
   private final Study study;
-  private final Landscape landscape;
+  private final DistrictAmounts districtAmounts;
   private final double totalAmount;
 
-  SpatialAudit(Study study, Landscape landscape) {
+  SpatialAudit(Study study, DistrictAmounts districtAmounts) {
     this.study = study;
-    this.landscape = landscape;
-    totalAmount = sum(landscape::amount);
+    this.districtAmounts = districtAmounts;
+    totalAmount = sum(districtAmounts::amount);
   }
 
   SpatialFinding finding() {
@@ -38,14 +38,16 @@ final class SpatialAudit {
     return new SpatialFinding(
         index > tolerance + ROUNDING ? Verdict.VIOLATED : Verdict.HOLDS,
         index,
-        ratio(sum(district -> gapSum(district) / (landscape.degree(district) + 1)), totalAmount),
         ratio(
-            sum(district -> landscape.people(district) * meanGap(district)),
-            sum(district -> landscape.people(district) * landscape.amount(district))),
+            sum(district -> gapSum(district) / (districtAmounts.degree(district) + 1)),
+            totalAmount),
+        ratio(
+            sum(district -> districtAmounts.people(district) * meanGap(district)),
+            sum(district -> districtAmounts.people(district) * districtAmounts.amount(district))),
         gini(),
         tolerance,
         study.hasFunding() ? Basis.FUNDING : Basis.VALUE,
-        landscape.pooledAmount(landscape.districts()),
+        districtAmounts.pooledAmount(districtAmounts.districts()),
         terms(),
         widestGaps());
   }
@@ -56,11 +58,11 @@ final class SpatialAudit {
   }
 
   private double meanGap(int district) {
-    return ratio(gapSum(district), landscape.degree(district));
+    return ratio(gapSum(district), districtAmounts.degree(district));
   }
 
   private double gapSum(int district) {
-    return landscape
+    return districtAmounts
         .neighbours(district)
         .mapToDouble(other -> Math.abs(lead(district, other)))
         .sum();
@@ -68,12 +70,13 @@ final class SpatialAudit {
 
   /** How much more per person the first has. */
   private double lead(int district, int other) {
-    double lead = landscape.amount(district) - landscape.amount(other);
-    return Math.abs(lead) > ROUNDING * Math.abs(landscape.amount(district)) ? lead : 0;
+    double lead = districtAmounts.amount(district) - districtAmounts.amount(other);
+    return Math.abs(lead) > ROUNDING * Math.abs(districtAmounts.amount(district)) ? lead : 0;
   }
 
   private double gini() {
-    double[] ascending = landscape.districts().mapToDouble(landscape::amount).sorted().toArray();
+    double[] ascending =
+        districtAmounts.districts().mapToDouble(districtAmounts::amount).sorted().toArray();
     int count = ascending.length;
     double differences =
         IntStream.range(1, count)
@@ -83,33 +86,34 @@ final class SpatialAudit {
   }
 
   private List<DistrictTerm> terms() {
-    return landscape
+    return districtAmounts
         .districts()
         .mapToObj(
-            each -> new DistrictTerm(id(each), landscape.amount(each), term(each), island(each)))
+            each ->
+                new DistrictTerm(id(each), districtAmounts.amount(each), term(each), island(each)))
         .sorted(Comparator.comparingDouble(DistrictTerm::term).reversed())
         .toList();
   }
 
   private Optional<Island> island(int district) {
-    if (landscape.degree(district) == 0) {
+    if (districtAmounts.degree(district) == 0) {
       return Optional.empty();
     }
-    if (landscape.neighbours(district).allMatch(other -> lead(district, other) > 0)) {
+    if (districtAmounts.neighbours(district).allMatch(other -> lead(district, other) > 0)) {
       return Optional.of(Island.ABOVE);
     }
-    return landscape.neighbours(district).allMatch(other -> lead(district, other) < 0)
+    return districtAmounts.neighbours(district).allMatch(other -> lead(district, other) < 0)
         ? Optional.of(Island.BELOW)
         : Optional.empty();
   }
 
   private List<Gap> widestGaps() {
-    return landscape
+    return districtAmounts
         .districts()
         .boxed()
         .flatMap(
             higher ->
-                landscape
+                districtAmounts
                     .neighbours(higher)
                     .mapToObj(lower -> new Gap(id(higher), id(lower), lead(higher, lower))))
         .filter(gap -> gap.gap() > 0)
@@ -119,11 +123,11 @@ final class SpatialAudit {
   }
 
   private String id(int district) {
-    return landscape.site(district).id();
+    return districtAmounts.site(district).id();
   }
 
   private double sum(IntToDoubleFunction ofDistrict) {
-    return landscape.districts().mapToDouble(ofDistrict).sum();
+    return districtAmounts.districts().mapToDouble(ofDistrict).sum();
   }
 
   private static double ratio(double part, double whole) {

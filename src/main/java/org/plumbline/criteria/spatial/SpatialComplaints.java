@@ -10,10 +10,10 @@ import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.Verdict;
-import org.plumbline.criteria.goals.DistrictNames;
+import org.plumbline.criteria.common.DistrictNames;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Units;
 
 /**
@@ -29,13 +29,13 @@ final class SpatialComplaints {
   /** A plan, and what it would give the people who are in one district today. */
   private record Relief(String planId, double amount) {}
 
-  private final Frame frame;
-  private final Landscape landscape;
+  private final PlanContext context;
+  private final DistrictAmounts districtAmounts;
   private final SpatialFinding finding;
 
-  SpatialComplaints(Frame frame, Landscape landscape, SpatialFinding finding) {
-    this.frame = frame;
-    this.landscape = landscape;
+  SpatialComplaints(PlanContext context, DistrictAmounts districtAmounts, SpatialFinding finding) {
+    this.context = context;
+    this.districtAmounts = districtAmounts;
     this.finding = finding;
   }
 
@@ -43,7 +43,7 @@ final class SpatialComplaints {
     if (finding.verdict() != Verdict.VIOLATED) {
       return List.of();
     }
-    return landscape
+    return districtAmounts
         .districts()
         .filter(district -> shortfall(district) > finding.tolerance() * neighboursAmount(district))
         .boxed()
@@ -55,8 +55,8 @@ final class SpatialComplaints {
 
   private Complaint complaint(int district, Optional<Relief> relief) {
     Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("people", landscape.people(district));
-    figures.put("amount", landscape.amount(district));
+    figures.put("people", districtAmounts.people(district));
+    figures.put("amount", districtAmounts.amount(district));
     figures.put("neighbours_amount", neighboursAmount(district));
     figures.put("shortfall", shortfall(district));
     figures.put("index", finding.index());
@@ -64,37 +64,37 @@ final class SpatialComplaints {
     relief.ifPresent(plan -> figures.put("amount_after", plan.amount()));
     return new Complaint(
         SpatialCriterion.ID,
-        landscape.site(district).name(),
+        districtAmounts.site(district).name(),
         Complaint.Grounds.VIOLATION,
         claim(district),
-        landscape.people(district),
+        districtAmounts.people(district),
         figures,
-        IntStream.concat(IntStream.of(district), landscape.neighbours(district))
-            .mapToObj(each -> landscape.site(each).id())
+        IntStream.concat(IntStream.of(district), districtAmounts.neighbours(district))
+            .mapToObj(each -> districtAmounts.site(each).id())
             .toList(),
         Optional.empty(),
-        new Evidence.Allocated(frame.assignment()),
+        new Evidence.Allocated(context.assignment()),
         relief.map(Relief::planId));
   }
 
   private Message claim(int district) {
-    String kind = frame.study().kind().key();
+    String kind = context.study().kind().key();
     return Message.of(
         finding.basis() == SpatialFinding.Basis.FUNDING
             ? "spatial.claim.funding"
             : "spatial.claim.value",
-        DistrictNames.of(landscape.site(district)),
-        Message.of("spatial.amount", landscape.amount(district)),
+        DistrictNames.of(districtAmounts.site(district)),
+        Message.of("spatial.amount", districtAmounts.amount(district)),
         Message.of("spatial.amount", neighboursAmount(district)),
         shortfall(district) / neighboursAmount(district),
-        landscape.degree(district),
+        districtAmounts.degree(district),
         Message.of("spatial.person." + kind),
         Message.of("spatial.zone." + kind));
   }
 
   /** Of the plans that lower the index, the one that does most for the district's people. */
   private Optional<Relief> relief(int district, List<Remedy> remedies) {
-    double enough = landscape.amount(district) + LEAST_RELIEF * shortfall(district);
+    double enough = districtAmounts.amount(district) + LEAST_RELIEF * shortfall(district);
     return remedies.stream()
         .filter(
             remedy ->
@@ -105,20 +105,20 @@ final class SpatialComplaints {
   }
 
   private double amountAfter(int district, Assignment plan) {
-    Landscape after = new Landscape(frame.study(), plan);
-    Units units = frame.study().units();
+    DistrictAmounts after = new DistrictAmounts(context.study(), plan);
+    Units units = context.study().units();
     return IntStream.range(0, units.count())
-            .filter(unit -> frame.assignment().district(unit) == district)
+            .filter(unit -> context.assignment().district(unit) == district)
             .mapToDouble(unit -> units.people(unit) * after.amount(plan.district(unit)))
             .sum()
-        / landscape.people(district);
+        / districtAmounts.people(district);
   }
 
   private double neighboursAmount(int district) {
-    return landscape.pooledAmount(landscape.neighbours(district));
+    return districtAmounts.pooledAmount(districtAmounts.neighbours(district));
   }
 
   private double shortfall(int district) {
-    return neighboursAmount(district) - landscape.amount(district);
+    return neighboursAmount(district) - districtAmounts.amount(district);
   }
 }

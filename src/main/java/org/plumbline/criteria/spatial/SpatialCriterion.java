@@ -2,9 +2,9 @@ package org.plumbline.criteria.spatial;
 
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
-import org.plumbline.criteria.Examiner;
-import org.plumbline.model.Frame;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.work.Workers;
 
@@ -29,7 +29,7 @@ public final class SpatialCriterion implements Criterion {
   }
 
   @Override
-  public Examiner examiner(Frame frame, Workers workers) {
-    return new SpatialExaminer(frame);
+  public CriterionEvaluator evaluator(PlanContext context, Workers workers) {
+    return new SpatialEvaluator(context);
   }
 }

@@ -1,22 +1,27 @@
 package org.plumbline.criteria.spatial;
 
 import java.util.Optional;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Objective;
-import org.plumbline.search.Tactics;
+import org.plumbline.search.SearchParameters;
 
 /** A lower index. It has no bound: a ratio over borders that move has no linear relaxation. */
-record SpatialGoal(Frame frame) implements Goal {
+record SpatialGoal(PlanContext frame) implements Goal {
   /**
    * Steps are slow here, and a few outliers' gains inflate the typical one: so fewer, and cooler.
    */
-  private static final Tactics TACTICS =
-      new Tactics(1, 0.6, Tactics.DEFAULT.scouting(), 1.2, Tactics.DEFAULT.mergeAndSplit());
+  private static final SearchParameters TACTICS =
+      new SearchParameters(
+          1,
+          0.6,
+          SearchParameters.DEFAULT.scouting(),
+          1.2,
+          SearchParameters.DEFAULT.mergeAndSplit());
 
   @Override
-  public Tactics tactics() {
+  public SearchParameters tactics() {
     return TACTICS;
   }
 

@@ -31,33 +31,33 @@ final class GraphCache {
     root = cacheFolder.resolve("roads");
   }
 
-  Hopper graph(Path osm, String sha256) {
+  RoadGraph graph(Path osm, String sha256) {
     Path folder = root.resolve(sha256);
     return restore(folder, sha256)
         .or(() -> store(osm, folder, sha256))
-        .orElseGet(() -> Hopper.build(osm, Optional.empty()));
+        .orElseGet(() -> RoadGraph.build(osm, Optional.empty()));
   }
 
-  private static Optional<Hopper> restore(Path folder, String sha256) {
+  private static Optional<RoadGraph> restore(Path folder, String sha256) {
     try {
       boolean intact = Files.readString(folder.resolve(SEAL)).equals(seal(folder, sha256));
-      return intact ? Hopper.restore(folder) : Optional.empty();
+      return intact ? RoadGraph.restore(folder) : Optional.empty();
     } catch (IOException | RuntimeException absentOrDamaged) {
       return Optional.empty();
     }
   }
 
   /** A failure may be the disk's or the file's. Building in memory then tells which. */
-  private Optional<Hopper> store(Path osm, Path folder, String sha256) {
+  private Optional<RoadGraph> store(Path osm, Path folder, String sha256) {
     try {
       Path draft = Files.createTempDirectory(Files.createDirectories(root), "draft");
       try {
-        Hopper hopper = Hopper.build(osm, Optional.of(draft));
+        RoadGraph roadGraph = RoadGraph.build(osm, Optional.of(draft));
         Files.writeString(draft.resolve(SEAL), seal(draft, sha256));
         delete(folder);
         Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
         evict();
-        return Optional.of(hopper);
+        return Optional.of(roadGraph);
       } finally {
         delete(draft);
       }
@@ -67,7 +67,7 @@ final class GraphCache {
   }
 
   private static String seal(Path folder, String sha256) throws IOException {
-    StringBuilder seal = new StringBuilder(sha256 + "\n" + Hopper.RECIPE + "\n");
+    StringBuilder seal = new StringBuilder(sha256 + "\n" + RoadGraph.RECIPE + "\n");
     for (Path file : list(folder)) {
       if (!file.endsWith(SEAL)) {
         try (CheckedInputStream in =

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.linemerge.LineMerger;
-import org.plumbline.geo.Meridian;
+import org.plumbline.geo.Antimeridian;
 
 /** Picks the roads by which a reader can find a place on the map. */
 final class MainRoads {
@@ -31,10 +31,10 @@ final class MainRoads {
 
   private MainRoads() {}
 
-  static List<Geometry> within(Hopper hopper, Envelope box) {
+  static List<Geometry> within(RoadGraph roadGraph, Envelope box) {
     List<Geometry> roads = new ArrayList<>();
     for (RoadClass rank : GREATEST_FIRST) {
-      List<Geometry> more = ofClass(hopper, rank, box);
+      List<Geometry> more = ofClass(roadGraph, rank, box);
       int points =
           Stream.concat(roads.stream(), more.stream()).mapToInt(Geometry::getNumPoints).sum();
       if (points > MOST_POINTS && !roads.isEmpty()) {
@@ -45,16 +45,16 @@ final class MainRoads {
     return List.copyOf(roads);
   }
 
-  private static List<Geometry> ofClass(Hopper hopper, RoadClass rank, Envelope box) {
+  private static List<Geometry> ofClass(RoadGraph roadGraph, RoadClass rank, Envelope box) {
     EnumEncodedValue<RoadClass> roadClass =
-        hopper.getEncodingManager().getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
+        roadGraph.getEncodingManager().getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
     BooleanEncodedValue slipRoad =
-        hopper.getEncodingManager().getBooleanEncodedValue(RoadClassLink.KEY);
+        roadGraph.getEncodingManager().getBooleanEncodedValue(RoadClassLink.KEY);
     Map<String, LineMerger> byName = new TreeMap<>();
-    for (AllEdgesIterator edge = hopper.getBaseGraph().getAllEdges(); edge.next(); ) {
+    for (AllEdgesIterator edge = roadGraph.getBaseGraph().getAllEdges(); edge.next(); ) {
       if (edge.get(roadClass) == rank && !edge.get(slipRoad)) {
         Geometry drawn = edge.fetchWayGeometry(FetchMode.ALL).toLineString(false);
-        Geometry line = Meridian.around(box.centre().x, List.of(drawn)).get(0);
+        Geometry line = Antimeridian.around(box.centre().x, List.of(drawn)).get(0);
         if (box.intersects(line.getEnvelopeInternal())) {
           byName.computeIfAbsent(edge.getName(), name -> new LineMerger()).add(line);
         }

@@ -26,19 +26,19 @@ import org.plumbline.model.Location;
 public final class RoadNetwork {
   private static final double FURTHEST_SNAP_METRES = 10_000;
 
-  private final Hopper hopper;
-  private final Mode mode;
-  private final Shortest weighting;
+  private final RoadGraph roadGraph;
+  private final TravelMode mode;
+  private final DistanceWeighting weighting;
   private final EdgeFilter usable;
 
-  private RoadNetwork(Hopper hopper, Mode mode) {
-    this.hopper = hopper;
+  private RoadNetwork(RoadGraph roadGraph, TravelMode mode) {
+    this.roadGraph = roadGraph;
     this.mode = mode;
-    weighting = hopper.weighting(mode.profile());
+    weighting = roadGraph.weighting(mode.profile());
     usable =
         new DefaultSnapFilter(
             weighting,
-            hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(mode.profile())));
+            roadGraph.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(mode.profile())));
   }
 
   /**
@@ -46,7 +46,7 @@ public final class RoadNetwork {
    *
    * @throws IOException with the reason, if the file is not sound OpenStreetMap data
    */
-  public static RoadNetwork read(Path osm, String sha256, Mode mode, Path cache)
+  public static RoadNetwork read(Path osm, String sha256, TravelMode mode, Path cache)
       throws IOException {
     OsmFile.screen(osm);
     try {
@@ -75,22 +75,22 @@ public final class RoadNetwork {
 
   /** The main roads that meet the box, each with its name, if it has one, as its user data. */
   public List<Geometry> mainRoads(Envelope box) {
-    return MainRoads.within(hopper, box);
+    return MainRoads.within(roadGraph, box);
   }
 
-  Mode mode() {
+  TravelMode mode() {
     return mode;
   }
 
   /** Absent when no road is near. */
-  Optional<Kerb> kerb(Location place) {
+  Optional<RoadSnap> kerb(Location place) {
     return Optional.of(snap(place))
         .filter(snap -> snap.isValid() && snap.getQueryDistance() <= FURTHEST_SNAP_METRES)
-        .map(snap -> Kerb.of(snap, weighting));
+        .map(snap -> RoadSnap.of(snap, weighting));
   }
 
   private Snap snap(Location place) {
-    return hopper
+    return roadGraph
         .getLocationIndex()
         .findClosest(place.lat(), Math.IEEEremainder(place.lon(), 360), usable);
   }
@@ -98,7 +98,7 @@ public final class RoadNetwork {
   /** The metres from each junction to a place's kerb; infinite where they pass the limit. */
   double[] treeTo(Location place, double limit) {
     Snap snap = snap(place);
-    QueryGraph graph = QueryGraph.create(hopper.getBaseGraph(), snap);
+    QueryGraph graph = QueryGraph.create(roadGraph.getBaseGraph(), snap);
     double[] metres = new double[graph.getNodes()];
     Arrays.fill(metres, Double.POSITIVE_INFINITY);
     ShortestPathTree tree = new ShortestPathTree(graph, weighting, true, TraversalMode.NODE_BASED);
@@ -109,9 +109,9 @@ public final class RoadNetwork {
 
   /** A number for each junction, shared by those that can all be reached from each other. */
   int[] components() {
-    int[] component = new int[hopper.getBaseGraph().getNodes()];
+    int[] component = new int[roadGraph.getBaseGraph().getNodes()];
     Arrays.setAll(component, junction -> junction);
-    TarjanSCC.findComponents(hopper.getBaseGraph(), edge -> weighting.allows(edge, false), true)
+    TarjanSCC.findComponents(roadGraph.getBaseGraph(), edge -> weighting.allows(edge, false), true)
         .getComponents()
         .forEach(
             members ->

@@ -35,8 +35,8 @@ public final class RoadTravel implements Travel {
   private final RoadNetwork roads;
   private final List<Site> sites;
   private final Travel crow;
-  private final List<Optional<Kerb>> unitKerbs;
-  private final List<Optional<Kerb>> siteKerbs;
+  private final List<Optional<RoadSnap>> unitKerbs;
+  private final List<Optional<RoadSnap>> siteKerbs;
   private final AtomicReferenceArray<Catchment> catchments;
   private final List<Object> locks;
 
@@ -95,7 +95,7 @@ public final class RoadTravel implements Travel {
     return approach(siteKerbs.get(site));
   }
 
-  private static double approach(Optional<Kerb> kerb) {
+  private static double approach(Optional<RoadSnap> kerb) {
     return kerb.map(found -> found.approach() / 1000).orElse(Double.POSITIVE_INFINITY);
   }
 
@@ -142,7 +142,7 @@ public final class RoadTravel implements Travel {
 
   /** Every unit's trip to the site. Those longer than the radius may be overstated. */
   private double[] trips(int site, double radius) {
-    Kerb goal = siteKerbs.get(site).orElseThrow();
+    RoadSnap goal = siteKerbs.get(site).orElseThrow();
     double[] tree =
         roads.treeTo(sites.get(site).location().orElseThrow(), 1000 * (radius + SLACK_KM));
     return unitKerbs.stream()

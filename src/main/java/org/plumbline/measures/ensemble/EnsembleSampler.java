@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Geography;
 import org.plumbline.model.Message;
 import org.plumbline.model.Neighbours;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
+import org.plumbline.search.recom.PartitionProblem;
 import org.plumbline.search.recom.RandomPlan;
 import org.plumbline.search.recom.RecomChain;
-import org.plumbline.search.recom.Territory;
 import org.plumbline.work.Workers;
 
 /**
@@ -35,26 +35,26 @@ public final class EnsembleSampler {
   private final Study study;
   private final Assignment audited;
   private final Neighbours neighbours;
-  private final Territory territory;
+  private final PartitionProblem problem;
   private final List<GivenPlan> given;
 
-  private EnsembleSampler(Frame frame, Neighbours neighbours, Neighbours linked) {
+  private EnsembleSampler(PlanContext context, Neighbours neighbours, Neighbours linked) {
     this.neighbours = neighbours;
-    study = frame.study();
-    audited = frame.assignment();
+    study = context.study();
+    audited = context.assignment();
     int[] districts = audited.districts();
-    double ideal = frame.tally().totalPeople() / districts.length;
+    double ideal = context.tally().totalPeople() / districts.length;
     double tolerance =
         Arrays.stream(districts)
-            .mapToDouble(district -> Math.abs(frame.tally().people(district) / ideal - 1))
+            .mapToDouble(district -> Math.abs(context.tally().people(district) / ideal - 1))
             .reduce(LEAST_TOLERANCE, Math::max);
     List<Integer> placed = audited.placed().boxed().toList();
-    territory = new Territory(study.units(), linked, placed, districts.length, tolerance);
-    given = study.plans().stream().map(plan -> GivenPlan.of(plan, territory)).toList();
+    problem = new PartitionProblem(study.units(), linked, placed, districts.length, tolerance);
+    given = study.plans().stream().map(plan -> GivenPlan.of(plan, problem)).toList();
   }
 
   /** Called for an {@code elections} study whose {@code ensemble.plans} is above zero. */
-  public static EnsembleOutcome draw(Frame audited, Workers workers) {
+  public static EnsembleOutcome draw(PlanContext audited, Workers workers) {
     Geography geography = audited.study().geography();
     if (geography.neighbours().isEmpty()) {
       return impossible("ensemble.no-neighbours");
@@ -83,13 +83,13 @@ public final class EnsembleSampler {
   private EnsembleOutcome run(List<Message> notes, Workers workers) {
     List<RecomChain> chains = startChains(workers);
     if (chains.size() < CHAINS) {
-      return impossible("ensemble.cannot-split", territory.districts(), territory.tolerance());
+      return impossible("ensemble.cannot-split", problem.districts(), problem.tolerance());
     }
     VisitedPlans visited =
         VisitedPlans.take(chains, study.settings().ensemblePlans(), () -> scorer(audited), workers);
     Map<String, Score> scores = new LinkedHashMap<>();
     given.stream()
-        .filter(each -> each.districts().size() == territory.districts())
+        .filter(each -> each.districts().size() == problem.districts())
         .forEach(
             each ->
                 scores.put(
@@ -97,9 +97,9 @@ public final class EnsembleSampler {
     List<Message> caveats =
         Stream.concat(notes.stream(), given.stream().flatMap(each -> each.caveats().stream()))
             .toList();
-    Ensemble ensemble = new Ranking(territory, visited, scores).summarise(caveats);
+    Ensemble ensemble = new PercentileRanking(problem, visited, scores).summarise(caveats);
     return ensemble.distinctPlans() == 1 && ensemble.plans() >= CHAINS
-        ? impossible("ensemble.one-plan", territory.districts(), territory.tolerance())
+        ? impossible("ensemble.one-plan", problem.districts(), problem.tolerance())
         : new EnsembleOutcome.Drawn(ensemble);
   }
 
@@ -121,8 +121,8 @@ public final class EnsembleSampler {
               SplittableRandom random = randoms.get(index);
               return (index < starts.size()
                       ? Optional.of(starts.get(index))
-                      : RandomPlan.draw(territory, random))
-                  .map(start -> new RecomChain(territory, start, random));
+                      : RandomPlan.draw(problem, random))
+                  .map(start -> new RecomChain(problem, start, random));
             });
     return chains.stream().flatMap(Optional::stream).toList();
   }

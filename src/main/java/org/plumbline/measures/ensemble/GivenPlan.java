@@ -6,8 +6,8 @@ import java.util.List;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.Plan;
+import org.plumbline.search.recom.PartitionProblem;
 import org.plumbline.search.recom.SizeRange;
-import org.plumbline.search.recom.Territory;
 
 /**
  * A plan of the study, held against the rules that the neutral plans keep.
@@ -16,27 +16,27 @@ import org.plumbline.search.recom.Territory;
  * @param caveats why the comparison is not like for like; empty for a plan that keeps every rule
  */
 record GivenPlan(Plan plan, List<int[]> districts, List<Message> caveats) {
-  static GivenPlan of(Plan plan, Territory territory) {
+  static GivenPlan of(Plan plan, PartitionProblem problem) {
     Assignment assignment = plan.assignment();
     List<int[]> districts = List.copyOf(assignment.unitsByDistrict().values());
     List<Message> caveats = new ArrayList<>();
-    if (districts.size() != territory.districts()) {
+    if (districts.size() != problem.districts()) {
       caveats.add(
           Message.of(
-              "ensemble.other-districts", plan.title(), districts.size(), territory.districts()));
-    } else if (!assignment.placed().boxed().toList().equals(territory.members())) {
+              "ensemble.other-districts", plan.title(), districts.size(), problem.districts()));
+    } else if (!assignment.placed().boxed().toList().equals(problem.members())) {
       caveats.add(Message.of("ensemble.other-units", plan.title()));
     } else {
-      if (territory.neighbours().pieces(assignment).size() > districts.size()) {
+      if (problem.neighbours().pieces(assignment).size() > districts.size()) {
         caveats.add(Message.of("ensemble.broken-districts", plan.title()));
       }
-      SizeRange sizes = territory.sizes();
+      SizeRange sizes = problem.sizes();
       if (!districts.stream()
           .allMatch(
               units ->
                   sizes.contains(
-                      Arrays.stream(units).mapToDouble(territory.units()::people).sum()))) {
-        caveats.add(Message.of("ensemble.uneven-districts", plan.title(), territory.tolerance()));
+                      Arrays.stream(units).mapToDouble(problem.units()::people).sum()))) {
+        caveats.add(Message.of("ensemble.uneven-districts", plan.title(), problem.tolerance()));
       }
     }
     return new GivenPlan(plan, districts, caveats);

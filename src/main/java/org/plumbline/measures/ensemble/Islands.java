@@ -59,10 +59,10 @@ final class Islands {
         return Optional.empty();
       }
       for (List<int[]> shores : shoresByDistrict()) {
-        borders.addAll(Crossings.toFirst(shores, points.get()));
+        borders.addAll(IslandLinks.toFirst(shores, points.get()));
       }
       borders.addAll(
-          Crossings.toFirst(landsOf(new Neighbours(plan.units(), borders)), points.get()));
+          IslandLinks.toFirst(landsOf(new Neighbours(plan.units(), borders)), points.get()));
     }
     return Optional.of(new Neighbours(plan.units(), borders));
   }

@@ -10,4 +10,4 @@ import java.util.Map;
  * @param sortedShares the first party's share in each district that has votes, lowest first
  * @param fingerprint equal for the same districts, however they are numbered
  */
-record Score(Map<Trait, Double> figures, List<Double> sortedShares, long fingerprint) {}
+record Score(Map<PlanStatistic, Double> figures, List<Double> sortedShares, long fingerprint) {}

@@ -71,29 +71,29 @@ final class Scorer {
               counts.size(),
               (district, last) -> last != null && last.units == members ? last : count(members)));
     }
-    Map<Trait, Double> figures = new EnumMap<>(Trait.class);
-    figures.put(Trait.CUT_EDGES, total(counts, count -> count.bordersOut) / 2);
+    Map<PlanStatistic, Double> figures = new EnumMap<>(PlanStatistic.class);
+    figures.put(PlanStatistic.CUT_EDGES, total(counts, count -> count.bordersOut) / 2);
     if (sides.size() >= 2) {
       figures.put(
-          Trait.UNHAPPY_SHARE,
+          PlanStatistic.UNHAPPY_SHARE,
           total(counts, count -> count.unhappy) / total(counts, count -> count.people));
     }
-    parityGap(counts).ifPresent(gap -> figures.put(Trait.PARITY_GAP, gap));
+    parityGap(counts).ifPresent(gap -> figures.put(PlanStatistic.PARITY_GAP, gap));
     List<Double> shares = units.votes().size() >= 2 ? elect(counts, figures) : List.of();
     return new Score(figures, shares, counts.stream().mapToLong(count -> count.fingerprint).sum());
   }
 
   /** Adds the figures of votes, and returns the sorted shares. */
-  private List<Double> elect(List<Count> counts, Map<Trait, Double> figures) {
+  private List<Double> elect(List<Count> counts, Map<PlanStatistic, Double> figures) {
     Election election =
         new Election(units.votes().names(), counts.stream().map(count -> count.votes).toList());
     Optional<TwoPartyVote> contest = election.contest();
     if (contest.isEmpty()) {
       return List.of();
     }
-    figures.put(Trait.SEATS, (double) election.seats(0));
+    figures.put(PlanStatistic.SEATS, (double) election.seats(0));
     if (election.thirdWinner().isEmpty() && contest.get().districts() >= 2) {
-      figures.put(Trait.EFFICIENCY_GAP, contest.get().efficiencyGap());
+      figures.put(PlanStatistic.EFFICIENCY_GAP, contest.get().efficiencyGap());
     }
     return Arrays.stream(contest.get().sortedShares()).boxed().toList();
   }

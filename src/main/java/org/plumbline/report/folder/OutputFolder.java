@@ -73,7 +73,7 @@ public final class OutputFolder {
       Set<Path> previous = ownFiles();
       requireNothingInTheWay(files.keySet(), previous);
       stage(files);
-      Uninterrupted.run(() -> commit(files.keySet(), previous));
+      ShutdownGuard.run(() -> commit(files.keySet(), previous));
     } catch (IOException e) {
       throw cannotWrite(e);
     }

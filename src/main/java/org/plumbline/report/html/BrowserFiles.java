@@ -31,7 +31,7 @@ public final class BrowserFiles {
 
   /** A module of {@code site-assets/js} with all that it imports. */
   public static String script(String module) {
-    return Linker.link(module, name -> read("site-assets/js/" + name + ".js"));
+    return ModuleBundler.link(module, name -> read("site-assets/js/" + name + ".js"));
   }
 
   /** A browser hashes a script only after making its line ends plain. */

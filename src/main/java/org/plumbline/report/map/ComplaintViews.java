@@ -10,6 +10,9 @@ import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.model.Study;
+import org.plumbline.report.map.layer.MapModel;
+import org.plumbline.report.map.layer.TradeFlows;
+import org.plumbline.report.map.theme.Colouring;
 
 /** Chooses the view that best shows a complaint's evidence. */
 final class ComplaintViews {
@@ -21,7 +24,7 @@ final class ComplaintViews {
     if (complaint.evidence() instanceof Evidence.UnitSet evidence) {
       Set<String> ids =
           evidence.units().stream().map(audit.study().units()::id).collect(Collectors.toSet());
-      List<LocalFinding.DeviatingGroup> groups = Drawing.deviatingGroups(audited);
+      List<LocalFinding.DeviatingGroup> groups = MapModel.deviatingGroups(audited);
       for (int group = 0; group < groups.size(); group++) {
         if (groups.get(group).side().equals(complaint.group())
             && ids.equals(Set.copyOf(groups.get(group).units()))) {
@@ -29,7 +32,7 @@ final class ComplaintViews {
         }
       }
     }
-    Optional<Trade> trade = Trade.of(audit.study(), complaint);
+    Optional<TradeFlows> trade = TradeFlows.of(audit.study(), complaint);
     if (trade.isPresent()) {
       return view.colouredBy(Colouring.VALUE).trade(trade.get().from(), trade.get().to());
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.plumbline.report.map.theme.Colouring;
 
 /**
  * What a map shows. Its terms are those of the address bar, which {@code view.js} reads, and name
@@ -15,7 +16,7 @@ import java.util.Optional;
  */
 public final class MapView {
   /** The terms of an address, in the order they are written. */
-  enum Term {
+  public enum Term {
     PLAN,
     VS,
     COLOUR,
@@ -90,11 +91,11 @@ public final class MapView {
     return "#map?" + String.join("&", pairs);
   }
 
-  List<String> all(Term term) {
+  public List<String> all(Term term) {
     return terms.getOrDefault(term, List.of());
   }
 
-  Optional<String> one(Term term) {
+  public Optional<String> one(Term term) {
     return all(term).stream().findFirst();
   }
 

@@ -8,28 +8,28 @@ import org.plumbline.model.Bundles;
 import org.plumbline.model.StudyKind;
 
 /** The wording of {@code messages/map.properties}, for one kind of study. */
-final class MapWords {
+public final class MapWords {
   private static final String PREFIX = "map.";
 
   private final Locale language;
   private final StudyKind kind;
 
-  MapWords(StudyKind kind, Locale language) {
+  public MapWords(StudyKind kind, Locale language) {
     this.language = language;
     this.kind = kind;
   }
 
-  Locale language() {
+  public Locale language() {
     return language;
   }
 
-  String get(String key, Object... arguments) {
+  public String get(String key, Object... arguments) {
     return new MessageFormat(Bundles.pattern(PREFIX + key, kind, language), language)
         .format(arguments);
   }
 
   /** The patterns whose keys are {@code map.SECTION.NAME}, by name, with their blanks unfilled. */
-  Map<String, String> section(String section) {
+  public Map<String, String> section(String section) {
     String start = PREFIX + section + ".";
     Map<String, String> patterns = new TreeMap<>();
     for (String key : Bundles.holding(start, language).keySet()) {

@@ -10,7 +10,7 @@ import org.plumbline.model.Backdrop;
  *
  * @param webOnly whether its terms rule out a page opened from disk, which sends no referrer
  */
-record Tiles(String url, String attribution, boolean webOnly) {
+public record Tiles(String url, String attribution, boolean webOnly) {
   private static final String OPEN_STREET_MAP = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
 
   /** Nothing else may reach the security policy, where a semicolon would start a new rule. */

@@ -11,14 +11,14 @@ import org.plumbline.criteria.Evidence;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Message;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
-import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.section.AdoptablePanel;
 import org.plumbline.report.page.section.ComplaintList;
-import org.plumbline.report.page.section.Method;
+import org.plumbline.report.page.section.MethodSection;
 import org.plumbline.report.page.section.PlanFigures;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -60,29 +60,30 @@ final class ComplaintWriter {
   private List<Block> standard() {
     List<String> settings =
         presenter.auditedSettings().stream()
-            .map(s -> words.say("complaint.setting", s.label(), s.value(), Method.origin(view, s)))
+            .map(
+                s ->
+                    words.say(
+                        "complaint.setting", s.label(), s.value(), MethodSection.origin(view, s)))
             .toList();
-    Passage passage =
+    BlockListBuilder blocks =
         view.passage()
             .add(Block.text(presenter.wording("standard")))
             .text("complaint.grounds." + ComplaintList.grounds(complaint));
     if (!settings.isEmpty()) {
-      passage.add(Block.note(String.join(" ", settings)));
+      blocks.add(Block.note(String.join(" ", settings)));
     }
-    return passage.blocks();
+    return blocks.blocks();
   }
 
   private List<Block> evidence() {
-    Passage passage = view.passage().add(figures());
+    BlockListBuilder blocks = view.passage().add(figures());
     if (!complaint.districts().isEmpty()) {
-      passage.note("complaint.districts", view.districtNames(complaint.districts(), MOST_NAMES));
+      blocks.note("complaint.districts", view.districtNames(complaint.districts(), MOST_NAMES));
     }
     if (isByGroup()) {
-      passage.caution("complaint.by-group");
+      blocks.caution("complaint.by-group");
     }
-    return view.passage()
-        .columns(passage.blocks(), view.picture(view.atlas().view(filed)))
-        .blocks();
+    return view.passage().columns(blocks.blocks(), view.picture(view.atlas().view(filed))).blocks();
   }
 
   /** A criterion's own wording is in the bundle named for the first word of its id. */
@@ -147,7 +148,7 @@ final class ComplaintWriter {
     }
     return view.passage()
         .text(withheld ? "complaint.evidence-withheld" : "complaint.evidence", filed.evidenceFile())
-        .addAll(Method.recheck(view))
+        .addAll(MethodSection.recheck(view))
         .add(Block.note(presenter.wording("source")))
         .links(links)
         .blocks();

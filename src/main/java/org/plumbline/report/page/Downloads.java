@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.plumbline.report.data.DataFile;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
-import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.section.Section;
 import org.plumbline.report.page.view.AuditView;
@@ -37,11 +37,11 @@ final class Downloads {
                 file ->
                     view.say(embedded.contains(file.path()) ? "method.inside" : "method.beside"))
             .build();
-    Passage passage = view.passage();
+    BlockListBuilder blocks = view.passage();
     if (!files.isEmpty()) {
-      passage.text("method.files").fold(view.say("method.all-files", files.size()), List.of(table));
+      blocks.text("method.files").fold(view.say("method.all-files", files.size()), List.of(table));
     }
-    return new Section("downloads", passage.blocks());
+    return new Section("downloads", blocks.blocks());
   }
 
   /** A relative address for a path within the output folder. */

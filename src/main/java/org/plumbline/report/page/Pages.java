@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.report.data.DataFile;
-import org.plumbline.report.map.Atlas;
+import org.plumbline.report.map.AuditMaps;
 import org.plumbline.report.map.MapSection;
-import org.plumbline.report.page.chart.Looks;
+import org.plumbline.report.page.chart.SeriesColours;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.work.Lazy;
 import org.plumbline.work.Workers;
@@ -19,14 +19,14 @@ import org.plumbline.work.Workers;
 public final class Pages {
   private final Audit audit;
   private final Locale language;
-  private final Atlas atlas;
+  private final AuditMaps maps;
   private final Lazy<MapSection> map;
 
   public Pages(Audit audit, Locale language) {
     this.audit = audit;
     this.language = language;
-    atlas = Atlas.of(audit, language);
-    map = new Lazy<>(atlas::section);
+    maps = AuditMaps.of(audit, language);
+    map = new Lazy<>(maps::section);
   }
 
   /** Does the slowest part ahead of {@link #render}, since it need not wait for the downloads. */
@@ -38,21 +38,23 @@ public final class Pages {
   public Map<String, String> render(List<DataFile> downloads, Workers workers) {
     Map<String, Supplier<String>> pages = new LinkedHashMap<>();
     pages.put("index.html", () -> index(downloads));
-    Assets still = Assets.withoutScripts(Atlas.pictureCss());
+    Assets still = Assets.withoutScripts(AuditMaps.pictureCss());
     audit.complaints().forEach(filed -> pages.put(filed.pageFile(), () -> complaint(filed, still)));
     return workers.mapValues(pages, Supplier::get);
   }
 
   private String index(List<DataFile> downloads) {
-    AuditView view = new AuditView(audit, language, atlas);
+    AuditView view = new AuditView(audit, language, maps);
     MapSection section = map.get();
     return Assets.of(
-            section.css() + Looks.css(audit.study()), section.scripts(), section.imageSources())
+            section.css() + SeriesColours.css(audit.study()),
+            section.scripts(),
+            section.imageSources())
         .around("report", view.words(), ReportPage.of(view, section.html(), downloads));
   }
 
   private String complaint(FiledComplaint filed, Assets assets) {
-    AuditView view = new AuditView(audit, language, atlas);
+    AuditView view = new AuditView(audit, language, maps);
     return assets.around("complaint", view.words(), new ComplaintWriter(view, filed).page());
   }
 }

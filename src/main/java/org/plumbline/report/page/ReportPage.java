@@ -7,16 +7,16 @@ import org.plumbline.report.data.DataFile;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.finding.Card;
 import org.plumbline.report.page.finding.Presenters;
-import org.plumbline.report.page.section.Brief;
 import org.plumbline.report.page.section.Cautions;
-import org.plumbline.report.page.section.Chapter;
-import org.plumbline.report.page.section.Comparison;
 import org.plumbline.report.page.section.ComplaintList;
+import org.plumbline.report.page.section.CriterionSection;
 import org.plumbline.report.page.section.DistrictTable;
-import org.plumbline.report.page.section.Method;
+import org.plumbline.report.page.section.MethodSection;
+import org.plumbline.report.page.section.PlansSideBySide;
 import org.plumbline.report.page.section.Section;
-import org.plumbline.report.page.section.Sizes;
-import org.plumbline.report.page.section.Voting;
+import org.plumbline.report.page.section.SizeSection;
+import org.plumbline.report.page.section.Summary;
+import org.plumbline.report.page.section.VotingSection;
 import org.plumbline.report.page.view.AuditView;
 
 /**
@@ -37,7 +37,7 @@ public record ReportPage(
     boolean notesFolded,
     String map,
     List<Section> opening,
-    List<Chapter> chapters,
+    List<CriterionSection> chapters,
     List<Section> closing) {
 
   /** Notes longer than this would push the map too far down. */
@@ -50,17 +50,17 @@ public record ReportPage(
         scope(view),
         subject(view),
         Presenters.byWeight(view).stream().map(presenter -> Card.of(view, presenter)).toList(),
-        Brief.of(view),
+        Summary.of(view),
         Cautions.of(view),
         Notes.html(notes),
         notes.length() > LONGEST_OPEN_NOTES,
         map,
-        filled(ComplaintList.of(view), Comparison.of(view), Voting.of(view)),
-        Chapter.all(view),
+        filled(ComplaintList.of(view), PlansSideBySide.of(view), VotingSection.of(view)),
+        CriterionSection.all(view),
         filled(
-            Sizes.of(view),
+            SizeSection.of(view),
             DistrictTable.of(view),
-            Method.of(view),
+            MethodSection.of(view),
             Downloads.of(view, downloads)));
   }
 

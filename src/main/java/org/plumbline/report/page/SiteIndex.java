@@ -7,7 +7,7 @@ import org.plumbline.model.StudyKind;
 import org.plumbline.report.page.finding.Card;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
-import org.plumbline.report.page.section.Voting;
+import org.plumbline.report.page.section.VotingSection;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -38,7 +38,7 @@ public final class SiteIndex {
             ReportPage.scope(view),
             audit.complaints().size());
     String finding =
-        Voting.summary(view)
+        VotingSection.summary(view)
             .or(
                 () ->
                     Presenters.measured(view).stream()

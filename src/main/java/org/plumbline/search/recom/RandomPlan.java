@@ -35,13 +35,13 @@ public final class RandomPlan {
   private final double[] peopleByBranch;
   private final double[] unitsByBranch;
 
-  private RandomPlan(Territory territory, SplittableRandom random) {
+  private RandomPlan(PartitionProblem problem, SplittableRandom random) {
     this.random = random;
-    tree = new SpanningTree(territory.neighbours());
-    ideal = territory.idealSize();
-    sizes = territory.sizes();
-    people = new double[territory.units().count()];
-    Arrays.setAll(people, territory.units()::people);
+    tree = new SpanningTree(problem.neighbours());
+    ideal = problem.idealSize();
+    sizes = problem.sizes();
+    people = new double[problem.units().count()];
+    Arrays.setAll(people, problem.units()::people);
     ones = new double[people.length];
     Arrays.fill(ones, 1);
     peopleByBranch = new double[people.length];
@@ -49,14 +49,14 @@ public final class RandomPlan {
   }
 
   /** Each district's units. The territory needs at least two districts, and a unit for each. */
-  public static Optional<List<int[]>> draw(Territory territory, SplittableRandom random) {
-    RandomPlan drawer = new RandomPlan(territory, random);
-    int[] all = territory.members().stream().mapToInt(Integer::intValue).toArray();
+  public static Optional<List<int[]>> draw(PartitionProblem problem, SplittableRandom random) {
+    RandomPlan drawer = new RandomPlan(problem, random);
+    int[] all = problem.members().stream().mapToInt(Integer::intValue).toArray();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       List<int[]> rough = new ArrayList<>();
-      drawer.fill(all, territory.districts(), rough);
-      RecomChain chain = new RecomChain(territory, rough, random);
-      int steps = STEPS_PER_DISTRICT * territory.districts();
+      drawer.fill(all, problem.districts(), rough);
+      RecomChain chain = new RecomChain(problem, rough, random);
+      int steps = STEPS_PER_DISTRICT * problem.districts();
       while (!chain.isValid() && steps-- > 0 && chain.effort() < MOST_EFFORT) {
         chain.step();
       }

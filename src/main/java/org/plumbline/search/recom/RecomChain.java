@@ -35,11 +35,11 @@ public final class RecomChain {
    * {@code start} holds the units of two or more connected districts. If some have the wrong size,
    * no step makes the largest larger or the smallest smaller, so the walk drifts to a valid plan.
    */
-  public RecomChain(Territory territory, List<int[]> start, SplittableRandom random) {
+  public RecomChain(PartitionProblem problem, List<int[]> start, SplittableRandom random) {
     this.random = random;
-    units = territory.units();
-    neighbours = territory.neighbours();
-    sizes = territory.sizes();
+    units = problem.units();
+    neighbours = problem.neighbours();
+    sizes = problem.sizes();
     cutter = new TreeCutter(neighbours, units, random);
     members = new int[start.size()][];
     people = new double[start.size()];
@@ -47,7 +47,7 @@ public final class RecomChain {
     for (int district = 0; district < members.length; district++) {
       assign(district, start.get(district));
     }
-    borders = territory.members().stream().flatMapToInt(this::bordersAbove).toArray();
+    borders = problem.members().stream().flatMapToInt(this::bordersAbove).toArray();
   }
 
   private IntStream bordersAbove(int unit) {

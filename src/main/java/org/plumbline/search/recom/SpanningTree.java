@@ -3,7 +3,7 @@ package org.plumbline.search.recom;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.plumbline.model.Neighbours;
-import org.plumbline.search.Dice;
+import org.plumbline.search.FastRandom;
 
 /**
  * A random spanning tree over a set of units, which can be drawn again and again without
@@ -88,7 +88,7 @@ public final class SpanningTree {
     Arrays.fill(parent, 0, units.length, 0);
     int missing = branches();
     for (int left = borderCount; left > 0 && missing > 0; left--) {
-      int pick = Dice.below(left, random);
+      int pick = FastRandom.below(left, random);
       long border = borders[pick];
       borders[pick] = borders[left - 1];
       borders[left - 1] = border;

@@ -2,10 +2,10 @@ package org.plumbline.solver.transport;
 
 /** How much mass takes each route of a shortlist. */
 @SuppressWarnings("ArrayRecordComponent")
-record Flows(Shortlist routes, double[] amounts) {
+record Flows(CandidateRoutes routes, double[] amounts) {
 
   /** Divides each source's mass in proportion to these weights, which it overwrites. */
-  static Flows inProportion(Shortlist routes, double[] weights) {
+  static Flows inProportion(CandidateRoutes routes, double[] weights) {
     for (int source = 0; source < routes.problem().sources(); source++) {
       double total = 0;
       for (int route = routes.first(source); route < routes.end(source); route++) {

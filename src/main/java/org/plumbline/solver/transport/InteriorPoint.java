@@ -21,7 +21,7 @@ final class InteriorPoint {
   @SuppressWarnings("ArrayRecordComponent")
   private record Direction(double[] amounts, double[] slacks, double[] prices) {}
 
-  private final Shortlist routes;
+  private final CandidateRoutes routes;
   private final int below;
   private final int above;
   private final double[] amounts;
@@ -30,7 +30,7 @@ final class InteriorPoint {
   private final double[] weights;
   private final double[] prices;
 
-  InteriorPoint(Shortlist routes, double temperature, double fine) {
+  InteriorPoint(CandidateRoutes routes, double temperature, double fine) {
     this.routes = routes;
     prices = routes.prices().clone();
     below = routes.size();
@@ -134,14 +134,14 @@ final class InteriorPoint {
     private final double[] conductances = new double[amounts.length];
     private final double[] shortfall =
         Vectors.along(routes.problem().targets(), -1, received(amounts));
-    private final Response response = new Response(routes, conductances);
+    private final NormalEquations normalEquations = new NormalEquations(routes, conductances);
     private final Cholesky factors;
 
     Linearisation() {
       Arrays.setAll(conductances, column -> amounts[column] / slacks[column]);
       double[] damping = new double[prices.length];
       Arrays.setAll(damping, row -> conductances[below + row] + conductances[above + row]);
-      factors = response.factor(damping, 0);
+      factors = normalEquations.factor(damping, 0);
     }
 
     /**
@@ -150,7 +150,7 @@ final class InteriorPoint {
      */
     Direction direction(double[] pull) {
       double[] priceChange = factors.solve(Vectors.along(shortfall, -1, received(shift(pull))));
-      double[] appeal = Arrays.copyOf(response.appeal(priceChange), pull.length);
+      double[] appeal = Arrays.copyOf(normalEquations.appeal(priceChange), pull.length);
       for (int row = 0; row < prices.length; row++) {
         appeal[below + row] = priceChange[row];
         appeal[above + row] = -priceChange[row];
@@ -164,7 +164,7 @@ final class InteriorPoint {
     }
 
     private double[] shift(double[] appeal) {
-      double[] shift = Arrays.copyOf(response.shift(appeal), appeal.length);
+      double[] shift = Arrays.copyOf(normalEquations.shift(appeal), appeal.length);
       for (int column = below; column < shift.length; column++) {
         shift[column] = conductances[column] * appeal[column];
       }

@@ -13,9 +13,9 @@ import org.plumbline.work.Progress;
 /**
  * Solves a {@link TransportProblem} exactly, without ever writing out its whole linear program.
  *
- * <p>{@link Cooling} finds rough prices, at which few routes are worth considering. An {@link
- * InteriorPoint} method solves the program over those. Its prices give a bound over all routes; if
- * that is short of the cost, the routes that they favour are added and it runs again.
+ * <p>{@link SmoothedDualNewton} finds rough prices, at which few routes are worth considering. An
+ * {@link InteriorPoint} method solves the program over those. Its prices give a bound over all
+ * routes; if that is short of the cost, the routes that they favour are added and it runs again.
  *
  * <p>Each step factors a dense matrix with a row for every target, so time grows with the cube of
  * their number, and about in line with the sources. It is plain Java, and needs no native library.
@@ -58,7 +58,7 @@ public final class TransportSolver {
 
   /** The steps of progress that a solve of so many rounds reports in all. */
   public static int steps(int rounds) {
-    return Cooling.MOST_ROUNDS + rounds;
+    return SmoothedDualNewton.MOST_ROUNDS + rounds;
   }
 
   public static TransportOutcome solve(TransportProblem problem, int rounds, Progress.Stage stage) {
@@ -66,13 +66,13 @@ public final class TransportSolver {
   }
 
   private TransportOutcome solve(int rounds, Progress.Stage stage) {
-    Softmax rough = new Cooling(problem, ceiling).run(typicalCost, stage);
+    SmoothedDual rough = new SmoothedDualNewton(problem, ceiling).run(typicalCost, stage);
     double[] anchor = rough.routes().prices();
     double temperature = rough.temperature();
     double fine = FIRST_FINE * temperature;
     Flows latest = rough.flows();
-    Shortlist routes = rough.routes();
-    Shortlist proof = routes;
+    CandidateRoutes routes = rough.routes();
+    CandidateRoutes proof = routes;
     for (int round = 0; round < rounds && !isSettled(proof); round++) {
       // Every round starts from the rough prices: those of a vertex make a poor start.
       routes = routes.widened(anchor, routes.size() < MANY_ROUTES ? WINDOW * temperature : 0);
@@ -100,15 +100,15 @@ public final class TransportSolver {
   /** Keeps the cheapest plan so far, and returns whether this optimum gave a plan at all. */
   private boolean offerPlanFrom(InteriorPoint optimum) {
     Optional<Flows> plan =
-        Trimming.ontoTargets(optimum.lastingFlows())
-            .or(() -> Trimming.ontoTargets(optimum.flows()));
+        FlowCleanup.ontoTargets(optimum.lastingFlows())
+            .or(() -> FlowCleanup.ontoTargets(optimum.flows()));
     cheapest =
         Stream.concat(cheapest.stream(), plan.stream())
             .min(Comparator.comparingDouble(Flows::cost));
     return plan.isPresent();
   }
 
-  private boolean isSettled(Shortlist proof) {
+  private boolean isSettled(CandidateRoutes proof) {
     return proof.bound() > ceiling
         || cheapest
             .filter(plan -> Math.max(0, proof.bound()) >= (1 - OPTIMAL) * plan.cost())
@@ -132,7 +132,7 @@ public final class TransportSolver {
   }
 
   private int[][] contenders(double[] prices) {
-    Shortlist routes = new Shortlist(problem, prices, FLOAT_ERROR * dearestCost);
+    CandidateRoutes routes = new CandidateRoutes(problem, prices, FLOAT_ERROR * dearestCost);
     return IntStream.range(0, problem.sources())
         .mapToObj(
             source ->

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.plumbline.format.Text;
+import org.plumbline.format.table.CellText;
 
 /**
  * Pairs the names that two files give one school, such as "Oak Hill ES" and "Oak Hill Elementary
@@ -38,7 +38,8 @@ final class Aliases {
   /** A name as its level, and the letters and digits that are left. */
   private record Name(String written, String level, String bare, String digits) {
     static Name of(String written) {
-      List<String> words = new ArrayList<>(List.of(Text.fold(written).split("[^\\p{L}\\d]+", -1)));
+      List<String> words =
+          new ArrayList<>(List.of(CellText.fold(written).split("[^\\p{L}\\d]+", -1)));
       words.removeAll(List.of("", "school", "sch", "the", "zone"));
       String level = words.size() < 2 ? "" : LEVELS.getOrDefault(words.get(words.size() - 1), "");
       String bare = String.join("", words.subList(0, words.size() - (level.isEmpty() ? 0 : 1)));

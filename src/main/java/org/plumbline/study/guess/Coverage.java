@@ -8,20 +8,20 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
-import org.plumbline.format.Table;
+import org.plumbline.format.table.DataTable;
 import org.plumbline.geo.Crs;
 
 /** Which units the other files have something to say about. Census maps come by the whole state. */
 final class Coverage {
-  private final Base base;
-  private final Optional<Attribute> county;
+  private final UnitsGuess unitsGuess;
+  private final Optional<ColumnProfile> county;
   private final Set<String> counties = new TreeSet<>();
 
-  Coverage(Base base, List<PlanSource> plans) {
-    this.base = base;
+  Coverage(UnitsGuess unitsGuess, List<PlanSource> plans) {
+    this.unitsGuess = unitsGuess;
     county =
-        Attribute.first(base.units().columns(), "county(fp|fips)?\\d*")
-            .filter(Attribute::classifiesRows);
+        ColumnProfile.first(unitsGuess.units().columns(), "county(fp|fips)?\\d*")
+            .filter(ColumnProfile::classifiesRows);
     county.ifPresent(
         column ->
             rows()
@@ -32,28 +32,28 @@ final class Coverage {
   }
 
   private IntStream rows() {
-    return IntStream.range(0, base.units().rows());
+    return IntStream.range(0, unitsGuess.units().rows());
   }
 
   private boolean isJoined(int row) {
-    return base.links().stream().allMatch(link -> link.covers(base.id().cell(row)));
+    return unitsGuess.links().stream().allMatch(link -> link.covers(unitsGuess.id().cell(row)));
   }
 
   /** Every unit, unless all the plans are maps whose place is known. */
   private IntPredicate nearZones(List<PlanSource> plans) {
-    Table units = base.units().table();
-    List<Table> maps =
+    DataTable units = unitsGuess.units().table();
+    List<DataTable> maps =
         plans.stream()
             .flatMap(plan -> plan.file().stream())
             .map(Dataset::table)
-            .filter(Table::hasPolygons)
+            .filter(DataTable::hasPolygons)
             .toList();
     if (maps.isEmpty() || maps.size() < plans.size() || !units.hasShapes()) {
       return row -> true;
     }
     try {
       Envelope zones = new Envelope();
-      for (Table map : maps) {
+      for (DataTable map : maps) {
         IntStream.range(0, map.rows()).mapToObj(boxes(map)).forEach(zones::expandToInclude);
       }
       IntFunction<Envelope> box = boxes(units);
@@ -63,7 +63,7 @@ final class Coverage {
     }
   }
 
-  private static IntFunction<Envelope> boxes(Table table) {
+  private static IntFunction<Envelope> boxes(DataTable table) {
     Crs crs = table.crs().map(Crs::parse).orElse(Crs.WGS_84);
     List<Envelope> boxes =
         IntStream.range(0, table.rows())
@@ -78,18 +78,18 @@ final class Coverage {
         && counties.size() < county.orElseThrow().labels().size();
   }
 
-  void write(StudyText text, List<Attribute> counts) {
+  void write(StudyText text, List<ColumnProfile> counts) {
     if (narrows()) {
       text.section(
           "where",
           "only the counties that your other files cover",
-          () -> text.put(base.spelling(county.orElseThrow()), counties));
+          () -> text.put(unitsGuess.spelling(county.orElseThrow()), counties));
     }
     boolean unjoined =
         rows()
             .filter(row -> !narrows() || counties.contains(county.orElseThrow().cell(row)))
             .anyMatch(row -> !isJoined(row));
-    if (unjoined || counts.stream().anyMatch(Attribute::hasGaps)) {
+    if (unjoined || counts.stream().anyMatch(ColumnProfile::hasGaps)) {
       text.guess(
           "missing",
           "skip",

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.plumbline.format.Table;
+import org.plumbline.format.table.DataTable;
 
 /**
  * One table or map among the user's files.
@@ -12,7 +12,7 @@ import org.plumbline.format.Table;
  * @param path how the study file refers to its file
  * @param layer the empty string, unless the file has several
  */
-record Dataset(String path, String layer, Table table, List<Attribute> columns) {
+record Dataset(String path, String layer, DataTable table, List<ColumnProfile> columns) {
   private static final String[] LONGITUDE = {
     "(intpt)?(lon|lng|long)(cod)?\\d*", ".*longitude.*", "(point)?x|easting"
   };
@@ -20,14 +20,14 @@ record Dataset(String path, String layer, Table table, List<Attribute> columns) 
     "(intpt)?lat(cod)?\\d*", ".*latitude.*", "(point)?y|northing"
   };
 
-  static Dataset of(String path, String layer, Table table) {
+  static Dataset of(String path, String layer, DataTable table) {
     return new Dataset(
         path,
         layer,
         table,
         table.columns().stream()
             .filter(column -> !column.name().isEmpty())
-            .map(column -> new Attribute(table, column))
+            .map(column -> new ColumnProfile(table, column))
             .toList());
   }
 
@@ -66,13 +66,13 @@ record Dataset(String path, String layer, Table table, List<Attribute> columns) 
   }
 
   boolean isLocated() {
-    return table.hasShapes() || Attribute.first(columns, LONGITUDE).isPresent();
+    return table.hasShapes() || ColumnProfile.first(columns, LONGITUDE).isPresent();
   }
 
   /** Names the columns of coordinates, in a table that has them and no shapes. */
   void locate(StudyText text) {
-    Optional<Attribute> east = Attribute.first(columns, LONGITUDE);
-    Optional<Attribute> north = Attribute.first(columns, LATITUDE);
+    Optional<ColumnProfile> east = ColumnProfile.first(columns, LONGITUDE);
+    Optional<ColumnProfile> north = ColumnProfile.first(columns, LATITUDE);
     if (!table.hasShapes() && east.isPresent() && north.isPresent()) {
       text.guess("lon", east.get().name(), "longitude");
       text.guess("lat", north.get().name(), "latitude");
@@ -80,7 +80,7 @@ record Dataset(String path, String layer, Table table, List<Attribute> columns) 
   }
 
   /** The columns that could be its ids, the likeliest first. */
-  List<Attribute> ids() {
+  List<ColumnProfile> ids() {
     List<String> usual =
         List.of(
             "geoid\\d*",
@@ -88,7 +88,7 @@ record Dataset(String path, String layer, Table table, List<Attribute> columns) 
             ".*((?<!a)id|fips|code|key)\\d*|ncessch",
             "area|(?!.*(name|area|len|pop)).*");
     return columns.stream()
-        .filter(Attribute::identifiesRows)
+        .filter(ColumnProfile::identifiesRows)
         .sorted(
             Comparator.comparingInt(
                 column ->
@@ -98,14 +98,15 @@ record Dataset(String path, String layer, Table table, List<Attribute> columns) 
         .toList();
   }
 
-  Optional<Attribute> names(Attribute id) {
-    List<Attribute> texts =
+  Optional<ColumnProfile> names(ColumnProfile id) {
+    List<ColumnProfile> texts =
         columns.stream().filter(column -> !column.equals(id) && !column.isNumeric()).toList();
-    return Attribute.first(texts, "name\\d*", "(school|sch|site|precinct)nam.*", ".*name.*|label")
+    return ColumnProfile.first(
+            texts, "name\\d*", "(school|sch|site|precinct)nam.*", ".*name.*|label")
         .or(
             () ->
-                Attribute.first(texts, "district|school|county|town")
-                    .filter(Attribute::identifiesRows));
+                ColumnProfile.first(texts, "district|school|county|town")
+                    .filter(ColumnProfile::identifiesRows));
   }
 
   /** Writes the keys that say where it is. */

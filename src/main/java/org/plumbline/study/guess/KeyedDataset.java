@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.plumbline.study.IdIndex;
+import org.plumbline.study.rows.IdIndex;
 
 /** A dataset that has a row for each of many units, and the column that says which. */
-record KeyedDataset(Dataset dataset, Attribute key, Set<String> ids) {
+record KeyedDataset(Dataset dataset, ColumnProfile key, Set<String> ids) {
   /** Short ids such as 1 to 20 are shared by chance; Census codes are not. */
   private static final int TELLING_LENGTH = 9;
 
-  static Optional<KeyedDataset> find(Attribute unitId, Dataset other) {
+  static Optional<KeyedDataset> find(ColumnProfile unitId, Dataset other) {
     if (unitId.isRowNumber()
-        && Attribute.first(other.columns(), Pattern.quote(unitId.key())).isEmpty()) {
+        && ColumnProfile.first(other.columns(), Pattern.quote(unitId.key())).isEmpty()) {
       return Optional.empty();
     }
     Set<String> units = unitId.essences();
@@ -29,7 +29,7 @@ record KeyedDataset(Dataset dataset, Attribute key, Set<String> ids) {
   }
 
   /** In a file with no header, the first id was taken for the column's name. */
-  private static Set<String> ids(Attribute key) {
+  private static Set<String> ids(ColumnProfile key) {
     Set<String> ids = new HashSet<>(key.essences());
     ids.add(IdIndex.essence(key.name()));
     return ids;
@@ -48,7 +48,7 @@ record KeyedDataset(Dataset dataset, Attribute key, Set<String> ids) {
     return ids.contains(IdIndex.essence(unit));
   }
 
-  List<Attribute> others() {
+  List<ColumnProfile> others() {
     return dataset.columns().stream().filter(column -> !column.equals(key)).toList();
   }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.plumbline.format.Text;
-import org.plumbline.study.IdIndex;
-import org.plumbline.study.PlanDraft;
+import org.plumbline.format.table.CellText;
+import org.plumbline.study.plans.NamedAssignment;
+import org.plumbline.study.rows.IdIndex;
 
 /**
  * Something in the files that could be a plan.
@@ -16,7 +16,7 @@ import org.plumbline.study.PlanDraft;
  * @param column the column that names the districts
  * @param file the map of zones or the table of assignments; absent for a column of the units
  */
-record PlanSource(Attribute column, Optional<Dataset> file, Set<String> labels) {
+record PlanSource(ColumnProfile column, Optional<Dataset> file, Set<String> labels) {
   private static final String ELECTORAL =
       "(cd|sld[ul]|sen|hd|sd)(fp|st|d|ist|dist)?\\d*|.*(hdist|congress|senate|house|assembly|legis|council|enacted).*|wards?\\d*";
   private static final String GENERAL =
@@ -24,24 +24,24 @@ record PlanSource(Attribute column, Optional<Dataset> file, Set<String> labels) 
   private static final String EARLIER =
       "(?i).*(current|existing|today|before|baseline|status.?quo).*|old.*|now";
 
-  static PlanSource ofColumn(Attribute column) {
+  static PlanSource ofColumn(ColumnProfile column) {
     return new PlanSource(column, Optional.empty(), column.labels());
   }
 
-  static boolean isNamedLikeOne(Attribute column) {
+  static boolean isNamedLikeOne(ColumnProfile column) {
     return column.is(ELECTORAL + "|" + GENERAL)
         && !column.is(".*(distance|pop|score|type|level|count)s?");
   }
 
   /** A table of unit and district, and little else. */
-  static Optional<PlanSource> ofTable(KeyedDataset keyed, Base base) {
-    List<Attribute> others = keyed.others();
+  static Optional<PlanSource> ofTable(KeyedDataset keyed, UnitsGuess unitsGuess) {
+    List<ColumnProfile> others = keyed.others();
     if (others.size() != 1 || keyed.dataset().table().hasShapes()) {
       return Optional.empty();
     }
     Set<String> labels = new LinkedHashSet<>(others.get(0).labels());
-    if (base.id().essences().contains(IdIndex.essence(keyed.key().name()))
-        && !PlanDraft.label(others.get(0).name()).isEmpty()) {
+    if (unitsGuess.id().essences().contains(IdIndex.essence(keyed.key().name()))
+        && !NamedAssignment.label(others.get(0).name()).isEmpty()) {
       labels.add(others.get(0).name());
     }
     return Optional.of(new PlanSource(others.get(0), Optional.of(keyed.dataset()), labels))
@@ -65,14 +65,14 @@ record PlanSource(Attribute column, Optional<Dataset> file, Set<String> labels) 
     return zones.columns().stream()
         .filter(column -> column.labels().size() > 1 && !column.is("shape.*|description"))
         .sorted(
-            Comparator.comparing(Attribute::isRowNumber)
+            Comparator.comparing(ColumnProfile::isRowNumber)
                 .thenComparing(column -> 4 * column.labels().size() < most)
                 // The Census Bureau marks ground in no district by its code, but still gives it a
                 // name.
                 .thenComparing(column -> column.cells().noneMatch(cell -> cell.matches("Z{2,}")))
                 .thenComparingLong(
                     column -> usual.stream().takeWhile(pattern -> !column.is(pattern)).count())
-                .thenComparing(Attribute::isNumeric))
+                .thenComparing(ColumnProfile::isNumeric))
         .map(column -> new PlanSource(column, Optional.of(zones), column.labels()))
         .toList();
   }
@@ -83,7 +83,7 @@ record PlanSource(Attribute column, Optional<Dataset> file, Set<String> labels) 
 
   boolean isElectoral() {
     return column.is(ELECTORAL)
-        || Stream.of(Text.fold(name()).split("[^a-z0-9]+"))
+        || Stream.of(CellText.fold(name()).split("[^a-z0-9]+"))
             .anyMatch(word -> word.matches(ELECTORAL));
   }
 
@@ -105,13 +105,13 @@ record PlanSource(Attribute column, Optional<Dataset> file, Set<String> labels) 
     return 2 * labels.stream().filter(other.labels::contains).count() > more;
   }
 
-  void write(StudyText text, String id, Base base) {
+  void write(StudyText text, String id, UnitsGuess unitsGuess) {
     text.section(
         id,
         labels.size() + " districts",
         () -> {
           if (file.isEmpty()) {
-            text.put("column", base.spelling(column));
+            text.put("column", unitsGuess.spelling(column));
           } else if (file.get().table().hasPolygons()) {
             file.get()
                 .cite(text, "a map of zones; each unit goes to the zone that covers most of it");

@@ -14,40 +14,40 @@ public final class StudyGuesser {
 
   private final Inventory files;
   private final List<Dataset> spare;
-  private final Base base;
+  private final UnitsGuess unitsGuess;
   private final Optional<Dataset> neighbours;
   private final Optional<Dataset> trips;
   private final Optional<Dataset> scenery;
-  private final Plans plans;
+  private final PlansGuess plans;
   private final String kind;
-  private final People people;
+  private final CountsGuess counts;
   private final StudyText text = new StudyText();
 
   private StudyGuesser(Inventory files) {
     this.files = files;
     spare = new ArrayList<>(files.datasets);
-    Base widest = Base.choose(spare);
+    UnitsGuess widest = UnitsGuess.choose(spare);
     spare.remove(widest.units());
-    neighbours = take(dataset -> Pairs.areNeighbours(dataset, widest));
-    trips = take(dataset -> Pairs.areTrips(dataset, widest));
+    neighbours = take(dataset -> PairTables.areNeighbours(dataset, widest));
+    trips = take(dataset -> PairTables.areTrips(dataset, widest));
     scenery = take(Dataset::isScenery);
-    People everyone = new People(widest, false);
+    CountsGuess everyone = new CountsGuess(widest, false);
     Predicate<Dataset> countsPeople =
-        dataset -> widest.isLinkedTo(dataset) && People.areCountedIn(dataset);
+        dataset -> widest.isLinkedTo(dataset) && CountsGuess.areCountedIn(dataset);
     widest.joining(everyone.used()).links().forEach(link -> spare.remove(link.dataset()));
     List<Dataset> open =
         spare.stream()
             .filter(dataset -> !dataset.isScenery() && !countsPeople.test(dataset))
             .toList();
-    plans = new Plans(widest, everyone.used(), open);
+    plans = new PlansGuess(widest, everyone.used(), open);
     kind = kind(everyone);
-    people = new People(widest, kind.equals("schools"));
-    Stream<Attribute> planColumns =
+    counts = new CountsGuess(widest, kind.equals("schools"));
+    Stream<ColumnProfile> planColumns =
         plans.chosen().stream().filter(plan -> plan.file().isEmpty()).map(PlanSource::column);
-    base = widest.joining(Stream.concat(people.used().stream(), planColumns).toList());
-    base.links().forEach(link -> spare.remove(link.dataset()));
+    unitsGuess = widest.joining(Stream.concat(counts.used().stream(), planColumns).toList());
+    unitsGuess.links().forEach(link -> spare.remove(link.dataset()));
     plans.chosen().forEach(plan -> plan.file().ifPresent(spare::remove));
-    plans.sites().map(Sites::dataset).ifPresent(spare::remove);
+    plans.sites().map(SitesGuess::dataset).ifPresent(spare::remove);
   }
 
   /**
@@ -67,8 +67,8 @@ public final class StudyGuesser {
     return found;
   }
 
-  private String kind(People counted) {
-    if (plans.sites().filter(Sites::areSchools).isPresent()) {
+  private String kind(CountsGuess counted) {
+    if (plans.sites().filter(SitesGuess::areSchools).isPresent()) {
       return "schools";
     }
     if (counted.hasVotes() || plans.chosen().stream().anyMatch(PlanSource::isElectoral)) {
@@ -110,18 +110,19 @@ public final class StudyGuesser {
   }
 
   private void writeUnits() {
-    Dataset units = base.units();
+    Dataset units = unitsGuess.units();
     units.cite(text, units.rows() + " rows");
-    text.guess("id", base.id().name(), "as in " + base.id().cell(0));
+    text.guess("id", unitsGuess.id().name(), "as in " + unitsGuess.id().cell(0));
     units
-        .names(base.id())
-        .ifPresent(name -> text.guess("name", base.spelling(name), "shown on the map"));
+        .names(unitsGuess.id())
+        .ifPresent(name -> text.guess("name", unitsGuess.spelling(name), "shown on the map"));
     units.locate(text);
-    if (!base.links().isEmpty()) {
+    if (!unitsGuess.links().isEmpty()) {
       text.section(
           "join",
           () ->
-              base.links()
+              unitsGuess
+                  .links()
                   .forEach(
                       link ->
                           text.item(
@@ -130,10 +131,10 @@ public final class StudyGuesser {
                                 text.put("id", link.key().name());
                               })));
     }
-    people.write(text, base, kind);
+    counts.write(text, unitsGuess, kind);
     neighbours.ifPresent(
         pairs -> text.guess("neighbours", pairs.path(), "pairs of units that adjoin"));
-    new Coverage(base, plans.chosen()).write(text, people.used());
+    new Coverage(unitsGuess, plans.chosen()).write(text, counts.used());
   }
 
   private void writeSurroundings() {

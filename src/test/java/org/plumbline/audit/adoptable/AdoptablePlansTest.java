@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
-import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.StudyKind;
 import org.plumbline.search.SmallStudies;
 import org.plumbline.testing.Leeway;
@@ -23,21 +23,21 @@ import org.plumbline.work.Workers;
 
 class AdoptablePlansTest {
 
-  private static Map<String, Examiner> examiners(Frame frame, Workers workers) {
-    Map<String, Examiner> examiners = new LinkedHashMap<>();
+  private static Map<String, CriterionEvaluator> examiners(PlanContext context, Workers workers) {
+    Map<String, CriterionEvaluator> examiners = new LinkedHashMap<>();
     SchoolCriteria.ALL.stream()
-        .filter(criterion -> criterion.lacks(frame.study()).isEmpty())
-        .forEach(criterion -> examiners.put(criterion.id(), criterion.examiner(frame, workers)));
+        .filter(criterion -> criterion.lacks(context.study()).isEmpty())
+        .forEach(criterion -> examiners.put(criterion.id(), criterion.evaluator(context, workers)));
     return examiners;
   }
 
-  private static List<Attempt> compute(Frame frame, int threads) {
+  private static List<PlanAttempt> compute(PlanContext context, int threads) {
     try (Workers workers = new Workers(threads, Progress.SILENT)) {
-      return AdoptablePlans.compute(frame, examiners(frame, workers), workers);
+      return AdoptablePlans.compute(context, examiners(context, workers), workers);
     }
   }
 
-  private static Assignment planOf(Attempt attempt) {
+  private static Assignment planOf(PlanAttempt attempt) {
     return (Assignment) ((ComputedPlan) attempt).allocation();
   }
 
@@ -57,24 +57,28 @@ class AdoptablePlansTest {
   void eachPlanImprovesItsFigureAndTheOverallOneWorsensNone() {
     int improvingAll = 0;
     for (int seed = 0; seed < 6; seed++) {
-      Frame frame = SmallStudies.random(seed, 8, 5, 4);
+      PlanContext context = SmallStudies.random(seed, 8, 5, 4);
       try (Workers workers = Workers.quiet()) {
-        Map<String, Examiner> examiners = examiners(frame, workers);
-        List<Judge> judges =
-            examiners.keySet().stream().map(id -> new Judge(id, examiners.get(id))).toList();
-        List<Attempt> attempts = AdoptablePlans.compute(frame, examiners, workers);
+        Map<String, CriterionEvaluator> examiners = examiners(context, workers);
+        List<PlanComparison> judges =
+            examiners.keySet().stream()
+                .map(id -> new PlanComparison(id, examiners.get(id)))
+                .toList();
+        List<PlanAttempt> attempts = AdoptablePlans.compute(context, examiners, workers);
         for (int i = 0; i < judges.size(); i++) {
-          Judge judge = judges.get(i);
-          assertImproves(judge, (ComputedPlan) attempts.get(i));
-          Headline own = judge.examine(planOf(attempts.get(i)));
+          PlanComparison comparison = judges.get(i);
+          assertImproves(comparison, (ComputedPlan) attempts.get(i));
+          Headline own = comparison.evaluate(planOf(attempts.get(i)));
           assertThat(attempts.subList(0, judges.size()))
-              .noneMatch(other -> judge.examine(planOf(other)).isBetterThan(own));
+              .noneMatch(other -> comparison.evaluate(planOf(other)).isBetterThan(own));
         }
         if (attempts.get(judges.size()) instanceof ComputedPlan plan) {
           assertThat(judges)
               .noneMatch(
-                  judge ->
-                      judge.before().isBetterThan(judge.examine((Assignment) plan.allocation())));
+                  comparison ->
+                      comparison
+                          .before()
+                          .isBetterThan(comparison.evaluate((Assignment) plan.allocation())));
           int improved = ((OverallDetails) plan.details().orElseThrow()).gainShares().size();
           improvingAll += improved == judges.size() ? 1 : 0;
         }
@@ -83,23 +87,25 @@ class AdoptablePlansTest {
     assertThat(improvingAll).isGreaterThan(3);
   }
 
-  private static void assertImproves(Judge judge, ComputedPlan plan) {
-    Headline after = judge.examine((Assignment) plan.allocation());
-    List<Headline> curve = plan.curve().stream().map(point -> judge.at(point.value())).toList();
+  private static void assertImproves(PlanComparison comparison, ComputedPlan plan) {
+    Headline after = comparison.evaluate((Assignment) plan.allocation());
+    List<Headline> curve =
+        plan.curve().stream().map(point -> comparison.at(point.value())).toList();
 
-    assertThat(plan.id()).isEqualTo("better-" + judge.criterion());
-    assertThat(curve).startsWith(judge.before()).endsWith(after);
+    assertThat(plan.id()).isEqualTo("better-" + comparison.criterion());
+    assertThat(curve).startsWith(comparison.before()).endsWith(after);
     assertThat(IntStream.range(1, curve.size()))
         .isNotEmpty()
         .allMatch(i -> curve.get(i).isBetterThan(curve.get(i - 1)));
-    assertThat(plan.bound().isPresent()).isEqualTo(!judge.criterion().equals("spatial-inequality"));
+    assertThat(plan.bound().isPresent())
+        .isEqualTo(!comparison.criterion().equals("spatial-inequality"));
   }
 
   @Test
   void plansDoNotDependOnTheThreads() {
-    Frame frame = SmallStudies.random(3, 8, 5, 4);
+    PlanContext context = SmallStudies.random(3, 8, 5, 4);
 
-    assertThat(compute(frame, 3)).isEqualTo(compute(frame, 1));
+    assertThat(compute(context, 3)).isEqualTo(compute(context, 1));
   }
 
   @Test
@@ -134,7 +140,7 @@ class AdoptablePlansTest {
             .people(100, 100, 5, 100)
             .funding(1000, 1000, 500, 1000)
             .with(moving(0.25).minUnits(0));
-    List<Attempt> attempts = compute(study.frame(), 1);
+    List<PlanAttempt> attempts = compute(study.frame(), 1);
 
     assertThat(planOf(attempts.get(0)).toArray()).containsExactly(0, 1, 3, 3);
     assertThat(((Omission) attempts.get(1)).reason().text()).contains("only repeat");

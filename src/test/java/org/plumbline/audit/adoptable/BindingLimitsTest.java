@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.envy.EnvyCriterion;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Limits;
 import org.plumbline.search.SmallStudies;
@@ -51,17 +51,19 @@ class BindingLimitsTest {
 
   /** Returns the bound on the lowest mean, having checked that no legal plan passes it. */
   private static double checkedBound(TestStudy study) {
-    Frame frame = study.frame();
-    Limits limits = new Limits(frame);
-    LimitCheck check = new LimitCheck(frame);
+    PlanContext context = study.frame();
+    Limits limits = new Limits(context);
+    LimitCheck check = new LimitCheck(context);
     try (Workers workers = Workers.quiet()) {
-      Judge judge = new Judge("envy", new EnvyCriterion().examiner(frame, workers));
-      Goal goal = judge.examiner().goal().orElseThrow();
+      PlanComparison comparison =
+          new PlanComparison("envy", new EnvyCriterion().evaluator(context, workers));
+      Goal goal = comparison.evaluator().goal().orElseThrow();
       double bound = goal.bound(limits).orElseThrow();
-      assertThat(SmallStudies.plansMoving(frame, UNITS))
+      assertThat(SmallStudies.plansMoving(context, UNITS))
           .filteredOn(plan -> check.breaches(plan, limits.movedShare()).isEmpty())
           .hasSizeGreaterThan(1)
-          .noneMatch(plan -> judge.measure(goal, frame, plan).isBetterThan(judge.at(bound)));
+          .noneMatch(
+              plan -> comparison.measure(goal, context, plan).isBetterThan(comparison.at(bound)));
       return bound;
     }
   }

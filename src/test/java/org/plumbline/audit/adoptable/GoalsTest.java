@@ -8,10 +8,10 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Criterion;
-import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Headline;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Limits;
 import org.plumbline.search.Objective;
@@ -21,11 +21,11 @@ import org.plumbline.work.Workers;
 /** Each goal's objective against its criterion's own audit, and its bound against brute force. */
 class GoalsTest {
 
-  private static void forEachGoal(Frame frame, BiConsumer<Judge, Goal> check) {
+  private static void forEachGoal(PlanContext context, BiConsumer<PlanComparison, Goal> check) {
     try (Workers workers = Workers.quiet()) {
       for (Criterion criterion : SchoolCriteria.ALL) {
-        Examiner examiner = criterion.examiner(frame, workers);
-        check.accept(new Judge(criterion.id(), examiner), examiner.goal().orElseThrow());
+        CriterionEvaluator evaluator = criterion.evaluator(context, workers);
+        check.accept(new PlanComparison(criterion.id(), evaluator), evaluator.goal().orElseThrow());
       }
     }
   }
@@ -33,17 +33,17 @@ class GoalsTest {
   @Test
   void objectivesFollowTheAuditsThroughAnyMoves() {
     for (int seed = 0; seed < 12; seed++) {
-      Frame frame = SmallStudies.random(seed, 5, 2, 4);
+      PlanContext context = SmallStudies.random(seed, 5, 2, 4);
       Random random = new Random(seed);
       forEachGoal(
-          frame,
-          (judge, goal) -> {
-            assertThat(goal.figure()).isEqualTo(judge.before().figure());
+          context,
+          (comparison, goal) -> {
+            assertThat(goal.figure()).isEqualTo(comparison.before().figure());
             Objective objective = goal.objective();
-            int[] plan = frame.assignment().toArray();
+            int[] plan = context.assignment().toArray();
             for (int question = 0; question < 10; question++) {
               moveAtRandom(plan, objective, random);
-              Headline figure = judge.examine(new Assignment(plan));
+              Headline figure = comparison.evaluate(new Assignment(plan));
               assertThat(figure.lowerIsBetter() ? objective.cost() : -objective.cost())
                   .as(goal.figure())
                   .isCloseTo(figure.value(), within(1e-9));
@@ -66,17 +66,17 @@ class GoalsTest {
   @Test
   void noPlanWithinTheLimitsPassesItsBound() {
     for (int seed = 0; seed < 30; seed++) {
-      Frame frame = SmallStudies.random(seed, 4, 3, 3);
-      Limits limits = new Limits(frame);
-      LimitCheck check = new LimitCheck(frame);
+      PlanContext context = SmallStudies.random(seed, 4, 3, 3);
+      Limits limits = new Limits(context);
+      LimitCheck check = new LimitCheck(context);
       List<Assignment> legal =
-          SmallStudies.plansMoving(frame, limits.movedUnits()).stream()
+          SmallStudies.plansMoving(context, limits.movedUnits()).stream()
               .filter(plan -> check.breaches(plan, limits.movedShare()).isEmpty())
               .toList();
-      assertThat(legal).contains(frame.assignment());
+      assertThat(legal).contains(context.assignment());
       forEachGoal(
-          frame,
-          (judge, goal) ->
+          context,
+          (comparison, goal) ->
               goal.bound(limits)
                   .ifPresent(
                       bound ->
@@ -84,9 +84,9 @@ class GoalsTest {
                               .as(goal.figure())
                               .noneMatch(
                                   plan ->
-                                      judge
-                                          .measure(goal, frame, plan)
-                                          .isBetterThan(judge.at(bound)))));
+                                      comparison
+                                          .measure(goal, context, plan)
+                                          .isBetterThan(comparison.at(bound)))));
     }
   }
 }

@@ -1,9 +1,9 @@
 package org.plumbline.audit.adoptable;
 
 import java.util.List;
-import org.plumbline.criteria.Attempt;
-import org.plumbline.criteria.Examiner;
-import org.plumbline.model.Frame;
+import org.plumbline.criteria.CriterionEvaluator;
+import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.model.PlanContext;
 import org.plumbline.search.Limits;
 import org.plumbline.work.Workers;
 
@@ -11,11 +11,11 @@ import org.plumbline.work.Workers;
 public final class OnePlan {
   private OnePlan() {}
 
-  public static Attempt compute(
-      Frame audited, String criterion, Examiner examiner, Workers workers) {
-    Judge judge = new Judge(criterion, examiner);
+  public static PlanAttempt compute(
+      PlanContext audited, String criterion, CriterionEvaluator evaluator, Workers workers) {
+    PlanComparison comparison = new PlanComparison(criterion, evaluator);
     CriterionPlan plan =
-        new CriterionPlan(judge, new Limits(audited), new LimitCheck(audited), workers);
+        new CriterionPlan(comparison, new Limits(audited), new LimitCheck(audited), workers);
     return plan.conclude(plan.search(), List.of()).attempt();
   }
 }

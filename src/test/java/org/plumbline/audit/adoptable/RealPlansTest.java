@@ -9,7 +9,7 @@ import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.parity.ParityCriterion;
 import org.plumbline.criteria.proportionality.ProportionalityCriterion;
 import org.plumbline.criteria.spatial.SpatialCriterion;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.study.StudyReader;
 import org.plumbline.testing.RealStudies;
@@ -21,9 +21,9 @@ class RealPlansTest {
   private static ComputedPlan plan(String path, Criterion criterion) {
     try (Workers workers = new Workers(2, Progress.SILENT)) {
       Study study = StudyReader.read(RealStudies.path(path), List.of(), workers);
-      Frame frame = new Frame(study, study.audited());
+      PlanContext context = new PlanContext(study, study.audited());
       return (ComputedPlan)
-          OnePlan.compute(frame, criterion.id(), criterion.examiner(frame, workers), workers);
+          OnePlan.compute(context, criterion.id(), criterion.evaluator(context, workers), workers);
     }
   }
 

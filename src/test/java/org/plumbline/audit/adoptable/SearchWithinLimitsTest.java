@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.spatial.SpatialCriterion;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Neighbours;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Tally;
 import org.plumbline.search.Costs;
 import org.plumbline.search.Goal;
@@ -23,9 +23,9 @@ import org.plumbline.work.Workers;
 
 /** The search against the limit check, which shares no code with it, and against brute force. */
 class SearchWithinLimitsTest {
-  private static Goal spatialGoal(Frame frame) {
+  private static Goal spatialGoal(PlanContext context) {
     try (Workers workers = Workers.quiet()) {
-      return new SpatialCriterion().examiner(frame, workers).goal().orElseThrow();
+      return new SpatialCriterion().evaluator(context, workers).goal().orElseThrow();
     }
   }
 
@@ -33,20 +33,20 @@ class SearchWithinLimitsTest {
   void everyPlanKeepsEveryLimitAndHasNoIdleMove() {
     int improved = 0;
     for (int seed = 0; seed < 45; seed++) {
-      Frame frame = SmallStudies.random(seed, 10, 6, 4);
-      Limits limits = new Limits(frame).withTravelGrowth(0.05);
-      LimitCheck check = new LimitCheck(frame);
+      PlanContext context = SmallStudies.random(seed, 10, 6, 4);
+      Limits limits = new Limits(context).withTravelGrowth(0.05);
+      LimitCheck check = new LimitCheck(context);
       Predicate<Assignment> legal =
           plan ->
               check.breaches(plan, limits.movedShare()).isEmpty() && check.keepsTravel(plan, 0.05);
-      Goal goal = spatialGoal(frame);
+      Goal goal = spatialGoal(context);
       Search.Result result = new Search(limits, goal).run(seed, 0.1);
 
       assertThat(check.breaches(result.plan(), limits.movedShare())).as("seed %d", seed).isEmpty();
       assertThat(check.keepsTravel(result.plan(), 0.05)).as("seed %d", seed).isTrue();
-      for (Assignment lesser : withOneMoveUndone(frame, result.plan())) {
+      for (Assignment lesser : withOneMoveUndone(context, result.plan())) {
         if (legal.test(lesser)) {
-          assertThat(Costs.of(goal, frame, lesser))
+          assertThat(Costs.of(goal, context, lesser))
               .as("seed %d", seed)
               .isGreaterThan(result.cost());
         }
@@ -56,11 +56,11 @@ class SearchWithinLimitsTest {
     assertThat(improved).isGreaterThan(40);
   }
 
-  private static List<Assignment> withOneMoveUndone(Frame frame, Assignment plan) {
+  private static List<Assignment> withOneMoveUndone(PlanContext context, Assignment plan) {
     List<Assignment> lesser = new ArrayList<>();
     for (int unit = 0; unit < plan.units(); unit++) {
       int[] undone = plan.toArray();
-      undone[unit] = frame.assignment().district(unit);
+      undone[unit] = context.assignment().district(unit);
       if (undone[unit] != plan.district(unit)) {
         lesser.add(new Assignment(undone));
       }
@@ -71,18 +71,18 @@ class SearchWithinLimitsTest {
   @Test
   void matchesBruteForceOverTheShiftsOfBordersInTinyStudies() {
     for (int seed = 0; seed < 30; seed++) {
-      Frame frame = SmallStudies.random(seed, 4, 3, 3);
-      Limits limits = new Limits(frame);
-      LimitCheck check = new LimitCheck(frame);
-      Goal goal = spatialGoal(frame);
+      PlanContext context = SmallStudies.random(seed, 4, 3, 3);
+      Limits limits = new Limits(context);
+      LimitCheck check = new LimitCheck(context);
+      Goal goal = spatialGoal(context);
       double least =
-          SmallStudies.plansMoving(frame, limits.movedUnits()).stream()
+          SmallStudies.plansMoving(context, limits.movedUnits()).stream()
               .filter(
                   plan ->
-                      onlyShiftsBorders(frame, plan)
-                          && leavesNoDistrictDeserted(frame, plan)
+                      onlyShiftsBorders(context, plan)
+                          && leavesNoDistrictDeserted(context, plan)
                           && check.breaches(plan, limits.movedShare()).isEmpty())
-              .mapToDouble(plan -> Costs.of(goal, frame, plan))
+              .mapToDouble(plan -> Costs.of(goal, context, plan))
               .min()
               .orElseThrow();
 
@@ -92,15 +92,15 @@ class SearchWithinLimitsTest {
     }
   }
 
-  private static boolean leavesNoDistrictDeserted(Frame frame, Assignment plan) {
-    Tally tally = new Tally(frame.study(), plan);
+  private static boolean leavesNoDistrictDeserted(PlanContext context, Assignment plan) {
+    Tally tally = new Tally(context.study(), plan);
     return Arrays.stream(plan.districts()).allMatch(district -> tally.people(district) > 0);
   }
 
   /** Whether each moved unit touches an inhabited one that its new district had and has kept. */
-  private static boolean onlyShiftsBorders(Frame frame, Assignment plan) {
-    Neighbours neighbours = frame.study().geography().neighbours().orElseThrow();
-    IntPredicate stays = unit -> plan.district(unit) == frame.assignment().district(unit);
+  private static boolean onlyShiftsBorders(PlanContext context, Assignment plan) {
+    Neighbours neighbours = context.study().geography().neighbours().orElseThrow();
+    IntPredicate stays = unit -> plan.district(unit) == context.assignment().district(unit);
     return IntStream.range(0, plan.units())
         .filter(stays.negate())
         .allMatch(
@@ -111,6 +111,6 @@ class SearchWithinLimitsTest {
                     .anyMatch(
                         other ->
                             plan.district(other) == plan.district(unit)
-                                && frame.study().units().people(other) > 0));
+                                && context.study().units().people(other) > 0));
   }
 }

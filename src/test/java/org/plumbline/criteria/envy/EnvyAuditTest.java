@@ -9,18 +9,18 @@ import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.envy.EnvyFinding.Pair;
 import org.plumbline.criteria.envy.EnvyFinding.Trade;
-import org.plumbline.criteria.seating.BruteForce;
-import org.plumbline.criteria.seating.SchoolInstances;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.GroupAllocation.Placement;
+import org.plumbline.model.PlanContext;
+import org.plumbline.seating.BruteForce;
+import org.plumbline.seating.SchoolInstances;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
 class EnvyAuditTest {
-  private static EnvyExaminer examiner(Frame frame) {
-    return new EnvyExaminer(frame, Workers.quiet());
+  private static EnvyEvaluator examiner(PlanContext context) {
+    return new EnvyEvaluator(context, Workers.quiet());
   }
 
   @Test
@@ -29,11 +29,11 @@ class EnvyAuditTest {
     int pairs = 0;
     for (int trial = 0; trial < 200; trial++) {
       int groups = 2 + trial % 2;
-      Frame frame = SchoolInstances.random(random, 7, 4, groups).frame();
-      BruteForce all = new BruteForce(frame);
-      int[][] plan = all.held(frame.assignment());
+      PlanContext context = SchoolInstances.random(random, 7, 4, groups).frame();
+      BruteForce all = new BruteForce(context);
+      int[][] plan = all.held(context.assignment());
 
-      EnvyFinding finding = examiner(frame).finding();
+      EnvyFinding finding = examiner(context).finding();
 
       for (int from = 0; from < groups; from++) {
         for (int to = 0; to < groups; to++) {
@@ -92,7 +92,7 @@ class EnvyAuditTest {
   @Test
   void theoremOneHasNoAllocationWithTBelowANinthOfTheSeats() {
     int size = 6;
-    EnvyExaminer examiner = examiner(SchoolInstances.theoremOne(size).frame());
+    EnvyEvaluator examiner = examiner(SchoolInstances.theoremOne(size).frame());
     long least = Long.MAX_VALUE;
     // The two good schools are alike, so it is enough to vary who is at the bad one.
     for (int second = 0; second <= size; second++) {
@@ -104,7 +104,7 @@ class EnvyAuditTest {
                 new Placement(1, 1, 1, size - second),
                 new Placement(2, 2, 2, third),
                 new Placement(2, 1, 2, size - third));
-        least = Math.min(least, examiner.examine(new GroupAllocation(placements)).t());
+        least = Math.min(least, examiner.evaluate(new GroupAllocation(placements)).t());
       }
     }
     assertThat(least).isEqualTo(3 * size / 9);
@@ -113,10 +113,10 @@ class EnvyAuditTest {
 
   @Test
   void aFullTradeCanOvershoot() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 1).group("a", 4, 0).group("b", 0, 2).values(10, 40).frame();
 
-    EnvyFinding finding = examiner(frame).finding();
+    EnvyFinding finding = examiner(context).finding();
 
     assertThat(finding.pairs()).isEmpty();
     assertThat(finding.trades()).containsExactly(new Trade("a", "b", 60, 15, 25, 10));
@@ -124,7 +124,7 @@ class EnvyAuditTest {
 
   @Test
   void peopleSentBeyondReachMayStayWhereTheyAre() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 1)
             .group("a", 1, 0)
             .group("b", 0, 1)
@@ -132,7 +132,7 @@ class EnvyAuditTest {
             .travel(new double[][] {{1, 9}, {9, 1}})
             .frame();
 
-    EnvyFinding finding = examiner(frame).examine(new Assignment(new int[] {1, 0}));
+    EnvyFinding finding = examiner(context).evaluate(new Assignment(new int[] {1, 0}));
 
     assertThat(finding.beyondReach()).isEqualTo(2);
     assertThat(finding.trades()).containsExactly(new Trade("b", "a", 1, 1, 2, 1));

@@ -11,14 +11,14 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Remedy;
-import org.plumbline.criteria.seating.AllocationChecks;
-import org.plumbline.criteria.seating.SchoolInstances;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Counts;
-import org.plumbline.model.Frame;
 import org.plumbline.model.GroupAllocation;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Tally;
+import org.plumbline.seating.AllocationChecks;
+import org.plumbline.seating.SchoolInstances;
 import org.plumbline.solver.LinearProgram;
 import org.plumbline.testing.Complaints;
 import org.plumbline.testing.TestStudy;
@@ -30,26 +30,27 @@ class EnvyComplaintsTest {
     Random random = new Random(1);
     Map<Complaint.Grounds, Integer> filed = new TreeMap<>();
     for (int trial = 0; trial < 150; trial++) {
-      Frame frame = SchoolInstances.random(random, trial % 2 == 0 ? 8 : 50, 6, 3).frame();
-      List<String> names = frame.study().units().groups().names();
+      PlanContext context = SchoolInstances.random(random, trial % 2 == 0 ? 8 : 50, 6, 3).frame();
+      List<String> names = context.study().units().groups().names();
 
-      for (Complaint complaint : new EnvyExaminer(frame, Workers.quiet()).complaints(List.of())) {
+      for (Complaint complaint :
+          new EnvyEvaluator(context, Workers.quiet()).complaints(List.of())) {
         Allocation evidence = Complaints.evidenceOf(complaint);
         int group = names.indexOf(complaint.group());
         int other = names.indexOf(complaint.against().orElseThrow());
-        AllocationChecks.placesEveryoneWithinReach(frame, evidence);
+        AllocationChecks.placesEveryoneWithinReach(context, evidence);
         AllocationChecks.isWhole(evidence);
-        assertThat(AllocationChecks.aboveSeats(frame, evidence)).isZero();
-        assertThat(AllocationChecks.utility(frame, evidence, group))
-            .isGreaterThan(AllocationChecks.utility(frame, frame.assignment(), group));
+        assertThat(AllocationChecks.aboveSeats(context, evidence)).isZero();
+        assertThat(AllocationChecks.utility(context, evidence, group))
+            .isGreaterThan(AllocationChecks.utility(context, context.assignment(), group));
         assertThat(complaint.figures())
-            .containsEntry("evidence_moved", AllocationChecks.moved(frame, evidence));
+            .containsEntry("evidence_moved", AllocationChecks.moved(context, evidence));
         if (complaint.grounds() == Complaint.Grounds.VIOLATION) {
-          Tally after = new Tally(frame.study(), evidence);
-          assertThat(Arrays.stream(frame.sites()))
-              .allMatch(site -> after.members(site, group) <= frame.tally().members(site, other));
+          Tally after = new Tally(context.study(), evidence);
+          assertThat(Arrays.stream(context.sites()))
+              .allMatch(site -> after.members(site, group) <= context.tally().members(site, other));
         } else {
-          checkTrade(frame, evidence, group, other);
+          checkTrade(context, evidence, group, other);
         }
         filed.merge(complaint.grounds(), 1, Integer::sum);
       }
@@ -57,41 +58,44 @@ class EnvyComplaintsTest {
     assertThat(filed.values()).hasSize(2).allMatch(count -> count > 10);
   }
 
-  private static void checkTrade(Frame frame, Allocation trade, int group, int other) {
-    Tally after = new Tally(frame.study(), trade);
-    assertThat(Arrays.stream(frame.sites()))
-        .allMatch(site -> after.people(site) == frame.tally().people(site));
+  private static void checkTrade(PlanContext context, Allocation trade, int group, int other) {
+    Tally after = new Tally(context.study(), trade);
+    assertThat(Arrays.stream(context.sites()))
+        .allMatch(site -> after.people(site) == context.tally().people(site));
     assertThat(((GroupAllocation) trade).placements())
         .filteredOn(each -> each.group() != group && each.group() != other)
-        .allMatch(each -> each.district() == frame.assignment().district(each.unit()));
-    double utility = AllocationChecks.utility(frame, trade, group);
+        .allMatch(each -> each.district() == context.assignment().district(each.unit()));
+    double utility = AllocationChecks.utility(context, trade, group);
     assertThat(utility / after.groupTotal(group))
-        .isLessThan(AllocationChecks.utility(frame, trade, other) / after.groupTotal(other) + 1e-9);
-    assertThat(AllocationChecks.moved(frame, trade))
-        .isCloseTo(fewestMoves(frame, group, other, utility), within(1e-5));
+        .isLessThan(
+            AllocationChecks.utility(context, trade, other) / after.groupTotal(other) + 1e-9);
+    assertThat(AllocationChecks.moved(context, trade))
+        .isCloseTo(fewestMoves(context, group, other, utility), within(1e-5));
   }
 
   /**
    * The fewest moves that give the group this utility, by one variable for each person and site.
    */
-  private static double fewestMoves(Frame frame, int group, int other, double utility) {
-    Counts groups = frame.study().units().groups();
+  private static double fewestMoves(PlanContext context, int group, int other, double utility) {
+    Counts groups = context.study().units().groups();
     LinearProgram program = new LinearProgram();
-    for (int site : frame.sites()) {
-      program.addRow(0, frame.tally().members(site, group) + frame.tally().members(site, other));
+    for (int site : context.sites()) {
+      program.addRow(
+          0, context.tally().members(site, group) + context.tally().members(site, other));
     }
     int gained = program.addRow(utility - 1e-9, LinearProgram.INFINITY);
-    for (int unit = 0; unit < frame.assignment().units(); unit++) {
+    for (int unit = 0; unit < context.assignment().units(); unit++) {
       double people = groups.at(unit, group) + groups.at(unit, other);
       int seated = program.addRow(people, people);
-      for (int site : frame.reachable(unit)) {
-        int variable = program.addVariable(0, 1, site == frame.assignment().district(unit) ? 0 : 1);
+      for (int site : context.reachable(unit)) {
+        int variable =
+            program.addVariable(0, 1, site == context.assignment().district(unit) ? 0 : 1);
         program.addTerm(seated, variable, 1);
         program.addTerm(site, variable, 1);
         program.addTerm(
             gained,
             variable,
-            groups.at(unit, group) * frame.study().sites().get(site).value().orElseThrow());
+            groups.at(unit, group) * context.study().sites().get(site).value().orElseThrow());
       }
     }
     return program.minimise().orElseThrow().objective();
@@ -99,20 +103,20 @@ class EnvyComplaintsTest {
 
   @Test
   void withFractionalCountsATradeStopsExactlyWhereTheMeansMeet() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 1).group("a", 4.5, 0).group("b", 0, 1.5).values(10, 40).frame();
 
-    List<Complaint> complaints = new EnvyExaminer(frame, Workers.quiet()).complaints(List.of());
+    List<Complaint> complaints = new EnvyEvaluator(context, Workers.quiet()).complaints(List.of());
 
     assertThat(complaints).hasSize(1);
-    AllocationChecks.placesEveryoneWithinReach(frame, Complaints.evidenceOf(complaints.get(0)));
+    AllocationChecks.placesEveryoneWithinReach(context, Complaints.evidenceOf(complaints.get(0)));
     assertThat(complaints.get(0).claim().text()).endsWith("would make that 17.5 and 17.5.");
     assertThat(complaints.get(0).figures().get("evidence_moved")).isCloseTo(2.25, within(1e-9));
   }
 
   @Test
   void withNoTradeARemedyIsGrounds() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 1)
             .group("a", 4, 0)
             .group("b", 0, 2)
@@ -120,11 +124,11 @@ class EnvyComplaintsTest {
             .capacities(4, 6)
             .travel(new double[][] {{1, 1}, {9, 1}})
             .frame();
-    EnvyExaminer examiner = new EnvyExaminer(frame, Workers.quiet());
+    EnvyEvaluator examiner = new EnvyEvaluator(context, Workers.quiet());
     Assignment together = new Assignment(new int[] {1, 1});
 
     List<Complaint> complaints =
-        examiner.complaints(List.of(new Remedy("better", together, examiner.examine(together))));
+        examiner.complaints(List.of(new Remedy("better", together, examiner.evaluate(together))));
 
     assertThat(examiner.complaints(List.of())).isEmpty();
     assertThat(complaints).hasSize(1);

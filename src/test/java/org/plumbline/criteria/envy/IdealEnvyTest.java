@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.envy.IdealEnvyDetails.Case;
-import org.plumbline.criteria.seating.AllocationChecks;
-import org.plumbline.criteria.seating.BruteForce;
-import org.plumbline.criteria.seating.SchoolInstances;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
+import org.plumbline.seating.AllocationChecks;
+import org.plumbline.seating.BruteForce;
+import org.plumbline.seating.SchoolInstances;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
@@ -61,19 +61,20 @@ class IdealEnvyTest {
     long pathMoves = 0;
     int envious = 0;
     for (int trial = 0; trial < 250; trial++) {
-      Frame frame = SchoolInstances.random(random, 6, 3 + trial % 3, 2).with(TWO_SIDES).frame();
-      BruteForce all = new BruteForce(frame);
-      int[][] before = all.held(frame.assignment());
-      EnvyExaminer examiner = new EnvyExaminer(frame, Workers.quiet());
+      PlanContext context =
+          SchoolInstances.random(random, 6, 3 + trial % 3, 2).with(TWO_SIDES).frame();
+      BruteForce all = new BruteForce(context);
+      int[][] before = all.held(context.assignment());
+      EnvyEvaluator examiner = new EnvyEvaluator(context, Workers.quiet());
       assertThat(examiner.finding().oneRelaxed()).isEqualTo(isOneRelaxed(all, before, before));
       envious += examiner.finding().oneRelaxed() ? 0 : 1;
 
       if (examiner.yardsticks().get(0) instanceof ComputedPlan plan) {
-        AllocationChecks.placesEveryoneWithinReach(frame, plan.allocation());
+        AllocationChecks.placesEveryoneWithinReach(context, plan.allocation());
         AllocationChecks.isWhole(plan.allocation());
         int[][] after = all.held(plan.allocation());
         assertThat(isOneRelaxed(all, before, after)).isTrue();
-        assertThat(examiner.examine(plan.allocation()).oneRelaxed()).isTrue();
+        assertThat(examiner.evaluate(plan.allocation()).oneRelaxed()).isTrue();
         IdealEnvyDetails details = (IdealEnvyDetails) plan.details().orElseThrow();
         if (details.caseTaken() == Case.EVENED) {
           assertThat(after[0]).isEqualTo(after[1]);
@@ -98,7 +99,7 @@ class IdealEnvyTest {
         costs[person][site] = 1;
       }
     }
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 0, 1, 2, 3, 4, 5, 6)
             .group("first", 1, 1, 1, 1, 0, 0, 0, 0)
             .group("second", 0, 0, 0, 0, 1, 1, 1, 1)
@@ -107,10 +108,11 @@ class IdealEnvyTest {
             .reach(1)
             .with(TWO_SIDES)
             .frame();
-    BruteForce all = new BruteForce(frame);
-    int[][] before = all.held(frame.assignment());
+    BruteForce all = new BruteForce(context);
+    int[][] before = all.held(context.assignment());
 
-    ComputedPlan plan = (ComputedPlan) new EnvyExaminer(frame, Workers.quiet()).yardsticks().get(0);
+    ComputedPlan plan =
+        (ComputedPlan) new EnvyEvaluator(context, Workers.quiet()).yardsticks().get(0);
 
     assertThat(((IdealEnvyDetails) plan.details().orElseThrow()).caseTaken())
         .isEqualTo(Case.BALANCED);
@@ -123,19 +125,19 @@ class IdealEnvyTest {
     Random random = new Random(2);
     Set<Boolean> answers = new HashSet<>();
     for (int trial = 0; trial < 150; trial++) {
-      Frame frame = SchoolInstances.random(random, 6, 3, 2).with(TWO_SIDES).frame();
-      BruteForce all = new BruteForce(frame);
+      PlanContext context = SchoolInstances.random(random, 6, 3, 2).with(TWO_SIDES).frame();
+      BruteForce all = new BruteForce(context);
       Assignment other =
           new Assignment(
               IntStream.range(0, 6)
-                  .mapToObj(frame::reachable)
+                  .mapToObj(context::reachable)
                   .mapToInt(sites -> sites[random.nextInt(sites.length)])
                   .toArray());
 
-      boolean answer = new EnvyExaminer(frame, Workers.quiet()).examine(other).oneRelaxed();
+      boolean answer = new EnvyEvaluator(context, Workers.quiet()).evaluate(other).oneRelaxed();
 
       assertThat(answer)
-          .isEqualTo(isOneRelaxed(all, all.held(frame.assignment()), all.held(other)));
+          .isEqualTo(isOneRelaxed(all, all.held(context.assignment()), all.held(other)));
       answers.add(answer);
     }
     assertThat(answers).hasSize(2);
@@ -143,10 +145,10 @@ class IdealEnvyTest {
 
   @Test
   void isLeftOutWhenTheSmallerSideIsAhead() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 1).group("many", 9, 0).group("few", 0, 2).values(1, 2).frame();
 
-    Omission omission = (Omission) new EnvyExaminer(frame, Workers.quiet()).yardsticks().get(0);
+    Omission omission = (Omission) new EnvyEvaluator(context, Workers.quiet()).yardsticks().get(0);
 
     assertThat(omission.reason().text()).contains("smaller side (Everyone else)", "larger (many)");
   }

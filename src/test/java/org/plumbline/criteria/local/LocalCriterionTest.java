@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Evidence;
-import org.plumbline.criteria.Examiner;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.model.Assignment;
@@ -34,8 +34,8 @@ class LocalCriterionTest {
         .grid(3);
   }
 
-  private static Examiner examiner(TestStudy study) {
-    return new LocalCriterion().examiner(study.frame(), WORKERS);
+  private static CriterionEvaluator examiner(TestStudy study) {
+    return new LocalCriterion().evaluator(study.frame(), WORKERS);
   }
 
   private static LocalFinding finding(TestStudy study) {
@@ -81,14 +81,14 @@ class LocalCriterionTest {
 
   @Test
   void aComplaintCitesOnlyAPlanThatHelps() {
-    Examiner examiner = examiner(cracked());
+    CriterionEvaluator evaluator = examiner(cracked());
     Assignment rows = new Assignment(new int[] {2, 2, 2, 1, 1, 1, 0, 0, 0});
     Assignment columns = new Assignment(new int[] {0, 1, 2, 0, 1, 2, 0, 1, 2});
-    Remedy useless = new Remedy("rows", rows, examiner.examine(rows));
-    Remedy helpful = new Remedy("columns", columns, examiner.examine(columns));
+    Remedy useless = new Remedy("rows", rows, evaluator.evaluate(rows));
+    Remedy helpful = new Remedy("columns", columns, evaluator.evaluate(columns));
 
-    assertThat(examiner.complaints(List.of(useless)).get(0).remedy()).isEmpty();
-    List<Complaint> complaints = examiner.complaints(List.of(useless, helpful));
+    assertThat(evaluator.complaints(List.of(useless)).get(0).remedy()).isEmpty();
+    List<Complaint> complaints = evaluator.complaints(List.of(useless, helpful));
 
     assertThat(complaints).hasSize(1);
     Complaint complaint = complaints.get(0);

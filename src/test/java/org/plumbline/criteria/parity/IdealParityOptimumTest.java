@@ -10,10 +10,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
-import org.plumbline.model.Frame;
+import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.SplitAssignment;
 import org.plumbline.testing.TestStudy;
@@ -28,10 +28,10 @@ class IdealParityOptimumTest {
           new Settings.Coalition("middle", List.of(1)));
 
   /** Returns whether there is a plan. */
-  private static boolean agreesWithWholeProgram(Frame frame) {
-    WholeProgram whole = new WholeProgram(frame);
+  private static boolean agreesWithWholeProgram(PlanContext context) {
+    WholeProgram whole = new WholeProgram(context);
     Optional<Double> optimum = whole.optimum();
-    Attempt attempt = new ParityExaminer(frame, Workers.quiet()).yardsticks().get(0);
+    PlanAttempt attempt = new ParityEvaluator(context, Workers.quiet()).yardsticks().get(0);
     if (optimum.isEmpty()) {
       assertThat(attempt).isInstanceOf(Omission.class);
       assertThat(((Omission) attempt).reason().key()).isNotEqualTo("parity.ideal.unfinished");
@@ -78,7 +78,7 @@ class IdealParityOptimumTest {
    * Small studies with ties, missing routes, empty and unassigned units, unused sites, people in no
    * group, and sizes that differ a thousandfold.
    */
-  static Frame awkward(Settings.Sizes sizes, Random random) {
+  static PlanContext awkward(Settings.Sizes sizes, Random random) {
     int sites = 1 + random.nextInt(7);
     int units = 3 + random.nextInt(random.nextBoolean() ? 10 : 150);
     double missing = random.nextBoolean() ? 0 : 0.8 * random.nextDouble();

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.parity.IdealParityDetails.Catchment;
 import org.plumbline.criteria.parity.IdealParityDetails.Journeys;
 import org.plumbline.criteria.parity.IdealParityDetails.Spread;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.SplitAssignment;
 import org.plumbline.testing.TestStudy;
@@ -38,11 +38,11 @@ class IdealParityTest {
     return new Settings.Parity(0.1, sizes, false, List.of());
   }
 
-  private static Attempt attempt(TestStudy study) {
-    return new ParityExaminer(study.frame(), Workers.quiet()).yardsticks().get(0);
+  private static PlanAttempt attempt(TestStudy study) {
+    return new ParityEvaluator(study.frame(), Workers.quiet()).yardsticks().get(0);
   }
 
-  private static IdealParityDetails details(Attempt plan) {
+  private static IdealParityDetails details(PlanAttempt plan) {
     return (IdealParityDetails) ((ComputedPlan) plan).details().orElseThrow();
   }
 
@@ -156,11 +156,13 @@ class IdealParityTest {
     int caveats = 0;
     int omissions = 0;
     for (int trial = 0; trial < 150; trial++) {
-      Frame frame = IdealParityOptimumTest.awkward(Settings.Sizes.FREE, new Random(7919L * trial));
-      Attempt attempt =
-          new IdealParity(frame, frame.study().travel().orElseThrow()).compute(1, Workers.quiet());
+      PlanContext context =
+          IdealParityOptimumTest.awkward(Settings.Sizes.FREE, new Random(7919L * trial));
+      PlanAttempt attempt =
+          new IdealParity(context, context.study().travel().orElseThrow())
+              .compute(1, Workers.quiet());
       if (attempt instanceof ComputedPlan plan && details(plan).gap() > 1e-4) {
-        WholeProgram whole = new WholeProgram(frame);
+        WholeProgram whole = new WholeProgram(context);
         double cost = whole.check((SplitAssignment) plan.allocation());
         assertThat(whole.optimum().orElseThrow())
             .isBetween(cost * (1 - details(plan).gap()), cost * (1 + 1e-7));

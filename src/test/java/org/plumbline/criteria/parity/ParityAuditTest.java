@@ -12,7 +12,7 @@ import org.plumbline.work.Workers;
 
 class ParityAuditTest {
   private static ParityFinding audit(TestStudy study) {
-    return new ParityExaminer(study.frame(), Workers.quiet()).finding();
+    return new ParityEvaluator(study.frame(), Workers.quiet()).finding();
   }
 
   @Test

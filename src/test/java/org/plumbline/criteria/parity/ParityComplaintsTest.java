@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Complaint;
-import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.model.Assignment;
 import org.plumbline.testing.Complaints;
@@ -17,8 +17,8 @@ class ParityComplaintsTest {
   private static final Assignment MIXED = new Assignment(new int[] {0, 1, 0, 1});
 
   private static List<Complaint> complaints(TestStudy study) {
-    Examiner examiner = new ParityCriterion().examiner(study.frame(), Workers.quiet());
-    return examiner.complaints(List.of(new Remedy("mixed", MIXED, examiner.examine(MIXED))));
+    CriterionEvaluator evaluator = new ParityCriterion().evaluator(study.frame(), Workers.quiet());
+    return evaluator.complaints(List.of(new Remedy("mixed", MIXED, evaluator.evaluate(MIXED))));
   }
 
   @Test

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.SplitAssignment;
 import org.plumbline.model.Units;
@@ -16,27 +16,27 @@ import org.plumbline.solver.LinearProgram;
 
 /** The linear program of {@code ideal-parity}, written out plainly from its definition. */
 final class WholeProgram {
-  private final Frame frame;
+  private final PlanContext context;
   private final Units units;
   private final Settings.Parity settings;
   private final List<List<Integer>> groups;
   private final LinearProgram program = new LinearProgram();
   private final double[] sizes;
 
-  WholeProgram(Frame frame) {
-    this.frame = frame;
-    units = frame.study().units();
-    settings = frame.study().settings().parity();
+  WholeProgram(PlanContext context) {
+    this.context = context;
+    units = context.study().units();
+    settings = context.study().settings().parity();
     groups =
         settings.merged().isEmpty()
             ? IntStream.range(0, units.groups().size()).mapToObj(List::of).toList()
             : settings.merged().stream().map(Settings.Coalition::groups).toList();
-    sizes = new double[frame.study().sites().size()];
-    placed().forEach(unit -> sizes[frame.assignment().district(unit)] += size(unit));
+    sizes = new double[context.study().sites().size()];
+    placed().forEach(unit -> sizes[context.assignment().district(unit)] += size(unit));
   }
 
   private IntStream placed() {
-    return IntStream.range(0, units.count()).filter(frame.assignment()::places);
+    return IntStream.range(0, units.count()).filter(context.assignment()::places);
   }
 
   private double size(int unit) {
@@ -45,7 +45,7 @@ final class WholeProgram {
 
   private double cost(int unit, int site) {
     return Math.pow(
-        frame.study().travel().orElseThrow().cost(unit, site), settings.squaredCost() ? 2 : 1);
+        context.study().travel().orElseThrow().cost(unit, site), settings.squaredCost() ? 2 : 1);
   }
 
   private double fewest(int site) {
@@ -55,14 +55,15 @@ final class WholeProgram {
   private double most(int site) {
     return switch (settings.sizes()) {
       case FIXED -> sizes[site];
-      case CAPACITY -> Math.max(sizes[site], frame.seats(site));
+      case CAPACITY -> Math.max(sizes[site], context.seats(site));
       case FREE -> LinearProgram.INFINITY;
     };
   }
 
   private double excess(int unit, List<Integer> group) {
     double share =
-        group.stream().mapToDouble(frame.tally()::groupTotal).sum() / frame.tally().totalMembers();
+        group.stream().mapToDouble(context.tally()::groupTotal).sum()
+            / context.tally().totalMembers();
     double excess =
         group.stream().mapToDouble(each -> units.groups().at(unit, each)).sum()
             - share * units.groups().sum(unit);
@@ -73,7 +74,7 @@ final class WholeProgram {
   Optional<Double> optimum() {
     int[] unitRows = new int[units.count()];
     placed().filter(unit -> size(unit) > 0).forEach(unit -> unitRows[unit] = program.addRow(1, 1));
-    for (int site : frame.sites()) {
+    for (int site : context.sites()) {
       int sizeRow = program.addRow(fewest(site), most(site));
       int[] groupRows = groups.stream().mapToInt(group -> program.addRow(0, 0)).toArray();
       for (int unit :
@@ -95,11 +96,11 @@ final class WholeProgram {
     plan.parts().forEach(part -> shares[part.unit()] += part.share());
     assertThat(plan.parts())
         .allMatch(
-            part -> part.share() > 0 && Arrays.binarySearch(frame.sites(), part.district()) >= 0);
+            part -> part.share() > 0 && Arrays.binarySearch(context.sites(), part.district()) >= 0);
     for (int unit = 0; unit < shares.length; unit++) {
-      assertThat(shares[unit]).isCloseTo(frame.assignment().places(unit) ? 1 : 0, within(1e-12));
+      assertThat(shares[unit]).isCloseTo(context.assignment().places(unit) ? 1 : 0, within(1e-12));
     }
-    for (int site : frame.sites()) {
+    for (int site : context.sites()) {
       double load = received(plan, site, this::size);
       assertThat(load).isBetween(fewest(site) * (1 - 1e-6), most(site) * (1 + 1e-6));
       for (List<Integer> group : groups) {
@@ -107,7 +108,7 @@ final class WholeProgram {
             .isCloseTo(0, within(1e-6 * load));
       }
     }
-    return Arrays.stream(frame.sites())
+    return Arrays.stream(context.sites())
             .mapToDouble(
                 site ->
                     received(

@@ -8,11 +8,11 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
-import org.plumbline.criteria.seating.AllocationChecks;
-import org.plumbline.criteria.seating.Roster;
-import org.plumbline.criteria.seating.SchoolInstances;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Units;
+import org.plumbline.seating.AllocationChecks;
+import org.plumbline.seating.SchoolInstances;
+import org.plumbline.seating.SeatingProblem;
 import org.plumbline.solver.LinearProgram;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
@@ -22,45 +22,43 @@ class IdealMaxMinTest {
   void theBoundIsTheWholeProgramsValueAndThePlanIsWholeAndWithinSeats() {
     Random random = new Random(1);
     for (int trial = 0; trial < 40; trial++) {
-      Frame frame = SchoolInstances.random(random, 60, 8, 2 + trial % 4).frame();
-      ProportionalityExaminer examiner = new ProportionalityExaminer(frame, Workers.quiet());
-      Extremes extremes = new Extremes(Roster.of(frame), Workers.quiet());
+      PlanContext context = SchoolInstances.random(random, 60, 8, 2 + trial % 4).frame();
+      ProportionalityEvaluator examiner = new ProportionalityEvaluator(context, Workers.quiet());
+      UtilityRanges ranges = new UtilityRanges(SeatingProblem.of(context), Workers.quiet());
 
-      ComputedPlan plan = (ComputedPlan) new IdealMaxMin(extremes).compute(Workers.quiet());
+      ComputedPlan plan = (ComputedPlan) new IdealMaxMin(ranges).compute(Workers.quiet());
 
-      AllocationChecks.placesEveryoneWithinReach(frame, plan.allocation());
+      AllocationChecks.placesEveryoneWithinReach(context, plan.allocation());
       AllocationChecks.isWhole(plan.allocation());
-      assertThat(AllocationChecks.aboveSeats(frame, plan.allocation())).isZero();
+      assertThat(AllocationChecks.aboveSeats(context, plan.allocation())).isZero();
       double bound = plan.bound().orElseThrow().value();
-      assertThat(bound).isCloseTo(wholeProgram(frame, extremes), within(1e-6));
-      double lowest = examiner.examine(plan.allocation()).lowestPosition();
+      assertThat(bound).isCloseTo(wholeProgram(context, ranges), within(1e-6));
+      double lowest = examiner.evaluate(plan.allocation()).lowestPosition();
       assertThat(lowest).isBetween(examiner.finding().lowestPosition(), bound);
       assertThat(plan.caveats().isEmpty()).isEqualTo(bound - lowest <= 0.001);
     }
   }
 
   /** One variable for each person and site. */
-  private static double wholeProgram(Frame frame, Extremes extremes) {
-    Units units = frame.study().units();
+  private static double wholeProgram(PlanContext context, UtilityRanges ranges) {
+    Units units = context.study().units();
     LinearProgram program = new LinearProgram();
     int lowest = program.addVariable(0, 1, -1);
     int groups = units.groups().size();
     for (int group = 0; group < groups; group++) {
       program.addTerm(
-          program.addRow(extremes.worst(group), LinearProgram.INFINITY),
-          lowest,
-          -extremes.span(group));
+          program.addRow(ranges.worst(group), LinearProgram.INFINITY), lowest, -ranges.span(group));
     }
-    Arrays.stream(frame.sites()).forEach(site -> program.addRow(0, frame.seats(site)));
+    Arrays.stream(context.sites()).forEach(site -> program.addRow(0, context.seats(site)));
     for (int unit = 0; unit < units.count(); unit++) {
       int seated = program.addRow(1, 1);
-      for (int site : frame.reachable(unit)) {
+      for (int site : context.reachable(unit)) {
         int variable = program.addVariable(0, 1, 0);
         program.addTerm(seated, variable, 1);
         program.addTerm(groups + site, variable, 1);
         for (int group = 0; group < groups; group++) {
           program.addTerm(
-              group, variable, units.groups().at(unit, group) * extremes.roster().value(site));
+              group, variable, units.groups().at(unit, group) * ranges.roster().value(site));
         }
       }
     }
@@ -69,9 +67,10 @@ class IdealMaxMinTest {
 
   @Test
   void isLeftOutWhenNobodyCanGain() {
-    Frame frame = TestStudy.assigning(0, 1).group("a", 3, 0).group("b", 0, 3).values(5, 5).frame();
+    PlanContext context =
+        TestStudy.assigning(0, 1).group("a", 3, 0).group("b", 0, 3).values(5, 5).frame();
 
-    assertThat(new ProportionalityExaminer(frame, Workers.quiet()).yardsticks().get(1))
+    assertThat(new ProportionalityEvaluator(context, Workers.quiet()).yardsticks().get(1))
         .isInstanceOf(Omission.class);
   }
 }

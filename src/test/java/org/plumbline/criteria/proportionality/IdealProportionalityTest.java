@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
-import org.plumbline.criteria.seating.AllocationChecks;
-import org.plumbline.criteria.seating.Roster;
-import org.plumbline.criteria.seating.SchoolInstances;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.model.Allocation;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
+import org.plumbline.seating.AllocationChecks;
+import org.plumbline.seating.SchoolInstances;
+import org.plumbline.seating.SeatingProblem;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
@@ -21,23 +21,23 @@ class IdealProportionalityTest {
    * Builds the plan, checks its t by plain arithmetic against its guarantee, and returns the
    * details.
    */
-  private static IdealProportionalityDetails check(Frame frame, int leastT) {
-    Extremes extremes = new Extremes(Roster.of(frame), Workers.quiet());
-    ComputedPlan plan = new IdealProportionality(extremes).compute();
+  private static IdealProportionalityDetails check(PlanContext context, int leastT) {
+    UtilityRanges ranges = new UtilityRanges(SeatingProblem.of(context), Workers.quiet());
+    ComputedPlan plan = new IdealProportionality(ranges).compute();
     IdealProportionalityDetails details =
         (IdealProportionalityDetails) plan.details().orElseThrow();
-    AllocationChecks.placesEveryoneWithinReach(frame, plan.allocation());
+    AllocationChecks.placesEveryoneWithinReach(context, plan.allocation());
     AllocationChecks.isWhole(plan.allocation());
 
-    int groups = frame.study().units().groups().size();
-    double t = AllocationChecks.aboveSeats(frame, plan.allocation());
+    int groups = context.study().units().groups().size();
+    double t = AllocationChecks.aboveSeats(context, plan.allocation());
     for (int group = 0; group < groups; group++) {
       double lack =
-          extremes.best(group) / groups - AllocationChecks.utility(frame, plan.allocation(), group);
-      t = Math.max(t, lack > 1e-9 ? lack / extremes.roster().largestValue() : 0);
+          ranges.best(group) / groups - AllocationChecks.utility(context, plan.allocation(), group);
+      t = Math.max(t, lack > 1e-9 ? lack / ranges.roster().largestValue() : 0);
     }
     assertThat(Math.ceil(t)).isBetween((double) leastT, (double) details.guaranteedT());
-    double halvings = Math.ceil(Math.log(frame.study().units().count()) / Math.log(2)) + 1;
+    double halvings = Math.ceil(Math.log(context.study().units().count()) / Math.log(2)) + 1;
     assertThat(details.guaranteedT())
         .isLessThanOrEqualTo(groups == 2 ? 4 : groups == 3 ? 12 : 4 * details.cuts());
     assertThat(details.merges())
@@ -70,7 +70,7 @@ class IdealProportionalityTest {
   }
 
   /** Good and worthless schools in turn. The first half of the groups hold the good ones. */
-  private static Frame ring(Random random, int groups, int length) {
+  private static PlanContext ring(Random random, int groups, int length) {
     int half = (groups + 1) / 2;
     int[] groupOf =
         IntStream.range(0, length)
@@ -92,27 +92,27 @@ class IdealProportionalityTest {
 
   @Test
   void wholeCyclesNeedNoCut() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 1).group("a", 30, 0).group("b", 0, 30).values(1, 0).frame();
 
-    assertThat(check(frame, 0).cuts()).isZero();
+    assertThat(check(context, 0).cuts()).isZero();
   }
 
   @Test
   void fractionalCountsAreRoundedAndJudgedAsRounded() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 0, 1)
             .group("a", 10.3, 10.3, 0.6)
             .group("b", 0.7, 0, 20.5)
             .values(3, 1)
             .frame();
-    ProportionalityExaminer examiner = new ProportionalityExaminer(frame, Workers.quiet());
+    ProportionalityEvaluator examiner = new ProportionalityEvaluator(context, Workers.quiet());
 
-    for (Attempt attempt : examiner.yardsticks()) {
+    for (PlanAttempt attempt : examiner.yardsticks()) {
       Allocation allocation = ((ComputedPlan) attempt).allocation();
       AllocationChecks.isWhole(allocation);
-      assertThat(examiner.examine(allocation).t()).isZero();
-      assertThat(examiner.examine(allocation).groups().get("a").people()).isEqualTo(22);
+      assertThat(examiner.evaluate(allocation).t()).isZero();
+      assertThat(examiner.evaluate(allocation).groups().get("a").people()).isEqualTo(22);
     }
   }
 }

@@ -8,18 +8,18 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.proportionality.ProportionalityFinding.Standing;
-import org.plumbline.criteria.seating.BruteForce;
-import org.plumbline.criteria.seating.SchoolInstances;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
+import org.plumbline.seating.BruteForce;
+import org.plumbline.seating.SchoolInstances;
 import org.plumbline.solver.Solvers;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
 class ProportionalityAuditTest {
-  private static ProportionalityExaminer examiner(Frame frame) {
-    return new ProportionalityExaminer(frame, Workers.quiet());
+  private static ProportionalityEvaluator examiner(PlanContext context) {
+    return new ProportionalityEvaluator(context, Workers.quiet());
   }
 
   @Test
@@ -28,16 +28,16 @@ class ProportionalityAuditTest {
     int violated = 0;
     for (int trial = 0; trial < 150; trial++) {
       int groups = 2 + trial % 2;
-      Frame frame = SchoolInstances.random(random, 7, 4, groups).frame();
-      BruteForce all = new BruteForce(frame);
-      int[][] plan = all.held(frame.assignment());
+      PlanContext context = SchoolInstances.random(random, 7, 4, groups).frame();
+      BruteForce all = new BruteForce(context);
+      int[][] plan = all.held(context.assignment());
       double largest =
-          frame.study().sites().stream()
+          context.study().sites().stream()
               .mapToDouble(site -> site.value().orElseThrow())
               .max()
               .orElseThrow();
 
-      ProportionalityFinding finding = examiner(frame).finding();
+      ProportionalityFinding finding = examiner(context).finding();
 
       long t = 0;
       for (int index = 0; index < groups; index++) {
@@ -71,7 +71,7 @@ class ProportionalityAuditTest {
 
   @Test
   void takesFractionsEmptyGroupsAndNoTravel() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 1, 2)
             .group("a", 1.0 / 3, 0, 0)
             .group("none", 0, 0, 0)
@@ -79,7 +79,7 @@ class ProportionalityAuditTest {
             .values(70.1, 80.7, 99)
             .frame();
 
-    ProportionalityFinding finding = examiner(frame).finding();
+    ProportionalityFinding finding = examiner(context).finding();
 
     assertThat(finding.groups()).containsOnlyKeys("a", "b");
     assertThat(finding.groups().get("a").best()).isCloseTo(80.7 / 3, within(1e-11));
@@ -89,7 +89,7 @@ class ProportionalityAuditTest {
 
   @Test
   void seatsGrowWhereGroupsSumAboveThePopulation() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 1)
             .people(4, 4)
             .group("a", 6, 0)
@@ -97,7 +97,7 @@ class ProportionalityAuditTest {
             .values(1, 2)
             .frame();
 
-    ProportionalityFinding finding = examiner(frame).finding();
+    ProportionalityFinding finding = examiner(context).finding();
 
     assertThat(finding.aboveSeats()).isZero();
     assertThat(finding.groups().get("a").best()).isEqualTo(11);
@@ -105,7 +105,7 @@ class ProportionalityAuditTest {
 
   @Test
   void aPlanBeyondReachSaysSoAndKeepsItsTruePosition() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 1, 2)
             .group("a", 1, 0, 0)
             .group("b", 0, 1, 1)
@@ -113,7 +113,8 @@ class ProportionalityAuditTest {
             .travel(new double[][] {{1, 1, 9}, {1, 1, 9}, {9, 9, 1}})
             .frame();
 
-    ProportionalityFinding finding = examiner(frame).examine(new Assignment(new int[] {2, 1, 0}));
+    ProportionalityFinding finding =
+        examiner(context).evaluate(new Assignment(new int[] {2, 1, 0}));
 
     assertThat(finding.beyondReach()).isEqualTo(2);
     assertThat(finding.groups().get("a").position()).isEqualTo(3);

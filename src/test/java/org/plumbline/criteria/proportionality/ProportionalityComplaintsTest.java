@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.Verdict;
-import org.plumbline.criteria.seating.AllocationChecks;
-import org.plumbline.criteria.seating.SchoolInstances;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
+import org.plumbline.seating.AllocationChecks;
+import org.plumbline.seating.SchoolInstances;
 import org.plumbline.testing.Complaints;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
@@ -23,19 +23,19 @@ class ProportionalityComplaintsTest {
     Random random = new Random(1);
     int filed = 0;
     for (int trial = 0; trial < 100; trial++) {
-      Frame frame = SchoolInstances.random(random, 8, 4, 2).frame();
-      ProportionalityExaminer examiner = new ProportionalityExaminer(frame, Workers.quiet());
+      PlanContext context = SchoolInstances.random(random, 8, 4, 2).frame();
+      ProportionalityEvaluator examiner = new ProportionalityEvaluator(context, Workers.quiet());
 
       List<Complaint> complaints = examiner.complaints(List.of());
 
       assertThat(complaints.isEmpty()).isEqualTo(examiner.finding().verdict() == Verdict.HOLDS);
       for (Complaint complaint : complaints) {
         Allocation evidence = Complaints.evidenceOf(complaint);
-        int group = frame.study().units().groups().names().indexOf(complaint.group());
-        AllocationChecks.placesEveryoneWithinReach(frame, evidence);
-        assertThat(AllocationChecks.aboveSeats(frame, evidence)).isZero();
-        assertThat(AllocationChecks.utility(frame, evidence, group))
-            .isGreaterThan(2 * AllocationChecks.utility(frame, frame.assignment(), group));
+        int group = context.study().units().groups().names().indexOf(complaint.group());
+        AllocationChecks.placesEveryoneWithinReach(context, evidence);
+        assertThat(AllocationChecks.aboveSeats(context, evidence)).isZero();
+        assertThat(AllocationChecks.utility(context, evidence, group))
+            .isGreaterThan(2 * AllocationChecks.utility(context, context.assignment(), group));
         filed++;
       }
     }
@@ -44,17 +44,17 @@ class ProportionalityComplaintsTest {
 
   @Test
   void aRemedyIsGroundsOnlyForAGroupThatStandsLow() {
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(0, 0, 1, 1)
             .group("a", 5, 5, 0, 0)
             .group("b", 0, 0, 5, 5)
             .values(70, 80)
             .frame();
-    ProportionalityExaminer examiner = new ProportionalityExaminer(frame, Workers.quiet());
+    ProportionalityEvaluator examiner = new ProportionalityEvaluator(context, Workers.quiet());
     Assignment swap = new Assignment(new int[] {0, 1, 0, 1});
 
     List<Complaint> complaints =
-        examiner.complaints(List.of(new Remedy("better", swap, examiner.examine(swap))));
+        examiner.complaints(List.of(new Remedy("better", swap, examiner.evaluate(swap))));
 
     assertThat(complaints).hasSize(1);
     assertThat(Complaints.evidenceOf(complaints.get(0))).isEqualTo(swap);

@@ -7,12 +7,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.StudyKind;
 import org.plumbline.search.Limits;
 import org.plumbline.search.SmallStudies;
@@ -20,8 +20,8 @@ import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 
 class GreedyPlanTest {
-  private static Attempt greedy(Frame frame) {
-    return new SpatialExaminer(frame).yardsticks().get(0);
+  private static PlanAttempt greedy(PlanContext context) {
+    return new SpatialEvaluator(context).yardsticks().get(0);
   }
 
   private static TestStudy row(int minUnits, int maxUnits, int... plan) {
@@ -54,14 +54,14 @@ class GreedyPlanTest {
   void keepsDistrictsWholeAndInSizeAndEndsItsCurveAtItsPlan() {
     int plans = 0;
     for (int seed = 0; seed < 30; seed++) {
-      Frame frame = SmallStudies.random(seed, 10, 6, 5);
-      if (greedy(frame) instanceof ComputedPlan computed) {
+      PlanContext context = SmallStudies.random(seed, 10, 6, 5);
+      if (greedy(context) instanceof ComputedPlan computed) {
         plans++;
         Assignment plan = (Assignment) computed.allocation();
-        Limits limits = new Limits(frame);
-        for (int district : frame.assignment().districts()) {
-          assertThat(SmallStudies.pieces(frame, plan, district))
-              .isLessThanOrEqualTo(SmallStudies.pieces(frame, frame.assignment(), district));
+        Limits limits = new Limits(context);
+        for (int district : context.assignment().districts()) {
+          assertThat(SmallStudies.pieces(context, plan, district))
+              .isLessThanOrEqualTo(SmallStudies.pieces(context, context.assignment(), district));
           assertThat((int) Arrays.stream(plan.toArray()).filter(each -> each == district).count())
               .isBetween(limits.fewestUnits(district), limits.mostUnits(district));
         }
@@ -71,7 +71,7 @@ class GreedyPlanTest {
             .isSortedAccordingTo(Comparator.comparingDouble(point -> -point.value()));
         assertThat(curve.get(curve.size() - 1).value())
             .isCloseTo(
-                new SpatialExaminer(frame).examine(plan).headline().orElseThrow().value(),
+                new SpatialEvaluator(context).evaluate(plan).headline().orElseThrow().value(),
                 within(1e-9));
       }
     }

@@ -28,7 +28,7 @@ class SpatialAuditTest {
   }
 
   private static SpatialFinding finding(TestStudy study) {
-    return (SpatialFinding) new SpatialExaminer(study.frame()).finding();
+    return (SpatialFinding) new SpatialEvaluator(study.frame()).finding();
   }
 
   @Test
@@ -58,7 +58,7 @@ class SpatialAuditTest {
             .funding(10, 30, 99, 60, 999);
 
     assertThat(finding(study).index()).isCloseTo(40 / 100.0, within(1e-12));
-    assertThat(new SpatialExaminer(study.frame()).warnings())
+    assertThat(new SpatialEvaluator(study.frame()).warnings())
         .extracting(warning -> warning.message().text())
         .anyMatch(text -> text.startsWith("One district borders on no other"));
   }
@@ -72,14 +72,14 @@ class SpatialAuditTest {
     assertThat(finding.verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(finding.widestGaps()).isEmpty();
     assertThat(finding.districts()).allMatch(term -> term.island().isEmpty());
-    assertThat(new SpatialExaminer(study.frame()).warnings()).isEmpty();
-    assertThat(new SpatialExaminer(study.frame()).complaints(List.of())).isEmpty();
+    assertThat(new SpatialEvaluator(study.frame()).warnings()).isEmpty();
+    assertThat(new SpatialEvaluator(study.frame()).complaints(List.of())).isEmpty();
   }
 
   @Test
   void withoutFundingComparesSiteValuesAndOffersNoPlan() {
-    SpatialExaminer examiner =
-        new SpatialExaminer(TestStudy.assigning(0, 1).corridor(false).values(30, 70).frame());
+    SpatialEvaluator examiner =
+        new SpatialEvaluator(TestStudy.assigning(0, 1).corridor(false).values(30, 70).frame());
 
     assertThat(examiner.finding().headline().orElseThrow().value()).isEqualTo(0.8);
     assertThat(examiner.goal().orElseThrow().obstacle()).isPresent();
@@ -100,10 +100,10 @@ class SpatialAuditTest {
 
   @Test
   void complainsForTheDistrictsBelowTheirNeighboursAndCitesAPlanOnlyWhereItHelps() {
-    SpatialExaminer examiner = new SpatialExaminer(row().frame());
+    SpatialEvaluator examiner = new SpatialEvaluator(row().frame());
     Assignment better = new Assignment(new int[] {0, 1, 1, 1, 2});
     List<Complaint> complaints =
-        examiner.complaints(List.of(new Remedy("better", better, examiner.examine(better))));
+        examiner.complaints(List.of(new Remedy("better", better, examiner.evaluate(better))));
 
     assertThat(complaints)
         .extracting(Complaint::group, Complaint::remedy)

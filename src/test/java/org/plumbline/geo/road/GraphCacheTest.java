@@ -17,7 +17,7 @@ class GraphCacheTest {
   @TempDir Path folder;
 
   private double trip(Streets roads) throws IOException {
-    return trip(roads.network(folder, Mode.CAR));
+    return trip(roads.network(folder, TravelMode.CAR));
   }
 
   private static double trip(RoadNetwork roads) {
@@ -41,7 +41,7 @@ class GraphCacheTest {
     Path emptied = Files.writeString(folder.resolve("streets.osm"), "<osm/>");
 
     String hash = graphs().get(0).getFileName().toString();
-    assertThat(trip(RoadNetwork.read(emptied, hash, Mode.CAR, folder.resolve("cache"))))
+    assertThat(trip(RoadNetwork.read(emptied, hash, TravelMode.CAR, folder.resolve("cache"))))
         .isEqualTo(fresh);
   }
 

@@ -61,7 +61,7 @@ class RoadTravelTest {
       CAR,  0,    0,   0, 2,    2, from the mouth of a one-way street
       """)
   void findsTheExactDistance(
-      Mode mode,
+      TravelMode mode,
       double east,
       double north,
       double siteEast,
@@ -80,7 +80,7 @@ class RoadTravelTest {
 
   @Test
   void namesTheMainRoadsAndLeavesOutTheRest() throws IOException {
-    RoadNetwork roads = town().network(folder, Mode.FOOT);
+    RoadNetwork roads = town().network(folder, TravelMode.FOOT);
 
     assertThat(roads.mainRoads(new Envelope(0, 1, 0, 1)))
         .extracting(Geometry::getUserData)
@@ -117,7 +117,7 @@ class RoadTravelTest {
                 paths.getPathWeight(place, corner) + paths.getPathWeight(corner, place)));
     Collections.shuffle(places, random);
     List<Location> schools = places.subList(0, 20);
-    RoadNetwork roads = streets.network(folder, Mode.CAR);
+    RoadNetwork roads = streets.network(folder, TravelMode.CAR);
     RoadTravel travel = new RoadTravel(roads, places, Streets.sites(schools));
     RoadTravel askedFarFirst = new RoadTravel(roads, places, Streets.sites(schools));
     askedFarFirst.sitesWithin(0, Double.POSITIVE_INFINITY);
@@ -168,7 +168,7 @@ class RoadTravelTest {
     List<Location> schools =
         IntStream.range(0, 100).mapToObj(school -> at(10 * school + 5, 0)).toList();
     RoadTravel travel =
-        new RoadTravel(streets.network(folder, Mode.FOOT), homes, Streets.sites(schools));
+        new RoadTravel(streets.network(folder, TravelMode.FOOT), homes, Streets.sites(schools));
 
     assertThat(travel.sitesCutOff()).containsOnly(0);
     for (int unit = 0; unit < homes.size(); unit++) {

@@ -65,7 +65,7 @@ final class Streets {
     return xml + String.join("", ways) + "</osm>\n";
   }
 
-  RoadNetwork network(Path folder, Mode mode) throws IOException {
+  RoadNetwork network(Path folder, TravelMode mode) throws IOException {
     Path file = Files.writeString(folder.resolve("streets.osm"), xml());
     return RoadNetwork.read(
         file, "%064x".formatted(xml().hashCode()), mode, folder.resolve("cache"));

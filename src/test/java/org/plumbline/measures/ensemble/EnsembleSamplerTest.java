@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.Plumbline;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Location;
 import org.plumbline.model.Message;
 import org.plumbline.model.Neighbours;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.testing.Cracked;
 import org.plumbline.testing.Leeway;
@@ -173,7 +173,7 @@ class EnsembleSamplerTest {
     Study study = Plumbline.read(RealStudies.path("rhode-island"), "ensemble.plans=20");
 
     EnsembleOutcome outcome =
-        EnsembleSampler.draw(new Frame(study, study.audited()), Workers.quiet());
+        EnsembleSampler.draw(new PlanContext(study, study.audited()), Workers.quiet());
 
     Ensemble ensemble = ((EnsembleOutcome.Drawn) outcome).ensemble();
     assertThat(ensemble.distinctPlans()).isEqualTo(20);

@@ -17,12 +17,12 @@ import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.criteria.parity.ParityCriterion;
 import org.plumbline.criteria.parity.ParityFinding;
 import org.plumbline.measures.Measures;
-import org.plumbline.measures.Surveyor;
+import org.plumbline.measures.PlanMeasurer;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
+import org.plumbline.search.recom.PartitionProblem;
 import org.plumbline.search.recom.RandomPlan;
 import org.plumbline.search.recom.RecomChain;
-import org.plumbline.search.recom.Territory;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
@@ -36,7 +36,7 @@ class ScorerTest {
   }
 
   /** Small counts make ties, empty units and districts without votes common. */
-  private static Frame randomStudy(SplittableRandom random, int parties) {
+  private static PlanContext randomStudy(SplittableRandom random, int parties) {
     int[] plan = random.ints(UNITS, -1, 4).toArray();
     TestStudy study =
         TestStudy.assigning(plan).grid(COLUMNS).people(random.doubles(UNITS, 9, 20).toArray());
@@ -45,11 +45,11 @@ class ScorerTest {
     return study.frame();
   }
 
-  private static Scorer scorer(Frame frame) {
+  private static Scorer scorer(PlanContext context) {
     return new Scorer(
-        frame.study().units(),
-        frame.study().geography().neighbours().orElseThrow(),
-        frame.assignment());
+        context.study().units(),
+        context.study().geography().neighbours().orElseThrow(),
+        context.assignment());
   }
 
   @Test
@@ -57,8 +57,8 @@ class ScorerTest {
     SplittableRandom random = new SplittableRandom(1);
     try (Workers workers = Workers.quiet()) {
       for (int trial = 0; trial < 30; trial++) {
-        Frame frame = randomStudy(random, List.of(0, 2, 3).get(trial % 3));
-        Assignment plan = frame.assignment();
+        PlanContext context = randomStudy(random, List.of(0, 2, 3).get(trial % 3));
+        Assignment plan = context.assignment();
         List<int[]> districts =
             Arrays.stream(plan.districts())
                 .mapToObj(
@@ -67,8 +67,8 @@ class ScorerTest {
                             .filter(unit -> plan.district(unit) == district)
                             .toArray())
                 .toList();
-        Map<Trait, Double> scored = scorer(frame).score(districts).figures();
-        Map<Trait, Double> reported = reported(frame, workers);
+        Map<PlanStatistic, Double> scored = scorer(context).score(districts).figures();
+        Map<PlanStatistic, Double> reported = reported(context, workers);
         assertThat(scored.keySet()).isEqualTo(reported.keySet());
         reported.forEach(
             (figure, value) ->
@@ -77,53 +77,55 @@ class ScorerTest {
     }
   }
 
-  private static Map<Trait, Double> reported(Frame frame, Workers workers) {
-    Map<Trait, Double> figures = new TreeMap<>();
-    Measures measures = Surveyor.measure(frame, frame.assignment());
-    figures.put(Trait.CUT_EDGES, (double) measures.cutEdges().orElseThrow());
+  private static Map<PlanStatistic, Double> reported(PlanContext context, Workers workers) {
+    Map<PlanStatistic, Double> figures = new TreeMap<>();
+    Measures measures = PlanMeasurer.measure(context, context.assignment());
+    figures.put(PlanStatistic.CUT_EDGES, (double) measures.cutEdges().orElseThrow());
     measures
         .partisan()
         .ifPresent(
             votes -> {
-              figures.put(Trait.SEATS, (double) votes.seatsWon().get("A"));
-              votes.efficiencyGap().ifPresent(gap -> figures.put(Trait.EFFICIENCY_GAP, gap));
+              figures.put(PlanStatistic.SEATS, (double) votes.seatsWon().get("A"));
+              votes
+                  .efficiencyGap()
+                  .ifPresent(gap -> figures.put(PlanStatistic.EFFICIENCY_GAP, gap));
             });
     figures.put(
-        Trait.PARITY_GAP,
-        ((ParityFinding) new ParityCriterion().examiner(frame, workers).finding()).gap());
+        PlanStatistic.PARITY_GAP,
+        ((ParityFinding) new ParityCriterion().evaluator(context, workers).finding()).gap());
     figures.put(
-        Trait.UNHAPPY_SHARE,
-        ((LocalFinding) new LocalCriterion().examiner(frame, workers).finding()).unhappyShare());
+        PlanStatistic.UNHAPPY_SHARE,
+        ((LocalFinding) new LocalCriterion().evaluator(context, workers).finding()).unhappyShare());
     return figures;
   }
 
   @Test
   void recountingOnlyWhatChangedLosesNothing() {
     SplittableRandom random = new SplittableRandom(2);
-    Frame frame =
+    PlanContext context =
         TestStudy.assigning(new int[UNITS])
             .grid(COLUMNS)
             .people(random.doubles(UNITS, 9, 11).toArray())
             .party("A", counts(random))
             .party("B", counts(random))
             .frame();
-    Territory territory =
-        new Territory(
-            frame.study().units(),
-            frame.study().geography().neighbours().orElseThrow(),
+    PartitionProblem problem =
+        new PartitionProblem(
+            context.study().units(),
+            context.study().geography().neighbours().orElseThrow(),
             IntStream.range(0, UNITS).boxed().toList(),
             4,
             0.4);
     RecomChain chain =
-        new RecomChain(territory, RandomPlan.draw(territory, random).orElseThrow(), random);
-    Scorer running = scorer(frame);
+        new RecomChain(problem, RandomPlan.draw(problem, random).orElseThrow(), random);
+    Scorer running = scorer(context);
     for (int step = 0; step < 100; step++) {
       chain.step();
       Score score = running.score(chain.districts());
-      assertThat(score).isEqualTo(scorer(frame).score(chain.districts()));
+      assertThat(score).isEqualTo(scorer(context).score(chain.districts()));
       List<int[]> renumbered = new ArrayList<>(chain.districts());
       Collections.reverse(renumbered);
-      assertThat(scorer(frame).score(renumbered).fingerprint()).isEqualTo(score.fingerprint());
+      assertThat(scorer(context).score(renumbered).fingerprint()).isEqualTo(score.fingerprint());
     }
   }
 }

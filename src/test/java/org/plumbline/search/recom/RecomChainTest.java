@@ -19,23 +19,25 @@ import org.plumbline.testing.TestStudy;
 
 /** Holds the chain to a list of every valid plan, made by brute force. A district is a bit mask. */
 class RecomChainTest {
-  private static Territory grid(int columns, int districts, double tolerance, double... people) {
+  private static PartitionProblem grid(
+      int columns, int districts, double tolerance, double... people) {
     Study study = TestStudy.assigning(new int[people.length]).grid(columns).people(people).build();
     List<Integer> all = IntStream.range(0, people.length).boxed().toList();
-    return new Territory(
+    return new PartitionProblem(
         study.units(), study.geography().neighbours().orElseThrow(), all, districts, tolerance);
   }
 
   @Test
   void reachesAll117PlansOfTheFourByFourGridAndNoOther() {
-    Territory territory = grid(4, 4, 0, IntStream.range(0, 16).mapToDouble(unit -> 1).toArray());
-    assertThat(everyPlan(territory, 4, 4, 4)).hasSize(117).isEqualTo(visited(territory));
+    PartitionProblem problem =
+        grid(4, 4, 0, IntStream.range(0, 16).mapToDouble(unit -> 1).toArray());
+    assertThat(everyPlan(problem, 4, 4, 4)).hasSize(117).isEqualTo(visited(problem));
   }
 
   @Test
   void reachesEveryPlanOfUnevenUnitsWithSizesAtTheLimit() {
-    Territory territory = grid(4, 3, 0.2, 1, 3, 2, 4, 5, 0, 2, 3, 2, 4, 1, 3);
-    assertThat(everyPlan(territory, 4, 8, 12)).hasSize(66).isEqualTo(visited(territory));
+    PartitionProblem problem = grid(4, 3, 0.2, 1, 3, 2, 4, 5, 0, 2, 3, 2, 4, 1, 3);
+    assertThat(everyPlan(problem, 4, 8, 12)).hasSize(66).isEqualTo(visited(problem));
   }
 
   @Test
@@ -45,8 +47,8 @@ class RecomChainTest {
     Neighbours star =
         new Neighbours(
             4, IntStream.range(1, 4).mapToObj(arm -> new Neighbours.Border(0, arm, 0)).toList());
-    Territory territory = new Territory(study.units(), star, List.of(0, 1, 2, 3), 4, 0);
-    assertThat(masks(RandomPlan.draw(territory, new SplittableRandom(1)).orElseThrow()))
+    PartitionProblem problem = new PartitionProblem(study.units(), star, List.of(0, 1, 2, 3), 4, 0);
+    assertThat(masks(RandomPlan.draw(problem, new SplittableRandom(1)).orElseThrow()))
         .containsExactlyInAnyOrder(1, 2, 4, 8);
   }
 
@@ -55,10 +57,10 @@ class RecomChainTest {
     assertThat(RandomPlan.draw(grid(3, 2, 0.01, 1, 10, 1), new SplittableRandom(1))).isEmpty();
   }
 
-  private static Set<Set<Integer>> visited(Territory territory) {
+  private static Set<Set<Integer>> visited(PartitionProblem problem) {
     SplittableRandom random = new SplittableRandom(1);
     RecomChain chain =
-        new RecomChain(territory, RandomPlan.draw(territory, random).orElseThrow(), random);
+        new RecomChain(problem, RandomPlan.draw(problem, random).orElseThrow(), random);
     Set<Set<Integer>> plans = new HashSet<>();
     for (int step = 0; step < 30_000; step++) {
       plans.add(masks(chain.districts()));
@@ -74,19 +76,19 @@ class RecomChainTest {
   }
 
   private static Set<Set<Integer>> everyPlan(
-      Territory territory, int columns, int least, int most) {
-    int count = territory.members().size();
+      PartitionProblem problem, int columns, int least, int most) {
+    int count = problem.members().size();
     List<Integer> districts = new ArrayList<>();
     for (int mask = 1; mask < 1 << count; mask++) {
       double people =
-          BitSet.valueOf(new long[] {mask}).stream().mapToDouble(territory.units()::people).sum();
+          BitSet.valueOf(new long[] {mask}).stream().mapToDouble(problem.units()::people).sum();
       if (people >= least
           && people <= most
           && flood(mask, Integer.numberOfTrailingZeros(mask), columns) == 0) {
         districts.add(mask);
       }
     }
-    return tilings((1 << count) - 1, territory.districts(), districts);
+    return tilings((1 << count) - 1, problem.districts(), districts);
   }
 
   /** What is left of the mask once all that can be reached from the cell is taken out. */

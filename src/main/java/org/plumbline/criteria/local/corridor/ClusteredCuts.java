@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.DeviationRules;
 
 /**
  * The almost balanced partition of the paper's Theorems 6 to 8, for sides that live in long runs.
@@ -18,12 +18,12 @@ import org.plumbline.criteria.local.definition.Rules;
 final class ClusteredCuts {
   private static final double LONG_RUN = 2;
 
-  private final Intervals intervals;
+  private final IntervalQueries intervals;
 
   /** The positions where runs begin, and last the finish. */
   private final List<Integer> runs = new ArrayList<>();
 
-  ClusteredCuts(Intervals intervals) {
+  ClusteredCuts(IntervalQueries intervals) {
     this.intervals = intervals;
     int length = intervals.stretch().length();
     int side = -1;
@@ -50,7 +50,7 @@ final class ClusteredCuts {
 
   private boolean isLong(int run) {
     double people = intervals.people(runs.get(run), runs.get(run + 1));
-    return !Rules.exceeds(LONG_RUN * intervals.rules().idealSize(), people);
+    return !DeviationRules.exceeds(LONG_RUN * intervals.rules().idealSize(), people);
   }
 
   double peopleInLongRuns() {

@@ -19,7 +19,7 @@ final class EvenCuts {
   private final double[] squaredSizes;
   private final int[] previous;
 
-  EvenCuts(Intervals intervals, int from, int to) {
+  EvenCuts(IntervalQueries intervals, int from, int to) {
     this.from = from;
     districts = new int[to - from + 1];
     squaredSizes = new double[districts.length];
@@ -34,7 +34,7 @@ final class EvenCuts {
   }
 
   /** A balanced partition of the whole stretch, if it has one. */
-  static Optional<List<Integer>> uniform(Intervals intervals) {
+  static Optional<List<Integer>> uniform(IntervalQueries intervals) {
     for (int origin : intervals.origins()) {
       int finish = origin + intervals.stretch().length();
       List<Integer> cuts = new EvenCuts(intervals, origin, finish).furthest();

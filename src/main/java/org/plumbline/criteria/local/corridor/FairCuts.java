@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.DeviationRules;
 
 /**
  * Finds a balanced partition with no deviating group, from one origin, or proves that there is
@@ -30,22 +30,22 @@ final class FairCuts {
   /** A cut, and the ends not yet tried for the district that begins there. */
   private record Choice(int start, Deque<Integer> ends) {}
 
-  private final Intervals intervals;
+  private final IntervalQueries intervals;
   private final int origin;
   private final int finish;
   private final double beta;
-  private final Pressures pressures;
+  private final UnhappyPrefixSums unhappySums;
   private final BitSet canFinish = new BitSet();
   private final Set<List<Integer>> tried = new HashSet<>();
   private final Deque<Choice> path = new ArrayDeque<>();
   private double leastRefused = Double.POSITIVE_INFINITY;
 
-  FairCuts(Intervals intervals, int origin, double beta) {
+  FairCuts(IntervalQueries intervals, int origin, double beta) {
     this.intervals = intervals;
     this.origin = origin;
     this.beta = beta;
     finish = origin + intervals.stretch().length();
-    pressures = new Pressures(intervals, origin);
+    unhappySums = new UnhappyPrefixSums(intervals, origin);
     canFinish.set(finish);
     for (int start = finish - 1; start >= origin; start--) {
       int end = canFinish.nextSetBit(intervals.firstEnd(start));
@@ -63,12 +63,12 @@ final class FairCuts {
         continue;
       }
       int end = choice.ends().removeFirst();
-      pressures.lay(choice.start(), end, intervals.winner(choice.start(), end));
-      if (end == finish && tolerates(pressures.pressureAcrossOrigin())) {
+      unhappySums.lay(choice.start(), end, intervals.winner(choice.start(), end));
+      if (end == finish && tolerates(unhappySums.pressureAcrossOrigin())) {
         return Optional.of(
             Stream.concat(path.stream().map(Choice::start), Stream.of(end)).toList());
       }
-      if (end < finish && tried.add(pressures.outlook(end))) {
+      if (end < finish && tried.add(unhappySums.outlook(end))) {
         path.addLast(choiceAt(end));
       }
     }
@@ -93,16 +93,16 @@ final class FairCuts {
 
   /** How far a district that this side carries could run before a group deviates. */
   private int reach(int start, int last, int winner) {
-    pressures.lay(start, last, winner);
+    unhappySums.lay(start, last, winner);
     int end = start;
-    while (end < last && tolerates(pressures.pressureEndingAt(end + 1))) {
+    while (end < last && tolerates(unhappySums.pressureEndingAt(end + 1))) {
       end++;
     }
     return end;
   }
 
   private boolean tolerates(double pressure) {
-    if (Rules.exceeds(pressure, beta)) {
+    if (DeviationRules.exceeds(pressure, beta)) {
       leastRefused = Math.min(leastRefused, pressure);
       return false;
     }
@@ -120,6 +120,6 @@ final class FairCuts {
   }
 
   long steps() {
-    return pressures.steps() + (long) STEPS_PER_STATE * tried.size();
+    return unhappySums.steps() + (long) STEPS_PER_STATE * tried.size();
   }
 }

@@ -9,17 +9,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
-import org.plumbline.criteria.local.corridor.IdealDetails.Construction;
-import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.criteria.local.corridor.IdealPartitionDetails.Construction;
+import org.plumbline.criteria.local.definition.CellGraph;
+import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.criteria.local.definition.Sides;
-import org.plumbline.criteria.local.definition.Terrain;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Corridor;
-import org.plumbline.model.Frame;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 
@@ -38,9 +38,9 @@ public final class IdealPartition {
   private static final double MOST = 0.5;
 
   /** One stretch, with its cuts from first to last. */
-  private record Partition(Intervals intervals, List<Integer> cuts) {
+  private record Partition(IntervalQueries intervals, List<Integer> cuts) {
     double pressure() {
-      return Pressures.pressureOf(intervals, cuts);
+      return UnhappyPrefixSums.pressureOf(intervals, cuts);
     }
 
     DoubleStream sizes() {
@@ -50,22 +50,22 @@ public final class IdealPartition {
   }
 
   private final Study study;
-  private final Rules rules;
-  private final List<Intervals> stretches;
+  private final DeviationRules rules;
+  private final List<IntervalQueries> stretches;
 
-  public IdealPartition(Frame frame, Corridor corridor, Sides sides, Rules rules) {
+  public IdealPartition(PlanContext context, Corridor corridor, Sides sides, DeviationRules rules) {
     this.rules = rules;
-    study = frame.study();
-    Terrain terrain = Terrain.of(study, frame.assignment());
+    study = context.study();
+    CellGraph graph = CellGraph.of(study, context.assignment());
     stretches =
-        Stretch.of(corridor, frame.assignment()).stream()
-            .map(stretch -> new Intervals(stretch, sides, terrain, rules))
+        CorridorSegment.of(corridor, context.assignment()).stream()
+            .map(segment -> new IntervalQueries(segment, sides, graph, rules))
             .toList();
   }
 
-  public Attempt draw() {
+  public PlanAttempt draw() {
     List<Partition> uniform = new ArrayList<>();
-    for (Intervals stretch : stretches) {
+    for (IntervalQueries stretch : stretches) {
       EvenCuts.uniform(stretch).ifPresent(cuts -> uniform.add(new Partition(stretch, cuts)));
     }
     if (uniform.size() < stretches.size()) {
@@ -82,7 +82,7 @@ public final class IdealPartition {
     }
     OptionalDouble uniformBeta = OptionalDouble.of(Math.max(0.5, pressure(uniform)));
     double reached = pressure(best);
-    if (!Rules.exceeds(reached, rules.beta())) {
+    if (!DeviationRules.exceeds(reached, rules.beta())) {
       OptionalDouble none = OptionalDouble.empty();
       return plan(best, Construction.BALANCED, uniformBeta, none, none, List.of());
     }
@@ -95,21 +95,21 @@ public final class IdealPartition {
 
   /** Rounded outwards, so that each figure shown is true as it stands. */
   private Message whyNone(double reached, double proved) {
-    double above = Math.ceil(reached * 1000 * (1 - Rules.ROUNDING / 2)) / 1000;
-    double below = Math.floor(proved * 1000 * (1 + Rules.ROUNDING / 2)) / 1000;
-    if (!Rules.exceeds(reached, proved)) {
+    double above = Math.ceil(reached * 1000 * (1 - DeviationRules.ROUNDING / 2)) / 1000;
+    double below = Math.floor(proved * 1000 * (1 + DeviationRules.ROUNDING / 2)) / 1000;
+    if (!DeviationRules.exceeds(reached, proved)) {
       return Message.of("local.ideal.none", rules.beta(), above);
     }
-    return Rules.exceeds(proved, rules.beta())
+    return DeviationRules.exceeds(proved, rules.beta())
         ? Message.of("local.ideal.none-within", rules.beta(), above, below)
         : Message.of("local.ideal.unsettled", rules.beta(), above);
   }
 
-  private Attempt clustered(
+  private PlanAttempt clustered(
       Message why, OptionalDouble uniformBeta, OptionalDouble reached, OptionalDouble proved) {
     List<Partition> partitions = new ArrayList<>();
     double inLongRuns = 0;
-    for (Intervals stretch : stretches) {
+    for (IntervalQueries stretch : stretches) {
       ClusteredCuts construction = new ClusteredCuts(stretch);
       partitions.add(new Partition(stretch, construction.cuts()));
       inLongRuns += construction.peopleInLongRuns();
@@ -117,7 +117,7 @@ public final class IdealPartition {
     double unbalanced = unbalancedShare(partitions);
     if (inLongRuns < MOST * sizes(partitions).sum()
         || unbalanced > 1 - MOST
-        || Rules.exceeds(pressure(partitions), rules.beta())) {
+        || DeviationRules.exceeds(pressure(partitions), rules.beta())) {
       return new Omission(ID, why);
     }
     List<Message> caveats = List.of(why, Message.of("local.ideal.clustered", unbalanced));
@@ -142,8 +142,8 @@ public final class IdealPartition {
         }
       }
     }
-    IdealDetails details =
-        new IdealDetails(
+    IdealPartitionDetails details =
+        new IdealPartitionDetails(
             construction, districts, unbalancedShare(partitions), uniformBeta, reached, proved);
     return ComputedPlan.of(ID, new Assignment(districtOf))
         .withDetails(details)

@@ -2,7 +2,7 @@ package org.plumbline.criteria.local.corridor;
 
 import java.util.List;
 import java.util.Optional;
-import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.DeviationRules;
 
 /**
  * The balanced partition of a stretch that needs the least β to be fair, though no less than the
@@ -17,9 +17,10 @@ record LeastBeta(List<Integer> cuts, double reached, double proved) {
    * Tries the study's β, then bisects. Each answer moves its end of the range to a pressure that
    * really occurs, so the ends meet.
    */
-  static LeastBeta from(Intervals intervals, List<Integer> balanced, long steps) {
+  static LeastBeta from(IntervalQueries intervals, List<Integer> balanced, long steps) {
     double target = intervals.rules().beta();
-    LeastBeta known = new LeastBeta(balanced, Pressures.pressureOf(intervals, balanced), target);
+    LeastBeta known =
+        new LeastBeta(balanced, UnhappyPrefixSums.pressureOf(intervals, balanced), target);
     double beta = target;
     long left = steps;
     do {
@@ -37,13 +38,13 @@ record LeastBeta(List<Integer> cuts, double reached, double proved) {
       }
       known = found.isPresent() ? known.reaching(intervals, found.get()) : known.proving(refused);
       beta = known.proved();
-      beta += Math.max(0, known.reached() * (1 - 4 * Rules.ROUNDING) - beta) / 2;
+      beta += Math.max(0, known.reached() * (1 - 4 * DeviationRules.ROUNDING) - beta) / 2;
     } while (!known.isExact());
     return known;
   }
 
-  private LeastBeta reaching(Intervals intervals, List<Integer> better) {
-    return new LeastBeta(better, Pressures.pressureOf(intervals, better), proved);
+  private LeastBeta reaching(IntervalQueries intervals, List<Integer> better) {
+    return new LeastBeta(better, UnhappyPrefixSums.pressureOf(intervals, better), proved);
   }
 
   private LeastBeta proving(double pressure) {
@@ -51,6 +52,6 @@ record LeastBeta(List<Integer> cuts, double reached, double proved) {
   }
 
   boolean isExact() {
-    return !Rules.exceeds(reached, proved);
+    return !DeviationRules.exceeds(reached, proved);
   }
 }

@@ -50,7 +50,7 @@ public final class Sides {
       most = Math.max(most, votes);
     }
     int side = 0;
-    while (side < votesBySide.length - 1 && Rules.exceeds(most, votesBySide[side])) {
+    while (side < votesBySide.length - 1 && DeviationRules.exceeds(most, votesBySide[side])) {
       side++;
     }
     return side;

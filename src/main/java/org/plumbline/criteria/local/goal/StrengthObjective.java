@@ -24,18 +24,20 @@ final class StrengthObjective implements Objective {
 
   private final Sides sides;
   private final double hope;
-  private final Exposure[] exposures;
+  private final CandidateStrengths[] exposures;
   private final double[][] votes;
   private final BitSet changed = new BitSet();
 
   /** {@code hope} is how much of a district counts as won when it is lost by a single vote. */
-  StrengthObjective(Sides sides, Assignment audited, List<Threats> bySide, double hope) {
+  StrengthObjective(Sides sides, Assignment audited, List<KnownCandidates> bySide, double hope) {
     this.sides = sides;
     this.hope = hope;
     int districts = 1 + Arrays.stream(audited.districts()).max().orElse(-1);
     votes = new double[districts][sides.count()];
     exposures =
-        bySide.stream().map(threats -> new Exposure(threats, districts)).toArray(Exposure[]::new);
+        bySide.stream()
+            .map(known -> new CandidateStrengths(known, districts))
+            .toArray(CandidateStrengths[]::new);
     for (int unit = 0; unit < audited.units(); unit++) {
       if (audited.places(unit)) {
         count(unit, audited.district(unit), 1);
@@ -61,8 +63,8 @@ final class StrengthObjective implements Objective {
   public double cost() {
     recount();
     double strongest = 0;
-    for (Exposure exposure : exposures) {
-      strongest = Math.max(strongest, exposure.strongest());
+    for (CandidateStrengths strengths : exposures) {
+      strongest = Math.max(strongest, strengths.strongest());
     }
     return strongest;
   }
@@ -71,8 +73,8 @@ final class StrengthObjective implements Objective {
   public double guide() {
     recount();
     double norm = 0;
-    for (Exposure exposure : exposures) {
-      norm += exposure.powerSum(SQUARINGS);
+    for (CandidateStrengths strengths : exposures) {
+      norm += strengths.powerSum(SQUARINGS);
     }
     for (int i = 0; i < SQUARINGS; i++) {
       norm = Math.sqrt(norm);

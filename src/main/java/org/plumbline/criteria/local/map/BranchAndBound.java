@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.plumbline.criteria.local.definition.Catalogue;
-import org.plumbline.criteria.local.definition.Cause;
-import org.plumbline.criteria.local.definition.Patch;
-import org.plumbline.criteria.local.definition.Rules;
-import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.criteria.local.definition.CandidatePool;
+import org.plumbline.criteria.local.definition.CellGraph;
+import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
+import org.plumbline.criteria.local.definition.DeviationRules;
+import org.plumbline.criteria.local.definition.WorkingCandidate;
 
 /**
  * Finds the group with the highest score above a threshold, or proves that there is none. It is
@@ -25,13 +25,13 @@ final class BranchAndBound {
 
   private static final int NONE = -1;
 
-  private final Catalogue catalogue;
-  private final Cause cause;
-  private final Terrain terrain;
-  private final Rules rules;
-  private final Aim aim;
-  private final Patch patch;
-  private final Spread spread;
+  private final CandidatePool pool;
+  private final DeviatingGroupProblem problem;
+  private final CellGraph graph;
+  private final DeviationRules rules;
+  private final CandidateScore scoring;
+  private final WorkingCandidate working;
+  private final CheapestCells cheapestCells;
   private final int[] densestFirst;
   private final int[] rank;
   private final BitSet barred = new BitSet();
@@ -39,17 +39,17 @@ final class BranchAndBound {
   private double threshold;
 
   /** All questions to one instance share the steps. Groups that it finds go in the catalogue. */
-  BranchAndBound(Catalogue catalogue, Aim aim, long steps) {
-    this.catalogue = catalogue;
-    this.aim = aim;
+  BranchAndBound(CandidatePool pool, CandidateScore scoring, long steps) {
+    this.pool = pool;
+    this.scoring = scoring;
     stepsLeft = steps;
-    cause = catalogue.cause();
-    terrain = cause.terrain();
-    rules = cause.rules();
-    patch = new Patch(cause);
-    spread = new Spread(terrain);
-    densestFirst = DensestFirstBound.densestFirst(cause);
-    rank = new int[terrain.cells()];
+    problem = pool.cause();
+    graph = problem.terrain();
+    rules = problem.rules();
+    working = new WorkingCandidate(problem);
+    cheapestCells = new CheapestCells(graph);
+    densestFirst = DensestFirstBound.densestFirst(problem);
+    rank = new int[graph.cells()];
     for (int i = 0; i < densestFirst.length; i++) {
       rank[densestFirst[i]] = i;
     }
@@ -59,8 +59,8 @@ final class BranchAndBound {
   boolean beat(double score) {
     threshold = score;
     for (int i = 0; i < densestFirst.length && stepsLeft >= 0; i++) {
-      if (Rules.exceeds(cause.density(densestFirst[i]), threshold)) {
-        patch.reset(densestFirst[i]);
+      if (DeviationRules.exceeds(problem.density(densestFirst[i]), threshold)) {
+        working.reset(densestFirst[i]);
         grow();
         barred.set(densestFirst[i]);
       }
@@ -72,24 +72,24 @@ final class BranchAndBound {
   /** Looks through the groups that include one cell. Returns whether it finished. */
   boolean beatWith(int cell, double score) {
     threshold = score;
-    patch.reset(cell);
+    working.reset(cell);
     grow();
     return stepsLeft >= 0;
   }
 
   private void grow() {
-    double score = aim.score(patch.unhappy(), patch.people());
-    if (Rules.exceeds(score, threshold) && patch.isAllowed()) {
-      threshold = catalogue.offer(patch.cells()).map(aim::score).orElse(threshold);
+    double score = scoring.score(working.unhappy(), working.people());
+    if (DeviationRules.exceeds(score, threshold) && working.isAllowed()) {
+      threshold = pool.offer(working.cells()).map(scoring::score).orElse(threshold);
     }
-    if (patch.size() > MOST_CELLS) {
+    if (working.size() > MOST_CELLS) {
       stepsLeft = -1;
     }
     List<Integer> done = new ArrayList<>();
     for (int cell = nextCell(); cell != NONE; cell = nextCell()) {
-      patch.flip(cell);
+      working.flip(cell);
       grow();
-      patch.flip(cell);
+      working.flip(cell);
       barred.set(cell);
       done.add(cell);
     }
@@ -102,22 +102,24 @@ final class BranchAndBound {
       return NONE;
     }
     int[] reachable =
-        spread.from(
-            patch.cells(),
-            cell -> barred.get(cell) ? Double.POSITIVE_INFINITY : terrain.people(cell),
-            rules.most() - patch.people(),
-            terrain.cells());
-    stepsLeft -= patch.vicinitySize() + reachable.length;
+        cheapestCells.from(
+            working.cells(),
+            cell -> barred.get(cell) ? Double.POSITIVE_INFINITY : graph.people(cell),
+            rules.most() - working.people(),
+            graph.cells());
+    stepsLeft -= working.vicinitySize() + reachable.length;
     int next = NONE;
-    double people = patch.people();
+    double people = working.people();
     for (int cell : reachable) {
-      people += terrain.people(cell);
-      if (patch.neighboursInside(cell) > 0
-          && (next == NONE || cause.density(cell) > cause.density(next))) {
+      people += graph.people(cell);
+      if (working.neighboursInside(cell) > 0
+          && (next == NONE || problem.density(cell) > problem.density(next))) {
         next = cell;
       }
     }
-    return people >= rules.fewest() && Rules.exceeds(bound(reachable), threshold) ? next : NONE;
+    return people >= rules.fewest() && DeviationRules.exceeds(bound(reachable), threshold)
+        ? next
+        : NONE;
   }
 
   /** Above the threshold whenever some completion is, even one that takes part of a cell. */
@@ -126,18 +128,18 @@ final class BranchAndBound {
     int count = 0;
     for (int cell : reachable) {
       ranks[count] = rank[cell];
-      count += cause.unhappy(cell) > 0 ? 1 : 0;
+      count += problem.unhappy(cell) > 0 ? 1 : 0;
     }
     Arrays.sort(ranks, 0, count);
-    double people = patch.people();
-    double unhappy = patch.unhappy();
+    double people = working.people();
+    double unhappy = working.unhappy();
     for (int i = 0; i < count; i++) {
       int cell = densestFirst[ranks[i]];
-      double upTo = cause.density(cell) > threshold ? rules.most() : aim.bestSize(rules);
-      double taken = Math.max(0, Math.min(terrain.people(cell), upTo - people));
+      double upTo = problem.density(cell) > threshold ? rules.most() : scoring.bestSize(rules);
+      double taken = Math.max(0, Math.min(graph.people(cell), upTo - people));
       people += taken;
-      unhappy += taken * cause.density(cell);
+      unhappy += taken * problem.density(cell);
     }
-    return aim.score(unhappy, people);
+    return scoring.score(unhappy, people);
   }
 }

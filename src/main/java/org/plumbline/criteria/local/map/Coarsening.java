@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.local.definition.Catalogue;
-import org.plumbline.criteria.local.definition.Cause;
-import org.plumbline.criteria.local.definition.Group;
-import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.criteria.local.definition.CandidateDistrict;
+import org.plumbline.criteria.local.definition.CandidatePool;
+import org.plumbline.criteria.local.definition.CellGraph;
+import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
 
 /**
  * A map with about half as many cells, made by pairing neighbours that are alike. People, area and
@@ -28,11 +28,11 @@ final class Coarsening {
 
   private static final int UNPAIRED = -1;
 
-  private final Cause fine;
+  private final DeviatingGroupProblem fine;
   private final int[] clusterOf;
   private final List<int[]> clusters = new ArrayList<>();
 
-  private Coarsening(Cause fine) {
+  private Coarsening(DeviatingGroupProblem fine) {
     this.fine = fine;
     clusterOf = new int[fine.terrain().cells()];
     Arrays.fill(clusterOf, UNPAIRED);
@@ -49,32 +49,32 @@ final class Coarsening {
   /**
    * Empty when the map is coarse enough for these steps, or when few of its cells can be paired.
    */
-  static Optional<Coarsening> ifWorthwhile(Cause cause, long steps) {
-    Terrain terrain = cause.terrain();
-    double people = IntStream.range(0, terrain.cells()).mapToDouble(terrain::people).sum();
-    double cellsPerGroup = terrain.cells() * Math.min(1, cause.rules().idealSize() / people);
-    boolean shortOfSteps = steps < (long) STEPS_NEEDED_PER_CELL * terrain.cells();
+  static Optional<Coarsening> ifWorthwhile(DeviatingGroupProblem problem, long steps) {
+    CellGraph graph = problem.terrain();
+    double people = IntStream.range(0, graph.cells()).mapToDouble(graph::people).sum();
+    double cellsPerGroup = graph.cells() * Math.min(1, problem.rules().idealSize() / people);
+    boolean shortOfSteps = steps < (long) STEPS_NEEDED_PER_CELL * graph.cells();
     if (cellsPerGroup <= (shortOfSteps ? LEAST_CELLS_PER_GROUP : MOST_CELLS_PER_GROUP)) {
       return Optional.empty();
     }
-    return Optional.of(new Coarsening(cause))
-        .filter(coarser -> coarser.clusters.size() < 0.9 * terrain.cells());
+    return Optional.of(new Coarsening(problem))
+        .filter(coarser -> coarser.clusters.size() < 0.9 * graph.cells());
   }
 
   /** The free neighbour with the longest border and the nearest density; else the cell itself. */
   private int partnerOf(int cell) {
-    Terrain terrain = fine.terrain();
-    double room = 2 * fine.rules().idealSize() / LEAST_CELLS_PER_GROUP - terrain.people(cell);
-    int[] neighbours = terrain.neighbours(cell);
+    CellGraph graph = fine.terrain();
+    double room = 2 * fine.rules().idealSize() / LEAST_CELLS_PER_GROUP - graph.people(cell);
+    int[] neighbours = graph.neighbours(cell);
     int partner = cell;
     double best = 0;
     for (int i = 0; i < neighbours.length; i++) {
       int other = neighbours[i];
-      double outline = terrain.perimeter(cell);
-      double shared = outline > 0 ? terrain.borders(cell)[i] / outline : 0;
+      double outline = graph.perimeter(cell);
+      double shared = outline > 0 ? graph.borders(cell)[i] / outline : 0;
       double unlike = Math.abs(fine.density(cell) - fine.density(other));
       double fit = (shared + SMOOTHING) / (unlike + SMOOTHING);
-      if (clusterOf[other] == UNPAIRED && terrain.people(other) <= room && fit > best) {
+      if (clusterOf[other] == UNPAIRED && graph.people(other) <= room && fit > best) {
         partner = other;
         best = fit;
       }
@@ -83,19 +83,20 @@ final class Coarsening {
   }
 
   /** The same cause on the coarser map. */
-  Cause cause() {
+  DeviatingGroupProblem cause() {
     double[] unhappy = new double[clusters.size()];
     for (int cell = 0; cell < clusterOf.length; cell++) {
       unhappy[clusterOf[cell]] += fine.unhappy(cell);
     }
-    return new Cause(fine.terrain().merged(clusters, clusterOf), unhappy, fine.rules());
+    return new DeviatingGroupProblem(
+        fine.terrain().merged(clusters, clusterOf), unhappy, fine.rules());
   }
 
   /** Carries what was found on the coarser map over to the finer. */
-  void project(Catalogue coarse, Catalogue onto) {
-    for (Group group : coarse.worthKeeping()) {
+  void project(CandidatePool coarse, CandidatePool onto) {
+    for (CandidateDistrict candidate : coarse.worthKeeping()) {
       onto.offer(
-          Arrays.stream(group.cells())
+          Arrays.stream(candidate.cells())
               .flatMap(cell -> Arrays.stream(clusters.get(cell)))
               .toArray());
     }

@@ -2,7 +2,7 @@ package org.plumbline.criteria.local.map;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.local.definition.Cause;
+import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
 
 /**
  * Bounds a score from above by ignoring connectedness and shape, and by letting a group take part
@@ -12,24 +12,24 @@ final class DensestFirstBound {
   private DensestFirstBound() {}
 
   /** The cells that have unhappy people, densest first. */
-  static int[] densestFirst(Cause cause) {
-    return IntStream.range(0, cause.terrain().cells())
-        .filter(cell -> cause.unhappy(cell) > 0)
+  static int[] densestFirst(DeviatingGroupProblem problem) {
+    return IntStream.range(0, problem.terrain().cells())
+        .filter(cell -> problem.unhappy(cell) > 0)
         .boxed()
-        .sorted(Comparator.comparingDouble(cell -> -cause.density(cell)))
+        .sorted(Comparator.comparingDouble(cell -> -problem.density(cell)))
         .mapToInt(Integer::intValue)
         .toArray();
   }
 
-  static double bound(Cause cause, Aim aim) {
-    double size = aim.bestSize(cause.rules());
+  static double bound(DeviatingGroupProblem problem, CandidateScore scoring) {
+    double size = scoring.bestSize(problem.rules());
     double room = size;
     double unhappy = 0;
-    for (int cell : densestFirst(cause)) {
-      double taken = Math.min(room, cause.terrain().people(cell));
-      unhappy += taken * cause.density(cell);
+    for (int cell : densestFirst(problem)) {
+      double taken = Math.min(room, problem.terrain().people(cell));
+      unhappy += taken * problem.density(cell);
       room -= taken;
     }
-    return aim.score(unhappy, size);
+    return scoring.score(unhappy, size);
   }
 }

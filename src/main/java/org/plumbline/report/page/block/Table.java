@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 
 /** Rows of cells. The first cell of each row names it. */
@@ -51,12 +51,13 @@ public record Table(String caption, List<Column> columns, List<List<Cell>> rows,
       return add(new Column(label, "", false), cell.andThen(Optional::of));
     }
 
-    public Builder<T> number(String label, Words words, Style style, ToDoubleFunction<T> value) {
+    public Builder<T> number(
+        String label, Words words, NumberStyle style, ToDoubleFunction<T> value) {
       return optional(label, words, style, item -> OptionalDouble.of(value.applyAsDouble(item)));
     }
 
     public Builder<T> optional(
-        String label, Words words, Style style, Function<T, OptionalDouble> value) {
+        String label, Words words, NumberStyle style, Function<T, OptionalDouble> value) {
       DoubleFunction<String> show =
           words.column(
               style, items.stream().flatMapToDouble(i -> value.apply(i).stream()).toArray());

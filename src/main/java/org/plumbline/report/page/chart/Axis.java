@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 
 /** A linear scale with round ticks, few enough for a phone. */
@@ -13,19 +13,19 @@ public record Axis(double low, double high, double step, DoubleFunction<String> 
   private static final double SLACK = 1e-9;
 
   /** The least round scale that covers the values. A count's ticks are whole. */
-  public static Axis covering(Words words, Style style, DoubleStream values) {
+  public static Axis covering(Words words, NumberStyle style, DoubleStream values) {
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 0 : range.getMax();
     boolean flat = high - low <= SLACK * Math.abs(high);
     double span = !flat ? high - low : high == 0 ? 1 : Math.abs(high);
-    double step = Math.max(roundUp(span / MOST_STEPS), style == Style.COUNT ? 1 : 0);
+    double step = Math.max(roundUp(span / MOST_STEPS), style == NumberStyle.COUNT ? 1 : 0);
     double first = step * Math.floor(low / step + SLACK);
     double last = Math.max(first + step, step * Math.ceil(high / step - SLACK));
     return new Axis(first, last, step, value -> words.exact(style, value));
   }
 
-  public static Axis fromZero(Words words, Style style, DoubleStream values) {
+  public static Axis fromZero(Words words, NumberStyle style, DoubleStream values) {
     return covering(words, style, DoubleStream.concat(DoubleStream.of(0), values));
   }
 
@@ -36,7 +36,7 @@ public record Axis(double low, double high, double step, DoubleFunction<String> 
 
   /** From none to all. */
   public static Axis shares(Words words) {
-    return new Axis(0, 1, 0.25, share -> words.exact(Style.PERCENT, share));
+    return new Axis(0, 1, 0.25, share -> words.exact(NumberStyle.PERCENT, share));
   }
 
   /** Room for so many things side by side, with nothing written beneath. */

@@ -15,7 +15,7 @@ import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Plot;
 import org.plumbline.report.page.chart.RowChart;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.view.AuditView;
 
 /** Draws what each district has per person, under the audited plan and under one other. */
@@ -70,7 +70,7 @@ final class AmountsChart {
   }
 
   private Figure rows(Map<String, Double> other, List<Figure.Key> legend) {
-    RowChart chart = new RowChart(Axis.covering(view.words(), Style.AMOUNT, all(other)));
+    RowChart chart = new RowChart(Axis.covering(view.words(), NumberStyle.AMOUNT, all(other)));
     chart.rule(finding.overallAmount());
     for (String id : ascending) {
       double amount = amount(id);
@@ -87,7 +87,7 @@ final class AmountsChart {
   private Figure ranked(Map<String, Double> other, List<Figure.Key> legend) {
     double usual = amount(ascending.get((int) (USUAL_SHARE * (ascending.size() - 1))));
     double ceiling = usual > 0 ? HEADROOM * usual : Double.POSITIVE_INFINITY;
-    Axis up = Axis.fromZero(view.words(), Style.AMOUNT, all(other).filter(a -> a <= ceiling));
+    Axis up = Axis.fromZero(view.words(), NumberStyle.AMOUNT, all(other).filter(a -> a <= ceiling));
     Plot plot =
         new Plot(
             Axis.unmarked(ascending.size()),

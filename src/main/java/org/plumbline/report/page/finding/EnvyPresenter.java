@@ -9,16 +9,16 @@ import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.envy.EnvyFinding;
 import org.plumbline.criteria.envy.EnvyFinding.Pair;
 import org.plumbline.criteria.envy.EnvyFinding.Trade;
-import org.plumbline.report.map.Colouring;
+import org.plumbline.report.map.theme.Colouring;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Figure;
-import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
-import org.plumbline.report.page.chart.Looks.Series;
 import org.plumbline.report.page.chart.RowChart;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.chart.SeriesColours.Series;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -30,7 +30,7 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   private static final double LIVING_APART = 0.5;
 
   EnvyPresenter(AuditView view) {
-    super(view, "envy", EnvyFinding.class, Style.AMOUNT);
+    super(view, "envy", EnvyFinding.class, NumberStyle.AMOUNT);
   }
 
   @Override
@@ -40,7 +40,7 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
     }
     Pair pair = Collections.max(finding.pairs(), Comparator.comparingDouble(Pair::gainPerPerson));
     double now = mean(finding, pair.from());
-    Words.Pair scores = words.apart(Style.AMOUNT, now, now + pair.gainPerPerson());
+    Words.Pair scores = words.apart(NumberStyle.AMOUNT, now, now + pair.gainPerPerson());
     return words.say(
         "finding.envy.envies", pair.from(), pair.to(), scores.first(), scores.second());
   }
@@ -49,7 +49,8 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
     Comparator<String> byMean = Comparator.comparingDouble(group -> mean(finding, group));
     String lowest = Collections.min(finding.means().keySet(), byMean);
     String highest = Collections.max(finding.means().keySet(), byMean);
-    Words.Pair scores = words.apart(Style.AMOUNT, mean(finding, lowest), mean(finding, highest));
+    Words.Pair scores =
+        words.apart(NumberStyle.AMOUNT, mean(finding, lowest), mean(finding, highest));
     if (scores.looksEqual()) {
       return words.say("finding.envy.level", scores.first());
     }
@@ -64,14 +65,14 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
 
   @Override
   List<Block> detail(EnvyFinding finding) {
-    Passage passage = view.passage().text("finding.envy.explained");
-    addCaveats(passage, finding);
-    passage.beside(List.of(means(finding), EnvyGrid.of(view, finding)));
+    BlockListBuilder blocks = view.passage().text("finding.envy.explained");
+    addCaveats(blocks, finding);
+    blocks.beside(List.of(means(finding), EnvyGrid.of(view, finding)));
     List<Trade> trades = finding.trades().stream().filter(trade -> trade.gain() > 0).toList();
     if (trades.isEmpty()) {
-      return passage.text("finding.envy.no-trades").blocks();
+      return blocks.text("finding.envy.no-trades").blocks();
     }
-    return passage
+    return blocks
         .note("finding.envy.trades-explained")
         .fold(words.say("finding.envy.trades"), List.of(trades(finding, trades)))
         .links(trades.stream().flatMap(trade -> tradeLink(trade).stream()).toList())
@@ -79,21 +80,21 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   }
 
   /** The ways in which this test can mislead, each only where it does. */
-  private void addCaveats(Passage passage, EnvyFinding finding) {
+  private void addCaveats(BlockListBuilder blocks, EnvyFinding finding) {
     boolean apart =
         view.audited().measures().segregation().stream()
             .flatMap(segregation -> segregation.dissimilarity().values().stream())
             .anyMatch(dissimilarity -> dissimilarity >= LIVING_APART);
     if (finding.pairs().isEmpty() && apart) {
-      passage.caution("finding.envy.segregated");
+      blocks.caution("finding.envy.segregated");
     }
     for (Pair pair : finding.pairs()) {
       if (mean(finding, pair.from()) > mean(finding, pair.to())) {
-        passage.caution("finding.envy.better-off", pair.from(), pair.to());
+        blocks.caution("finding.envy.better-off", pair.from(), pair.to());
       }
     }
     if (finding.means().size() > 2) {
-      passage.note("finding.envy.three-groups");
+      blocks.note("finding.envy.three-groups");
     }
   }
 
@@ -101,7 +102,9 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
     RowChart chart =
         new RowChart(
             Axis.fromZero(
-                words, Style.AMOUNT, finding.means().values().stream().mapToDouble(mean -> mean)));
+                words,
+                NumberStyle.AMOUNT,
+                finding.means().values().stream().mapToDouble(mean -> mean)));
     finding
         .means()
         .forEach(
@@ -130,7 +133,7 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   }
 
   private Optional<Cell> shift(double before, double after) {
-    Words.Pair scores = words.apart(Style.AMOUNT, before, after);
+    Words.Pair scores = words.apart(NumberStyle.AMOUNT, before, after);
     return Optional.of(Cell.of(words.say("report.from-to", scores.first(), scores.second())));
   }
 
@@ -145,7 +148,10 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   @Override
   List<Indicator> effects(PlanAudit other) {
     return byName(
-        Style.AMOUNT, Indicator.Aim.HIGHER, other, plan -> finding(plan).orElseThrow().means());
+        NumberStyle.AMOUNT,
+        Indicator.Aim.HIGHER,
+        other,
+        plan -> finding(plan).orElseThrow().means());
   }
 
   @Override
@@ -168,12 +174,12 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   @Override
   List<Block> smallPrint(EnvyFinding finding) {
     List<String> sides = finding.sides().values().stream().map(words::list).toList();
-    Passage passage = view.passage().text("finding.envy.figures", finding.t());
+    BlockListBuilder blocks = view.passage().text("finding.envy.figures", finding.t());
     if (sides.size() == 2) {
       String key = finding.oneRelaxed() ? "finding.envy.relaxed" : "finding.envy.not-relaxed";
-      passage.text(key, sides.get(0), sides.get(1));
+      blocks.text(key, sides.get(0), sides.get(1));
     }
-    return passage.blocks();
+    return blocks.blocks();
   }
 
   private static double mean(EnvyFinding finding, String group) {

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.spatial.SpatialFinding;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 
@@ -60,7 +60,7 @@ final class FundingShift {
   private Indicator amountOf(String district) {
     return new Indicator(
         view.districtName(district),
-        Style.AMOUNT,
+        NumberStyle.AMOUNT,
         Indicator.Aim.HIGHER,
         plan -> OptionalDouble.of(Objects.requireNonNull(amounts(plan).get(district))));
   }

@@ -7,13 +7,13 @@ import java.util.Map;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.local.LocalFinding;
-import org.plumbline.report.map.Colouring;
 import org.plumbline.report.map.MapView;
+import org.plumbline.report.map.theme.Colouring;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
-import org.plumbline.report.page.block.Passage;
-import org.plumbline.report.page.chart.Looks.Series;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.chart.SeriesColours.Series;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
@@ -24,7 +24,7 @@ final class LocalPresenter extends Presenter<LocalFinding> {
   private final Series sides;
 
   LocalPresenter(AuditView view) {
-    super(view, "local-fairness", LocalFinding.class, Style.FINE_PERCENT);
+    super(view, "local-fairness", LocalFinding.class, NumberStyle.FINE_PERCENT);
     sides = view.study().units().votes().isEmpty() ? Series.GROUP : Series.PARTY;
   }
 
@@ -41,7 +41,8 @@ final class LocalPresenter extends Presenter<LocalFinding> {
     }
     for (int rank = 0; rank < Math.min(violated ? 2 : 1, strongest.size()); rank++) {
       Map.Entry<String, Double> side = strongest.get(rank);
-      String strength = words.apart(Style.PERCENT, side.getValue(), threshold(finding)).first();
+      String strength =
+          words.apart(NumberStyle.PERCENT, side.getValue(), threshold(finding)).first();
       String name = !violated ? "nearest" : rank == 0 ? "strongest" : "next";
       sentences.add(say(name, side.getKey(), strength));
     }
@@ -51,27 +52,27 @@ final class LocalPresenter extends Presenter<LocalFinding> {
   @Override
   List<Block> detail(LocalFinding finding) {
     SideClaims claims = new SideClaims(view, sides, finding);
-    Passage text =
+    BlockListBuilder text =
         view.passage()
             .add(
                 Block.text(
                     say(
                         "explained",
                         words.count(finding.idealSize()),
-                        words.exact(Style.PERCENT, threshold(finding)))));
+                        words.exact(NumberStyle.PERCENT, threshold(finding)))));
     text.add(Block.text(say("unhappy", words.percent(finding.unhappyShare()))));
-    Passage chart = view.passage().add(claims.chart());
+    BlockListBuilder chart = view.passage().add(claims.chart());
     if (advisory().isEmpty()) {
       claims.lopsidedness().map(Block::text).ifPresent(text::add);
       if (!finding.groups().isEmpty()) {
         chart.caution("finding.local-fairness.lopsided");
       }
     }
-    Passage passage = view.passage().columns(text.blocks(), chart.blocks());
+    BlockListBuilder blocks = view.passage().columns(text.blocks(), chart.blocks());
     if (!finding.groups().isEmpty()) {
-      passage.addAll(new CutOutAreas(view, finding).blocks());
+      blocks.addAll(new DeviatingGroupsPanel(view, finding).blocks());
     }
-    return passage.links(links(finding)).blocks();
+    return blocks.links(links(finding)).blocks();
   }
 
   private List<Cell> links(LocalFinding finding) {
@@ -100,7 +101,7 @@ final class LocalPresenter extends Presenter<LocalFinding> {
   @Override
   List<Indicator> effects(PlanAudit other) {
     return byName(
-        Style.FINE_PERCENT,
+        NumberStyle.FINE_PERCENT,
         Indicator.Aim.LOWER,
         other,
         plan -> finding(plan).orElseThrow().strengthBySide());
@@ -129,16 +130,17 @@ final class LocalPresenter extends Presenter<LocalFinding> {
   List<Setting> settings(LocalFinding finding) {
     List<Setting> settings = new ArrayList<>();
     settings.add(setting("ideal-size", words.count(finding.idealSize())));
-    settings.add(setting("epsilon", words.show(Style.FINE_PERCENT, finding.epsilon())));
+    settings.add(setting("epsilon", words.show(NumberStyle.FINE_PERCENT, finding.epsilon())));
     finding
         .minCompactness()
         .ifPresent(
-            floor -> settings.add(setting("min-compactness", words.show(Style.INDEX, floor))));
+            floor ->
+                settings.add(setting("min-compactness", words.show(NumberStyle.INDEX, floor))));
     settings.add(
         new Setting(
             "criteria.local-fairness.beta",
             words.say("finding.local-fairness.beta"),
-            words.exact(Style.PERCENT, finding.beta()),
+            words.exact(NumberStyle.PERCENT, finding.beta()),
             Setting.Default.OURS));
     return settings;
   }

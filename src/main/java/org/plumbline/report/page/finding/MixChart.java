@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.chart.Axis;
-import org.plumbline.report.page.chart.Looks.Series;
 import org.plumbline.report.page.chart.Plot;
 import org.plumbline.report.page.chart.RowChart;
+import org.plumbline.report.page.chart.SeriesColours.Series;
 import org.plumbline.report.page.view.AuditView;
 
 /** Draws each district's make-up against that of the whole. */

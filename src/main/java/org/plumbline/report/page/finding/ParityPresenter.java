@@ -11,9 +11,9 @@ import org.plumbline.measures.Measures;
 import org.plumbline.measures.Segregation;
 import org.plumbline.measures.TravelSpread;
 import org.plumbline.report.page.block.Block;
-import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Table;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -24,7 +24,7 @@ final class ParityPresenter extends Presenter<ParityFinding> {
   private static final double NEARLY_EVERYONE = 0.99;
 
   ParityPresenter(AuditView view) {
-    super(view, "parity", ParityFinding.class, Style.FINE_PERCENT);
+    super(view, "parity", ParityFinding.class, NumberStyle.FINE_PERCENT);
   }
 
   @Override
@@ -38,7 +38,7 @@ final class ParityPresenter extends Presenter<ParityFinding> {
   }
 
   private String verdict(ParityFinding finding) {
-    String limit = words.exact(Style.COUNT, 100 * finding.tolerance());
+    String limit = words.exact(NumberStyle.COUNT, 100 * finding.tolerance());
     int beyond = finding.beyondTolerance();
     if (beyond == 0) {
       return words.say("finding.parity.within", limit);
@@ -49,7 +49,8 @@ final class ParityPresenter extends Presenter<ParityFinding> {
   }
 
   private Optional<String> furthest(ParityFinding finding, DistrictDeviation district) {
-    Words.Pair shares = words.apart(Style.PERCENT, district.share(), overall(finding, district));
+    Words.Pair shares =
+        words.apart(NumberStyle.PERCENT, district.share(), overall(finding, district));
     if (shares.looksEqual()) {
       return Optional.empty();
     }
@@ -64,8 +65,9 @@ final class ParityPresenter extends Presenter<ParityFinding> {
 
   @Override
   List<Block> detail(ParityFinding finding) {
-    Passage passage =
-        view.passage().text("finding.parity.gap", words.show(Style.FINE_PERCENT, finding.gap()));
+    BlockListBuilder blocks =
+        view.passage()
+            .text("finding.parity.gap", words.show(NumberStyle.FINE_PERCENT, finding.gap()));
     Measures measures = view.audited().measures();
     double members =
         measures.byDistrict().stream()
@@ -73,11 +75,11 @@ final class ParityPresenter extends Presenter<ParityFinding> {
             .mapToDouble(Double::doubleValue)
             .sum();
     if (members < NEARLY_EVERYONE * measures.people()) {
-      passage.note("finding.parity.counted", words.count(members), words.count(measures.people()));
+      blocks.note("finding.parity.counted", words.count(members), words.count(measures.people()));
     }
     List<Block> evidence = new ArrayList<>(List.of(mostAffected(finding)));
     TravelChart.of(view, view.audited()).ifPresent(evidence::add);
-    return passage.columns(List.of(MixChart.of(view, finding.overallShares())), evidence).blocks();
+    return blocks.columns(List.of(MixChart.of(view, finding.overallShares())), evidence).blocks();
   }
 
   private Table mostAffected(ParityFinding finding) {
@@ -87,8 +89,13 @@ final class ParityPresenter extends Presenter<ParityFinding> {
             words.say("report.column.district"),
             each -> view.district(each.district(), view.auditedMap().colouredByGroup(each.group())))
         .text(words.say("report.column.group"), DistrictDeviation::group)
-        .number(words.say("finding.parity.here"), words, Style.PERCENT, DistrictDeviation::share)
-        .number(words.say("finding.parity.overall"), words, Style.PERCENT, d -> overall(finding, d))
+        .number(
+            words.say("finding.parity.here"), words, NumberStyle.PERCENT, DistrictDeviation::share)
+        .number(
+            words.say("finding.parity.overall"),
+            words,
+            NumberStyle.PERCENT,
+            d -> overall(finding, d))
         .build();
   }
 
@@ -99,7 +106,7 @@ final class ParityPresenter extends Presenter<ParityFinding> {
   @Override
   List<Indicator> effects(PlanAudit other) {
     return byName(
-        Style.TRAVEL,
+        NumberStyle.TRAVEL,
         Indicator.Aim.LOWER,
         other,
         plan -> pick(plan.measures().travelByGroup(), TravelSpread::mean));
@@ -112,19 +119,19 @@ final class ParityPresenter extends Presenter<ParityFinding> {
 
   @Override
   List<Block> smallPrint(ParityFinding finding) {
-    Passage passage =
+    BlockListBuilder blocks =
         view.passage()
             .text(
                 "finding.parity.figures",
-                words.show(Style.INDEX, finding.gap()),
-                words.show(Style.INDEX, finding.dissimilarity()),
+                words.show(NumberStyle.INDEX, finding.gap()),
+                words.show(NumberStyle.INDEX, finding.dissimilarity()),
                 words.points(finding.largestDeviation()));
-    view.audited().measures().segregation().ifPresent(each -> addSegregation(passage, each));
-    return passage.blocks();
+    view.audited().measures().segregation().ifPresent(each -> addSegregation(blocks, each));
+    return blocks.blocks();
   }
 
-  private void addSegregation(Passage passage, Segregation segregation) {
-    passage
+  private void addSegregation(BlockListBuilder blocks, Segregation segregation) {
+    blocks
         .add(
             Table.of(
                     words.say("finding.parity.segregation"),
@@ -133,15 +140,16 @@ final class ParityPresenter extends Presenter<ParityFinding> {
                 .number(
                     words.say("finding.parity.dissimilarity"),
                     words,
-                    Style.INDEX,
+                    NumberStyle.INDEX,
                     Map.Entry::getValue)
                 .number(
                     words.say("finding.parity.isolation"),
                     words,
-                    Style.INDEX,
+                    NumberStyle.INDEX,
                     group -> segregation.isolation().getOrDefault(group.getKey(), 0.0))
                 .build())
-        .note("finding.parity.segregation-note", words.show(Style.INDEX, segregation.theilH()));
+        .note(
+            "finding.parity.segregation-note", words.show(NumberStyle.INDEX, segregation.theilH()));
   }
 
   @Override
@@ -150,7 +158,7 @@ final class ParityPresenter extends Presenter<ParityFinding> {
         new Setting(
             "criteria.parity.tolerance",
             words.say("finding.parity.tolerance"),
-            words.exact(Style.COUNT, 100 * finding.tolerance()),
+            words.exact(NumberStyle.COUNT, 100 * finding.tolerance()),
             Setting.Default.OURS));
   }
 }

@@ -14,10 +14,10 @@ import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.NotApplicable;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.report.page.block.Block;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
-import org.plumbline.report.page.view.Changes;
+import org.plumbline.report.page.view.ChangeTable;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
 
@@ -38,9 +38,9 @@ public abstract class Presenter<F extends Finding> {
   final Words words;
   private final String id;
   private final Class<F> type;
-  private final Style style;
+  private final NumberStyle style;
 
-  Presenter(AuditView view, String id, Class<F> type, Style style) {
+  Presenter(AuditView view, String id, Class<F> type, NumberStyle style) {
     this.view = view;
     this.words = view.words();
     this.id = id;
@@ -141,7 +141,8 @@ public abstract class Presenter<F extends Finding> {
   /** Who gains and who loses if this plan replaces the audited one. */
   public final List<Block> effectsOf(PlanAudit plan) {
     List<Indicator> effects = counts(plan) ? effects(plan) : List.of();
-    return Changes.table(view, wording("effects"), words.say("report.column.who"), effects, plan);
+    return ChangeTable.table(
+        view, wording("effects"), words.say("report.column.who"), effects, plan);
   }
 
   public final List<Indicator> stakesOf(PlanAudit plan) {
@@ -154,7 +155,7 @@ public abstract class Presenter<F extends Finding> {
 
   /** An indicator for each name that has the figure under both the audited plan and this one. */
   final List<Indicator> byName(
-      Style style,
+      NumberStyle style,
       Indicator.Aim aim,
       PlanAudit other,
       Function<PlanAudit, Map<String, Double>> figures) {

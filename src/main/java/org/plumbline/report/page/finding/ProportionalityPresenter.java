@@ -8,15 +8,15 @@ import java.util.stream.DoubleStream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
 import org.plumbline.criteria.proportionality.ProportionalityFinding.Standing;
-import org.plumbline.report.map.Colouring;
+import org.plumbline.report.map.theme.Colouring;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Figure;
-import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
-import org.plumbline.report.page.chart.Looks.Series;
 import org.plumbline.report.page.chart.RowChart;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.chart.SeriesColours.Series;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -28,7 +28,7 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
       Comparator.comparingDouble(group -> group.getValue().position());
 
   ProportionalityPresenter(AuditView view) {
-    super(view, "proportionality", ProportionalityFinding.class, Style.FINE_PERCENT);
+    super(view, "proportionality", ProportionalityFinding.class, NumberStyle.FINE_PERCENT);
   }
 
   @Override
@@ -50,7 +50,7 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
           + positions(finding);
     }
     Standing furthest = shortOfShare.get(0).getValue();
-    Words.Pair scores = words.apart(Style.AMOUNT, furthest.mean(), share(finding, furthest));
+    Words.Pair scores = words.apart(NumberStyle.AMOUNT, furthest.mean(), share(finding, furthest));
     String sentence =
         words.say(
             "finding.proportionality.short",
@@ -83,21 +83,21 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
   }
 
   private boolean hasNoChoice(Standing group) {
-    return words.apart(Style.AMOUNT, group.worstMean(), group.bestMean()).looksEqual();
+    return words.apart(NumberStyle.AMOUNT, group.worstMean(), group.bestMean()).looksEqual();
   }
 
   @Override
   List<Block> detail(ProportionalityFinding finding) {
-    Passage passage = view.passage().text("finding.proportionality.explained");
+    BlockListBuilder blocks = view.passage().text("finding.proportionality.explained");
     if (finding.vacuous()) {
-      passage.caution("finding.proportionality.why-vacuous", finding.groups().size());
+      blocks.caution("finding.proportionality.why-vacuous", finding.groups().size());
     } else {
-      passage.text("finding.proportionality.share", finding.groups().size());
+      blocks.text("finding.proportionality.share", finding.groups().size());
     }
-    passage.links(
+    blocks.links(
         view.mapLink(
             words.say("finding.map.value"), view.auditedMap().colouredBy(Colouring.VALUE)));
-    return view.passage().columns(passage.blocks(), List.of(chart(finding))).blocks();
+    return view.passage().columns(blocks.blocks(), List.of(chart(finding))).blocks();
   }
 
   private Figure chart(ProportionalityFinding finding) {
@@ -105,7 +105,7 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
         new RowChart(
             Axis.covering(
                 words,
-                Style.AMOUNT,
+                NumberStyle.AMOUNT,
                 finding.groups().values().stream()
                     .flatMapToDouble(each -> DoubleStream.of(each.worstMean(), each.bestMean()))));
     finding
@@ -140,7 +140,7 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
   @Override
   List<Indicator> effects(PlanAudit other) {
     return byName(
-        Style.FINE_PERCENT,
+        NumberStyle.FINE_PERCENT,
         Indicator.Aim.HIGHER,
         other,
         plan -> pick(finding(plan).orElseThrow().groups(), Standing::position));
@@ -162,18 +162,24 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
         Table.of(words.say("finding.proportionality.table"), groups(finding))
             .text(words.say("report.column.group"), Map.Entry::getKey)
             .number(
-                words.say("report.column.people"), words, Style.COUNT, g -> g.getValue().people())
+                words.say("report.column.people"),
+                words,
+                NumberStyle.COUNT,
+                g -> g.getValue().people())
             .number(
                 words.say("finding.proportionality.worst"),
                 words,
-                Style.AMOUNT,
+                NumberStyle.AMOUNT,
                 group -> group.getValue().worstMean())
             .number(
-                words.say("report.column.audited"), words, Style.AMOUNT, g -> g.getValue().mean())
+                words.say("report.column.audited"),
+                words,
+                NumberStyle.AMOUNT,
+                g -> g.getValue().mean())
             .number(
                 words.say("finding.proportionality.best"),
                 words,
-                Style.AMOUNT,
+                NumberStyle.AMOUNT,
                 group -> group.getValue().bestMean())
             .build();
     return view.passage().text("finding.proportionality.figures", finding.t()).add(table).blocks();

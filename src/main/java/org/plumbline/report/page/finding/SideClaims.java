@@ -11,8 +11,8 @@ import org.plumbline.audit.PlanKind;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.chart.Axis;
-import org.plumbline.report.page.chart.Looks.Series;
 import org.plumbline.report.page.chart.RowChart;
+import org.plumbline.report.page.chart.SeriesColours.Series;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 

@@ -5,18 +5,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.criteria.Attempt;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.spatial.SpatialFinding;
 import org.plumbline.criteria.spatial.SpatialFinding.DistrictTerm;
 import org.plumbline.criteria.spatial.SpatialFinding.Gap;
 import org.plumbline.criteria.spatial.SpatialFinding.Island;
-import org.plumbline.report.map.Colouring;
 import org.plumbline.report.map.MapView;
+import org.plumbline.report.map.theme.Colouring;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Figure;
-import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.block.Table;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -30,7 +30,7 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
   private static final double TINY = 0.1;
 
   SpatialPresenter(AuditView view) {
-    super(view, "spatial-inequality", SpatialFinding.class, Style.INDEX);
+    super(view, "spatial-inequality", SpatialFinding.class, NumberStyle.INDEX);
   }
 
   @Override
@@ -43,14 +43,14 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
     Gap gap = widest.get();
     Words.Pair shown =
         words.apart(
-            Style.AMOUNT,
+            NumberStyle.AMOUNT,
             amounts.getOrDefault(gap.higher(), 0.0),
             amounts.getOrDefault(gap.lower(), 0.0));
     String sentence =
         say(
             finding,
             "summary",
-            words.apart(Style.PERCENT, finding.index(), finding.tolerance()).first(),
+            words.apart(NumberStyle.PERCENT, finding.index(), finding.tolerance()).first(),
             view.districtName(gap.higher()),
             shown.first(),
             view.districtName(gap.lower()),
@@ -70,34 +70,34 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
 
   @Override
   List<Block> detail(SpatialFinding finding) {
-    Words.Pair index = words.apart(Style.INDEX, finding.index(), finding.tolerance());
-    Passage passage =
+    Words.Pair index = words.apart(NumberStyle.INDEX, finding.index(), finding.tolerance());
+    BlockListBuilder blocks =
         view.passage().text("finding.spatial-inequality.index", index.first(), index.second());
     if (finding.basis() == SpatialFinding.Basis.VALUE) {
-      passage.note("finding.spatial-inequality.scores-instead");
+      blocks.note("finding.spatial-inequality.scores-instead");
     }
-    Optional<PlanAudit> other = view.audit().plan(Attempt.adoptableId(id())).or(view::baseline);
-    Passage tables = view.passage().add(mostAffected(finding));
+    Optional<PlanAudit> other = view.audit().plan(PlanAttempt.adoptableId(id())).or(view::baseline);
+    BlockListBuilder tables = view.passage().add(mostAffected(finding));
     if (!finding.widestGaps().isEmpty()) {
       tables.add(widestGaps(finding));
     }
     Figure chart = new AmountsChart(view, finding, say(finding, "amount")).against(other);
-    Passage overview = view.passage().add(chart);
+    BlockListBuilder overview = view.passage().add(chart);
     addIslands(overview, finding, Island.BELOW, "finding.spatial-inequality.below");
     addIslands(overview, finding, Island.ABOVE, "finding.spatial-inequality.above");
     tables.links(view.mapLink(words.say("finding.spatial-inequality.on-map"), map(finding)));
-    return passage.columns(overview.blocks(), tables.blocks()).blocks();
+    return blocks.columns(overview.blocks(), tables.blocks()).blocks();
   }
 
   private Table mostAffected(SpatialFinding finding) {
     List<DistrictTerm> largest = finding.districts().stream().limit(MOST_ROWS).toList();
     return Table.of(words.say("finding.spatial-inequality.table"), largest)
         .cells(words.say("report.column.district"), d -> view.district(d.district(), map(finding)))
-        .number(say(finding, "amount"), words, Style.AMOUNT, DistrictTerm::amount)
+        .number(say(finding, "amount"), words, NumberStyle.AMOUNT, DistrictTerm::amount)
         .number(
             words.say("finding.spatial-inequality.term"),
             words,
-            Style.PERCENT,
+            NumberStyle.PERCENT,
             d -> finding.index() > 0 ? d.term() / finding.index() : 0)
         .build();
   }
@@ -112,18 +112,20 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
                     view.districtName(gap.higher()),
                     map(finding).pickingDistricts(List.of(gap.higher(), gap.lower()))))
         .text(words.say("finding.spatial-inequality.lower"), gap -> view.districtName(gap.lower()))
-        .number(words.say("finding.spatial-inequality.difference"), words, Style.AMOUNT, Gap::gap)
+        .number(
+            words.say("finding.spatial-inequality.difference"), words, NumberStyle.AMOUNT, Gap::gap)
         .build();
   }
 
-  private void addIslands(Passage passage, SpatialFinding finding, Island kind, String key) {
+  private void addIslands(
+      BlockListBuilder blocks, SpatialFinding finding, Island kind, String key) {
     List<String> ids =
         finding.districts().stream()
             .filter(district -> district.island().equals(Optional.of(kind)))
             .map(DistrictTerm::district)
             .toList();
     if (!ids.isEmpty()) {
-      passage.text(key, ids.size(), view.districtNames(ids, MOST_NAMES));
+      blocks.text(key, ids.size(), view.districtNames(ids, MOST_NAMES));
     }
   }
 
@@ -147,9 +149,9 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
     return view.passage()
         .text(
             "finding.spatial-inequality.figures",
-            words.show(Style.INDEX, finding.indexWeighted()),
-            words.show(Style.INDEX, finding.indexWithSelf()),
-            words.show(Style.INDEX, finding.gini()))
+            words.show(NumberStyle.INDEX, finding.indexWeighted()),
+            words.show(NumberStyle.INDEX, finding.indexWithSelf()),
+            words.show(NumberStyle.INDEX, finding.gini()))
         .blocks();
   }
 
@@ -159,7 +161,7 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
         new Setting(
             "criteria.spatial-inequality.tolerance",
             words.say("finding.spatial-inequality.tolerance"),
-            words.exact(Style.INDEX, finding.tolerance()),
+            words.exact(NumberStyle.INDEX, finding.tolerance()),
             Setting.Default.OURS));
   }
 

@@ -7,9 +7,9 @@ import org.plumbline.audit.PlanAudit;
 import org.plumbline.measures.TravelSpread;
 import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.chart.Axis;
-import org.plumbline.report.page.chart.Looks.Series;
 import org.plumbline.report.page.chart.RowChart;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.chart.SeriesColours.Series;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -27,15 +27,17 @@ final class TravelChart {
     RowChart chart =
         new RowChart(
             Axis.fromZero(
-                words, Style.TRAVEL, spreads.values().stream().mapToDouble(TravelSpread::p90)));
+                words,
+                NumberStyle.TRAVEL,
+                spreads.values().stream().mapToDouble(TravelSpread::p90)));
     spreads.forEach(
         (group, spread) -> {
           String look = Series.GROUP.look(view.study(), group);
           String figures =
               words.say(
                   "chart.travel.row",
-                  words.show(Style.TRAVEL, spread.median()),
-                  words.show(Style.TRAVEL, spread.p90()));
+                  words.show(NumberStyle.TRAVEL, spread.median()),
+                  words.show(NumberStyle.TRAVEL, spread.p90()));
           chart
               .row(group, figures)
               .whisker(look, quantile(spread, 0.1), spread.p90())

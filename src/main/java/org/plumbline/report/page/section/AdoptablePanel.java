@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.plumbline.audit.Move;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.criteria.Attempt;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.model.Units;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
-import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.finding.Status;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -45,7 +45,7 @@ public final class AdoptablePanel {
     List<String> gains = PlanFigures.gains(view, List.of(presenter.indicator()), plan);
     if (!gains.isEmpty()) {
       sentences.add(words.say("plan.gain", words.list(gains)));
-    } else if (plan.id().equals(Attempt.adoptableId(presenter.id()))) {
+    } else if (plan.id().equals(PlanAttempt.adoptableId(presenter.id()))) {
       sentences.add(words.say("plan.gain-tiny"));
     }
     PlanFigures.verdict(view, presenter, plan).ifPresent(sentences::add);
@@ -59,8 +59,8 @@ public final class AdoptablePanel {
   /** For the plan that improves one criterion's figure. */
   Block improving(Presenter<?> presenter) {
     Indicator aim = presenter.indicator();
-    Passage gains = view.passage().add(Block.lead(summary(presenter)));
-    ProvenLimit.of(view, plan, aim).stream().map(Block::text).forEach(gains::add);
+    BlockListBuilder gains = view.passage().add(Block.lead(summary(presenter)));
+    BoundWording.of(view, plan, aim).stream().map(Block::text).forEach(gains::add);
     gains.addAll(PlanFigures.price(view, plan));
     return finish(
         view.passage()
@@ -71,7 +71,7 @@ public final class AdoptablePanel {
   /** For the plan that improves as many as it can. */
   Block overall() {
     List<Presenter<?>> measured = Presenters.measured(view);
-    Passage gains = view.passage().add(Block.lead(size() + " " + allGains()));
+    BlockListBuilder gains = view.passage().add(Block.lead(size() + " " + allGains()));
     List<String> failed =
         measured.stream()
             .filter(presenter -> presenter.status(plan) == Status.FAILED)
@@ -92,7 +92,7 @@ public final class AdoptablePanel {
         : words.say("plan.gain", words.list(better));
   }
 
-  private Block finish(Passage passage, List<Block> effects) {
+  private Block finish(BlockListBuilder blocks, List<Block> effects) {
 
     List<Cell> links =
         new ArrayList<>(
@@ -101,7 +101,7 @@ public final class AdoptablePanel {
     links.add(Cell.link(words.say("plan.files"), "#downloads").toned("screen-only", ""));
     List<Block> tables = new ArrayList<>(PlanFigures.sideEffects(view, plan));
     tables.addAll(effects);
-    passage
+    blocks
         .fold(words.say("plan.effects"), view.passage().beside(tables).blocks())
         .fold(words.say("plan.moves", plan.moves().size()), moves())
         .links(links);
@@ -110,7 +110,7 @@ public final class AdoptablePanel {
         "adoptable",
         words.say("plan.tag.adoptable"),
         view.title(plan),
-        passage.blocks());
+        blocks.blocks());
   }
 
   private List<Block> moves() {
@@ -132,18 +132,18 @@ public final class AdoptablePanel {
             .optional(
                 words.say("report.column.people"),
                 words,
-                Style.COUNT,
+                NumberStyle.COUNT,
                 move ->
                     counts ? OptionalDouble.of(units.people(move.unit())) : OptionalDouble.empty())
             .build();
-    Passage passage = view.passage().add(table);
+    BlockListBuilder blocks = view.passage().add(table);
     if (listed.size() < plan.moves().size()) {
-      passage.note(
+      blocks.note(
           counts ? "plan.largest-moves" : "plan.first-moves",
           listed.size(),
           plan.file("moves.csv"));
     }
-    return passage.blocks();
+    return blocks.blocks();
   }
 
   private String district(int index) {

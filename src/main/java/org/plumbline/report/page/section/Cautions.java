@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.plumbline.criteria.Omission;
-import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.view.AuditView;
@@ -18,22 +18,22 @@ public final class Cautions {
   private Cautions() {}
 
   public static Section of(AuditView view) {
-    Passage passage = view.passage();
+    BlockListBuilder blocks = view.passage();
     List<String> unmeasured = unmeasured(view);
     if (!unmeasured.isEmpty()) {
-      passage.heading("report.cautions.unmeasured").bullets(unmeasured);
+      blocks.heading("report.cautions.unmeasured").bullets(unmeasured);
     }
     List<String> warnings = warnings(view);
     if (warnings.isEmpty()) {
-      return new Section("cautions", passage.text("report.cautions.none").blocks());
+      return new Section("cautions", blocks.text("report.cautions.none").blocks());
     }
     int shown = warnings.size() > MOST_SHOWN + 1 ? MOST_SHOWN : warnings.size();
     List<String> rest = warnings.subList(shown, warnings.size());
-    passage
+    blocks
         .heading("report.cautions.warnings")
         .bullets(warnings.subList(0, shown))
         .fold(view.say("report.cautions.more", rest.size()), view.passage().bullets(rest).blocks());
-    return new Section("cautions", passage.blocks());
+    return new Section("cautions", blocks.blocks());
   }
 
   private static List<String> warnings(AuditView view) {

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
-import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.view.AuditView;
@@ -24,11 +24,10 @@ public final class ComplaintList {
 
   public static Section of(AuditView view) {
     List<FiledComplaint> all = view.audit().complaints();
-    Passage passage = view.passage();
+    BlockListBuilder blocks = view.passage();
     if (all.isEmpty()) {
       boolean tested = !Presenters.measured(view).isEmpty();
-      return new Section(
-          "complaints", tested ? passage.text("complaint.none").blocks() : List.of());
+      return new Section("complaints", tested ? blocks.text("complaint.none").blocks() : List.of());
     }
     Set<String> shown = leading(all);
     Map<Boolean, List<Block>> panels =
@@ -38,11 +37,11 @@ public final class ComplaintList {
                     filed -> shown.contains(filed.id()),
                     Collectors.mapping(filed -> panel(view, filed), Collectors.toList())));
     List<Block> rest = panels.getOrDefault(false, List.of());
-    passage
+    blocks
         .text("complaint.intro", all.size())
         .beside(panels.getOrDefault(true, List.of()))
         .fold(view.say("complaint.more", rest.size()), view.passage().beside(rest).blocks());
-    return new Section("complaints", passage.blocks());
+    return new Section("complaints", blocks.blocks());
   }
 
   /** The strongest under each criterion, so that one cannot crowd out the rest; then the next. */

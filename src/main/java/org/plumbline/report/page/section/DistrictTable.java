@@ -7,10 +7,10 @@ import org.plumbline.measures.DistrictMeasures;
 import org.plumbline.model.StudyKind;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
-import org.plumbline.report.page.view.Companions;
+import org.plumbline.report.page.view.MeasureIndicators;
 
 /** Tabulates the audited plan's districts. A column that no district has is left out. */
 public final class DistrictTable {
@@ -22,22 +22,33 @@ public final class DistrictTable {
         Table.of(words.say("companion.districts-table", view.audited().title()), inOrder(view))
             .cells(
                 words.say("report.column.district"), d -> view.district(d.id(), view.auditedMap()))
-            .number(words.say("report.column.people"), words, Style.COUNT, DistrictMeasures::people)
+            .number(
+                words.say("report.column.people"),
+                words,
+                NumberStyle.COUNT,
+                DistrictMeasures::people)
             .optional(
-                words.say("companion.capacity"), words, Style.COUNT, DistrictMeasures::capacity)
-            .optional(words.say("companion.value"), words, Style.AMOUNT, DistrictMeasures::value)
+                words.say("companion.capacity"),
+                words,
+                NumberStyle.COUNT,
+                DistrictMeasures::capacity)
+            .optional(
+                words.say("companion.value"), words, NumberStyle.AMOUNT, DistrictMeasures::value)
             .optional(
                 words.say("companion.funding"),
                 words,
-                Style.AMOUNT,
+                NumberStyle.AMOUNT,
                 DistrictMeasures::fundingPerPerson)
             .optional(
-                words.say("companion.travel"), words, Style.TRAVEL, DistrictMeasures::meanTravel);
+                words.say("companion.travel"),
+                words,
+                NumberStyle.TRAVEL,
+                DistrictMeasures::meanTravel);
     if (view.study().kind() == StudyKind.ELECTIONS) {
       table.number(
           words.say("companion.from-mean"),
           words,
-          Style.FINE_PERCENT,
+          NumberStyle.FINE_PERCENT,
           DistrictMeasures::sizeDeviation);
     }
     table.add(
@@ -46,24 +57,30 @@ public final class DistrictTable {
       table.optional(
           words.say("companion.votes", party),
           words,
-          Style.FINE_PERCENT,
+          NumberStyle.FINE_PERCENT,
           d -> d.voteShare(party, d.votes().keySet()));
     }
     for (String group : view.study().units().groups().names()) {
-      table.optional(group, words, Style.PERCENT, district -> district.groupShare(group));
+      table.optional(group, words, NumberStyle.PERCENT, district -> district.groupShare(group));
     }
     table
-        .number(words.say("companion.units"), words, Style.COUNT, DistrictMeasures::units)
+        .number(words.say("companion.units"), words, NumberStyle.COUNT, DistrictMeasures::units)
         .optional(
-            words.say("companion.pieces"), words, Style.COUNT, d -> Companions.widen(d.pieces()))
+            words.say("companion.pieces"),
+            words,
+            NumberStyle.COUNT,
+            d -> MeasureIndicators.widen(d.pieces()))
         .optional(
             words.say("companion.polsby-popper"),
             words,
-            Style.INDEX,
+            NumberStyle.INDEX,
             DistrictMeasures::polsbyPopper)
-        .optional(words.say("companion.reock"), words, Style.INDEX, DistrictMeasures::reock)
+        .optional(words.say("companion.reock"), words, NumberStyle.INDEX, DistrictMeasures::reock)
         .optional(
-            words.say("companion.convex-hull"), words, Style.INDEX, DistrictMeasures::convexHull);
+            words.say("companion.convex-hull"),
+            words,
+            NumberStyle.INDEX,
+            DistrictMeasures::convexHull);
     return new Section("districts", List.of(table.build(Table.Use.SORT_AND_SEARCH)));
   }
 

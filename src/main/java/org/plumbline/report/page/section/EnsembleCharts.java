@@ -15,7 +15,7 @@ import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Plot;
 import org.plumbline.report.page.chart.RowChart;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -44,7 +44,8 @@ final class EnsembleCharts {
             statistic.standings().values().stream().mapToDouble(Standing::value));
     Axis axis = Axis.covering(words, style(statistic), extent);
     // A column of whole numbers is centred on its number, so that of zero starts below it.
-    RowChart chart = new RowChart(style(statistic) == Style.COUNT ? axis.noLowerThan(-0.5) : axis);
+    RowChart chart =
+        new RowChart(style(statistic) == NumberStyle.COUNT ? axis.noLowerThan(-0.5) : axis);
     statistic.histogram().forEach(bin -> chart.bin(bin.from(), bin.to(), bin.share()));
     for (PlanAudit plan : view.plans(PlanKind.INPUT)) {
       Standing standing = statistic.standings().get(plan.id());
@@ -75,10 +76,10 @@ final class EnsembleCharts {
         : words.say("chart.neutral.lower", value, words.percent(below));
   }
 
-  private static Style style(Statistic statistic) {
+  private static NumberStyle style(Statistic statistic) {
     return List.of("seats", "cut_edges").contains(statistic.name())
-        ? Style.COUNT
-        : Style.FINE_PERCENT;
+        ? NumberStyle.COUNT
+        : NumberStyle.FINE_PERCENT;
   }
 
   /** Absent when the neutral maps have no vote shares. */
@@ -96,7 +97,7 @@ final class EnsembleCharts {
         new Plot(
             Axis.ranks(words, spreads.size()),
             words.say("chart.boxes.across", party),
-            Axis.covering(words, Style.PERCENT, extent),
+            Axis.covering(words, NumberStyle.PERCENT, extent),
             words.say("chart.boxes.up", party));
     for (int rank = 1; rank <= spreads.size(); rank++) {
       Spread spread = spreads.get(rank - 1);

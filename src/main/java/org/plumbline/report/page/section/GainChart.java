@@ -12,7 +12,7 @@ import org.plumbline.criteria.ComputedPlan.CurvePoint;
 import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Plot;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -49,7 +49,7 @@ final class GainChart {
             .mapToDouble(v -> v);
     Plot plot =
         new Plot(
-            Axis.fromZero(words, Style.PERCENT, curve.stream().mapToDouble(moved)),
+            Axis.fromZero(words, NumberStyle.PERCENT, curve.stream().mapToDouble(moved)),
             acrossTitle,
             Axis.covering(words, aim.style(), values),
             aim.label());

@@ -12,9 +12,9 @@ import org.plumbline.measures.ensemble.Ensemble;
 import org.plumbline.measures.ensemble.Ensemble.Standing;
 import org.plumbline.measures.ensemble.Ensemble.Statistic;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Figure;
-import org.plumbline.report.page.block.Passage;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -53,35 +53,35 @@ final class NeutralMaps {
   }
 
   List<Block> blocks() {
-    Passage text =
+    BlockListBuilder text =
         view.passage()
             .text(
                 "votes.neutral-explained",
                 ensemble.plans(),
-                words.show(Style.FINE_PERCENT, ensemble.sizeTolerance()));
+                words.show(NumberStyle.FINE_PERCENT, ensemble.sizeTolerance()));
     seats().ifPresent(seats -> text.bullets(verdicts(seats)));
     if (!ensemble.notes().isEmpty()) {
       text.add(
           Block.caution(
               ensemble.notes().stream().map(words::say).collect(Collectors.joining(" "))));
     }
-    Passage passage =
+    BlockListBuilder blocks =
         view.passage()
             .heading("votes.against-neutral")
             .columns(text.blocks(), seats().map(charts::histogram).stream().toList());
-    charts.boxPlot().ifPresent(passage::add);
+    charts.boxPlot().ifPresent(blocks::add);
     List<Figure> others =
         ensemble.statistics().stream()
             .filter(statistic -> !statistic.name().equals(SEATS))
             .map(charts::histogram)
             .toList();
-    passage
+    blocks
         .fold(words.say("votes.other-statistics"), view.passage().beside(others).blocks())
         .note("votes.neutral-limits", words.percent(UNUSUAL));
     if (ensemble.sharesAgree() && ensemble.statistics().stream().allMatch(Statistic::chainsAgree)) {
-      passage.note("votes.chains-agree", ensemble.chains(), ensemble.distinctPlans());
+      blocks.note("votes.chains-agree", ensemble.chains(), ensemble.distinctPlans());
     }
-    return passage.blocks();
+    return blocks.blocks();
   }
 
   private List<String> verdicts(Statistic seats) {

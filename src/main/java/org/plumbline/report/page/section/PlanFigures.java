@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.report.page.block.Block;
-import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.finding.Status;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
-import org.plumbline.report.page.view.Changes;
-import org.plumbline.report.page.view.Companions;
+import org.plumbline.report.page.view.ChangeTable;
 import org.plumbline.report.page.view.Indicator;
+import org.plumbline.report.page.view.MeasureIndicators;
 
 /** The figures on which whole plans are compared. */
 public final class PlanFigures {
@@ -26,41 +26,42 @@ public final class PlanFigures {
 
   /** Those, and what a plan costs in travel, crowding and seats. */
   static List<Indicator> all(AuditView view) {
-    Companions companions = new Companions(view);
+    MeasureIndicators measureIndicators = new MeasureIndicators(view);
     List<Indicator> all = new ArrayList<>(headlines(view));
-    all.add(companions.travel());
-    all.add(companions.overflow());
-    all.addAll(companions.seats());
+    all.add(measureIndicators.travel());
+    all.add(measureIndicators.overflow());
+    all.addAll(measureIndicators.seats());
     return all;
   }
 
   /** A table of them under the audited plan and under this one. */
   static List<Block> sideEffects(AuditView view, PlanAudit plan) {
-    return Changes.table(view, view.say("plan.figures"), view.say("plan.figure"), all(view), plan);
+    return ChangeTable.table(
+        view, view.say("plan.figures"), view.say("plan.figure"), all(view), plan);
   }
 
   /** What the plan makes worse, and for whom, the seats that it shifts, and its caveats. */
   public static List<Block> price(AuditView view, PlanAudit plan) {
-    Companions companions = new Companions(view);
+    MeasureIndicators measureIndicators = new MeasureIndicators(view);
     List<Indicator> stakes = new ArrayList<>(all(view));
-    stakes.add(companions.compactness());
+    stakes.add(measureIndicators.compactness());
     Presenters.measured(view).forEach(presenter -> stakes.addAll(presenter.stakesOf(plan)));
     List<Indicator> worse = moving(view, stakes, plan, Indicator.Trend.WORSE);
-    Passage passage = view.passage();
+    BlockListBuilder blocks = view.passage();
     if (worse.isEmpty()) {
-      passage.text("plan.no-price");
+      blocks.text("plan.no-price");
     }
-    passage.addAll(
-        Changes.table(view, view.say("plan.price"), view.say("plan.figure"), worse, plan));
+    blocks.addAll(
+        ChangeTable.table(view, view.say("plan.price"), view.say("plan.figure"), worse, plan));
     List<String> seats =
-        moving(view, companions.seats(), plan, Indicator.Trend.CHANGED).stream()
+        moving(view, measureIndicators.seats(), plan, Indicator.Trend.CHANGED).stream()
             .flatMap(each -> each.change(view.words(), view.audited(), plan).stream())
             .map(c -> view.say("plan.seats-change", c.label(), c.before(), c.after()))
             .toList();
     if (!seats.isEmpty()) {
-      passage.text("plan.seats", view.words().list(seats));
+      blocks.text("plan.seats", view.words().list(seats));
     }
-    return passage.addAll(caveats(view, plan)).blocks();
+    return blocks.addAll(caveats(view, plan)).blocks();
   }
 
   /** What came with a computed plan that a reader must know, such as districts that it merges. */

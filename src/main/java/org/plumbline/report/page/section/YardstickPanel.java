@@ -5,13 +5,13 @@ import java.util.List;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.report.page.block.Block;
-import org.plumbline.report.page.block.Passage;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
-import org.plumbline.report.page.view.Companions;
 import org.plumbline.report.page.view.Indicator;
-import org.plumbline.report.page.yardstick.Account;
+import org.plumbline.report.page.view.MeasureIndicators;
+import org.plumbline.report.page.yardstick.YardstickDescription;
 
 /**
  * Writes up one of the papers' constructions, which shows what fair would be and is no proposal.
@@ -20,43 +20,44 @@ final class YardstickPanel {
   private YardstickPanel() {}
 
   static Block of(AuditView view, Presenter<?> presenter, PlanAudit plan) {
-    Account account = Account.of(view, plan);
+    YardstickDescription description = YardstickDescription.of(view, plan);
     boolean byGroup = plan.allocation() instanceof GroupAllocation;
-    Passage text =
+    BlockListBuilder text =
         view.passage()
             .text("plan.about." + plan.id())
             .add(Block.text(result(view, presenter.indicator(), plan)));
-    Passage passage =
+    BlockListBuilder blocks =
         view.passage()
             .columns(
                 text.blocks(),
                 GainChart.byUnits(view, plan, presenter.indicator()).stream().toList())
-            .addAll(account.findings());
+            .addAll(description.findings());
     if (byGroup) {
-      passage.note("plan.by-group");
+      blocks.note("plan.by-group");
     }
-    passage.addAll(PlanFigures.caveats(view, plan));
+    blocks.addAll(PlanFigures.caveats(view, plan));
     List<Block> figures = new ArrayList<>(PlanFigures.sideEffects(view, plan));
     figures.addAll(presenter.effectsOf(plan));
-    passage.fold(
+    blocks.fold(
         view.say("plan.details"),
-        view.passage().beside(figures).addAll(account.working()).blocks());
+        view.passage().beside(figures).addAll(description.working()).blocks());
     return new Block.Panel(
         "plan-" + plan.id(),
         "yardstick",
         view.say(byGroup ? "plan.tag.evidence" : "plan.tag.yardstick"),
         view.words().say(plan.title()),
-        passage.blocks());
+        blocks.blocks());
   }
 
   private static String result(AuditView view, Indicator aim, PlanAudit plan) {
     Words words = view.words();
     List<String> sentences = new ArrayList<>();
     sentences.add(words.say("plan.yardstick-size", words.share(plan.moved())));
-    Companions companions = new Companions(view);
-    List<Indicator> figures = new ArrayList<>(List.of(aim, companions.travel()));
+    MeasureIndicators measureIndicators = new MeasureIndicators(view);
+    List<Indicator> figures = new ArrayList<>(List.of(aim, measureIndicators.travel()));
     figures.addAll(
-        PlanFigures.moving(view, List.of(companions.overflow()), plan, Indicator.Trend.WORSE));
+        PlanFigures.moving(
+            view, List.of(measureIndicators.overflow()), plan, Indicator.Trend.WORSE));
     for (Indicator indicator : figures) {
       indicator
           .change(words, view.audited(), plan)

@@ -18,16 +18,16 @@ final class Numbers {
     percent.setRoundingMode(RoundingMode.HALF_UP);
   }
 
-  String fixed(Style style, double value, int places) {
+  String fixed(NumberStyle style, double value, int places) {
     return write(style, value, places, places);
   }
 
   /** A round number, with no trailing zeros. */
-  String shortest(Style style, double value) {
+  String shortest(NumberStyle style, double value) {
     return write(style, value, 0, TICK_PLACES);
   }
 
-  private String write(Style style, double value, int leastPlaces, int mostPlaces) {
+  private String write(NumberStyle style, double value, int leastPlaces, int mostPlaces) {
     NumberFormat format = style.isPercent() ? percent : plain;
     format.setMaximumFractionDigits(mostPlaces);
     format.setMinimumFractionDigits(leastPlaces);

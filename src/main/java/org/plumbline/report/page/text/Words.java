@@ -83,26 +83,26 @@ public final class Words {
   }
 
   public String count(double value) {
-    return show(Style.COUNT, value);
+    return show(NumberStyle.COUNT, value);
   }
 
   public String percent(double share) {
-    return show(Style.PERCENT, share);
+    return show(NumberStyle.PERCENT, share);
   }
 
   /** A share in a sentence: to a tenth of a per cent only when it is small. */
   public String share(double share) {
-    return show(Style.forShare(share), share);
+    return show(NumberStyle.forShare(share), share);
   }
 
   public String amount(double value) {
-    return show(Style.AMOUNT, value);
+    return show(NumberStyle.AMOUNT, value);
   }
 
   /** Rounds for a reader, but never turns some into none, or nearly all into all. */
-  public String show(Style style, double value) {
+  public String show(NumberStyle style, double value) {
     int places = style.places(value);
-    if (style.isPercent() || style == Style.COUNT) {
+    if (style.isPercent() || style == NumberStyle.COUNT) {
       double least = style.step(value);
       if (value > NOISE && value < least / 2) {
         return say("report.number.under", numbers.fixed(style, least, places));
@@ -114,9 +114,9 @@ public final class Words {
     return withUnit(style, numbers.fixed(style, value, places));
   }
 
-  public Pair apart(Style style, double first, double second) {
+  public Pair apart(NumberStyle style, double first, double second) {
     int usual = style.places(Math.max(Math.abs(first), Math.abs(second)));
-    int most = usual + (style == Style.COUNT ? 0 : MOST_EXTRA_PLACES);
+    int most = usual + (style == NumberStyle.COUNT ? 0 : MOST_EXTRA_PLACES);
     for (int places = usual; places <= most; places++) {
       Pair pair =
           new Pair(
@@ -130,23 +130,23 @@ public final class Words {
   }
 
   /** A proven limit, rounded outward so that what is said of it stays true. */
-  public String limit(Style style, Bound bound) {
+  public String limit(NumberStyle style, Bound bound) {
     return bound.side() == Bound.Side.LOWER
         ? atLeast(style, bound.value())
         : atMost(style, bound.value());
   }
 
-  public String atLeast(Style style, double value) {
+  public String atLeast(NumberStyle style, double value) {
     return inSteps(style, value, Math.floor(value / style.step(value) + NOISE));
   }
 
-  public String atMost(Style style, double value) {
+  public String atMost(NumberStyle style, double value) {
     return inSteps(style, value, Math.ceil(value / style.step(value) - NOISE));
   }
 
   /** Writes a column of amounts to the same places, and whole ones as whole. */
-  public DoubleFunction<String> column(Style style, double[] values) {
-    if (style != Style.AMOUNT || values.length == 0) {
+  public DoubleFunction<String> column(NumberStyle style, double[] values) {
+    if (style != NumberStyle.AMOUNT || values.length == 0) {
       return value -> show(style, value);
     }
     double middle = Arrays.stream(values).map(Math::abs).sorted().toArray()[values.length / 2];
@@ -159,29 +159,31 @@ public final class Words {
 
   /** A rise in a score, in few enough digits for a small cell. */
   public String gain(double amount) {
-    int places = Math.max(0, Style.AMOUNT.places(amount) - 1);
-    return say("report.number.gain", numbers.fixed(Style.AMOUNT, amount, places));
+    int places = Math.max(0, NumberStyle.AMOUNT.places(amount) - 1);
+    return say("report.number.gain", numbers.fixed(NumberStyle.AMOUNT, amount, places));
   }
 
   /** A setting or an axis's tick: a round number that needs no trailing zeros. */
-  public String exact(Style style, double value) {
+  public String exact(NumberStyle style, double value) {
     return numbers.shortest(style, value);
   }
 
   /** A difference between two shares, without its sign, as a number of percentage points. */
   public String points(double difference) {
-    return numbers.fixed(Style.AMOUNT, Math.abs(100 * difference), 1);
+    return numbers.fixed(NumberStyle.AMOUNT, Math.abs(100 * difference), 1);
   }
 
   public String travelUnit() {
     return say(kilometres ? "report.travel.km" : "report.travel.table");
   }
 
-  private String inSteps(Style style, double value, double steps) {
+  private String inSteps(NumberStyle style, double value, double steps) {
     return withUnit(style, numbers.fixed(style, steps * style.step(value), style.places(value)));
   }
 
-  private String withUnit(Style style, String digits) {
-    return style == Style.TRAVEL ? say("report.number.with-unit", digits, travelUnit()) : digits;
+  private String withUnit(NumberStyle style, String digits) {
+    return style == NumberStyle.TRAVEL
+        ? say("report.number.with-unit", digits, travelUnit())
+        : digits;
   }
 }

@@ -10,29 +10,29 @@ import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Study;
-import org.plumbline.report.map.Atlas;
+import org.plumbline.report.map.AuditMaps;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
-import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.text.Words;
 
 /** An audit, with the words and maps in which it is told. */
 public final class AuditView {
   private final Audit audit;
   private final Words words;
-  private final Atlas atlas;
+  private final AuditMaps maps;
   private final Map<String, String> districtNames = new HashMap<>();
 
   public AuditView(Audit audit, Locale language) {
-    this(audit, language, Atlas.of(audit, language));
+    this(audit, language, AuditMaps.of(audit, language));
   }
 
   /** A view serves one thread, but several may share an atlas. */
-  public AuditView(Audit audit, Locale language, Atlas atlas) {
+  public AuditView(Audit audit, Locale language, AuditMaps maps) {
     this.audit = audit;
     words = Words.of(audit.study(), language);
-    this.atlas = atlas;
+    this.maps = maps;
     audit.study().sites().forEach(site -> districtNames.put(site.id(), site.name()));
   }
 
@@ -48,16 +48,16 @@ public final class AuditView {
     return words;
   }
 
-  public Atlas atlas() {
-    return atlas;
+  public AuditMaps atlas() {
+    return maps;
   }
 
   public String say(String key, Object... arguments) {
     return words.say(key, arguments);
   }
 
-  public Passage passage() {
-    return new Passage(words);
+  public BlockListBuilder passage() {
+    return new BlockListBuilder(words);
   }
 
   public PlanAudit audited() {
@@ -117,21 +117,17 @@ public final class AuditView {
 
   /** A still map, or nothing when the study has no map. */
   public List<Block> picture(MapView view) {
-    return atlas.isDrawn() ? List.of(new Block.Picture(atlas.picture(view))) : List.of();
+    return maps.isDrawn() ? List.of(new Block.Picture(maps.picture(view))) : List.of();
   }
 
   /** A link that stands by itself, or none when the study has no map. */
   public List<Cell> mapLink(String text, MapView view) {
-    return atlas.isDrawn()
-        ? List.of(Cell.link(text, view.href()).toned("map-link", ""))
-        : List.of();
+    return maps.isDrawn() ? List.of(Cell.link(text, view.href()).toned("map-link", "")) : List.of();
   }
 
   /** A name that also leads to the map, where there is one. */
   public Cell onMap(String name, MapView view) {
-    return atlas.isDrawn()
-        ? Cell.link(name, view.href()).toned("map-link-text", "")
-        : Cell.of(name);
+    return maps.isDrawn() ? Cell.link(name, view.href()).toned("map-link-text", "") : Cell.of(name);
   }
 
   public Cell district(String id, MapView view) {

@@ -7,12 +7,12 @@ import java.util.function.Function;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 
 /** A figure by which plans are compared. */
 public record Indicator(
-    String label, Style style, Aim aim, Function<PlanAudit, OptionalDouble> value) {
+    String label, NumberStyle style, Aim aim, Function<PlanAudit, OptionalDouble> value) {
 
   /** Which way is better, if either is. */
   public enum Aim {

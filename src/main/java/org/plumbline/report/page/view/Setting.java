@@ -1,7 +1,7 @@
 package org.plumbline.report.page.view;
 
 import java.util.Optional;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 
 /** A threshold or choice on which a result rests, under its key in the study file. */
 public record Setting(String key, String label, String value, Default fallback) {
@@ -14,7 +14,7 @@ public record Setting(String key, String label, String value, Default fallback) 
   /** Absent when the study has no travel. */
   public static Optional<Setting> reach(AuditView view) {
     return view.audited().measures().reach().stream()
-        .mapToObj(reach -> view.words().show(Style.TRAVEL, reach))
+        .mapToObj(reach -> view.words().show(NumberStyle.TRAVEL, reach))
         .map(
             reach ->
                 new Setting("travel.reach", view.say("method.reach"), reach, Default.FROM_PLAN))

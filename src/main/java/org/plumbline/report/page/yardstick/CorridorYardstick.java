@@ -1,9 +1,9 @@
 package org.plumbline.report.page.yardstick;
 
 import java.util.Locale;
-import org.plumbline.criteria.local.corridor.IdealDetails;
-import org.plumbline.report.page.block.Passage;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.criteria.local.corridor.IdealPartitionDetails;
+import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -11,23 +11,25 @@ import org.plumbline.report.page.view.AuditView;
 final class CorridorYardstick {
   private CorridorYardstick() {}
 
-  static Account of(AuditView view, IdealDetails details) {
+  static YardstickDescription of(AuditView view, IdealPartitionDetails details) {
     Words words = view.words();
     String construction = details.construction().name().toLowerCase(Locale.ROOT);
-    Passage findings =
+    BlockListBuilder findings =
         view.passage()
             .text(
                 "yardstick.corridor." + construction,
                 details.districts(),
                 view.audited().measures().districts());
-    Passage working = view.passage();
+    BlockListBuilder working = view.passage();
     details
         .uniformBeta()
         .ifPresent(
-            beta -> working.text("yardstick.corridor.uniform", words.show(Style.INDEX, beta)));
+            beta ->
+                working.text("yardstick.corridor.uniform", words.show(NumberStyle.INDEX, beta)));
     details
         .leastBeta()
-        .ifPresent(beta -> working.text("yardstick.corridor.least", words.show(Style.INDEX, beta)));
-    return new Account(findings.blocks(), working.blocks());
+        .ifPresent(
+            beta -> working.text("yardstick.corridor.least", words.show(NumberStyle.INDEX, beta)));
+    return new YardstickDescription(findings.blocks(), working.blocks());
   }
 }

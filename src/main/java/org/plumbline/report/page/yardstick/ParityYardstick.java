@@ -14,12 +14,12 @@ import org.plumbline.criteria.parity.IdealParityDetails.Spread;
 import org.plumbline.model.Settings;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Figure;
-import org.plumbline.report.page.block.Passage;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.RowChart;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -42,14 +42,14 @@ final class ParityYardstick {
     travellers.addAll(details.groups().entrySet());
   }
 
-  static Account of(AuditView view, PlanAudit plan, IdealParityDetails details) {
+  static YardstickDescription of(AuditView view, PlanAudit plan, IdealParityDetails details) {
     ParityYardstick yardstick = new ParityYardstick(view, plan, details);
-    return new Account(yardstick.findings(), yardstick.working());
+    return new YardstickDescription(yardstick.findings(), yardstick.working());
   }
 
   private List<Block> findings() {
     Journeys everyone = details.everyone();
-    Passage passage =
+    BlockListBuilder blocks =
         view.passage()
             .text(
                 "yardstick.parity.median",
@@ -58,15 +58,15 @@ final class ParityYardstick {
                 trip(everyone.nearest().median()));
     List<String> closed = details.closures();
     if (!closed.isEmpty()) {
-      passage.text(
+      blocks.text(
           "yardstick.parity.closures", closed.size(), view.districtNames(closed, MOST_NAMES));
     }
     List<String> merged =
         view.study().settings().parity().merged().stream().map(Settings.Coalition::name).toList();
     if (!merged.isEmpty()) {
-      passage.note("yardstick.parity.merged", words.list(merged));
+      blocks.note("yardstick.parity.merged", words.list(merged));
     }
-    return passage
+    return blocks
         .beside(List.of(chart("median", Spread::median), chart("p90", Spread::p90)))
         .blocks();
   }
@@ -77,7 +77,7 @@ final class ParityYardstick {
         travellers.stream()
             .map(Map.Entry::getValue)
             .flatMapToDouble(each -> DoubleStream.of(each.audited().p90(), each.ideal().p90()));
-    RowChart chart = new RowChart(Axis.fromZero(words, Style.TRAVEL, extent));
+    RowChart chart = new RowChart(Axis.fromZero(words, NumberStyle.TRAVEL, extent));
     for (Map.Entry<String, Journeys> traveller : travellers) {
       double now = figure.applyAsDouble(traveller.getValue().audited());
       double then = figure.applyAsDouble(traveller.getValue().ideal());
@@ -103,7 +103,7 @@ final class ParityYardstick {
         .text("yardstick.parity.sizes." + sizes)
         .text(
             details.squaredCost() ? "yardstick.parity.proof-squared" : "yardstick.parity.proof",
-            words.exact(Style.PERCENT, Math.max(1, Math.ceil(details.gap() * 1e4)) / 1e4),
+            words.exact(NumberStyle.PERCENT, Math.max(1, Math.ceil(details.gap() * 1e4)) / 1e4),
             plan.file("weights.csv"),
             details.splitUnits())
         .beside(List.of(table("median", Spread::median), table("p90", Spread::p90)))
@@ -117,17 +117,17 @@ final class ParityYardstick {
         .number(
             words.say("yardstick.parity.nearest"),
             words,
-            Style.TRAVEL,
+            NumberStyle.TRAVEL,
             each -> figure.applyAsDouble(each.getValue().nearest()))
         .number(
             words.say("report.column.audited"),
             words,
-            Style.TRAVEL,
+            NumberStyle.TRAVEL,
             each -> figure.applyAsDouble(each.getValue().audited()))
         .number(
             words.say("yardstick.this"),
             words,
-            Style.TRAVEL,
+            NumberStyle.TRAVEL,
             each -> figure.applyAsDouble(each.getValue().ideal()))
         .build();
   }
@@ -137,15 +137,17 @@ final class ParityYardstick {
         .cells(
             words.say("report.column.district"),
             each -> view.district(each.district(), MapView.of(plan.id())))
-        .number(words.say("yardstick.parity.now"), words, Style.COUNT, Catchment::auditedPeople)
-        .number(words.say("yardstick.parity.then"), words, Style.COUNT, Catchment::people)
-        .number(words.say("yardstick.parity.units"), words, Style.COUNT, Catchment::units)
-        .number(words.say("yardstick.parity.half"), words, Style.TRAVEL, c -> c.trips().median())
-        .number(words.say("yardstick.parity.most"), words, Style.TRAVEL, c -> c.trips().p90())
+        .number(
+            words.say("yardstick.parity.now"), words, NumberStyle.COUNT, Catchment::auditedPeople)
+        .number(words.say("yardstick.parity.then"), words, NumberStyle.COUNT, Catchment::people)
+        .number(words.say("yardstick.parity.units"), words, NumberStyle.COUNT, Catchment::units)
+        .number(
+            words.say("yardstick.parity.half"), words, NumberStyle.TRAVEL, c -> c.trips().median())
+        .number(words.say("yardstick.parity.most"), words, NumberStyle.TRAVEL, c -> c.trips().p90())
         .build(Table.Use.SORT_AND_SEARCH);
   }
 
   private String trip(double cost) {
-    return words.show(Style.TRAVEL, cost);
+    return words.show(NumberStyle.TRAVEL, cost);
   }
 }

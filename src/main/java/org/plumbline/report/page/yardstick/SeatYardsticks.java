@@ -10,8 +10,8 @@ import org.plumbline.criteria.envy.IdealEnvyDetails.SideOutcome;
 import org.plumbline.criteria.proportionality.IdealProportionalityDetails;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
 import org.plumbline.report.page.block.Block;
-import org.plumbline.report.page.block.Passage;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -19,38 +19,39 @@ import org.plumbline.report.page.view.AuditView;
 final class SeatYardsticks {
   private SeatYardsticks() {}
 
-  static Account proportionality(
+  static YardstickDescription proportionality(
       AuditView view, PlanAudit plan, IdealProportionalityDetails details) {
     long t = plan.finding(ProportionalityFinding.class).orElseThrow().t();
     boolean vacuous = view.audited().finding(ProportionalityFinding.class).orElseThrow().vacuous();
-    Passage findings = view.passage();
+    BlockListBuilder findings = view.passage();
     if (vacuous) {
       findings.text("yardstick.proportionality.vacuous");
     } else {
       findings.text("yardstick.proportionality.result", t);
     }
-    Passage working =
+    BlockListBuilder working =
         view.passage()
             .text("yardstick.proportionality.cuts", details.cuts(), details.guaranteedT(), t);
-    return new Account(findings.blocks(), working.blocks());
+    return new YardstickDescription(findings.blocks(), working.blocks());
   }
 
-  static Account maxMin(AuditView view, PlanAudit plan) {
-    Passage findings = view.passage();
+  static YardstickDescription maxMin(AuditView view, PlanAudit plan) {
+    BlockListBuilder findings = view.passage();
     plan.computed()
         .flatMap(ComputedPlan::bound)
         .ifPresent(
             bound ->
                 findings.text(
-                    "yardstick.max-min.bound", view.words().limit(Style.FINE_PERCENT, bound)));
-    return new Account(findings.blocks(), List.of());
+                    "yardstick.max-min.bound",
+                    view.words().limit(NumberStyle.FINE_PERCENT, bound)));
+    return new YardstickDescription(findings.blocks(), List.of());
   }
 
-  static Account envy(AuditView view, IdealEnvyDetails details) {
+  static YardstickDescription envy(AuditView view, IdealEnvyDetails details) {
     Words words = view.words();
     List<String> sentences = new ArrayList<>();
     for (SideOutcome side : details.sides()) {
-      Words.Pair scores = words.apart(Style.AMOUNT, side.meanBefore(), side.meanAfter());
+      Words.Pair scores = words.apart(NumberStyle.AMOUNT, side.meanBefore(), side.meanAfter());
       sentences.add(
           words.say(
               scores.looksEqual() ? "yardstick.envy.side-stays" : "yardstick.envy.side",
@@ -60,7 +61,7 @@ final class SeatYardsticks {
               scores.second()));
     }
     String taken = details.caseTaken().name().toLowerCase(Locale.ROOT);
-    return new Account(
+    return new YardstickDescription(
         List.of(Block.text(String.join(" ", sentences))),
         view.passage().text("yardstick.envy.case." + taken, details.pathMoves()).blocks());
   }

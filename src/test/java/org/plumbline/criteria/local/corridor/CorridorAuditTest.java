@@ -39,7 +39,8 @@ class CorridorAuditTest {
           });
 
       LocalFinding finding =
-          (LocalFinding) new LocalCriterion().examiner(road.study(plan).frame(), workers).finding();
+          (LocalFinding)
+              new LocalCriterion().evaluator(road.study(plan).frame(), workers).finding();
 
       boolean fair = road.betaOf(plan) <= road.beta + 1e-7;
       assertThat(finding.verdict()).isEqualTo(fair ? Verdict.HOLDS : Verdict.VIOLATED);

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.plumbline.criteria.Attempt;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.local.LocalCriterion;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
@@ -23,15 +23,15 @@ class IdealPartitionTest {
   private static final Workers WORKERS = Workers.quiet();
   private static final long PLENTY = 100_000_000;
 
-  private static Attempt ideal(TestStudy study) {
-    return new LocalCriterion().examiner(study.frame(), WORKERS).yardsticks().get(0);
+  private static PlanAttempt ideal(TestStudy study) {
+    return new LocalCriterion().evaluator(study.frame(), WORKERS).yardsticks().get(0);
   }
 
-  private static Attempt ideal(Road road) {
+  private static PlanAttempt ideal(Road road) {
     return ideal(road.study(new int[road.length()]));
   }
 
-  private static int[] planOf(Attempt attempt) {
+  private static int[] planOf(PlanAttempt attempt) {
     return ((Assignment) ((ComputedPlan) attempt).allocation()).toArray();
   }
 
@@ -93,7 +93,7 @@ class IdealPartitionTest {
     Road road = Road.ofRuns(false, 8, 0.25, 0.6, 5, 5, 5, 5, 5, 5);
     Leeway feeble = Leeway.moving(0.1).effort(1e-9);
 
-    Attempt attempt = ideal(road.study(new int[30]).with(feeble));
+    PlanAttempt attempt = ideal(road.study(new int[30]).with(feeble));
 
     assertThat(((Omission) attempt).reason().key()).isEqualTo("local.ideal.unsettled");
   }
@@ -153,7 +153,8 @@ class IdealPartitionTest {
     ComputedPlan plan = (ComputedPlan) ideal(road);
 
     assertThat(road.sizes(planOf(plan))).containsExactly(8, 8, 8, 8, 8, 8, 8, 2);
-    assertThat(((IdealDetails) plan.details().orElseThrow()).unbalancedShare()).isEqualTo(2.0 / 58);
+    assertThat(((IdealPartitionDetails) plan.details().orElseThrow()).unbalancedShare())
+        .isEqualTo(2.0 / 58);
     assertThat(plan.caveats()).extracting(Message::text).last().asString().contains("3.4%");
   }
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.CellGraph;
+import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.criteria.local.definition.Sides;
-import org.plumbline.criteria.local.definition.Terrain;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
@@ -181,14 +181,14 @@ final class Road {
     }
   }
 
-  Intervals intervals() {
+  IntervalQueries intervals() {
     Study study = study(new int[length()]).build();
     Assignment plan = study.audited().assignment();
-    return new Intervals(
-        Stretch.of(study.geography().corridor().orElseThrow(), plan).get(0),
+    return new IntervalQueries(
+        CorridorSegment.of(study.geography().corridor().orElseThrow(), plan).get(0),
         new Sides(study.units()),
-        Terrain.of(study, plan),
-        new Rules(sigma, epsilon, beta, 0));
+        CellGraph.of(study, plan),
+        new DeviationRules(sigma, epsilon, beta, 0));
   }
 
   int[] planOf(List<Integer> cuts) {

@@ -12,19 +12,19 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.plumbline.audit.adoptable.AdoptablePlans;
 import org.plumbline.criteria.ComputedPlan;
-import org.plumbline.criteria.Examiner;
+import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.local.LocalCriterion;
 import org.plumbline.criteria.local.LocalFinding;
-import org.plumbline.criteria.local.definition.Catalogue;
-import org.plumbline.criteria.local.definition.Cause;
-import org.plumbline.criteria.local.definition.Rules;
+import org.plumbline.criteria.local.definition.CandidatePool;
+import org.plumbline.criteria.local.definition.CellGraph;
+import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
+import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.criteria.local.definition.Sides;
-import org.plumbline.criteria.local.definition.Terrain;
 import org.plumbline.criteria.local.definition.Winners;
 import org.plumbline.criteria.local.map.MapAudit;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Frame;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.search.Objective;
 import org.plumbline.testing.Cracked;
@@ -53,14 +53,15 @@ class LocalGoalTest {
             .build();
     Assignment audited = study.audited().assignment();
     Sides sides = new Sides(study.units());
-    Terrain terrain = Terrain.of(study, audited);
-    Rules rules = new Rules(120, 0.2, 0.5, 0);
-    List<Threats> threats = new ArrayList<>();
+    CellGraph graph = CellGraph.of(study, audited);
+    DeviationRules rules = new DeviationRules(120, 0.2, 0.5, 0);
+    List<KnownCandidates> threats = new ArrayList<>();
     for (int side = 0; side < sides.count(); side++) {
-      Catalogue found =
-          new Catalogue(new Cause(terrain, new Winners(sides, audited).unhappy(side), rules));
+      CandidatePool found =
+          new CandidatePool(
+              new DeviatingGroupProblem(graph, new Winners(sides, audited).unhappy(side), rules));
       MapAudit.search(found, 20_000, random);
-      threats.add(new Threats(sides, side, rules, found.leading(5)));
+      threats.add(new KnownCandidates(sides, side, rules, found.leading(5)));
     }
     Objective objective = new StrengthObjective(sides, audited, threats, 0.5);
     int[] plan = Cracked.stripes();
@@ -73,26 +74,27 @@ class LocalGoalTest {
       }
       double strongest = 0;
       for (int side = 0; side < sides.count(); side++) {
-        Cause cause =
-            new Cause(terrain, new Winners(sides, new Assignment(plan)).unhappy(side), rules);
+        DeviatingGroupProblem problem =
+            new DeviatingGroupProblem(
+                graph, new Winners(sides, new Assignment(plan)).unhappy(side), rules);
         for (int[] units : threats.get(side).units()) {
-          strongest = Math.max(strongest, cause.groupOf(units).orElseThrow().strength());
+          strongest = Math.max(strongest, problem.groupOf(units).orElseThrow().strength());
         }
       }
       assertThat(objective.cost()).isPositive().isCloseTo(strongest, within(1e-12));
     }
   }
 
-  private static Frame cracked() {
+  private static PlanContext cracked() {
     return Cracked.town().with(Leeway.moving(0.25).effort(0.1)).frame();
   }
 
   private static ComputedPlan betterPlan(int threads) {
-    Frame frame = cracked();
+    PlanContext context = cracked();
     try (Workers workers = new Workers(threads, Progress.SILENT)) {
-      Examiner examiner = new LocalCriterion().examiner(frame, workers);
+      CriterionEvaluator evaluator = new LocalCriterion().evaluator(context, workers);
       return (ComputedPlan)
-          AdoptablePlans.compute(frame, Map.of("local-fairness", examiner), workers).get(0);
+          AdoptablePlans.compute(context, Map.of("local-fairness", evaluator), workers).get(0);
     }
   }
 
@@ -100,9 +102,9 @@ class LocalGoalTest {
   void theBetterPlanMendsACrackedTownWhateverTheThreads() {
     ComputedPlan plan = betterPlan(1);
 
-    Examiner stranger = new LocalCriterion().examiner(cracked(), Workers.quiet());
+    CriterionEvaluator stranger = new LocalCriterion().evaluator(cracked(), Workers.quiet());
     assertThat(((LocalFinding) stranger.finding()).strength()).isEqualTo(0.9);
-    assertThat(((LocalFinding) stranger.examine(plan.allocation())).verdict())
+    assertThat(((LocalFinding) stranger.evaluate(plan.allocation())).verdict())
         .isEqualTo(Verdict.HOLDS);
     assertThat(betterPlan(3)).isEqualTo(plan);
   }

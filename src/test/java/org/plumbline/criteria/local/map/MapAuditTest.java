@@ -10,12 +10,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.plumbline.criteria.local.definition.Catalogue;
-import org.plumbline.criteria.local.definition.Cause;
-import org.plumbline.criteria.local.definition.Group;
-import org.plumbline.criteria.local.definition.Rules;
-import org.plumbline.criteria.local.definition.Survey;
-import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.criteria.local.definition.CandidateDistrict;
+import org.plumbline.criteria.local.definition.CandidatePool;
+import org.plumbline.criteria.local.definition.CellGraph;
+import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
+import org.plumbline.criteria.local.definition.DeviationResult;
+import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.criteria.local.map.SmallGrid.Truth;
 import org.plumbline.model.Study;
 import org.plumbline.testing.TestStudy;
@@ -27,8 +27,8 @@ class MapAuditTest {
     return groups.mapToDouble(Truth::strength).max().orElse(0);
   }
 
-  private static int bits(Group group) {
-    return Arrays.stream(group.cells()).map(unit -> 1 << unit).sum();
+  private static int bits(CandidateDistrict candidate) {
+    return Arrays.stream(candidate.cells()).map(unit -> 1 << unit).sum();
   }
 
   @Test
@@ -39,20 +39,20 @@ class MapAuditTest {
       SmallGrid grid = new SmallGrid(random);
       List<Truth> truth = grid.everyGroup();
 
-      Survey survey = MapAudit.survey(grid.cause(), List.of(), 0, trial);
+      DeviationResult result = MapAudit.survey(grid.cause(), List.of(), 0, trial);
 
-      assertThat(survey.exact()).isTrue();
-      assertThat(survey.bound()).isCloseTo(strongest(truth.stream()), within(1e-9));
-      assertThat(survey.cleared()).isEqualTo(truth.stream().noneMatch(Truth::deviates));
-      assertThat(survey.catalogue().hasDeviatingGroup()).isNotEqualTo(survey.cleared());
+      assertThat(result.exact()).isTrue();
+      assertThat(result.bound()).isCloseTo(strongest(truth.stream()), within(1e-9));
+      assertThat(result.cleared()).isEqualTo(truth.stream().noneMatch(Truth::deviates));
+      assertThat(result.catalogue().hasDeviatingGroup()).isNotEqualTo(result.cleared());
       for (int unit = 0; unit < SmallGrid.UNITS; unit++) {
         int bit = 1 << unit;
-        assertThat(survey.catalogue().strongest(unit))
+        assertThat(result.catalogue().strongest(unit))
             .isCloseTo(
                 strongest(truth.stream().filter(group -> (group.members() & bit) != 0)),
                 within(1e-9));
       }
-      cleared += survey.cleared() ? 1 : 0;
+      cleared += result.cleared() ? 1 : 0;
     }
     assertThat(cleared).isBetween(GRIDS / 5, GRIDS * 4 / 5);
   }
@@ -63,15 +63,15 @@ class MapAuditTest {
     for (int trial = 0; trial < GRIDS; trial++) {
       SmallGrid grid = new SmallGrid(random);
       List<Truth> truth = grid.everyGroup();
-      Catalogue catalogue = new Catalogue(grid.cause());
+      CandidatePool pool = new CandidatePool(grid.cause());
 
-      MapAudit.search(catalogue, 480_000, random.split());
+      MapAudit.search(pool, 480_000, random.split());
 
-      assertThat(catalogue.strength())
+      assertThat(pool.strength())
           .as("grid %d", trial)
           .isCloseTo(strongest(truth.stream()), within(1e-9));
       assertThat(truth.stream().map(Truth::members))
-          .containsAll(catalogue.leading(20).stream().map(MapAuditTest::bits).toList());
+          .containsAll(pool.leading(20).stream().map(MapAuditTest::bits).toList());
     }
   }
 
@@ -80,9 +80,9 @@ class MapAuditTest {
     SplittableRandom random = new SplittableRandom(3);
     for (int trial = 0; trial < GRIDS; trial++) {
       SmallGrid grid = new SmallGrid(random);
-      Cause cause = grid.cause();
+      DeviatingGroupProblem problem = grid.cause();
 
-      assertThat(DensestFirstBound.bound(cause, Aim.strength(cause.rules())))
+      assertThat(DensestFirstBound.bound(problem, CandidateScore.strength(problem.rules())))
           .isGreaterThan(strongest(grid.everyGroup().stream()) - 1e-9);
     }
   }
@@ -101,17 +101,17 @@ class MapAuditTest {
             .mapToDouble(
                 unit -> (unit % side + 13) / 20 == 1 && (unit / side + 9) / 20 == 2 ? 1 : 0.3)
             .toArray();
-    Cause cause =
-        new Cause(
-            Terrain.of(study, study.audited().assignment()),
+    DeviatingGroupProblem problem =
+        new DeviatingGroupProblem(
+            CellGraph.of(study, study.audited().assignment()),
             unhappy,
-            new Rules(400, 0.02, 0.5, 0.3));
+            new DeviationRules(400, 0.02, 0.5, 0.3));
     long steps = 2_000_000;
 
-    Survey survey = MapAudit.survey(cause, List.of(), steps, 1);
+    DeviationResult result = MapAudit.survey(problem, List.of(), steps, 1);
 
-    assertThat(Coarsening.ifWorthwhile(cause, steps)).isPresent();
-    assertThat(survey.catalogue().strength()).isEqualTo(1);
-    assertThat(survey.cleared()).isFalse();
+    assertThat(Coarsening.ifWorthwhile(problem, steps)).isPresent();
+    assertThat(result.catalogue().strength()).isEqualTo(1);
+    assertThat(result.cleared()).isFalse();
   }
 }

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.plumbline.criteria.local.definition.Cause;
-import org.plumbline.criteria.local.definition.Rules;
-import org.plumbline.criteria.local.definition.Terrain;
+import org.plumbline.criteria.local.definition.CellGraph;
+import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
+import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.model.Study;
 import org.plumbline.testing.TestStudy;
 
@@ -19,7 +19,7 @@ final class SmallGrid {
 
   private final double[] people;
   private final double[] unhappy;
-  private final Rules rules;
+  private final DeviationRules rules;
 
   /** Some units are empty, and most grids have a floor on compactness that bites. */
   SmallGrid(SplittableRandom random) {
@@ -29,17 +29,18 @@ final class SmallGrid {
             .map(count -> random.nextInt(4) == 0 ? 0 : Math.rint(count * random.nextDouble(0.9)))
             .toArray();
     rules =
-        new Rules(
+        new DeviationRules(
             Arrays.stream(people).sum() / random.nextInt(2, 6),
             random.nextDouble(0.02, 0.3),
             random.nextBoolean() ? 0.5 : random.nextDouble(0.5, 0.7),
             random.nextInt(4) * 0.2);
   }
 
-  Cause cause() {
+  DeviatingGroupProblem cause() {
     Study study =
         TestStudy.assigning(new int[UNITS]).kind(ELECTIONS).people(people).grid(SIDE).build();
-    return new Cause(Terrain.of(study, study.audited().assignment()), unhappy, rules);
+    return new DeviatingGroupProblem(
+        CellGraph.of(study, study.audited().assignment()), unhappy, rules);
   }
 
   /** A set of units as bits, with the figures that the definition gives it. */

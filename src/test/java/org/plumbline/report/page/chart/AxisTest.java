@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.model.StudyKind;
-import org.plumbline.report.page.text.Style;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 
 class AxisTest {
@@ -22,7 +22,7 @@ class AxisTest {
       double scale = Math.pow(10, random.nextInt(10) - 3);
       double first = scale * random.nextGaussian();
       double second = trial % 10 == 0 ? first : scale * random.nextGaussian();
-      Axis axis = Axis.covering(words, Style.AMOUNT, DoubleStream.of(first, second));
+      Axis axis = Axis.covering(words, NumberStyle.AMOUNT, DoubleStream.of(first, second));
 
       assertThat(List.of(first, second)).allMatch(v -> axis.low() <= v && v <= axis.high());
       assertThat(Arrays.stream(axis.ticks()).mapToObj(axis.label()))
@@ -33,12 +33,12 @@ class AxisTest {
 
   @Test
   void countsHaveWholeTicks() {
-    assertThat(Axis.fromZero(words, Style.COUNT, DoubleStream.of(2)).ticks())
+    assertThat(Axis.fromZero(words, NumberStyle.COUNT, DoubleStream.of(2)).ticks())
         .containsExactly(0, 1, 2);
   }
 
   @Test
   void nothingToCoverStillGivesAScale() {
-    assertThat(Axis.covering(words, Style.AMOUNT, DoubleStream.empty()).place(0)).isZero();
+    assertThat(Axis.covering(words, NumberStyle.AMOUNT, DoubleStream.empty()).place(0)).isZero();
   }
 }

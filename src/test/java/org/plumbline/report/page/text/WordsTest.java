@@ -17,14 +17,14 @@ class WordsTest {
   void neverRoundsSomeToNoneOrNearlyAllToAll() {
     assertThat(Stream.of(0.0, 0.004, 0.005, 0.994, 0.996, 1.0).map(words::percent))
         .containsExactly("0%", "under 1%", "1%", "99%", "over 99%", "100%");
-    assertThat(words.show(Style.FINE_PERCENT, 0.0001)).isEqualTo("under 0.1%");
+    assertThat(words.show(NumberStyle.FINE_PERCENT, 0.0001)).isEqualTo("under 0.1%");
     assertThat(words.count(0.3)).isEqualTo("under 1");
   }
 
   @Test
   void writesNoNegativeZero() {
-    assertThat(words.show(Style.FINE_PERCENT, -1e-12)).isEqualTo("0.0%");
-    assertThat(words.show(Style.FINE_PERCENT, -0.031)).isEqualTo("−3.1%");
+    assertThat(words.show(NumberStyle.FINE_PERCENT, -1e-12)).isEqualTo("0.0%");
+    assertThat(words.show(NumberStyle.FINE_PERCENT, -0.031)).isEqualTo("−3.1%");
   }
 
   @Test
@@ -35,26 +35,26 @@ class WordsTest {
 
   @Test
   void addsPlacesUntilTwoFiguresDifferButNotWithoutEnd() {
-    assertThat(words.apart(Style.FINE_PERCENT, 0.46704, 0.46696))
+    assertThat(words.apart(NumberStyle.FINE_PERCENT, 0.46704, 0.46696))
         .isEqualTo(new Words.Pair("46.704%", "46.696%"));
-    assertThat(words.apart(Style.FINE_PERCENT, 0.467, 0.467 + 1e-8))
+    assertThat(words.apart(NumberStyle.FINE_PERCENT, 0.467, 0.467 + 1e-8))
         .isEqualTo(new Words.Pair("46.7%", "46.7%"));
   }
 
   @Test
   void aProvenLimitIsRoundedOutward() {
-    assertThat(words.limit(Style.FINE_PERCENT, new Bound("", Bound.Side.LOWER, 0.43199)))
+    assertThat(words.limit(NumberStyle.FINE_PERCENT, new Bound("", Bound.Side.LOWER, 0.43199)))
         .isEqualTo("43.1%");
-    assertThat(words.limit(Style.FINE_PERCENT, new Bound("", Bound.Side.UPPER, 0.43101)))
+    assertThat(words.limit(NumberStyle.FINE_PERCENT, new Bound("", Bound.Side.UPPER, 0.43101)))
         .isEqualTo("43.2%");
-    assertThat(words.atLeast(Style.PERCENT, 0.29)).isEqualTo("29%");
-    assertThat(words.atMost(Style.PERCENT, 0.07)).isEqualTo("7%");
+    assertThat(words.atLeast(NumberStyle.PERCENT, 0.29)).isEqualTo("29%");
+    assertThat(words.atMost(NumberStyle.PERCENT, 0.07)).isEqualTo("7%");
   }
 
   @Test
   void aColumnOfAmountsSharesItsPlaces() {
-    assertThat(words.column(Style.AMOUNT, new double[] {4, 60, 93}).apply(4)).isEqualTo("4");
-    assertThat(words.column(Style.AMOUNT, new double[] {4, 60.5, 100}).apply(100))
+    assertThat(words.column(NumberStyle.AMOUNT, new double[] {4, 60, 93}).apply(4)).isEqualTo("4");
+    assertThat(words.column(NumberStyle.AMOUNT, new double[] {4, 60.5, 100}).apply(100))
         .isEqualTo("100.0");
   }
 
@@ -62,8 +62,8 @@ class WordsTest {
   void aTravelTableIsNotInKilometres() {
     Words table = new Words(Locale.ROOT, StudyKind.SCHOOLS, false);
 
-    assertThat(words.show(Style.TRAVEL, 1.5)).isEqualTo("1.50\u00a0km");
-    assertThat(table.show(Style.TRAVEL, 12)).isEqualTo("12.0\u00a0travel units");
+    assertThat(words.show(NumberStyle.TRAVEL, 1.5)).isEqualTo("1.50\u00a0km");
+    assertThat(table.show(NumberStyle.TRAVEL, 12)).isEqualTo("12.0\u00a0travel units");
   }
 
   @Test

@@ -1,0 +1,120 @@
+package org.plumbline.audit.adoptable;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Settings;
+import org.plumbline.search.Costs;
+import org.plumbline.search.Goal;
+import org.plumbline.search.Limits;
+import org.plumbline.search.Search;
+import org.plumbline.search.Search.Result;
+import org.plumbline.work.Progress;
+import org.plumbline.work.Workers;
+
+/**
+ * The searches for one goal: some with all the moves allowed, and one for each smaller budget of
+ * the curve. Each plan that comes out has passed the {@link LimitCheck}.
+ */
+final class MultiStartSearch {
+  /** One search: the share of {@code max-moved} that it may use, and its share of the effort. */
+  private record Run(double budget, double effort) {}
+
+  private static final List<Run> RUNS =
+      List.of(
+          new Run(1, 1), new Run(1, 1), new Run(0.5, 0.3), new Run(0.25, 0.15), new Run(0.1, 0.05));
+
+  /** What a search found when this share of the people and units could move. */
+  private record Found(double share, Result result) {}
+
+  private static final Comparator<Found> CHEAPEST_FIRST =
+      Comparator.comparingDouble(found -> found.result().cost());
+
+  private final Settings.Alternatives settings;
+  private final Limits limits;
+  private final LimitCheck check;
+  private final Workers workers;
+
+  MultiStartSearch(Limits limits, LimitCheck check, Workers workers) {
+    this.limits = limits;
+    this.check = check;
+    this.workers = workers;
+    settings = limits.frame().study().settings().alternatives();
+  }
+
+  /** The best plan at each budget, where it differs from the audited one. The cheapest is first. */
+  List<Result> pursue(String planId, Goal goal) {
+    long[] seeds = new SplittableRandom(settings.seed()).longs(RUNS.size()).toArray();
+    List<Found> found;
+    try (Progress.Stage stage = workers.stage("Searching for " + planId, RUNS.size())) {
+      found =
+          workers.map(
+              RUNS.size(),
+              run -> {
+                Found one = search(goal, RUNS.get(run), seeds[run]);
+                stage.advance(1);
+                return one;
+              });
+    }
+    Set<Double> budgets = new HashSet<>();
+    List<Result> best =
+        Stream.concat(found.stream(), blend(goal, found).stream())
+            .sorted(CHEAPEST_FIRST)
+            .filter(each -> budgets.add(each.share()))
+            .map(this::checked)
+            .filter(result -> !result.plan().equals(limits.frame().assignment()))
+            .toList();
+    best.forEach(result -> result.goal().disclose(result.plan()));
+    return best;
+  }
+
+  /**
+   * Those of the plans found for other goals that do more for this one than its own plans. Without
+   * them, a report could show one criterion's plan beaten on its own ground by the next.
+   */
+  List<Result> borrow(Goal goal, List<Result> own, List<Assignment> others) {
+    double toBeat = own.isEmpty() ? goal.objective().cost() : own.get(0).cost();
+    return others.stream()
+        .filter(plan -> goal.exact() && Costs.isLower(Costs.of(goal, limits.frame(), plan), toBeat))
+        .map(plan -> checked(new Found(limits.movedShare(), new Search(limits, goal).prune(plan))))
+        .toList();
+  }
+
+  private Found search(Goal goal, Run run, long seed) {
+    double share = run.budget() * limits.movedShare();
+    return new Found(
+        share, new Search(limits.moving(share), goal).run(seed, run.effort() * settings.effort()));
+  }
+
+  /** The best parts of all the plans in one. An estimate could not be trusted to pick them. */
+  private Optional<Found> blend(Goal goal, List<Found> found) {
+    if (!goal.exact()) {
+      return Optional.empty();
+    }
+    List<Assignment> plans =
+        found.stream().sorted(CHEAPEST_FIRST).map(each -> each.result().plan()).toList();
+    return Optional.of(
+        new Found(
+            limits.movedShare(),
+            new Search(limits, goal).blend(plans, settings.seed(), settings.effort())));
+  }
+
+  private Result checked(Found found) {
+    Assignment plan = found.result().plan();
+    List<String> breaches = new ArrayList<>(check.breaches(plan, found.share()));
+    if (limits.travelGrowth().stream().anyMatch(growth -> !check.keepsTravel(plan, growth))) {
+      breaches.add("mean travel");
+    }
+    if (!breaches.isEmpty()) {
+      throw new IllegalStateException(
+          "The search for " + found.result().goal().figure() + " broke its limits: " + breaches);
+    }
+    return found.result();
+  }
+}

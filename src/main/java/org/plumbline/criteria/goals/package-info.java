@@ -1,2 +1,0 @@
-/** What the goals of several criteria share: objectives on groups' site values, and bounds. */
-package org.plumbline.criteria.goals;

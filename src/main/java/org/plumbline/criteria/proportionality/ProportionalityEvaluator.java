@@ -1,0 +1,84 @@
+package org.plumbline.criteria.proportionality;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.CriterionEvaluator;
+import org.plumbline.criteria.Omission;
+import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.criteria.Remedy;
+import org.plumbline.model.Allocation;
+import org.plumbline.model.GroupAllocation;
+import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
+import org.plumbline.search.Goal;
+import org.plumbline.seating.SeatingProblem;
+import org.plumbline.work.Lazy;
+import org.plumbline.work.Workers;
+
+/** Proportionality within one frame. */
+final class ProportionalityEvaluator implements CriterionEvaluator {
+  private final Workers workers;
+  private final UtilityRanges ranges;
+  private final Lazy<UtilityRanges> wholeExtremes;
+  private final ProportionalityFinding finding;
+
+  ProportionalityEvaluator(PlanContext context, Workers workers) {
+    this.workers = workers;
+    SeatingProblem problem = SeatingProblem.of(context);
+    ranges = new UtilityRanges(problem, workers);
+    wholeExtremes = new Lazy<>(this::inWholePersons);
+    finding = ranges.judge(problem.seating(), 0);
+  }
+
+  private UtilityRanges inWholePersons() {
+    SeatingProblem whole = ranges.roster().inWholePersons();
+    if (whole.equals(ranges.roster())) {
+      return ranges;
+    }
+    // A thread that waited on the shared pool while holding the lock could be handed a task that
+    // wants the same lock.
+    try (Workers alone = Workers.quiet()) {
+      return new UtilityRanges(whole, alone);
+    }
+  }
+
+  @Override
+  public ProportionalityFinding finding() {
+    return finding;
+  }
+
+  /** A plan by group is made of whole persons, so it is judged on the rounded counts. */
+  @Override
+  public ProportionalityFinding evaluate(Allocation allocation) {
+    UtilityRanges terms = allocation instanceof GroupAllocation ? wholeExtremes.get() : ranges;
+    SeatingProblem problem = terms.roster();
+    return terms.judge(problem.seatingOf(allocation), problem.beyondReach(allocation));
+  }
+
+  @Override
+  public Optional<Goal> goal() {
+    return Optional.of(ProportionalityGoal.of(ranges.roster().frame(), finding));
+  }
+
+  @Override
+  public List<PlanAttempt> yardsticks() {
+    UtilityRanges whole = wholeExtremes.get();
+    if (whole.roster().groups().length < 2) {
+      Message reason = Message.of("proportionality.too-few-persons");
+      return List.of(
+          new Omission(IdealProportionality.ID, reason), new Omission(IdealMaxMin.ID, reason));
+    }
+    return List.of(
+        new IdealProportionality(whole).compute(), new IdealMaxMin(whole).compute(workers));
+  }
+
+  @Override
+  public List<Complaint> complaints(List<Remedy> remedies) {
+    return Arrays.stream(ranges.roster().groups())
+        .mapToObj(group -> new ProportionalityComplaints(ranges, group, remedies).strongest())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,61 @@
+package org.plumbline.format.source;
+
+import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.format.Formats;
+import org.plumbline.format.InputException;
+import org.plumbline.format.table.CellText;
+import org.plumbline.format.table.CellValue;
+
+/**
+ * What the caller knows of a file before it is read.
+ *
+ * @param layer which sheet, layer or member to read, of a file that has several
+ * @param header the name of a column that is expected, which marks the header row
+ * @param encoding how its text is encoded, where the user has said
+ */
+public record ReadRequest(
+    Optional<String> layer, Optional<String> header, Optional<Charset> encoding) {
+  public static final ReadRequest ANY =
+      new ReadRequest(Optional.empty(), Optional.empty(), Optional.empty());
+
+  public boolean expects(CellValue cell) {
+    return header
+        .filter(name -> CellText.fold(name).equals(CellText.fold(cell.text())))
+        .isPresent();
+  }
+
+  /** The layer asked for, or else the only one. */
+  public String choose(String file, Collection<String> layers) {
+    if (layers.isEmpty()) {
+      throw new InputException(
+          file
+              + ": holds no table or map that Plumbline can read. It reads "
+              + Formats.KNOWN
+              + ".");
+    }
+    List<String> fitting = layers.stream().filter(this::wants).toList();
+    if (fitting.size() == 1) {
+      return fitting.get(0);
+    }
+    String fault =
+        layer
+            .map(name -> "has no single layer named \"" + name + "\"")
+            .orElse("holds several layers");
+    throw new InputException(
+        "%s: %s. Beside its `file` key, set `layer` to one of: %s."
+            .formatted(file, fault, String.join(", ", layers)),
+        new SeveralLayers(layers));
+  }
+
+  private boolean wants(String name) {
+    String bare = name.substring(name.lastIndexOf('/') + 1);
+    return layer.isEmpty()
+        || Stream.of(name, bare, ByteSource.stem(bare))
+            .map(CellText::fold)
+            .anyMatch(CellText.fold(layer.get())::equals);
+  }
+}

@@ -1,0 +1,11 @@
+package org.plumbline.report.map.geometry;
+
+/**
+ * A stretch of a unit's boundary with one unit, or nobody, across it.
+ *
+ * @param shared whether it bounds the unit across too. If not, that unit has an arc of its own
+ *     nearby, beyond a sliver or an overlap.
+ */
+public record Arc(int unit, int across, boolean shared, Polyline line) {
+  public static final int NOBODY = -1;
+}

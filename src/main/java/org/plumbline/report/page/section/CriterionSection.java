@@ -1,0 +1,58 @@
+package org.plumbline.report.page.section;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.finding.Card;
+import org.plumbline.report.page.finding.Presenter;
+import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.view.AuditView;
+
+/** The section on one criterion. Its small print folds away with the formula. */
+public record CriterionSection(Card card, List<Block> blocks, List<Block> smallPrint) {
+
+  /** One for each criterion that ran. The others are among the cautions. */
+  public static List<CriterionSection> all(AuditView view) {
+    return Presenters.measured(view).stream().map(presenter -> of(view, presenter)).toList();
+  }
+
+  private static CriterionSection of(AuditView view, Presenter<?> presenter) {
+    BlockListBuilder body = view.passage();
+    presenter
+        .advisory()
+        .ifPresentOrElse(
+            why ->
+                body.add(Block.caution(why))
+                    .fold(view.say("report.advisory"), presenter.auditedDetail()),
+            () -> body.addAll(presenter.auditedDetail()));
+    List<Block> gains = gains(view, presenter);
+    if (!gains.isEmpty()) {
+      body.heading("plan.gains").addAll(gains);
+    }
+    BlockListBuilder smallPrint =
+        view.passage()
+            .add(Block.text(presenter.wording("standard")))
+            .addAll(presenter.auditedSmallPrint())
+            .add(Block.text(presenter.wording("limits")))
+            .add(Block.note(presenter.wording("source")));
+    return new CriterionSection(Card.of(view, presenter), body.blocks(), smallPrint.blocks());
+  }
+
+  private static List<Block> gains(AuditView view, Presenter<?> presenter) {
+    BlockListBuilder gains = view.passage();
+    String adoptable = PlanAttempt.adoptableId(presenter.id());
+    view.audit()
+        .plan(adoptable)
+        .ifPresent(plan -> gains.add(new AdoptablePanel(view, plan).improving(presenter)));
+    List<Block> yardsticks =
+        presenter.yardsticks().stream()
+            .flatMap(id -> view.audit().plan(id).stream())
+            .map(plan -> YardstickPanel.of(view, presenter, plan))
+            .toList();
+    List<String> ids =
+        Stream.concat(Stream.of(adoptable), presenter.yardsticks().stream()).toList();
+    return gains.beside(yardsticks).addAll(Omissions.of(view, ids)).blocks();
+  }
+}

@@ -1,0 +1,126 @@
+package org.plumbline.report.page.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.plumbline.model.InputFile;
+import org.plumbline.model.Settings;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.text.NumberStyle;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Setting;
+import org.plumbline.report.page.view.Setting.Default;
+
+/** Says how the audit was made, from what, and how to recheck it. */
+public final class MethodSection {
+  private final AuditView view;
+  private final Words words;
+  private final Settings settings;
+
+  private MethodSection(AuditView view) {
+    this.view = view;
+    words = view.words();
+    settings = view.study().settings();
+  }
+
+  public static Section of(AuditView view) {
+    return new Section("method", new MethodSection(view).blocks());
+  }
+
+  /** A table that says of each setting who chose it; empty when there are none. */
+  private List<Block> settingsTable() {
+    List<Setting> all = allSettings();
+    if (all.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        Table.of(view.say("method.settings-table"), all)
+            .text(view.say("method.setting"), Setting::label)
+            .text(view.say("method.value"), Setting::value)
+            .text(view.say("method.chosen-by"), setting -> origin(view, setting))
+            .cells(view.say("method.key"), setting -> Cell.of(setting.key()).toned("code", ""))
+            .build());
+  }
+
+  /** Who chose a setting. */
+  public static String origin(AuditView view, Setting setting) {
+    if (view.study().settings().given().contains(setting.key())) {
+      return view.say("method.origin.study");
+    }
+    return view.say(
+        setting.fallback() == Default.OURS ? "method.origin.ours" : "method.origin.plan");
+  }
+
+  /** The command that rechecks the folder, with what it needs and what it proves. */
+  public static List<Block> recheck(AuditView view) {
+    return view.passage()
+        .text("method.verify")
+        .add(new Block.Command("plumbline verify STUDY DIR"))
+        .blocks();
+  }
+
+  private List<Block> blocks() {
+    BlockListBuilder blocks = view.passage().text("method.overview");
+    view.study()
+        .travel()
+        .ifPresent(t -> blocks.text("method.travel." + t.source().name().toLowerCase(Locale.ROOT)));
+    if (!settings.publishUnitCounts()) {
+      blocks.text("method.private");
+    }
+    List<String> sources =
+        Presenters.measured(view).stream().map(presenter -> presenter.wording("source")).toList();
+    return blocks
+        .text("method.not-law")
+        .fold(words.say("method.settings"), settingsTable())
+        .fold(words.say("method.omitted"), Omissions.all(view))
+        .fold(words.say("method.sources"), view.passage().bullets(sources).blocks())
+        .fold(words.say("method.inputs"), List.of(inputs()))
+        .heading("method.recheck")
+        .addAll(recheck(view))
+        .blocks();
+  }
+
+  private Table inputs() {
+    return Table.of(words.say("method.inputs-table"), view.study().inputs())
+        .text(words.say("method.file"), InputFile::file)
+        .cells(words.say("method.hash"), input -> Cell.of(input.sha256()).toned("code hash", ""))
+        .build();
+  }
+
+  private List<Setting> allSettings() {
+    List<Setting> all = new ArrayList<>();
+    Presenters.measured(view).forEach(presenter -> all.addAll(presenter.auditedSettings()));
+    Setting.reach(view).ifPresent(all::add);
+    if (view.audit().plans().size() > view.study().plans().size()) {
+      all.addAll(limits(settings.alternatives()));
+    }
+    view.audit().ensemble().ifPresent(e -> all.add(ours("ensemble.plans", words.count(e.plans()))));
+    return all.stream().distinct().toList();
+  }
+
+  private List<Setting> limits(Settings.Alternatives limits) {
+    List<Setting> all = new ArrayList<>();
+    all.add(ours("alternatives.max-moved", words.exact(NumberStyle.PERCENT, limits.maxMoved())));
+    limits
+        .sizeChange()
+        .ifPresent(
+            s -> all.add(ours("alternatives.size-change", words.exact(NumberStyle.PERCENT, s))));
+    all.add(ours("alternatives.min-units", words.count(limits.minUnits())));
+    limits.maxUnits().ifPresent(most -> all.add(ours("alternatives.max-units", words.count(most))));
+    if (!limits.keep().isEmpty()) {
+      all.add(ours("alternatives.keep", words.count(limits.keep().size())));
+    }
+    all.add(ours("alternatives.effort", words.exact(NumberStyle.AMOUNT, limits.effort())));
+    all.add(ours("alternatives.seed", Long.toString(limits.seed())));
+    return all;
+  }
+
+  private Setting ours(String key, String value) {
+    return new Setting(key, words.say("method.label." + key), value, Default.OURS);
+  }
+}

@@ -1,0 +1,135 @@
+package org.plumbline.report.page.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.PlanKind;
+import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.criteria.proportionality.ProportionalityFinding;
+import org.plumbline.report.map.MapView;
+import org.plumbline.report.map.theme.Colouring;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.text.NumberStyle;
+import org.plumbline.report.page.text.Words;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Indicator;
+import org.plumbline.report.page.view.MeasureIndicators;
+
+/** Sets the plans side by side. */
+public final class PlansSideBySide {
+
+  private final AuditView view;
+  private final Words words;
+  private final List<Indicator> columns;
+
+  private PlansSideBySide(AuditView view) {
+    this.view = view;
+    words = view.words();
+    MeasureIndicators measureIndicators = new MeasureIndicators(view);
+    List<Indicator> headlines = PlanFigures.headlines(view);
+    columns = new ArrayList<>(PlanFigures.all(view));
+    // In an election study local fairness comes first, and the sides' claims go next to it.
+    columns.addAll(Math.min(1, headlines.size()), measureIndicators.claims());
+    if (headlines.isEmpty()) {
+      columns.add(measureIndicators.compactness());
+    }
+    columns.add(measureIndicators.moved());
+    columns.add(measureIndicators.movedFromBaseline());
+  }
+
+  public static Section of(AuditView view) {
+    return new Section("plans", new PlansSideBySide(view).blocks());
+  }
+
+  /** Which of many given plans outdo the audited one, in a sentence. */
+  static Optional<String> summary(AuditView view) {
+    return new BestGivenPlans(view, new PlansSideBySide(view).columns).outdone();
+  }
+
+  private List<Block> blocks() {
+    BlockListBuilder blocks = view.passage();
+    List<PlanAudit> choices = view.plans(PlanKind.INPUT, PlanKind.ADOPTABLE);
+    if (choices.size() > 1) {
+      addChoices(blocks, choices);
+    }
+    if (view.audit().plans().size() > 1) {
+      blocks.fold(words.say("plan.glossary"), view.passage().bullets(glossary()).blocks());
+    }
+    view.audit()
+        .plan(PlanAttempt.OVERALL)
+        .ifPresent(p -> blocks.add(new AdoptablePanel(view, p).overall()));
+    List<PlanAudit> yardsticks = view.plans(PlanKind.YARDSTICK);
+    if (!yardsticks.isEmpty()) {
+      addYardsticks(blocks, yardsticks);
+    }
+    return blocks.blocks();
+  }
+
+  private void addChoices(BlockListBuilder blocks, List<PlanAudit> choices) {
+    new BestGivenPlans(view, columns).addTo(blocks);
+    blocks.text("plan.compare").add(table("plan.table", choices));
+    if (new MeasureIndicators(view)
+        .claims().stream().anyMatch(c -> c.of(view.audited()).isPresent())) {
+      blocks.note("plan.claims");
+    }
+    if (!view.plans(PlanKind.ADOPTABLE).isEmpty()) {
+      double most = view.study().settings().alternatives().maxMoved();
+      blocks.note("plan.limits", words.exact(NumberStyle.PERCENT, most));
+    }
+    if (view.plans(PlanKind.INPUT).size() > 2) {
+      MapView disputed = view.auditedMap().colouredBy(Colouring.DISPUTED);
+      blocks.links(view.mapLink(words.say("plan.disputed"), disputed));
+    }
+  }
+
+  private void addYardsticks(BlockListBuilder blocks, List<PlanAudit> yardsticks) {
+    blocks
+        .heading("plan.yardsticks")
+        .text("plan.yardsticks-explained")
+        .add(table("plan.yardstick-table", yardsticks));
+    if (yardsticks.stream().anyMatch(PlansSideBySide::oversteps)) {
+      blocks.note("plan.oversteps");
+    }
+  }
+
+  private Table table(String captionKey, List<PlanAudit> plans) {
+    Table.Builder<PlanAudit> table =
+        Table.of(words.say(captionKey), plans).cells(words.say("plan.column"), this::name);
+    for (Indicator column : columns) {
+      table.add(column.column(words), plan -> column.cell(words, plan, view.audited()));
+    }
+    return table.build(plans.size() >= BestGivenPlans.MANY ? Table.Use.SORT : Table.Use.READ);
+  }
+
+  private Cell name(PlanAudit plan) {
+    if (view.isAudited(plan)) {
+      return Cell.of(view.markedTitle(plan)).toned("audited", "");
+    }
+    return switch (plan.kind()) {
+      case INPUT ->
+          view.onMap(view.title(plan), MapView.of(plan.id()).comparedWith(view.audited().id()));
+      case ADOPTABLE -> Cell.link(words.say("plan.computed", plan.title()), "#plan-" + plan.id());
+      case YARDSTICK -> Cell.link(view.title(plan), "#plan-" + plan.id());
+    };
+  }
+
+  private List<String> glossary() {
+    return Stream.concat(
+            Presenters.measured(view).stream().map(presenter -> presenter.wording("meaning")),
+            Stream.of("plan.moved-meaning", "plan.compactness-meaning", "plan.own-terms")
+                .map(words::say))
+        .toList();
+  }
+
+  private static boolean oversteps(PlanAudit plan) {
+    return plan.finding(ProportionalityFinding.class)
+        .filter(finding -> finding.aboveSeats() >= 1 || finding.beyondReach() >= 1)
+        .isPresent();
+  }
+}

@@ -1,0 +1,96 @@
+package org.plumbline.study.input;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.format.InputException;
+import org.plumbline.format.table.ReaderNote;
+import org.plumbline.model.Message;
+import org.plumbline.model.Units;
+import org.plumbline.model.Warning;
+
+/** The problems and warnings met while reading, each once and in the order met. */
+public final class Diagnostics {
+  private final Set<String> problems = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
+  private boolean countsWithheld;
+
+  public void problem(String format, Object... arguments) {
+    problems.add(String.format(Locale.ROOT, format, arguments));
+  }
+
+  /** The code is also the key of its wording in {@code messages/study.properties}. */
+  public void warn(String code, Object... arguments) {
+    warnings.add(new Warning(code, Message.of("study." + code, arguments)));
+  }
+
+  public void warn(ReaderNote note) {
+    warn(note.code(), note.details().toArray());
+  }
+
+  /**
+   * The warning's arguments are the number of units, their people, their ids, then {@code more}.
+   */
+  public void warnOfUnits(String code, Units units, IntPredicate affected, Object... more) {
+    int[] chosen = IntStream.range(0, units.count()).filter(affected).toArray();
+    if (chosen.length > 0) {
+      Message people = people(Arrays.stream(chosen).mapToDouble(units::people).sum());
+      Message ids = QuotedNames.listed(Arrays.stream(chosen).mapToObj(units::id).toList());
+      warn(
+          code,
+          Stream.concat(Stream.of(chosen.length, people, ids), Arrays.stream(more)).toArray());
+    }
+  }
+
+  /** Runs one step. If it fails, its problems are kept and the steps that can go on do. */
+  public <T> Optional<T> attempt(Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (InputException fault) {
+      problems.addAll(fault.problems());
+      return Optional.empty();
+    }
+  }
+
+  private boolean hasProblems() {
+    return !problems.isEmpty();
+  }
+
+  public void throwIfProblems() {
+    if (hasProblems()) {
+      throw failure();
+    }
+  }
+
+  public InputException failure() {
+    return new InputException(
+        List.copyOf(problems), warnings.stream().map(warning -> warning.message().text()).toList());
+  }
+
+  /** A fault that an earlier problem may have caused. It says nothing until that one is mended. */
+  public InputException unlessExplained(InputException fault) {
+    return hasProblems() ? new InputException(List.of()) : fault;
+  }
+
+  public List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public void withholdCounts() {
+    countsWithheld = true;
+  }
+
+  /** The people of some units, for a warning. Warnings are published, so it may be withheld. */
+  Message people(double count) {
+    return countsWithheld
+        ? Message.of("study.people.withheld")
+        : Message.of("study.people.count", count < 10 ? count : Math.rint(count));
+  }
+}

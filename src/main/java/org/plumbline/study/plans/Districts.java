@@ -1,0 +1,23 @@
+package org.plumbline.study.plans;
+
+import java.util.List;
+import java.util.Map;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Plan;
+import org.plumbline.model.Site;
+
+/**
+ * The districts of all the plans as one list of sites, in natural order.
+ *
+ * @param siteByName every name that a site goes by, in a plan or in the sites' file
+ */
+public record Districts(List<Site> sites, Map<String, Integer> siteByName) {
+  public Plan plan(NamedAssignment draft) {
+    int[] districtOf =
+        draft.labels().stream()
+            .mapToInt(label -> siteByName.getOrDefault(label, Assignment.UNASSIGNED))
+            .toArray();
+    String id = draft.section().name();
+    return new Plan(id, draft.section().at("title").text().orElse(id), new Assignment(districtOf));
+  }
+}

@@ -1,0 +1,90 @@
+package org.plumbline.study.plans;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.plumbline.format.table.DataTable;
+import org.plumbline.model.Location;
+import org.plumbline.model.Site;
+import org.plumbline.model.Units;
+import org.plumbline.study.geography.Places;
+import org.plumbline.study.input.ReadContext;
+import org.plumbline.study.keys.StudyKey;
+import org.plumbline.study.rows.AlignedColumn;
+import org.plumbline.study.travel.TravelReader;
+import org.plumbline.study.units.CountsReader;
+import org.plumbline.study.units.UnitRows;
+
+/** Reads one plan from its source: a column, a table, a map of zones, or the nearest sites. */
+public record PlanReader(
+    ReadContext reading,
+    UnitRows rows,
+    Units units,
+    Places places,
+    Optional<SiteTable> sites,
+    TravelReader travel) {
+
+  public NamedAssignment read(StudyKey plan) {
+    boolean nearest = plan.at("nearest").flag(false);
+    boolean hasFile = plan.at("file").isGiven();
+    if (nearest == (hasFile || plan.at("column").isGiven())) {
+      throw plan.fault("give one source: {column: NAME}, {file: PATH} or {nearest: true}.");
+    }
+    NamedAssignment draft =
+        NamedAssignment.of(
+            plan,
+            nearest ? nearest(plan) : hasFile ? fromFile(plan) : fromColumn(plan.at("column")));
+    if (draft.districts().isEmpty()) {
+      throw plan.fault("puts no unit in any district. Check its source.");
+    }
+    return draft;
+  }
+
+  private List<String> fromColumn(StudyKey key) {
+    AlignedColumn field = rows.rows().field(key.required("a column"), key);
+    List<String> absent = rows.ids(unit -> !field.hasRow(unit));
+    if (!absent.isEmpty() && CountsReader.missingRule(reading.root().at("units")).equals("error")) {
+      reading.diagnostics().problem("%s", CountsReader.noRows(field.file(), absent));
+    }
+    return field.texts();
+  }
+
+  private List<String> fromFile(StudyKey plan) {
+    DataTable table = reading.files().section(plan);
+    return table.hasPolygons()
+        ? new ZoneMap(reading, plan, table).assign(units, places)
+        : new AssignmentTable(reading, plan, rows).read(table);
+  }
+
+  private List<String> nearest(StudyKey plan) {
+    SiteTable table =
+        sites.orElseThrow(
+            () ->
+                reading
+                    .diagnostics()
+                    .unlessExplained(plan.fault("a plan of nearest sites needs sites.file.")));
+    List<Site> located =
+        IntStream.range(0, table.ids().size())
+            .filter(row -> !table.ids().get(row).isEmpty() && table.location(row).isPresent())
+            .mapToObj(table::located)
+            .toList();
+    if (located.isEmpty() || !places.hasPoints()) {
+      throw reading
+          .diagnostics()
+          .unlessExplained(
+              plan.fault(
+                  "a plan of nearest sites needs the locations of units and sites. Give lon and lat for both."));
+    }
+    Location anywhere = located.get(0).location().orElseThrow();
+    NearestSites nearest =
+        new NearestSites(
+            places.points().stream().map(point -> point.orElse(anywhere)).toList(),
+            located,
+            travel);
+    return reading
+        .workers()
+        .mapInBatches(
+            units.count(),
+            unit -> places.points().get(unit).isPresent() ? nearest.siteOf(unit) : "");
+  }
+}

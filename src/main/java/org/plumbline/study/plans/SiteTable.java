@@ -1,0 +1,161 @@
+package org.plumbline.study.plans;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.plumbline.model.Location;
+import org.plumbline.model.Site;
+import org.plumbline.study.geography.Places;
+import org.plumbline.study.geography.PlacesReader;
+import org.plumbline.study.input.QuotedNames;
+import org.plumbline.study.input.ReadContext;
+import org.plumbline.study.keys.StudyKey;
+import org.plumbline.study.rows.AlignedColumn;
+import org.plumbline.study.rows.Formula;
+import org.plumbline.study.rows.JoinedRows;
+
+/** The sites' file. A row is checked only if the study uses it. */
+public final class SiteTable {
+  private final ReadContext reading;
+  private final StudyKey section;
+  private final JoinedRows rows;
+  private final AlignedColumn id;
+  private final List<String> ids;
+  private final Places places;
+
+  public SiteTable(ReadContext reading) {
+    this.reading = reading;
+    section = reading.root().at("sites");
+    rows = JoinedRows.of(reading.files().section(section));
+    id = rows.ids(section);
+    ids = id.texts();
+    places =
+        reading
+            .diagnostics()
+            .attempt(new PlacesReader(reading, section, rows, ids)::read)
+            .orElse(Places.nowhere(rows.count()));
+  }
+
+  String file() {
+    return rows.table().name();
+  }
+
+  /** Every row's id, in the file's order. */
+  List<String> ids() {
+    return ids;
+  }
+
+  Optional<Location> location(int row) {
+    return places.points().get(row);
+  }
+
+  /** The row's site with nothing but its id and location, which need no checking. */
+  Site located(int row) {
+    OptionalDouble none = OptionalDouble.empty();
+    return new Site(ids.get(row), ids.get(row), location(row), none, none, none);
+  }
+
+  private List<String> names() {
+    return reading
+        .diagnostics()
+        .attempt(() -> rows.optional(section.at("name")))
+        .flatMap(Function.identity())
+        .orElse(id)
+        .texts();
+  }
+
+  /** The sites of these rows, under these ids. */
+  List<Site> sites(int[] used, List<String> siteIds) {
+    checkUnique(used);
+    List<String> names = section.at("name").isGiven() ? names() : List.of();
+    List<OptionalDouble> capacities = numbers("capacity", used);
+    List<OptionalDouble> values = numbers("value", used);
+    List<OptionalDouble> funding = numbers("funding", used);
+    List<Site> sites = new ArrayList<>();
+    for (int site = 0; site < used.length; site++) {
+      String name =
+          names.isEmpty() || names.get(used[site]).isEmpty()
+              ? siteIds.get(site)
+              : names.get(used[site]);
+      sites.add(
+          new Site(
+              siteIds.get(site),
+              name,
+              location(used[site]),
+              capacities.get(site),
+              values.get(site),
+              funding.get(site)));
+    }
+    return sites;
+  }
+
+  private void checkUnique(int[] used) {
+    Map<String, Integer> rowOf = new HashMap<>();
+    Arrays.stream(used).forEach(row -> rowOf.put(ids.get(row), row));
+    List<String> repeated =
+        IntStream.range(0, ids.size())
+            .filter(row -> rowOf.getOrDefault(ids.get(row), row) != row)
+            .mapToObj(id::describe)
+            .toList();
+    if (!repeated.isEmpty()) {
+      reading
+          .diagnostics()
+          .problem(
+              "%s: duplicate ids: %s. Keep one row for each site.",
+              id.place(), QuotedNames.some(repeated));
+    }
+  }
+
+  private List<OptionalDouble> numbers(String name, int[] used) {
+    StudyKey key = section.at(name);
+    Optional<Formula> source =
+        key.isGiven()
+            ? reading.diagnostics().attempt(() -> new Formula(key, rows, reading.diagnostics()))
+            : Optional.empty();
+    if (source.isEmpty()) {
+      return Collections.nCopies(used.length, OptionalDouble.empty());
+    }
+    Formula formula = source.get();
+    int[] lacking = Arrays.stream(used).filter(formula::lacks).toArray();
+    if (name.equals("capacity") && lacking.length > 0 && lacking.length < used.length) {
+      reading
+          .diagnostics()
+          .warn(
+              "sites-without-capacity",
+              lacking.length,
+              QuotedNames.listed(Arrays.stream(lacking).mapToObj(ids::get).toList()));
+    } else {
+      formula.terms().forEach(term -> reportLacking(key, term, lacking));
+    }
+    double[] values = formula.values(used, ids, reading.diagnostics());
+    return IntStream.range(0, used.length)
+        .mapToObj(
+            site ->
+                formula.lacks(used[site])
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(values[site]))
+        .toList();
+  }
+
+  private void reportLacking(StudyKey key, Formula.Term term, int[] rowsLacking) {
+    List<String> cells =
+        Arrays.stream(rowsLacking)
+            .filter(term::lacks)
+            .mapToObj(row -> ids.get(row) + " (" + term.field().describe(row) + ")")
+            .toList();
+    if (!cells.isEmpty()) {
+      reading
+          .diagnostics()
+          .problem(
+              "%s: no %s for %d of the sites: %s. Give each a number, 0 or more, or remove %s to audit without it.",
+              term.field().place(), key.name(), cells.size(), QuotedNames.some(cells), key.key());
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.plumbline.study.rows;
+
+import org.plumbline.format.table.DataTable;
+import org.plumbline.study.input.ReadContext;
+import org.plumbline.study.keys.StudyKey;
+import org.plumbline.study.units.UnitRows;
+
+/** Lines up one table of {@code units.join} with the units. */
+public final class TableJoin {
+  private final ReadContext reading;
+  private final StudyKey section;
+
+  public TableJoin(ReadContext reading, StudyKey section) {
+    this.reading = reading;
+    this.section = section;
+  }
+
+  public JoinedRows onto(UnitRows units) {
+    DataTable table = reading.files().section(section);
+    JoinedRows rows = JoinedRows.of(table);
+    AlignedColumn ids =
+        rows.optional(section.at("id"))
+            .or(() -> rows.usual(reading.root().at("units").at("id").texts()))
+            .orElseGet(() -> rows.ids(section));
+    RowMatching matching = new RowMatching(units, ids, table.rows(), reading.diagnostics());
+    if (!matching.unmatchedUnits().isEmpty()) {
+      // Spare rows are ordinary. With units left over too, they suggest ids that were meant to
+      // match.
+      matching.warnOfStrangers();
+    }
+    return units.rows().join(table, matching.rowOfUnit());
+  }
+}

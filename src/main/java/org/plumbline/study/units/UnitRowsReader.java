@@ -1,0 +1,140 @@
+package org.plumbline.study.units;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.plumbline.format.InputException;
+import org.plumbline.format.table.CellText;
+import org.plumbline.study.input.QuotedNames;
+import org.plumbline.study.input.ReadContext;
+import org.plumbline.study.keys.StudyKey;
+import org.plumbline.study.rows.AlignedColumn;
+import org.plumbline.study.rows.IdIndex;
+import org.plumbline.study.rows.JoinedRows;
+import org.plumbline.study.rows.TableJoin;
+
+/** Reads the units' file, applies {@code where}, joins the other tables and checks the ids. */
+public final class UnitRowsReader {
+  private final ReadContext reading;
+  private final StudyKey section;
+
+  public UnitRowsReader(ReadContext reading) {
+    this.reading = reading;
+    this.section = reading.root().at("units");
+  }
+
+  public UnitRows read() {
+    JoinedRows all = JoinedRows.of(reading.files().section(section));
+    if (all.count() == 0) {
+      throw section
+          .at("file")
+          .fault("%s has no rows. Give a file with a row for each unit.", all.table().name());
+    }
+    List<String> ids = all.ids(section).texts();
+    UnitRows units = UnitRows.of(all, ids, ids);
+    Map<Boolean, List<StudyKey>> conditions =
+        section.at("where").members().stream()
+            .collect(Collectors.partitioningBy(condition -> all.has(condition.name())));
+    units = filter(units, conditions.getOrDefault(true, List.of()));
+    units = withSoundIds(units);
+    return filter(joined(units), conditions.getOrDefault(false, List.of()));
+  }
+
+  /** Every join is tried, so that one fault does not hide the next. */
+  private UnitRows joined(UnitRows units) {
+    JoinedRows rows = units.rows();
+    List<String> problems = new ArrayList<>();
+    for (StudyKey join : section.at("join").items()) {
+      try {
+        rows = new TableJoin(reading, join).onto(new UnitRows(rows, units.index()));
+      } catch (InputException fault) {
+        problems.addAll(fault.problems());
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+    return new UnitRows(rows, units.index());
+  }
+
+  private UnitRows filter(UnitRows all, List<StudyKey> conditions) {
+    UnitRows units = all;
+    for (StudyKey condition : conditions) {
+      AlignedColumn field = units.rows().field(condition.name(), condition);
+      List<String> present = field.texts().stream().distinct().toList();
+      Set<String> wanted = new HashSet<>();
+      for (String value : condition.isGiven() ? condition.texts() : List.of("")) {
+        List<String> spellings = spellings(value, present);
+        if (spellings.isEmpty()) {
+          throw condition.fault(
+              "no row of %s has \"%s\" there.%s It has %s.",
+              field.file(),
+              value,
+              QuotedNames.suggestion(value, present),
+              QuotedNames.some(present));
+        }
+        wanted.addAll(spellings);
+      }
+      units = units.keep(unit -> wanted.contains(field.text(unit)));
+    }
+    if (units.count() == 0) {
+      throw section.at("where").fault("keeps no row. Give at least one value.");
+    }
+    return units;
+  }
+
+  /** The value in any case or spacing; failing that, as a spreadsheet may have damaged it. */
+  private static List<String> spellings(String value, List<String> present) {
+    List<String> same =
+        present.stream().filter(each -> CellText.fold(each).equals(CellText.fold(value))).toList();
+    return same.isEmpty()
+        ? present.stream()
+            .filter(each -> IdIndex.essence(each).equals(IdIndex.essence(value)))
+            .toList()
+        : same;
+  }
+
+  /** Reports the rows whose id is blank or repeated, and goes on without them. */
+  private UnitRows withSoundIds(UnitRows units) {
+    AlignedColumn id = units.rows().ids(section);
+    List<String> blank = new ArrayList<>();
+    List<String> repeated = new ArrayList<>();
+    for (int unit = 0; unit < units.count(); unit++) {
+      int first = units.index().peek(id.text(unit));
+      if (first == IdIndex.NONE) {
+        blank.add(units.rows().table().place(units.rows().row(unit)));
+      } else if (first != unit) {
+        repeated.add(
+            id.describe(unit)
+                + " (as on "
+                + units.rows().table().place(units.rows().row(first))
+                + ")");
+      }
+    }
+    if (!blank.isEmpty()) {
+      reading
+          .diagnostics()
+          .problem(
+              "%s: no id on %s. Give each unit an id, or delete the row.",
+              id.place(), QuotedNames.some(blank));
+    }
+    if (units.ids().stream().anyMatch(IdIndex::isRounded)) {
+      reading.diagnostics().problem("%s: %s", id.place(), IdIndex.ROUNDED);
+    } else if (!repeated.isEmpty()) {
+      reading
+          .diagnostics()
+          .problem(
+              "%s: duplicate ids: %s. Each unit needs one row. Merge the rows, keep some with units.where, or name another column in units.id.",
+              id.place(), QuotedNames.some(repeated));
+    }
+    if (blank.size() == units.count()) {
+      throw reading.diagnostics().failure();
+    }
+    return blank.isEmpty() && repeated.isEmpty()
+        ? units
+        : units.keep(unit -> units.index().peek(id.text(unit)) == unit);
+  }
+}

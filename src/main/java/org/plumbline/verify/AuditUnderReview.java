@@ -1,0 +1,136 @@
+package org.plumbline.verify;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.model.Plan;
+import org.plumbline.model.PlanContext;
+import org.plumbline.model.Study;
+
+/** A study and its published folder, with the plans that have been read from it. */
+final class AuditUnderReview {
+  final Study study;
+  final PublishedFolder folder;
+
+  private final Indices indices;
+  private final Recount audited;
+  private final Map<String, Recount> plans = new HashMap<>();
+  private final Map<String, PublishedFigures> claims = new HashMap<>();
+
+  AuditUnderReview(Study study, PublishedFolder folder) {
+    this.study = study;
+    this.folder = folder;
+    this.indices = new Indices(study);
+    this.audited =
+        new Recount(new PlanContext(study, study.audited()), indices, study.audited().assignment());
+  }
+
+  /** The audited plan as the study gives it, whatever the folder says. */
+  Recount audited() {
+    return audited;
+  }
+
+  /** Reads a plan's file, and counts it in the frame that it is judged in. */
+  Recount readPlan(PublishedFigures plan) {
+    claims.put(plan.text("id"), plan);
+    Optional<Plan> given =
+        study.plans().stream().filter(each -> each.id().equals(plan.text("id"))).findFirst();
+    Recount recount =
+        read(
+            plan.text("file"),
+            given.map(own -> new PlanContext(study, own)).orElse(audited.frame),
+            plan.text("kind").equals("yardstick"));
+    plans.put(plan.text("id"), recount);
+    return recount;
+  }
+
+  /** Reads a complaint's evidence, which must place everyone. */
+  Recount evidence(PublishedFigures complaint) {
+    Recount evidence = read(complaint.text("evidence"), audited.frame, false);
+    PlacementChecks.everyonePlaced(complaint, evidence, false);
+    return evidence;
+  }
+
+  void requireEvidenceIsAuditedPlan(PublishedFigures complaint) {
+    complaint.require(
+        evidence(complaint).allocation.equals(audited.allocation),
+        complaint.text("evidence") + " is not the audited plan");
+  }
+
+  /** The adoptable plan that a complaint cites. */
+  Optional<Recount> remedy(PublishedFigures complaint) {
+    if (!complaint.has("remedy")) {
+      return Optional.empty();
+    }
+    Recount remedy = plans.get(complaint.text("remedy"));
+    if (remedy == null || !claimsOf(complaint.text("remedy")).text("kind").equals("adoptable")) {
+      throw new Unreadable("its remedy is not a published adoptable plan");
+    }
+    return Optional.of(remedy);
+  }
+
+  /** The cited remedy, once its mean for the group has been checked. */
+  Optional<Recount> remedyRaisingMean(PublishedFigures complaint, int group) {
+    Optional<Recount> remedy = remedy(complaint);
+    remedy.ifPresent(
+        plan -> {
+          complaint.at("figures").expect("remedy_mean", plan.meanValue(group));
+          complaint.require(
+              plan.meanValue(group) > audited.meanValue(group),
+              "its remedy does not help the group");
+        });
+    return remedy;
+  }
+
+  void requireEvidenceIsRemedy(PublishedFigures complaint) {
+    complaint.require(
+        remedy(complaint)
+            .map(plan -> plan.allocation)
+            .equals(Optional.of(evidence(complaint).allocation)),
+        complaint.text("evidence") + " is not its remedy");
+  }
+
+  static int firstDistrict(PublishedFigures complaint, Recount plan) {
+    return plan.indices.site(complaint.texts("districts").stream().findFirst().orElse(""));
+  }
+
+  /** The published finding of one criterion on one plan. */
+  PublishedFigures finding(String planId, String criterion) {
+    return claimsOf(planId).at("criteria").at(criterion);
+  }
+
+  PublishedFigures auditedFinding(String criterion) {
+    return finding(study.audited().id(), criterion);
+  }
+
+  private PublishedFigures claimsOf(String planId) {
+    return Optional.ofNullable(claims.get(planId))
+        .orElseThrow(() -> new Unreadable("the plan '" + planId + "' is not published"));
+  }
+
+  private Recount read(String file, PlanContext context, boolean mayDrawAfresh) {
+    List<List<String>> table = folder.table(file);
+    try {
+      List<String> fresh =
+          table.stream()
+              .skip(1)
+              .filter(row -> row.size() == 2)
+              .map(row -> row.get(1))
+              .distinct()
+              .filter(id -> !indices.hasSite(id))
+              .toList();
+      if (mayDrawAfresh && !fresh.isEmpty()) {
+        Study wider = study.withDistricts(fresh);
+        Indices widerNames = new Indices(wider);
+        return new Recount(
+            new PlanContext(wider, study.audited()),
+            widerNames,
+            AllocationFile.parse(table, wider, widerNames));
+      }
+      return new Recount(context, indices, AllocationFile.parse(table, study, indices));
+    } catch (Unreadable fault) {
+      throw new Unreadable(file + ": " + fault.getMessage(), fault);
+    }
+  }
+}

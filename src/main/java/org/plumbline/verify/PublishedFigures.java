@@ -1,0 +1,146 @@
+package org.plumbline.verify;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A part of {@code audit.json}, whose figures can be held against recomputed ones.
+ *
+ * @param place the path by which a failure names it
+ * @param topic the heading under which its checks are counted
+ */
+record PublishedFigures(JsonNode node, String place, String topic, Checklist checklist) {
+  /** Sums taken in another order differ in their last digits. */
+  private static final double RELATIVE = 1e-7;
+
+  private static final double ABSOLUTE = 1e-9;
+
+  static boolean same(double first, double second) {
+    return Double.isFinite(first - second)
+        && Math.abs(first - second)
+            <= ABSOLUTE + RELATIVE * Math.max(Math.abs(first), Math.abs(second));
+  }
+
+  static boolean atMost(double value, double limit) {
+    return value <= limit || same(value, limit);
+  }
+
+  PublishedFigures under(String newTopic) {
+    return new PublishedFigures(node, place, newTopic, checklist);
+  }
+
+  PublishedFigures at(String name) {
+    return new PublishedFigures(node.path(name), place + "." + name, topic, checklist);
+  }
+
+  boolean has(String name) {
+    return node.has(name);
+  }
+
+  /** An array's items, each named by its id where it has one. */
+  List<PublishedFigures> items() {
+    return IntStream.range(0, node.isArray() ? node.size() : 0)
+        .mapToObj(
+            i ->
+                new PublishedFigures(
+                    node.get(i),
+                    place + "[" + node.get(i).path("id").asText(Integer.toString(i)) + "]",
+                    topic,
+                    checklist))
+        .toList();
+  }
+
+  /** An object's keys. */
+  List<String> names() {
+    return node.properties().stream().map(Map.Entry::getKey).toList();
+  }
+
+  String text(String name) {
+    return node.path(name).asText();
+  }
+
+  List<String> texts(String name) {
+    return at(name).items().stream().map(item -> item.node.asText()).toList();
+  }
+
+  /** The published number, taken on trust. An absent one is NaN, which fails whatever uses it. */
+  double number(String name) {
+    return node.path(name).isNumber() ? node.path(name).doubleValue() : Double.NaN;
+  }
+
+  void expect(double recomputed) {
+    settle(node.isNumber() && same(node.doubleValue(), recomputed), recomputed);
+  }
+
+  void expect(String name, double recomputed) {
+    at(name).expect(recomputed);
+  }
+
+  /** The figure must be there exactly when it applies. */
+  void expect(String name, OptionalDouble recomputed) {
+    recomputed.ifPresentOrElse(
+        value -> expect(name, value), () -> at(name).settle(!has(name), "no such figure"));
+  }
+
+  void expect(String name, String recomputed) {
+    at(name).settle(text(name).equals(recomputed), recomputed);
+  }
+
+  void expect(String name, boolean recomputed) {
+    at(name)
+        .settle(
+            node.path(name).isBoolean() && node.path(name).booleanValue() == recomputed,
+            recomputed);
+  }
+
+  /** For a figure that the audit may withhold. */
+  void expectIfGiven(String name, double recomputed) {
+    if (has(name)) {
+      expect(name, recomputed);
+    }
+  }
+
+  /**
+   * The verdict of an exact test. A figure within rounding of its threshold may fall either way.
+   */
+  void expectViolatedAbove(double figure, double threshold) {
+    if (!same(figure, threshold)) {
+      expect("verdict", figure > threshold ? "violated" : "holds");
+    }
+  }
+
+  void require(boolean condition, String fault) {
+    checklist.record(topic, place, condition, () -> fault);
+  }
+
+  /** Requires that no item has a fault, and names the first that has. */
+  void requireNone(Stream<String> offenders, String fault) {
+    List<String> all = offenders.toList();
+    checklist.record(
+        topic,
+        place,
+        all.isEmpty(),
+        () ->
+            fault
+                + ": "
+                + all.get(0)
+                + (all.size() > 1 ? " and " + (all.size() - 1) + " more" : ""));
+  }
+
+  private void settle(boolean agrees, Object recomputed) {
+    checklist.confirm(place);
+    checklist.record(
+        topic,
+        place,
+        agrees,
+        () ->
+            "published "
+                + (node.isMissingNode() ? "nothing" : node)
+                + ", recomputed "
+                + recomputed);
+  }
+}

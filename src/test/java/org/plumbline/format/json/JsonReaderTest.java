@@ -1,0 +1,69 @@
+package org.plumbline.format.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.plumbline.format.ReaderFixture;
+import org.plumbline.format.table.DataTable;
+
+class JsonReaderTest extends ReaderFixture {
+  private DataTable json(String singleQuoted) {
+    return read("a.json", singleQuoted.replace('\'', '"'));
+  }
+
+  @Test
+  void featuresMayDifferInTheirProperties() {
+    assertThat(
+            shown(
+                json(
+                    "{'features': [{'id': 7, 'properties': {'a': 1.0}}, {'properties': null}, {'properties': {'b': 'x', 'a': 2}}]}")))
+        .isEqualTo("a|id|b / 1|7| / || / 2||x");
+  }
+
+  @Test
+  void dropsHeightsAndClosesRings() {
+    DataTable table =
+        json(
+            "{'type': 'Feature', 'geometry': {'type': 'Polygon', 'coordinates': [[[0,0,9],[1,0,9],[1,1,9]]]}}");
+    assertThat(table.shape(0).toText()).isEqualTo("POLYGON ((0 0, 1 0, 1 1, 0 0))");
+  }
+
+  @Test
+  void readsAMapServersAnswerUnlessItIsPartial() {
+    String layer =
+        "'spatialReference': {'wkid': 3435}, 'features': [{'attributes': {'id': 1}, 'geometry': {'rings': [[[0,0],[0,2],[2,2],[0,0]]]}}]}";
+    assertThat(json("{" + layer).crs()).contains("3435");
+    assertThat(json("{" + layer).shape(0).getArea()).isEqualTo(2);
+    assertRefused(() -> json("{'exceededTransferLimit': true, " + layer), "only part of the layer");
+  }
+
+  @Test
+  void readsTheCensusApisRowsAndARecordOnEachLine() {
+    assertThat(shown(json("[['GEO_ID', 'P1'], ['01', '5'], ['02', null]]")))
+        .isEqualTo("GEO_ID|P1 / 01|5 / 02|");
+    assertThat(shown(read("a.ndjson", "{\"id\": 1}\n{\"id\": 2}\n"))).isEqualTo("id / 1 / 2");
+  }
+
+  @Test
+  void readsAGraphsEdgesInEitherLayout() {
+    String nodes = "{'nodes': [{'id': 5}, {'id': 9}], ";
+    DataTable.Link link = new DataTable.Link(0, 1, 2.5);
+    assertThat(json(nodes + "'adjacency': [[{'id': 9, 'shared_perim': 2.5}], []]}").links())
+        .containsExactly(link);
+    assertThat(json(nodes + "'links': [{'source': 5, 'target': 9, 'shared_perim': 2.5}]}").links())
+        .containsExactly(link);
+    assertRefused(() -> json(nodes + "'links': [{'source': 5, 'target': 6}]}"), "\"6\"");
+  }
+
+  @Test
+  void asksWhichObjectOfATopology() {
+    String topology = "{'arcs': [], 'objects': {'roads': {'type': null}, 'zones': {'type': null}}}";
+    assertRefused(() -> json(topology), "roads, zones");
+  }
+
+  @Test
+  void namesTheLineOfAFault() {
+    assertRefused(
+        () -> json("{'features': [\n{'properties': {'a': 1, 'a': 2}}]}"), "a.json", "line 2");
+  }
+}
