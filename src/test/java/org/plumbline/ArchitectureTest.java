@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.plumbline.audit.Criteria;
 
 /** Holds the arrows of docs/architecture.md. */
 class ArchitectureTest {
@@ -24,8 +25,11 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importUrl(Plumbline.class.getProtectionDomain().getCodeSource().getLocation());
 
+  /** The name of each criterion's package. */
   private static final List<String> CRITERIA =
-      List.of("parity", "proportionality", "envy", "spatial", "local");
+      Criteria.all().stream()
+          .map(criterion -> criterion.getClass().getPackageName().replaceFirst(".*[.]", ""))
+          .toList();
 
   @ParameterizedTest
   @CsvSource(
@@ -74,6 +78,20 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(others)
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @FieldSource("CRITERIA")
+  void mapKnowsNoCriterion(String criterion) {
+    noClasses()
+        .that()
+        .resideInAPackage(within("report.map"))
+        .and()
+        .doNotHaveSimpleName("UnitFigures")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(within("criteria." + criterion))
         .check(PRODUCT);
   }
 

@@ -31,7 +31,7 @@ final class ComplaintRanking {
         .map(
             complaint ->
                 new FiledComplaint(
-                    names.claim(complaint.criterion() + "-" + complaint.group()), complaint))
+                    names.claim(complaint.kind().id() + "-" + complaint.group()), complaint))
         .toList();
   }
 

@@ -8,11 +8,16 @@ import org.plumbline.criteria.parity.ParityCriterion;
 import org.plumbline.criteria.proportionality.ProportionalityCriterion;
 import org.plumbline.criteria.spatial.SpatialCriterion;
 
-/** The criteria, in the report's order. */
+/**
+ * The one registration of the criteria, in the report's order. All their other parts are found by
+ * id.
+ */
 public final class Criteria {
   private Criteria() {}
 
-  /** A set for one audit, since a criterion may share work among the frames of its study. */
+  /**
+   * New instances for one audit, since a criterion may cache work across the plans of its study.
+   */
   public static List<Criterion> all() {
     return List.of(
         new ParityCriterion(),

@@ -6,23 +6,23 @@ import java.util.Optional;
 import org.plumbline.model.Message;
 
 /**
- * One group's case against the audited plan under one criterion.
+ * A case against the audited plan, on behalf of those whom it affects.
  *
  * @param group who is affected: a group, a party, or for spatial inequality a district's name
  * @param claim one sentence on effects, never on intent or law
  * @param affected how many people it concerns, by which complaints on like grounds are ranked
- * @param figures the numbers behind the claim, in the order to show them, under snake-case names
+ * @param figures the numbers behind the claim, in the order to show them
  * @param districts the ids of the districts most concerned
  * @param against the other group, where the claim compares two
  * @param remedy the id of an adoptable plan that helps this group
  */
 public record Complaint(
-    String criterion,
+    ComplaintKind kind,
     String group,
     Grounds grounds,
     Message claim,
     double affected,
-    Map<String, Double> figures,
+    Map<ComplaintFigure, Double> figures,
     List<String> districts,
     Optional<String> against,
     Evidence evidence,
@@ -30,7 +30,7 @@ public record Complaint(
 
   /** What a complaint rests on. */
   public enum Grounds {
-    /** The criterion's own test fails. */
+    /** A criterion's test fails. */
     VIOLATION,
     /** A trade, or an adoptable plan, would help the group. */
     IMPROVEMENT

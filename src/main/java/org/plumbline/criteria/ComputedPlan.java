@@ -11,7 +11,7 @@ import org.plumbline.model.Study;
  *
  * @param bound a proven limit on what any plan of its kind can reach
  * @param curve gain against share moved, from real plans, starting with the audited one; or empty
- * @param details a record of figures that only this plan has, published as {@code details}
+ * @param details figures that only this plan has
  * @param attachments tables published beside the plan's file
  * @param caveats what the reader must know, such as a solve that stopped at its effort limit
  * @param newDistricts for a plan drawn afresh, the ids of its districts, none of them a site's. The
@@ -22,7 +22,7 @@ public record ComputedPlan(
     Allocation allocation,
     Optional<Bound> bound,
     List<CurvePoint> curve,
-    Optional<Record> details,
+    Optional<PlanDetails> details,
     List<Attachment> attachments,
     List<Message> caveats,
     List<String> newDistricts)
@@ -41,6 +41,11 @@ public record ComputedPlan(
         List.of());
   }
 
+  /** The details, if they are of this type. */
+  public <D extends PlanDetails> Optional<D> details(Class<D> type) {
+    return details.filter(type::isInstance).map(type::cast);
+  }
+
   public ComputedPlan withBound(Bound proven) {
     return new ComputedPlan(
         id, allocation, Optional.of(proven), curve, details, attachments, caveats, newDistricts);
@@ -51,7 +56,7 @@ public record ComputedPlan(
         id, allocation, bound, points, details, attachments, caveats, newDistricts);
   }
 
-  public ComputedPlan withDetails(Record figures) {
+  public ComputedPlan withDetails(PlanDetails figures) {
     return new ComputedPlan(
         id, allocation, bound, curve, Optional.of(figures), attachments, caveats, newDistricts);
   }

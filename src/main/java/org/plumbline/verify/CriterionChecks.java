@@ -1,12 +1,17 @@
 package org.plumbline.verify;
 
-/** A second opinion on one criterion. */
-interface CriterionChecks {
+import java.util.Optional;
+import org.plumbline.model.ClassLookup;
+
+/** Independent checks of one criterion. */
+interface CriterionChecks extends ComplaintChecks {
+  /** The checks whose class is named for this criterion's id. */
+  static Optional<CriterionChecks> named(String criterion) {
+    return ClassLookup.create(CriterionChecks.class, criterion, "Checks");
+  }
+
   /** Rechecks the finding on one plan. */
   void finding(PublishedFigures finding, Recount plan);
-
-  /** Rechecks a complaint's figures, and that its evidence proves it. */
-  void complaint(PublishedFigures complaint, AuditUnderReview audit);
 
   /** Rechecks what a yardstick promises, if it is one of this criterion's. */
   default void yardstick(PublishedFigures published, Recount plan, AuditUnderReview audit) {}

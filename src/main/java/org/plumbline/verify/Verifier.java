@@ -6,28 +6,31 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.plumbline.format.InputException;
 import org.plumbline.model.Plan;
 import org.plumbline.model.Study;
 
-/** Holds a published folder against the study that it claims to audit. */
+/** Checks a published folder against the study that it claims to audit. */
 public final class Verifier {
   private static final String AUDIT = "audit.json";
   private static final int NEWEST_FORMAT = 1;
 
-  private final Map<String, CriterionChecks> criteria = new LinkedHashMap<>();
-  private final AuditUnderReview dossier;
+  /**
+   * Every release publishes these. A later criterion is not added here, since older folders lack
+   * it.
+   */
+  private static final List<String> REQUIRED_CRITERIA =
+      List.of("parity", "proportionality", "envy", "spatial-inequality", "local-fairness");
 
-  private Verifier(AuditUnderReview dossier) {
-    this.dossier = dossier;
-    criteria.put("parity", new ParityChecks());
-    criteria.put("proportionality", new ProportionalityChecks());
-    criteria.put("envy", new EnvyChecks());
-    criteria.put("spatial-inequality", new SpatialChecks());
-    criteria.put("local-fairness", new LocalChecks());
+  private final AuditUnderReview review;
+
+  private Verifier(AuditUnderReview review) {
+    this.review = review;
   }
 
   public static Verification verify(Study study, Path directory) {
@@ -65,9 +68,9 @@ public final class Verifier {
   }
 
   private void check(PublishedFigures audit) {
-    Study study = dossier.study;
+    Study study = review.study;
     HashChecks.inputs(audit, study);
-    guarded(audit, () -> HashChecks.outputs(audit, dossier.folder));
+    guarded(audit, () -> HashChecks.outputs(audit, review.folder));
     audit.expect("format", NEWEST_FORMAT);
     audit.expect("audited", study.audited().id());
     List<PublishedFigures> plans = audit.at("plans").items();
@@ -77,16 +80,37 @@ public final class Verifier {
         .requireNone(
             study.plans().stream().map(Plan::id).filter(id -> !published.contains(id)),
             "leaves out the study's plan");
-    plans.forEach(plan -> guarded(plan, () -> new PlanChecks(plan, dossier).run(criteria)));
+    Map<String, CriterionChecks> criteria = criterionChecks(audit, plans);
+    plans.forEach(plan -> guarded(plan, () -> new PlanChecks(plan, review).run(criteria)));
     for (PublishedFigures complaint :
         audit.at("complaints").under("complaints and their evidence").items()) {
       guarded(
           complaint,
           () ->
-              Optional.ofNullable(criteria.get(complaint.text("criterion")))
+              ComplaintChecks.named(complaint.text("criterion"))
                   .orElseThrow(() -> new Unreadable("it names no criterion"))
-                  .complaint(complaint, dossier));
+                  .complaint(complaint, review));
     }
+  }
+
+  /** The checks of every criterion that is required or that any plan names. One with none fails. */
+  private static Map<String, CriterionChecks> criterionChecks(
+      PublishedFigures audit, List<PublishedFigures> plans) {
+    Set<String> ids = new LinkedHashSet<>(REQUIRED_CRITERIA);
+    plans.forEach(plan -> ids.addAll(plan.at("criteria").names()));
+    Map<String, CriterionChecks> criteria = new LinkedHashMap<>();
+    for (String id : ids) {
+      CriterionChecks.named(id)
+          .ifPresentOrElse(
+              checks -> criteria.put(id, checks),
+              () ->
+                  audit.require(
+                      false,
+                      "has findings of the criterion '"
+                          + id
+                          + "', which this release cannot check. Verify it with the release that wrote it"));
+    }
+    return criteria;
   }
 
   /** One unreadable part must not hide what is wrong with the others. */

@@ -140,6 +140,26 @@ class VerifierTest {
     assertThat(Command.run("verify", studyFolder, copy).expect(2).err()).contains("audit.json");
   }
 
+  @Test
+  void criterionWithNoChecksFails() throws IOException {
+    Folders.write(copy, genuine);
+    for (String id : List.of("compactness", "parity-bound", "criterion", "Parity")) {
+      JsonNode extended = audit.deepCopy();
+      extended.withObject("/plans/0/criteria").putObject(id).put("verdict", "holds");
+      Files.writeString(copy.resolve("audit.json"), extended.toString());
+      assertThat(failures()).contains("criterion '" + id + "', which this release cannot check");
+    }
+  }
+
+  @Test
+  void criterionLeftOutOfEveryPlanFails() throws IOException {
+    Folders.write(copy, genuine);
+    JsonNode cut = audit.deepCopy();
+    cut.get("plans").forEach(plan -> plan.withObject("/criteria").remove("local-fairness"));
+    Files.writeString(copy.resolve("audit.json"), cut.toString());
+    assertThat(failures()).contains("local-fairness");
+  }
+
   private String failures() {
     return String.join("\n", Verifier.verify(study, copy).failures());
   }

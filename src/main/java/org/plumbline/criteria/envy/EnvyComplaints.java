@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Complaint.Grounds;
+import org.plumbline.criteria.ComplaintFigure;
+import org.plumbline.criteria.ComplaintKind;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.common.MeanValueRemedy;
@@ -24,6 +26,7 @@ import org.plumbline.seating.UnitPlacements;
  * mean, its best trade; else an adoptable plan that lifts it.
  */
 final class EnvyComplaints {
+  private static final ComplaintKind KIND = new ComplaintKind(EnvyCriterion.ID, "envy");
   private final SeatingProblem problem;
   private final EnvyFinding finding;
   private final int group;
@@ -103,11 +106,11 @@ final class EnvyComplaints {
   }
 
   private Complaint comparing(Grounds grounds, Message claim, int other, Seating evidence) {
-    Map<String, Double> figures = ownFigures();
-    figures.put("other_mean", problem.mean(problem.seating(), other));
-    figures.put("evidence_mean", problem.mean(evidence, group));
-    figures.put("evidence_other_mean", problem.mean(evidence, other));
-    figures.put("evidence_moved", evidence.movedFrom(problem.seating()));
+    Map<ComplaintFigure, Double> figures = ownFigures();
+    figures.put(EnvyFigure.OTHER_MEAN, problem.mean(problem.seating(), other));
+    figures.put(EnvyFigure.EVIDENCE_MEAN, problem.mean(evidence, group));
+    figures.put(EnvyFigure.EVIDENCE_OTHER_MEAN, problem.mean(evidence, other));
+    figures.put(EnvyFigure.EVIDENCE_MOVED, evidence.movedFrom(problem.seating()));
     return complaint(
         grounds,
         claim,
@@ -134,24 +137,24 @@ final class EnvyComplaints {
         plan.evidence());
   }
 
-  private Map<String, Double> ownFigures() {
-    Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("people", problem.seating().people(group));
-    figures.put("mean", mean);
-    figures.put("overall_mean", finding.overallMean());
+  private Map<ComplaintFigure, Double> ownFigures() {
+    Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
+    figures.put(EnvyFigure.PEOPLE, problem.seating().people(group));
+    figures.put(EnvyFigure.MEAN, mean);
+    figures.put(EnvyFigure.OVERALL_MEAN, finding.overallMean());
     return figures;
   }
 
   private Complaint complaint(
       Grounds grounds,
       Message claim,
-      Map<String, Double> figures,
+      Map<ComplaintFigure, Double> figures,
       List<String> districts,
       Optional<String> against,
       Evidence evidence) {
-    help.ifPresent(plan -> figures.put("remedy_mean", plan.mean()));
+    help.ifPresent(plan -> figures.put(EnvyFigure.REMEDY_MEAN, plan.mean()));
     return new Complaint(
-        EnvyCriterion.ID,
+        KIND,
         problem.name(group),
         grounds,
         claim,

@@ -1,6 +1,7 @@
 package org.plumbline.criteria.envy;
 
 import java.util.List;
+import org.plumbline.criteria.PlanDetails;
 
 /**
  * How {@code ideal-envy} came about. Counts are rounded to whole persons.
@@ -8,7 +9,8 @@ import java.util.List;
  * @param sides the two sides, in the study's order
  * @param pathMoves people moved along paths in the last step; zero in the other cases
  */
-public record IdealEnvyDetails(Case caseTaken, List<SideOutcome> sides, long pathMoves) {
+public record IdealEnvyDetails(Case caseTaken, List<SideOutcome> sides, long pathMoves)
+    implements PlanDetails {
 
   /** Where the algorithm stopped. */
   public enum Case {

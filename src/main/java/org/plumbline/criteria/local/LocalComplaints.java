@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.ComplaintFigure;
+import org.plumbline.criteria.ComplaintKind;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.local.definition.CandidateDistrict;
@@ -24,6 +26,8 @@ import org.plumbline.model.PlanContext;
 /** One complaint for each side that has a deviating group, resting on its strongest. */
 record LocalComplaints(
     PlanContext frame, Sides sides, DeviationRules rules, List<Remedy> remedies) {
+  private static final ComplaintKind KIND = new ComplaintKind(LocalCriterion.ID, "local");
+
   List<Complaint> of(List<DeviationResult> surveys) {
     List<Complaint> complaints = new ArrayList<>();
     for (int side = 0; side < sides.count(); side++) {
@@ -46,7 +50,7 @@ record LocalComplaints(
             candidate.unhappy() / candidate.people(),
             districts.size());
     return new Complaint(
-        LocalCriterion.ID,
+        KIND,
         sides.name(side),
         Complaint.Grounds.VIOLATION,
         claim,
@@ -58,22 +62,22 @@ record LocalComplaints(
         remedy.map(Remedy::planId));
   }
 
-  private Map<String, Double> figures(
+  private Map<ComplaintFigure, Double> figures(
       int side, CandidateDistrict candidate, Optional<Remedy> remedy) {
-    Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("people", candidate.people());
-    figures.put("ideal_size", rules.idealSize());
-    figures.put("unhappy", candidate.unhappy());
-    figures.put("needed", rules.needed(candidate.people()));
-    figures.put("strength", candidate.strength());
+    Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
+    figures.put(LocalFigure.PEOPLE, candidate.people());
+    figures.put(LocalFigure.IDEAL_SIZE, rules.idealSize());
+    figures.put(LocalFigure.UNHAPPY, candidate.unhappy());
+    figures.put(LocalFigure.NEEDED, rules.needed(candidate.people()));
+    figures.put(LocalFigure.STRENGTH, candidate.strength());
     if (frame.study().geography().footprints().isPresent()) {
-      figures.put("compactness", candidate.compactness());
-      figures.put("min_compactness", rules.minCompactness());
+      figures.put(LocalFigure.COMPACTNESS, candidate.compactness());
+      figures.put(LocalFigure.MIN_COMPACTNESS, rules.minCompactness());
     }
     remedy.ifPresent(
         plan -> {
-          figures.put("unhappy_after", unhappyUnder(plan, side, candidate));
-          figures.put("side_strength_after", strengthUnder(plan, side));
+          figures.put(LocalFigure.UNHAPPY_AFTER, unhappyUnder(plan, side, candidate));
+          figures.put(LocalFigure.SIDE_STRENGTH_AFTER, strengthUnder(plan, side));
         });
     return figures;
   }
@@ -103,9 +107,9 @@ record LocalComplaints(
   }
 
   private double strengthUnder(Remedy plan, int side) {
-    return plan.finding() instanceof LocalFinding finding
-        ? finding.strengthBySide().getOrDefault(sides.name(side), Double.POSITIVE_INFINITY)
-        : Double.POSITIVE_INFINITY;
+    return plan.finding(LocalFinding.class)
+        .map(finding -> finding.strengthBySide().get(sides.name(side)))
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private double unhappyUnder(Remedy plan, int side, CandidateDistrict candidate) {

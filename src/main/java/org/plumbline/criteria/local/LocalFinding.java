@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.Headline;
+import org.plumbline.criteria.RegionFinding;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.local.goal.LocalGoal;
 import org.plumbline.model.Unpublished;
@@ -14,7 +14,7 @@ import org.plumbline.model.Unpublished;
  * Whether people who lost in their districts could form a district of their own.
  *
  * @param strength the highest found for any side, even below a half
- * @param boundBySide a strength that no group of the side exceeds, proved
+ * @param boundBySide a strength that no candidate district of the side exceeds, proved
  * @param clearedSides the sides that are proved to have no deviating group
  * @param exact whether every side's strength is proved the highest, as on a line or ring
  * @param winners the side that carries each district, by the district's id
@@ -35,7 +35,7 @@ public record LocalFinding(
     Map<String, String> winners,
     List<DeviatingGroup> groups,
     Layer layer)
-    implements Finding {
+    implements RegionFinding {
 
   /** A connected set of units, by id, in which one side's unhappy people are a majority. */
   public record DeviatingGroup(
@@ -44,16 +44,17 @@ public record LocalFinding(
       double people,
       double unhappy,
       double strength,
-      OptionalDouble compactness) {}
+      OptionalDouble compactness)
+      implements Region {}
 
-  /**
-   * Figures for the map, one per unit in the study's order.
-   *
-   * @param unhappyShare the share of the unit's people whose side lost its district
-   * @param strongest by side, the strongest group found that includes the unit; zero for none
-   */
+  /** Figures for the map, one per unit. */
   public record Layer(List<Double> unhappyShare, Map<String, List<Double>> strongest)
-      implements Unpublished {}
+      implements RegionFinding.Layer, Unpublished {}
+
+  @Override
+  public List<Region> regions() {
+    return List.copyOf(groups);
+  }
 
   @Override
   public Optional<Headline> headline() {

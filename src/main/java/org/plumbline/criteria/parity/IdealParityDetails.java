@@ -2,6 +2,7 @@ package org.plumbline.criteria.parity;
 
 import java.util.List;
 import java.util.Map;
+import org.plumbline.criteria.PlanDetails;
 import org.plumbline.model.Settings;
 
 /**
@@ -23,7 +24,8 @@ public record IdealParityDetails(
     Journeys everyone,
     Map<String, Journeys> groups,
     List<String> closures,
-    List<Catchment> catchments) {
+    List<Catchment> catchments)
+    implements PlanDetails {
 
   /** The same people's trips in the audited plan, in nearest-site zones, and in this plan. */
   public record Journeys(Spread audited, Spread nearest, Spread ideal) {}

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Complaint.Grounds;
+import org.plumbline.criteria.ComplaintFigure;
+import org.plumbline.criteria.ComplaintKind;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.model.Assignment;
@@ -19,6 +21,7 @@ import org.plumbline.model.StudyKind;
  * adoptable plan would spread it markedly more evenly.
  */
 final class ParityComplaints {
+  private static final ComplaintKind KIND = new ComplaintKind(ParityCriterion.ID, "parity");
   private static final int DISTRICTS_NAMED = 5;
 
   /** A group within the tolerance has a case only if a plan removes this share of its surplus. */
@@ -107,15 +110,15 @@ final class ParityComplaints {
       double affected,
       List<Integer> districts,
       Assignment evidence) {
-    Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("overall_share", composition.overallShare(group));
-    figures.put("district_share", composition.share(furthestFirst.get(0), group));
-    figures.put("tolerance", context.study().settings().parity().tolerance());
-    figures.put("districts_beyond", (double) beyond.size());
-    figures.put("surplus", surplus);
-    relief.ifPresent(plan -> figures.put("remedy_surplus", plan.surplus()));
+    Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
+    figures.put(ParityFigure.OVERALL_SHARE, composition.overallShare(group));
+    figures.put(ParityFigure.DISTRICT_SHARE, composition.share(furthestFirst.get(0), group));
+    figures.put(ParityFigure.TOLERANCE, context.study().settings().parity().tolerance());
+    figures.put(ParityFigure.DISTRICTS_BEYOND, (double) beyond.size());
+    figures.put(ParityFigure.SURPLUS, surplus);
+    relief.ifPresent(plan -> figures.put(ParityFigure.REMEDY_SURPLUS, plan.surplus()));
     return new Complaint(
-        ParityCriterion.ID,
+        KIND,
         composition.name(group),
         grounds,
         claim,

@@ -1,5 +1,7 @@
 package org.plumbline.criteria.proportionality;
 
+import org.plumbline.criteria.PlanDetails;
+
 /**
  * How near {@code ideal-max-min} came to its bound.
  *
@@ -7,4 +9,4 @@ package org.plumbline.criteria.proportionality;
  * @param relaxationSolved whether the bound is the linear program's own value, and not just above
  *     it
  */
-public record IdealMaxMinDetails(double gap, boolean relaxationSolved) {}
+public record IdealMaxMinDetails(double gap, boolean relaxationSolved) implements PlanDetails {}

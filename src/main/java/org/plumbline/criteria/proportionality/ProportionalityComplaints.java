@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Complaint.Grounds;
+import org.plumbline.criteria.ComplaintFigure;
+import org.plumbline.criteria.ComplaintKind;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.common.MeanValueRemedy;
@@ -22,6 +24,9 @@ import org.plumbline.seating.UnitPlacements;
  * others, and an adoptable plan would lift it.
  */
 final class ProportionalityComplaints {
+  private static final ComplaintKind KIND =
+      new ComplaintKind(ProportionalityCriterion.ID, "proportionality");
+
   /** A smaller rise in position would not show in whole percentages. */
   private static final double LEAST_RISE = 0.01;
 
@@ -93,17 +98,17 @@ final class ProportionalityComplaints {
   }
 
   private Complaint complaint(Grounds grounds, Message claim, Seating better, Evidence evidence) {
-    Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("people", standing.people());
-    figures.put("mean", standing.mean());
-    figures.put("worst_mean", standing.worstMean());
-    figures.put("best_mean", standing.bestMean());
-    figures.put("share_mean", shareMean());
-    figures.put("position", standing.position());
-    help.ifPresent(plan -> figures.put("remedy_mean", plan.mean()));
-    help.ifPresent(plan -> figures.put("remedy_position", positionUnder(plan)));
+    Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
+    figures.put(ProportionalityFigure.PEOPLE, standing.people());
+    figures.put(ProportionalityFigure.MEAN, standing.mean());
+    figures.put(ProportionalityFigure.WORST_MEAN, standing.worstMean());
+    figures.put(ProportionalityFigure.BEST_MEAN, standing.bestMean());
+    figures.put(ProportionalityFigure.SHARE_MEAN, shareMean());
+    figures.put(ProportionalityFigure.POSITION, standing.position());
+    help.ifPresent(plan -> figures.put(ProportionalityFigure.REMEDY_MEAN, plan.mean()));
+    help.ifPresent(plan -> figures.put(ProportionalityFigure.REMEDY_POSITION, positionUnder(plan)));
     return new Complaint(
-        ProportionalityCriterion.ID,
+        KIND,
         problem.name(group),
         grounds,
         claim,

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.ComplaintFigure;
+import org.plumbline.criteria.ComplaintKind;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.criteria.Remedy;
 import org.plumbline.criteria.Verdict;
@@ -21,6 +23,7 @@ import org.plumbline.model.Units;
  * criterion. Neighbours are pooled by their people, so that a tiny rich one cannot make a case.
  */
 final class SpatialComplaints {
+  private static final ComplaintKind KIND = new ComplaintKind(SpatialCriterion.ID, "spatial");
   private static final int MOST_COMPLAINTS = 3;
 
   /** A remedy must close at least this share of the district's shortfall to be cited. */
@@ -54,16 +57,16 @@ final class SpatialComplaints {
   }
 
   private Complaint complaint(int district, Optional<Relief> relief) {
-    Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("people", districtAmounts.people(district));
-    figures.put("amount", districtAmounts.amount(district));
-    figures.put("neighbours_amount", neighboursAmount(district));
-    figures.put("shortfall", shortfall(district));
-    figures.put("index", finding.index());
-    figures.put("tolerance", finding.tolerance());
-    relief.ifPresent(plan -> figures.put("amount_after", plan.amount()));
+    Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
+    figures.put(SpatialFigure.PEOPLE, districtAmounts.people(district));
+    figures.put(SpatialFigure.AMOUNT, districtAmounts.amount(district));
+    figures.put(SpatialFigure.NEIGHBOURS_AMOUNT, neighboursAmount(district));
+    figures.put(SpatialFigure.SHORTFALL, shortfall(district));
+    figures.put(SpatialFigure.INDEX, finding.index());
+    figures.put(SpatialFigure.TOLERANCE, finding.tolerance());
+    relief.ifPresent(plan -> figures.put(SpatialFigure.AMOUNT_AFTER, plan.amount()));
     return new Complaint(
-        SpatialCriterion.ID,
+        KIND,
         districtAmounts.site(district).name(),
         Complaint.Grounds.VIOLATION,
         claim(district),
@@ -84,8 +87,8 @@ final class SpatialComplaints {
             ? "spatial.claim.funding"
             : "spatial.claim.value",
         DistrictNames.of(districtAmounts.site(district)),
-        Message.of("spatial.amount", districtAmounts.amount(district)),
-        Message.of("spatial.amount", neighboursAmount(district)),
+        ComplaintFigure.Format.AMOUNT.of(districtAmounts.amount(district)),
+        ComplaintFigure.Format.AMOUNT.of(neighboursAmount(district)),
         shortfall(district) / neighboursAmount(district),
         districtAmounts.degree(district),
         Message.of("spatial.person." + kind),
@@ -98,7 +101,10 @@ final class SpatialComplaints {
     return remedies.stream()
         .filter(
             remedy ->
-                remedy.finding() instanceof SpatialFinding after && after.index() < finding.index())
+                remedy
+                    .finding(SpatialFinding.class)
+                    .filter(after -> after.index() < finding.index())
+                    .isPresent())
         .map(remedy -> new Relief(remedy.planId(), amountAfter(district, remedy.assignment())))
         .filter(relief -> relief.amount() >= enough)
         .max(Comparator.comparingDouble(Relief::amount));

@@ -97,7 +97,7 @@ final class AuditJson {
     ObjectNode node =
         RecordJson.object()
             .put("id", filed.id())
-            .put("criterion", complaint.criterion())
+            .put("criterion", complaint.kind().id())
             .put("group", complaint.group());
     node.set("grounds", RecordJson.tree(complaint.grounds()));
     node.put("evidence", filed.evidenceFile()).put("page", filed.pageFile());
@@ -105,7 +105,9 @@ final class AuditJson {
     complaint.against().ifPresent(group -> node.put("against", group));
     complaint.remedy().ifPresent(plan -> node.put("remedy", plan));
     node.set("districts", RecordJson.tree(complaint.districts()));
-    return node.set("figures", RecordJson.tree(complaint.figures()));
+    ObjectNode figures = node.putObject("figures");
+    complaint.figures().forEach((figure, value) -> figures.put(figure.key(), value));
+    return node;
   }
 
   private static void putUnlessEmpty(ObjectNode node, String name, Object collection) {

@@ -68,8 +68,7 @@ public final class DataFiles {
 
   private DataFile ofComplaint(FiledComplaint filed) {
     Evidence evidence = filed.complaint().evidence();
-    boolean withheld =
-        evidence instanceof Evidence.Allocated proof && withholds(proof.allocation());
+    boolean withheld = evidence.byGroup().filter(this::withholds).isPresent();
     return new DataFile(
         filed.evidenceFile(),
         Kind.EVIDENCE,

@@ -45,9 +45,8 @@ final class Tables {
   }
 
   String evidence(Evidence evidence) {
-    return evidence instanceof Evidence.UnitSet set
-        ? table(List.of("unit"), set.units(), unit -> List.of(units.id(unit)))
-        : allocation(((Evidence.Allocated) evidence).allocation());
+    return evidence.match(
+        this::allocation, set -> table(List.of("unit"), set, unit -> List.of(units.id(unit))));
   }
 
   String moves(List<Move> moves, boolean withPeople) {

@@ -3,9 +3,10 @@ package org.plumbline.report.map;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.plumbline.audit.Audit;
-import org.plumbline.audit.FiledComplaint;
+import org.plumbline.criteria.Complaint;
 import org.plumbline.report.html.BrowserFiles;
 import org.plumbline.report.map.geometry.MapGeometry;
 import org.plumbline.report.map.layer.MapModel;
@@ -62,9 +63,9 @@ public final class AuditMaps {
         && drawing.get().trade(List.of(from, to)).filter(flows -> !flows.envy()).isPresent();
   }
 
-  /** The view that best shows a complaint's evidence. */
-  public MapView view(FiledComplaint filed) {
-    return ComplaintViews.of(audit, filed.complaint());
+  /** The view that best shows a complaint's evidence; {@code colouring} applies to districts. */
+  public MapView view(Complaint complaint, UnaryOperator<MapView> colouring) {
+    return ComplaintViews.of(audit, complaint, colouring);
   }
 
   /** A figure that needs no script; empty when there is no map. */

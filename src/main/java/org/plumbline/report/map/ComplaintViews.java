@@ -3,13 +3,12 @@ package org.plumbline.report.map;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.plumbline.audit.Audit;
-import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Complaint;
-import org.plumbline.criteria.Evidence;
-import org.plumbline.criteria.local.LocalFinding;
-import org.plumbline.model.Study;
+import org.plumbline.criteria.RegionFinding.Region;
 import org.plumbline.report.map.layer.MapModel;
 import org.plumbline.report.map.layer.TradeFlows;
 import org.plumbline.report.map.theme.Colouring;
@@ -18,36 +17,31 @@ import org.plumbline.report.map.theme.Colouring;
 final class ComplaintViews {
   private ComplaintViews() {}
 
-  static MapView of(Audit audit, Complaint complaint) {
-    PlanAudit audited = audit.audited();
-    MapView view = MapView.of(audited.id());
-    if (complaint.evidence() instanceof Evidence.UnitSet evidence) {
-      Set<String> ids =
-          evidence.units().stream().map(audit.study().units()::id).collect(Collectors.toSet());
-      List<LocalFinding.DeviatingGroup> groups = MapModel.deviatingGroups(audited);
-      for (int group = 0; group < groups.size(); group++) {
-        if (groups.get(group).side().equals(complaint.group())
-            && ids.equals(Set.copyOf(groups.get(group).units()))) {
-          return view.outlining(group);
-        }
-      }
+  /** An outline or arrows where the evidence has them; otherwise the districts concerned. */
+  static MapView of(Audit audit, Complaint complaint, UnaryOperator<MapView> colouring) {
+    MapView view = MapView.of(audit.audited().id());
+    Optional<Integer> region =
+        complaint
+            .evidence()
+            .match(
+                allocation -> Optional.empty(),
+                units -> regionIndex(audit, complaint.group(), units));
+    if (region.isPresent()) {
+      return view.outlining(region.get());
     }
-    Optional<TradeFlows> trade = TradeFlows.of(audit.study(), complaint);
-    if (trade.isPresent()) {
-      return view.colouredBy(Colouring.VALUE).trade(trade.get().from(), trade.get().to());
-    }
-    return coloured(view, audit.study(), complaint)
-        .byDistrict()
-        .pickingDistricts(complaint.districts());
+    return TradeFlows.of(audit.study(), complaint)
+        .map(trade -> view.colouredBy(Colouring.VALUE).trade(trade.from(), trade.to()))
+        .orElseGet(
+            () -> colouring.apply(view).byDistrict().pickingDistricts(complaint.districts()));
   }
 
-  private static MapView coloured(MapView view, Study study, Complaint complaint) {
-    return switch (complaint.criterion()) {
-      case "parity" -> view.colouredByGroup(complaint.group());
-      case "proportionality", "envy" -> view.colouredBy(Colouring.VALUE);
-      case "spatial-inequality" ->
-          view.colouredBy(study.hasFunding() ? Colouring.FUNDING : Colouring.VALUE);
-      default -> view;
-    };
+  private static Optional<Integer> regionIndex(Audit audit, String side, List<Integer> units) {
+    Set<String> ids = units.stream().map(audit.study().units()::id).collect(Collectors.toSet());
+    List<Region> regions = MapModel.regions(audit.audited());
+    return IntStream.range(0, regions.size())
+        .filter(index -> regions.get(index).side().equals(side))
+        .filter(index -> ids.equals(Set.copyOf(regions.get(index).units())))
+        .boxed()
+        .findFirst();
   }
 }

@@ -7,16 +7,12 @@ import org.plumbline.audit.FiledComplaint;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
 import org.plumbline.criteria.Complaint;
-import org.plumbline.criteria.Evidence;
-import org.plumbline.model.GroupAllocation;
-import org.plumbline.model.Message;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
-import org.plumbline.report.page.finding.Presenter;
+import org.plumbline.report.page.finding.ComplaintPresenter;
 import org.plumbline.report.page.finding.Presenters;
-import org.plumbline.report.page.section.AdoptablePanel;
 import org.plumbline.report.page.section.ComplaintList;
 import org.plumbline.report.page.section.MethodSection;
 import org.plumbline.report.page.section.PlanFigures;
@@ -34,14 +30,14 @@ final class ComplaintWriter {
   private final Words words;
   private final FiledComplaint filed;
   private final Complaint complaint;
-  private final Presenter<?> presenter;
+  private final ComplaintPresenter presenter;
 
   ComplaintWriter(AuditView view, FiledComplaint filed) {
     this.view = view;
     this.filed = filed;
     words = view.words();
     complaint = filed.complaint();
-    presenter = Presenters.named(view, complaint.criterion());
+    presenter = Presenters.forComplaint(view, complaint);
   }
 
   ComplaintPage page() {
@@ -83,31 +79,23 @@ final class ComplaintWriter {
     if (isByGroup()) {
       blocks.caution("complaint.by-group");
     }
-    return view.passage().columns(blocks.blocks(), view.picture(view.atlas().view(filed))).blocks();
+    return view.passage()
+        .columns(blocks.blocks(), view.picture(ComplaintList.mapView(view, complaint)))
+        .blocks();
   }
 
-  /** A criterion's own wording is in the bundle named for the first word of its id. */
-  private String bundle() {
-    return complaint.criterion().replaceFirst("-.*", "");
-  }
-
-  /** A criterion words each of its figures as "label|value". */
   private Table figures() {
-    List<String> rows =
-        complaint.figures().entrySet().stream()
-            .map(f -> words.say(Message.of(bundle() + ".figure." + f.getKey(), f.getValue())))
-            .toList();
-    return Table.of(words.say("complaint.figures"), rows)
-        .text(words.say("plan.figure"), row -> row.substring(0, row.lastIndexOf('|')))
+    return Table.of(words.say("complaint.figures"), List.copyOf(complaint.figures().entrySet()))
+        .text(words.say("plan.figure"), row -> words.say(complaint.kind().label(row.getKey())))
         .add(
             new Table.Column(words.say("method.value"), "", true),
-            row -> Optional.of(Cell.of(row.substring(row.lastIndexOf('|') + 1))))
+            row -> Optional.of(Cell.of(words.say(row.getKey().format().of(row.getValue())))))
         .build();
   }
 
   private List<Block> remedy(PlanAudit plan) {
     return view.passage()
-        .text("complaint.remedy", plan.title(), new AdoptablePanel(view, plan).summary(presenter))
+        .text("complaint.remedy", plan.title(), presenter.remedySummary(plan))
         .columns(presenter.effectsOf(plan), PlanFigures.price(view, plan))
         .note("complaint.remedy-file", plan.file("moves.csv"))
         .blocks();
@@ -126,8 +114,7 @@ final class ComplaintWriter {
         view.audit().warnings().stream()
             .filter(
                 each ->
-                    view.study().warnings().contains(each)
-                        || each.message().key().startsWith(bundle() + "."))
+                    view.study().warnings().contains(each) || complaint.kind().owns(each.message()))
             .map(each -> words.say(each.message()))
             .toList();
     if (warnings.size() > MOST_WARNINGS) {
@@ -155,7 +142,6 @@ final class ComplaintWriter {
   }
 
   private boolean isByGroup() {
-    return complaint.evidence() instanceof Evidence.Allocated proof
-        && proof.allocation() instanceof GroupAllocation;
+    return complaint.evidence().byGroup().isPresent();
   }
 }

@@ -44,7 +44,7 @@ class EnvyComplaintsTest {
         assertThat(AllocationChecks.utility(context, evidence, group))
             .isGreaterThan(AllocationChecks.utility(context, context.assignment(), group));
         assertThat(complaint.figures())
-            .containsEntry("evidence_moved", AllocationChecks.moved(context, evidence));
+            .containsEntry(EnvyFigure.EVIDENCE_MOVED, AllocationChecks.moved(context, evidence));
         if (complaint.grounds() == Complaint.Grounds.VIOLATION) {
           Tally after = new Tally(context.study(), evidence);
           assertThat(Arrays.stream(context.sites()))
@@ -111,7 +111,8 @@ class EnvyComplaintsTest {
     assertThat(complaints).hasSize(1);
     AllocationChecks.placesEveryoneWithinReach(context, Complaints.evidenceOf(complaints.get(0)));
     assertThat(complaints.get(0).claim().text()).endsWith("would make that 17.5 and 17.5.");
-    assertThat(complaints.get(0).figures().get("evidence_moved")).isCloseTo(2.25, within(1e-9));
+    assertThat(complaints.get(0).figures().get(EnvyFigure.EVIDENCE_MOVED))
+        .isCloseTo(2.25, within(1e-9));
   }
 
   @Test
@@ -133,6 +134,6 @@ class EnvyComplaintsTest {
     assertThat(examiner.complaints(List.of())).isEmpty();
     assertThat(complaints).hasSize(1);
     assertThat(Complaints.evidenceOf(complaints.get(0))).isEqualTo(together);
-    assertThat(complaints.get(0).figures()).containsEntry("remedy_mean", 40.0);
+    assertThat(complaints.get(0).figures()).containsEntry(EnvyFigure.REMEDY_MEAN, 40.0);
   }
 }

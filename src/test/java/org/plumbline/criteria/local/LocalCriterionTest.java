@@ -95,10 +95,10 @@ class LocalCriterionTest {
     assertThat(complaint.remedy()).contains("columns");
     assertThat(complaint.evidence()).isEqualTo(new Evidence.UnitSet(List.of(0, 3, 6)));
     assertThat(complaint.figures())
-        .containsEntry("unhappy", 27.0)
-        .containsEntry("needed", 15.0)
-        .containsEntry("unhappy_after", 0.0);
+        .containsEntry(LocalFigure.UNHAPPY, 27.0)
+        .containsEntry(LocalFigure.NEEDED, 15.0)
+        .containsEntry(LocalFigure.UNHAPPY_AFTER, 0.0);
     assertThat(complaint.claim().text()).contains("30 people", "90.0%", "one of 3 districts");
-    Complaints.assertFiguresAreWorded("local", complaint);
+    Complaints.assertFiguresAreWorded(complaint);
   }
 }

@@ -36,7 +36,7 @@ class ParityComplaintsTest {
     assertThat(first.grounds()).isEqualTo(Complaint.Grounds.VIOLATION);
     assertThat(first.claim().text())
         .contains("45% of all children", "At 2 of 2 schools", "10 percentage points");
-    assertThat(first.figures().get("surplus")).isCloseTo(7, within(1e-9));
+    assertThat(first.figures().get(ParityFigure.SURPLUS)).isCloseTo(7, within(1e-9));
     assertThat(first.remedy()).contains("mixed");
   }
 

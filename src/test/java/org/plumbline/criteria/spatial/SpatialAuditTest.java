@@ -112,7 +112,8 @@ class SpatialAuditTest {
     assertThat(first.claim().text())
         .isEqualTo(
             "d0 has 10.0 in funding per child, 75% less than the 40.0 of the one neighbouring school.");
-    assertThat(first.figures().get("amount_after")).isCloseTo((10 + 130 / 7.0) / 2, within(1e-12));
-    Complaints.assertFiguresAreWorded("spatial", first);
+    assertThat(first.figures().get(SpatialFigure.AMOUNT_AFTER))
+        .isCloseTo((10 + 130 / 7.0) / 2, within(1e-12));
+    Complaints.assertFiguresAreWorded(first);
   }
 }

@@ -1,6 +1,7 @@
 package org.plumbline.criteria.local.corridor;
 
 import java.util.OptionalDouble;
+import org.plumbline.criteria.PlanDetails;
 
 /**
  * How {@code ideal-local-fairness} was drawn.
@@ -17,7 +18,8 @@ public record IdealPartitionDetails(
     double unbalancedShare,
     OptionalDouble uniformBeta,
     OptionalDouble leastBeta,
-    OptionalDouble leastBetaBound) {
+    OptionalDouble leastBetaBound)
+    implements PlanDetails {
 
   /** Both kinds are fair at the study's β. */
   public enum Construction {

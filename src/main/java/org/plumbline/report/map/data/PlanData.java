@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.criteria.local.LocalFinding;
+import org.plumbline.criteria.RegionFinding;
 import org.plumbline.model.Site;
 import org.plumbline.report.map.MapWords;
 import org.plumbline.report.map.geometry.GridPoint;
@@ -71,7 +71,7 @@ final class PlanData {
     ObjectNode figures = node.putObject("figures");
     model.themes.forEach(theme -> writeFigures(figures.putObject(theme.key()), theme, layer));
     ArrayNode groups = node.putArray("groups");
-    for (LocalFinding.DeviatingGroup group : MapModel.deviatingGroups(plan)) {
+    for (RegionFinding.Region group : MapModel.regions(plan)) {
       writeGroup(groups.addObject(), group, groups.size());
     }
   }
@@ -133,7 +133,7 @@ final class PlanData {
     }
   }
 
-  private void writeGroup(ObjectNode node, LocalFinding.DeviatingGroup group, int rank) {
+  private void writeGroup(ObjectNode node, RegionFinding.Region group, int rank) {
     MapWords words = model.words;
     node.put("label", words.get("label.deviating", rank, group.side()));
     node.put("caption", Captions.deviating(model, group));

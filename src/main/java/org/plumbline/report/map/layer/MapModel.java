@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
-import org.plumbline.criteria.local.LocalFinding;
+import org.plumbline.criteria.RegionFinding;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
@@ -123,7 +123,7 @@ public final class MapModel {
     return Stream.of(roads, study.backdrop().attribution()).flatMap(Optional::stream).toList();
   }
 
-  public static List<LocalFinding.DeviatingGroup> deviatingGroups(PlanAudit plan) {
-    return plan.finding(LocalFinding.class).map(LocalFinding::groups).orElse(List.of());
+  public static List<RegionFinding.Region> regions(PlanAudit plan) {
+    return plan.finding(RegionFinding.class).map(RegionFinding::regions).orElse(List.of());
   }
 }

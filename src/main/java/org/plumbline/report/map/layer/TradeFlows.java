@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.plumbline.criteria.Complaint;
-import org.plumbline.criteria.Evidence;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Study;
 import org.plumbline.report.map.MapWords;
@@ -24,20 +23,18 @@ public record TradeFlows(String from, String to, boolean envy, List<Arrow> arrow
 
   /** Only a complaint has evidence, and so moves to draw. */
   public static Optional<TradeFlows> of(Study study, Complaint complaint) {
-    if (complaint.evidence() instanceof Evidence.Allocated evidence
-        && evidence.allocation() instanceof GroupAllocation allocation) {
-      boolean envy = complaint.grounds() == Complaint.Grounds.VIOLATION;
-      return complaint
-          .against()
-          .map(
-              other ->
-                  new TradeFlows(
-                      complaint.group(),
-                      other,
-                      envy,
-                      arrows(study, complaint.group(), allocation)));
-    }
-    return Optional.empty();
+    boolean envy = complaint.grounds() == Complaint.Grounds.VIOLATION;
+    String group = complaint.group();
+    return complaint
+        .evidence()
+        .byGroup()
+        .flatMap(
+            allocation ->
+                complaint
+                    .against()
+                    .map(
+                        other ->
+                            new TradeFlows(group, other, envy, arrows(study, group, allocation))));
   }
 
   private static List<Arrow> arrows(Study study, String groupName, GroupAllocation allocation) {

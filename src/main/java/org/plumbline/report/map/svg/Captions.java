@@ -2,7 +2,7 @@ package org.plumbline.report.map.svg;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.plumbline.criteria.local.LocalFinding;
+import org.plumbline.criteria.RegionFinding;
 import org.plumbline.report.map.MapWords;
 import org.plumbline.report.map.layer.MapModel;
 
@@ -44,7 +44,7 @@ public final class Captions {
     return String.join(" ", sentences);
   }
 
-  public static String deviating(MapModel model, LocalFinding.DeviatingGroup group) {
+  public static String deviating(MapModel model, RegionFinding.Region group) {
     return model.study.settings().publishUnitCounts()
         ? model.words.get("caption.deviating", group.side(), group.people(), group.unhappy())
         : model.words.get("caption.deviating-uncounted", group.side());

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.local.LocalFinding;
+import org.plumbline.criteria.RegionFinding;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.map.MapView.Term;
 import org.plumbline.report.map.geometry.GridPoint;
@@ -29,7 +29,7 @@ public record ResolvedView(
     Optional<Theme> theme,
     BitSet districts,
     BitSet marked,
-    Optional<LocalFinding.DeviatingGroup> group,
+    Optional<RegionFinding.Region> group,
     Optional<TradeFlows> trade) {
   /** More than these, on a picture that cannot be zoomed, are a tangle. */
   private static final int MOST_ARROWS = 40;
@@ -42,10 +42,8 @@ public record ResolvedView(
             .filter(each -> view.all(Term.COLOUR).contains(each.key()))
             .filter(each -> each.districts().of(layer).length + each.units().of(layer).length > 0)
             .findFirst();
-    Optional<LocalFinding.DeviatingGroup> group =
-        view.one(Term.GROUP)
-            .map(Integer::parseInt)
-            .map(MapModel.deviatingGroups(layer.plan())::get);
+    Optional<RegionFinding.Region> group =
+        view.one(Term.GROUP).map(Integer::parseInt).map(MapModel.regions(layer.plan())::get);
     BitSet districts = new BitSet();
     view.all(Term.DISTRICT).forEach(id -> layer.index(id).ifPresent(districts::set));
     BitSet marked = new BitSet();

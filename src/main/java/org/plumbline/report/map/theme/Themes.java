@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.plumbline.audit.PlanKind;
-import org.plumbline.criteria.local.LocalFinding;
+import org.plumbline.criteria.RegionFinding;
 import org.plumbline.measures.DistrictMeasures;
 import org.plumbline.model.Counts;
 import org.plumbline.model.Study;
@@ -67,7 +67,7 @@ public final class Themes {
       all.addAmount(Colouring.FUNDING, DistrictMeasures::fundingPerPerson, all.unitFunding(), true);
     }
     study.travel().ifPresent(all::addTravel);
-    audited.plan().finding(LocalFinding.class).ifPresent(all::addUnhappiness);
+    audited.plan().finding(RegionFinding.class).ifPresent(all::addUnhappiness);
     if (study.plans().size() > 2) {
       all.addDisputes(
           plates.stream().filter(layer -> layer.plan().kind() == PlanKind.INPUT).toList());
@@ -152,8 +152,8 @@ public final class Themes {
         layer -> given.contains(layer) ? figures.disputes(layer, given) : new double[0]);
   }
 
-  private void addUnhappiness(LocalFinding finding) {
-    Values unhappy = layer -> figures.layer(layer, LocalFinding.Layer::unhappyShare);
+  private void addUnhappiness(RegionFinding finding) {
+    Values unhappy = layer -> figures.layer(layer, RegionFinding.Layer::unhappyShare);
     ColourScale shares = ColourScale.ramp(UNHAPPY_BREAKS, PURPLE, Notation.SHARE);
     add(
         Colouring.UNHAPPY,

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.envy.EnvyFinding;
 import org.plumbline.criteria.envy.EnvyFinding.Pair;
 import org.plumbline.criteria.envy.EnvyFinding.Trade;
+import org.plumbline.report.map.MapView;
 import org.plumbline.report.map.theme.Colouring;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
@@ -23,6 +25,8 @@ import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
+import org.plumbline.report.page.yardstick.SeatYardsticks;
+import org.plumbline.report.page.yardstick.Yardstick;
 
 /** Tells which groups would do better in another's seats, or by a trade. */
 final class EnvyPresenter extends Presenter<EnvyFinding> {
@@ -167,8 +171,13 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   }
 
   @Override
-  public List<String> yardsticks() {
-    return List.of("ideal-envy");
+  public List<Yardstick> yardsticks() {
+    return List.of(SeatYardsticks.ofEnvy(view));
+  }
+
+  @Override
+  public MapView coloured(MapView map, Complaint complaint) {
+    return map.colouredBy(Colouring.VALUE);
   }
 
   @Override

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.parity.ParityFinding;
 import org.plumbline.criteria.parity.ParityFinding.DistrictDeviation;
 import org.plumbline.measures.Measures;
 import org.plumbline.measures.Segregation;
 import org.plumbline.measures.TravelSpread;
+import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Table;
@@ -18,6 +20,8 @@ import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
+import org.plumbline.report.page.yardstick.ParityYardstick;
+import org.plumbline.report.page.yardstick.Yardstick;
 
 /** Tells how far the districts are from mirroring the whole. */
 final class ParityPresenter extends Presenter<ParityFinding> {
@@ -113,8 +117,13 @@ final class ParityPresenter extends Presenter<ParityFinding> {
   }
 
   @Override
-  public List<String> yardsticks() {
-    return List.of("ideal-parity");
+  public List<Yardstick> yardsticks() {
+    return List.of(ParityYardstick.of(view));
+  }
+
+  @Override
+  public MapView coloured(MapView map, Complaint complaint) {
+    return map.colouredByGroup(complaint.group());
   }
 
   @Override

@@ -14,15 +14,18 @@ import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.NotApplicable;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.section.AdoptablePanel;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.ChangeTable;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
+import org.plumbline.report.page.yardstick.Yardstick;
 
 /**
- * Tells one criterion's findings.
+ * Presents one criterion's findings. {@link Presenters} finds it by its name, which is the
+ * criterion's id in Pascal case and then {@code Presenter}.
  *
  * <p>Its fixed wording is under {@code finding.ID.}: {@code name}, {@code question}, {@code
  * figure}, {@code meaning}, {@code standard}, {@code effects}, {@code limits} and {@code source}.
@@ -30,7 +33,7 @@ import org.plumbline.report.page.view.Setting;
  *
  * @param <F> the criterion's finding
  */
-public abstract class Presenter<F extends Finding> {
+public abstract class Presenter<F extends Finding> implements ComplaintPresenter {
   /** Tables of the districts most affected stop here; the rest are in the table of districts. */
   static final int MOST_ROWS = 6;
 
@@ -57,8 +60,8 @@ public abstract class Presenter<F extends Finding> {
   /** One figure for each group, side or district whose fortunes this plan may change. */
   abstract List<Indicator> effects(PlanAudit plan);
 
-  /** The ids of the criterion's yardstick plans. */
-  public abstract List<String> yardsticks();
+  /** The criterion's yardstick plans, in the order shown. */
+  public abstract List<Yardstick> yardsticks();
 
   /** Further figures for an expert, folded away with the formula. */
   abstract List<Block> smallPrint(F finding);
@@ -67,7 +70,7 @@ public abstract class Presenter<F extends Finding> {
     return List.of();
   }
 
-  /** Those who bring a complaint, from its {@code group}. */
+  @Override
   public String affected(String group) {
     return words.say("complaint.members", group);
   }
@@ -86,7 +89,7 @@ public abstract class Presenter<F extends Finding> {
     return id;
   }
 
-  /** The fixed wording of this name. */
+  @Override
   public final String wording(String part) {
     return words.say("finding." + id + "." + part);
   }
@@ -134,11 +137,17 @@ public abstract class Presenter<F extends Finding> {
     return finding(view.audited()).map(this::smallPrint).orElse(List.of());
   }
 
+  @Override
   public final List<Setting> auditedSettings() {
     return finding(view.audited()).map(this::settings).orElse(List.of());
   }
 
-  /** Who gains and who loses if this plan replaces the audited one. */
+  @Override
+  public final String remedySummary(PlanAudit remedy) {
+    return new AdoptablePanel(view, remedy).summary(this);
+  }
+
+  @Override
   public final List<Block> effectsOf(PlanAudit plan) {
     List<Indicator> effects = counts(plan) ? effects(plan) : List.of();
     return ChangeTable.table(

@@ -2,6 +2,9 @@ package org.plumbline.report.page.finding;
 
 import java.util.Comparator;
 import java.util.List;
+import org.plumbline.audit.Criteria;
+import org.plumbline.criteria.Complaint;
+import org.plumbline.model.ClassLookup;
 import org.plumbline.report.page.view.AuditView;
 
 /** The presenter of every criterion, in the report's order. */
@@ -9,12 +12,9 @@ public final class Presenters {
   private Presenters() {}
 
   public static List<Presenter<?>> of(AuditView view) {
-    return List.of(
-        new ParityPresenter(view),
-        new ProportionalityPresenter(view),
-        new EnvyPresenter(view),
-        new SpatialPresenter(view),
-        new LocalPresenter(view));
+    return Criteria.ids().stream()
+        .<Presenter<?>>map(id -> create(Presenter.class, id, view))
+        .toList();
   }
 
   /**
@@ -36,7 +36,12 @@ public final class Presenters {
         .toList();
   }
 
-  public static Presenter<?> named(AuditView view, String criterion) {
-    return of(view).stream().filter(each -> each.id().equals(criterion)).findFirst().orElseThrow();
+  public static ComplaintPresenter forComplaint(AuditView view, Complaint complaint) {
+    return create(ComplaintPresenter.class, complaint.kind().id(), view);
+  }
+
+  private static <P> P create(Class<P> type, String id, AuditView view) {
+    return ClassLookup.create(type, id, "Presenter", view)
+        .orElseThrow(() -> new IllegalStateException("No presenter is named for " + id));
   }
 }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
 import org.plumbline.criteria.proportionality.ProportionalityFinding.Standing;
+import org.plumbline.report.map.MapView;
 import org.plumbline.report.map.theme.Colouring;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
@@ -21,6 +23,8 @@ import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
+import org.plumbline.report.page.yardstick.SeatYardsticks;
+import org.plumbline.report.page.yardstick.Yardstick;
 
 /** Tells where each group stands between its worst and its best. */
 final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
@@ -152,8 +156,13 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
   }
 
   @Override
-  public List<String> yardsticks() {
-    return List.of("ideal-proportionality", "ideal-max-min");
+  public List<Yardstick> yardsticks() {
+    return SeatYardsticks.ofProportionality(view);
+  }
+
+  @Override
+  public MapView coloured(MapView map, Complaint complaint) {
+    return map.colouredBy(Colouring.VALUE);
   }
 
   @Override

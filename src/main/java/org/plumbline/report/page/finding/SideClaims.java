@@ -95,7 +95,7 @@ final class SideClaims {
 
   Figure chart() {
     RowChart chart = new RowChart(Axis.shares(words));
-    chart.rule(LocalPresenter.threshold(audited));
+    chart.rule(LocalFairnessPresenter.threshold(audited));
     for (Claims claims : plans) {
       String figures =
           claims.strongestFirst().stream()

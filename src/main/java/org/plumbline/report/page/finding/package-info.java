@@ -1,5 +1,2 @@
-/**
- * How each criterion's finding is told: one {@code Presenter} for each, listed in {@code
- * Presenters}.
- */
+/** One {@code Presenter} for each criterion, with its charts and tables. */
 package org.plumbline.report.page.finding;

@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.ComplaintKind;
+import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
-import org.plumbline.report.page.finding.Presenter;
+import org.plumbline.report.page.finding.ComplaintPresenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.view.AuditView;
 
@@ -44,12 +46,12 @@ public final class ComplaintList {
     return new Section("complaints", blocks.blocks());
   }
 
-  /** The strongest under each criterion, so that one cannot crowd out the rest; then the next. */
+  /** The strongest of each kind, so that one cannot crowd out the rest; then the next. */
   private static Set<String> leading(List<FiledComplaint> all) {
-    Set<String> criteria = new HashSet<>();
+    Set<ComplaintKind> kinds = new HashSet<>();
     Set<String> ids = new HashSet<>();
     for (FiledComplaint filed : all) {
-      if (criteria.add(filed.complaint().criterion())) {
+      if (kinds.add(filed.complaint().kind())) {
         ids.add(filed.id());
       }
     }
@@ -61,11 +63,17 @@ public final class ComplaintList {
 
   /** Who is affected, and under which criterion. */
   public static String title(AuditView view, Complaint complaint) {
-    Presenter<?> presenter = Presenters.named(view, complaint.criterion());
+    ComplaintPresenter presenter = Presenters.forComplaint(view, complaint);
     return view.say(
         "complaint.title",
         presenter.affected(complaint.group()),
         view.words().inSentence(presenter.wording("name")));
+  }
+
+  /** The map that best shows the evidence. */
+  public static MapView mapView(AuditView view, Complaint complaint) {
+    ComplaintPresenter presenter = Presenters.forComplaint(view, complaint);
+    return view.atlas().view(complaint, map -> presenter.coloured(map, complaint));
   }
 
   /** The grounds' CSS class, and the end of their keys. */
@@ -77,7 +85,7 @@ public final class ComplaintList {
     Complaint complaint = filed.complaint();
     List<Cell> links = new ArrayList<>();
     links.add(Cell.link(view.say("complaint.open"), filed.pageFile()));
-    links.addAll(view.mapLink(view.say("complaint.on-map"), view.atlas().view(filed)));
+    links.addAll(view.mapLink(view.say("complaint.on-map"), mapView(view, complaint)));
     complaint
         .remedy()
         .ifPresent(id -> links.add(Cell.link(view.say("complaint.see-remedy"), "#plan-" + id)));

@@ -9,6 +9,7 @@ import org.plumbline.report.page.finding.Card;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.yardstick.Yardstick;
 
 /** The section on one criterion. Its small print folds away with the formula. */
 public record CriterionSection(Card card, List<Block> blocks, List<Block> smallPrint) {
@@ -48,11 +49,17 @@ public record CriterionSection(Card card, List<Block> blocks, List<Block> smallP
         .ifPresent(plan -> gains.add(new AdoptablePanel(view, plan).improving(presenter)));
     List<Block> yardsticks =
         presenter.yardsticks().stream()
-            .flatMap(id -> view.audit().plan(id).stream())
-            .map(plan -> YardstickPanel.of(view, presenter, plan))
+            .flatMap(
+                yardstick ->
+                    view
+                        .audit()
+                        .plan(yardstick.planId())
+                        .map(plan -> YardstickPanel.of(view, presenter, yardstick, plan))
+                        .stream())
             .toList();
     List<String> ids =
-        Stream.concat(Stream.of(adoptable), presenter.yardsticks().stream()).toList();
+        Stream.concat(Stream.of(adoptable), presenter.yardsticks().stream().map(Yardstick::planId))
+            .toList();
     return gains.beside(yardsticks).addAll(Omissions.of(view, ids)).blocks();
   }
 }

@@ -11,6 +11,7 @@ import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.MeasureIndicators;
+import org.plumbline.report.page.yardstick.Yardstick;
 import org.plumbline.report.page.yardstick.YardstickDescription;
 
 /**
@@ -19,8 +20,8 @@ import org.plumbline.report.page.yardstick.YardstickDescription;
 final class YardstickPanel {
   private YardstickPanel() {}
 
-  static Block of(AuditView view, Presenter<?> presenter, PlanAudit plan) {
-    YardstickDescription description = YardstickDescription.of(view, plan);
+  static Block of(AuditView view, Presenter<?> presenter, Yardstick yardstick, PlanAudit plan) {
+    YardstickDescription description = yardstick.describer().apply(plan);
     boolean byGroup = plan.allocation() instanceof GroupAllocation;
     BlockListBuilder text =
         view.passage()

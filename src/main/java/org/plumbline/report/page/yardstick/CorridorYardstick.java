@@ -7,11 +7,18 @@ import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
-/** Tells how a line or ring was divided so that no community is cut out. */
-final class CorridorYardstick {
+/** Tells how a line or ring was divided so that it has no deviating group. */
+public final class CorridorYardstick {
   private CorridorYardstick() {}
 
-  static YardstickDescription of(AuditView view, IdealPartitionDetails details) {
+  public static Yardstick of(AuditView view) {
+    return Yardstick.of(
+        "ideal-local-fairness",
+        IdealPartitionDetails.class,
+        (plan, details) -> describe(view, details));
+  }
+
+  private static YardstickDescription describe(AuditView view, IdealPartitionDetails details) {
     Words words = view.words();
     String construction = details.construction().name().toLowerCase(Locale.ROOT);
     BlockListBuilder findings =

@@ -24,7 +24,7 @@ import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
 /** Tells what exact parity would cost in travel, and who would pay. */
-final class ParityYardstick {
+public final class ParityYardstick {
   private static final int MOST_NAMES = 6;
 
   private final AuditView view;
@@ -42,7 +42,13 @@ final class ParityYardstick {
     travellers.addAll(details.groups().entrySet());
   }
 
-  static YardstickDescription of(AuditView view, PlanAudit plan, IdealParityDetails details) {
+  public static Yardstick of(AuditView view) {
+    return Yardstick.of(
+        "ideal-parity", IdealParityDetails.class, (plan, details) -> describe(view, plan, details));
+  }
+
+  private static YardstickDescription describe(
+      AuditView view, PlanAudit plan, IdealParityDetails details) {
     ParityYardstick yardstick = new ParityYardstick(view, plan, details);
     return new YardstickDescription(yardstick.findings(), yardstick.working());
   }

@@ -16,10 +16,24 @@ import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
 /** Tells of the three yardsticks that seat people by group. */
-final class SeatYardsticks {
+public final class SeatYardsticks {
   private SeatYardsticks() {}
 
-  static YardstickDescription proportionality(
+  public static List<Yardstick> ofProportionality(AuditView view) {
+    return List.of(
+        Yardstick.of(
+            "ideal-proportionality",
+            IdealProportionalityDetails.class,
+            (plan, details) -> proportionality(view, plan, details)),
+        new Yardstick("ideal-max-min", plan -> maxMin(view, plan)));
+  }
+
+  public static Yardstick ofEnvy(AuditView view) {
+    return Yardstick.of(
+        "ideal-envy", IdealEnvyDetails.class, (plan, details) -> envy(view, details));
+  }
+
+  private static YardstickDescription proportionality(
       AuditView view, PlanAudit plan, IdealProportionalityDetails details) {
     long t = plan.finding(ProportionalityFinding.class).orElseThrow().t();
     boolean vacuous = view.audited().finding(ProportionalityFinding.class).orElseThrow().vacuous();
@@ -35,7 +49,7 @@ final class SeatYardsticks {
     return new YardstickDescription(findings.blocks(), working.blocks());
   }
 
-  static YardstickDescription maxMin(AuditView view, PlanAudit plan) {
+  private static YardstickDescription maxMin(AuditView view, PlanAudit plan) {
     BlockListBuilder findings = view.passage();
     plan.computed()
         .flatMap(ComputedPlan::bound)
@@ -47,7 +61,7 @@ final class SeatYardsticks {
     return new YardstickDescription(findings.blocks(), List.of());
   }
 
-  static YardstickDescription envy(AuditView view, IdealEnvyDetails details) {
+  private static YardstickDescription envy(AuditView view, IdealEnvyDetails details) {
     Words words = view.words();
     List<String> sentences = new ArrayList<>();
     for (SideOutcome side : details.sides()) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Local fairness: that every published group deviates. That there is no stronger one is not
  * checked.
  */
-final class LocalChecks implements CriterionChecks {
+final class LocalFairnessChecks implements CriterionChecks {
 
   @Override
   public void finding(PublishedFigures finding, Recount plan) {

@@ -17,13 +17,15 @@ import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
+import org.plumbline.report.page.yardstick.CorridorYardstick;
+import org.plumbline.report.page.yardstick.Yardstick;
 
 /** Tells whether people who lost in their districts could form one of their own. */
-final class LocalPresenter extends Presenter<LocalFinding> {
+final class LocalFairnessPresenter extends Presenter<LocalFinding> {
 
   private final Series sides;
 
-  LocalPresenter(AuditView view) {
+  LocalFairnessPresenter(AuditView view) {
     super(view, "local-fairness", LocalFinding.class, NumberStyle.FINE_PERCENT);
     sides = view.study().units().votes().isEmpty() ? Series.GROUP : Series.PARTY;
   }
@@ -115,8 +117,8 @@ final class LocalPresenter extends Presenter<LocalFinding> {
   }
 
   @Override
-  public List<String> yardsticks() {
-    return List.of("ideal-local-fairness");
+  public List<Yardstick> yardsticks() {
+    return List.of(CorridorYardstick.of(view));
   }
 
   @Override

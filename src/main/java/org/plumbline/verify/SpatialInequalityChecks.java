@@ -10,7 +10,7 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Neighbours;
 
 /** Spatial inequality, all of which is arithmetic. */
-final class SpatialChecks implements CriterionChecks {
+final class SpatialInequalityChecks implements CriterionChecks {
 
   @Override
   public void finding(PublishedFigures finding, Recount plan) {

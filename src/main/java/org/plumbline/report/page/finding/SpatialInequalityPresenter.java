@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.spatial.SpatialFinding;
 import org.plumbline.criteria.spatial.SpatialFinding.DistrictTerm;
@@ -21,15 +22,16 @@ import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
+import org.plumbline.report.page.yardstick.Yardstick;
 
 /** Tells how much neighbouring districts differ in what they have. */
-final class SpatialPresenter extends Presenter<SpatialFinding> {
+final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   private static final int MOST_NAMES = 4;
 
   /** A district is tiny below this share of the average size. */
   private static final double TINY = 0.1;
 
-  SpatialPresenter(AuditView view) {
+  SpatialInequalityPresenter(AuditView view) {
     super(view, "spatial-inequality", SpatialFinding.class, NumberStyle.INDEX);
   }
 
@@ -140,8 +142,13 @@ final class SpatialPresenter extends Presenter<SpatialFinding> {
   }
 
   @Override
-  public List<String> yardsticks() {
-    return List.of("greedy-spatial-inequality");
+  public List<Yardstick> yardsticks() {
+    return List.of(Yardstick.of("greedy-spatial-inequality"));
+  }
+
+  @Override
+  public MapView coloured(MapView map, Complaint complaint) {
+    return map.colouredBy(view.study().hasFunding() ? Colouring.FUNDING : Colouring.VALUE);
   }
 
   @Override

@@ -1,0 +1,26 @@
+package org.plumbline.criteria.envy;
+
+import org.plumbline.criteria.ComplaintFigure;
+
+/** The figures of a complaint under envy, in the order shown. */
+enum EnvyFigure implements ComplaintFigure {
+  PEOPLE(Format.COUNT),
+  MEAN(Format.SCORE),
+  OVERALL_MEAN(Format.SCORE),
+  OTHER_MEAN(Format.SCORE),
+  EVIDENCE_MEAN(Format.SCORE),
+  EVIDENCE_OTHER_MEAN(Format.SCORE),
+  EVIDENCE_MOVED(Format.COUNT),
+  REMEDY_MEAN(Format.SCORE);
+
+  private final Format format;
+
+  EnvyFigure(Format format) {
+    this.format = format;
+  }
+
+  @Override
+  public Format format() {
+    return format;
+  }
+}

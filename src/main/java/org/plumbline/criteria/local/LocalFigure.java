@@ -1,0 +1,27 @@
+package org.plumbline.criteria.local;
+
+import org.plumbline.criteria.ComplaintFigure;
+
+/** The figures of a complaint under local fairness, in the order shown. */
+enum LocalFigure implements ComplaintFigure {
+  PEOPLE(Format.COUNT),
+  IDEAL_SIZE(Format.COUNT),
+  UNHAPPY(Format.COUNT),
+  NEEDED(Format.COUNT),
+  STRENGTH(Format.INDEX),
+  COMPACTNESS(Format.INDEX),
+  MIN_COMPACTNESS(Format.INDEX),
+  UNHAPPY_AFTER(Format.COUNT),
+  SIDE_STRENGTH_AFTER(Format.INDEX);
+
+  private final Format format;
+
+  LocalFigure(Format format) {
+    this.format = format;
+  }
+
+  @Override
+  public Format format() {
+    return format;
+  }
+}

@@ -1,0 +1,24 @@
+package org.plumbline.criteria.parity;
+
+import org.plumbline.criteria.ComplaintFigure;
+
+/** The figures of a complaint under parity, in the order shown. */
+enum ParityFigure implements ComplaintFigure {
+  OVERALL_SHARE(Format.SHARE),
+  DISTRICT_SHARE(Format.SHARE),
+  TOLERANCE(Format.THRESHOLD),
+  DISTRICTS_BEYOND(Format.COUNT),
+  SURPLUS(Format.COUNT),
+  REMEDY_SURPLUS(Format.COUNT);
+
+  private final Format format;
+
+  ParityFigure(Format format) {
+    this.format = format;
+  }
+
+  @Override
+  public Format format() {
+    return format;
+  }
+}
