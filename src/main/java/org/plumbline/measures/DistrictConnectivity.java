@@ -19,10 +19,13 @@ final class DistrictConnectivity {
     area = new double[pieces.length];
     perimeter = new double[pieces.length];
     cutEdges = neighbours.cutEdges(plan);
-    study.geography().footprints().ifPresent(footprints -> outline(footprints, neighbours, plan));
+    study
+        .geography()
+        .footprints()
+        .ifPresent(footprints -> measureOutlines(footprints, neighbours, plan));
   }
 
-  private void outline(Footprints footprints, Neighbours neighbours, Assignment plan) {
+  private void measureOutlines(Footprints footprints, Neighbours neighbours, Assignment plan) {
     for (int unit = 0; unit < plan.units(); unit++) {
       if (!plan.places(unit)) {
         continue;
@@ -50,7 +53,7 @@ final class DistrictConnectivity {
     return cutEdges;
   }
 
-  /** Absent for a district that covers no known ground. */
+  /** Absent for a district that has no known area. */
   OptionalDouble polsbyPopper(int district) {
     return area[district] > 0 && perimeter[district] > 0
         ? OptionalDouble.of(Footprints.polsbyPopper(area[district], perimeter[district]))

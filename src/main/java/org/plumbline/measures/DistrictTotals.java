@@ -12,7 +12,7 @@ import org.plumbline.model.SplitAssignment;
 import org.plumbline.model.Study;
 import org.plumbline.model.Units;
 
-/** What each district gets with its units: their number, votes and money, pro rata where split. */
+/** Each district's number of units, votes and funding. Split units count pro rata. */
 final class DistrictTotals {
   private final Units source;
   private final List<String> parties;

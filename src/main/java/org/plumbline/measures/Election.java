@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.model.Message;
 
-/** One plan's result at the polls, and which of the two-party figures mean anything for it. */
+/** One plan's election result, and which of the two-party figures are defined for it. */
 public final class Election {
   private static final String EFFICIENCY_GAP = "efficiency_gap";
   private static final String MEAN_MEDIAN = "mean_median";
@@ -44,8 +44,10 @@ public final class Election {
     return seats[party];
   }
 
-  /** The first two parties' contest, in the districts where either has a vote, if there is one. */
-  public Optional<TwoPartyVote> contest() {
+  /**
+   * The first two parties' votes, in the districts where either has any; absent if there are none.
+   */
+  public Optional<TwoPartyVote> twoPartyVote() {
     List<double[]> contested =
         votes.stream().filter(district -> district[0] + district[1] > 0).toList();
     return contested.isEmpty()
@@ -66,27 +68,27 @@ public final class Election {
 
   /** Absent when neither of the first two parties has a vote. */
   Optional<Partisan> summarise() {
-    return contest().map(this::summarise);
+    return twoPartyVote().map(this::summarise);
   }
 
-  private Partisan summarise(TwoPartyVote contest) {
+  private Partisan summarise(TwoPartyVote twoPartyVote) {
     Map<String, Integer> seatsWon = new LinkedHashMap<>();
     for (int party = 0; party < seats.length; party++) {
       seatsWon.put(parties.get(party), seats[party]);
     }
-    Map<String, Message> withheld = withheld(contest);
+    Map<String, Message> withheld = withheld(twoPartyVote);
     return new Partisan(
         seatsWon,
-        contest.voteShare(),
-        unless(withheld.containsKey(EFFICIENCY_GAP), contest.efficiencyGap()),
-        unless(withheld.containsKey(MEAN_MEDIAN), contest.meanMedian()),
-        unless(withheld.containsKey(PARTISAN_BIAS), contest.partisanBias()),
-        withheld.containsKey(DECLINATION) ? OptionalDouble.empty() : contest.declination(),
-        thirdWinner().isPresent() ? List.of() : contest.seatsVotes(),
+        twoPartyVote.voteShare(),
+        unless(withheld.containsKey(EFFICIENCY_GAP), twoPartyVote.efficiencyGap()),
+        unless(withheld.containsKey(MEAN_MEDIAN), twoPartyVote.meanMedian()),
+        unless(withheld.containsKey(PARTISAN_BIAS), twoPartyVote.partisanBias()),
+        withheld.containsKey(DECLINATION) ? OptionalDouble.empty() : twoPartyVote.declination(),
+        thirdWinner().isPresent() ? List.of() : twoPartyVote.seatsVotes(),
         withheld);
   }
 
-  private Map<String, Message> withheld(TwoPartyVote contest) {
+  private Map<String, Message> withheld(TwoPartyVote twoPartyVote) {
     Map<String, Message> withheld = new LinkedHashMap<>();
     Optional<String> third = thirdWinner();
     if (third.isPresent()) {
@@ -96,16 +98,16 @@ public final class Election {
           .forEach(figure -> withheld.put(figure, reason));
       return withheld;
     }
-    if (contest.districts() < 2) {
+    if (twoPartyVote.districts() < 2) {
       Message reason = Message.of("measures.one-district");
       Stream.of(EFFICIENCY_GAP, MEAN_MEDIAN, PARTISAN_BIAS, DECLINATION)
           .forEach(figure -> withheld.put(figure, reason));
       return withheld;
     }
-    if (contest.districts() == 2) {
+    if (twoPartyVote.districts() == 2) {
       withheld.put(MEAN_MEDIAN, Message.of("measures.two-districts"));
     }
-    if (contest.declination().isEmpty()) {
+    if (twoPartyVote.declination().isEmpty()) {
       withheld.put(DECLINATION, Message.of("measures.sweep", parties.get(seats[0] > 0 ? 0 : 1)));
     }
     return withheld;

@@ -14,27 +14,27 @@ import org.plumbline.geo.Bounds;
 /**
  * How much of its enclosing circle (Reock) and of its convex hull a district fills.
  *
- * <p>Each district is flattened by Lambert's azimuthal equal-area projection of the sphere, centred
+ * <p>Each district is projected by Lambert's azimuthal equal-area projection of the sphere, centred
  * on the middle of its own bounding box, so a district's score does not depend on the rest of the
  * map. Its units are assumed not to overlap: their areas are summed.
  */
 record HullCompactness(double reock, double convexHull) {
-  /** Absent when the shapes, which are in degrees, cover no ground. */
+  /** Absent when the shapes, which are in degrees, have no area. */
   static Optional<HullCompactness> of(List<Geometry> shapes) {
-    CoordinateFilter flatten = equalArea(Bounds.of(shapes).centre());
-    List<Coordinate> corners = new ArrayList<>();
+    CoordinateFilter projection = equalArea(Bounds.of(shapes).centre());
+    List<Coordinate> vertices = new ArrayList<>();
     double area = 0;
     for (Geometry shape : shapes) {
-      Geometry flat = shape.copy();
-      flat.apply(flatten);
-      area += flat.getArea();
-      Collections.addAll(corners, flat.getCoordinates());
+      Geometry projected = shape.copy();
+      projected.apply(projection);
+      area += projected.getArea();
+      Collections.addAll(vertices, projected.getCoordinates());
     }
     if (area <= 0) {
       return Optional.empty();
     }
     Geometry hull =
-        new ConvexHull(corners.toArray(Coordinate[]::new), shapes.get(0).getFactory())
+        new ConvexHull(vertices.toArray(Coordinate[]::new), shapes.get(0).getFactory())
             .getConvexHull();
     double radius = new MinimumBoundingCircle(hull).getRadius();
     return Optional.of(

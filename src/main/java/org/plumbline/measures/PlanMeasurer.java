@@ -14,7 +14,9 @@ import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 import org.plumbline.model.Tally;
 
-/** Takes the companion measures of a plan, in time linear in its units but for sorting trips. */
+/**
+ * Computes the companion measures of a plan, in time linear in its units apart from sorting trips.
+ */
 public final class PlanMeasurer {
   private final PlanContext context;
   private final Study study;

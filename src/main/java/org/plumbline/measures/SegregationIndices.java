@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.plumbline.model.Tally;
 
-/** The segregation indices. They count members of groups only, and leave out an empty group. */
+/**
+ * Duncan's dissimilarity index, the isolation index and Theil's H, computed exactly. They count
+ * members of groups only, and leave out an empty group.
+ */
 final class SegregationIndices {
   private final Tally tally;
   private final int[] districts;
@@ -27,14 +30,14 @@ final class SegregationIndices {
     if (groups.length < 2) {
       return Optional.empty();
     }
-    SegregationIndices segregationIndices = new SegregationIndices(tally, districts, groups);
+    SegregationIndices indices = new SegregationIndices(tally, districts, groups);
     Map<String, Double> dissimilarity = new LinkedHashMap<>();
     Map<String, Double> isolation = new LinkedHashMap<>();
     for (int group : groups) {
-      dissimilarity.put(names.get(group), segregationIndices.dissimilarity(group));
-      isolation.put(names.get(group), segregationIndices.isolation(group));
+      dissimilarity.put(names.get(group), indices.dissimilarity(group));
+      isolation.put(names.get(group), indices.isolation(group));
     }
-    return Optional.of(new Segregation(dissimilarity, isolation, segregationIndices.theilH()));
+    return Optional.of(new Segregation(dissimilarity, isolation, indices.theilH()));
   }
 
   private double dissimilarity(int group) {

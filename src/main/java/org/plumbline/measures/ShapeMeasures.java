@@ -19,36 +19,38 @@ import org.plumbline.model.Study;
 
 /** The figures that depend on where districts lie. They need whole units, and a map of them. */
 final class ShapeMeasures {
-  private final Optional<DistrictConnectivity> connections;
-  private final Map<Integer, HullCompactness> silhouettes;
+  private final Optional<DistrictConnectivity> connectivity;
+  private final Map<Integer, HullCompactness> hullCompactness;
   private final Map<String, Message> unmeasured = new LinkedHashMap<>();
 
   ShapeMeasures(Study study, Allocation allocation) {
     Geography geography = study.geography();
     if (allocation instanceof Assignment plan) {
-      connections =
+      connectivity =
           geography.neighbours().map(links -> new DistrictConnectivity(study, links, plan));
-      silhouettes = geography.shapes().map(shapes -> silhouettes(shapes, plan)).orElse(Map.of());
-      explainGaps(geography);
+      hullCompactness =
+          geography.shapes().map(shapes -> hullCompactness(shapes, plan)).orElse(Map.of());
+      explainMissing(geography);
     } else {
-      connections = Optional.empty();
-      silhouettes = Map.of();
+      connectivity = Optional.empty();
+      hullCompactness = Map.of();
       explain(
           "measures.splits-units", "pieces", "cut_edges", "polsby_popper", "reock", "convex_hull");
     }
   }
 
-  private static Map<Integer, HullCompactness> silhouettes(List<Geometry> shapes, Assignment plan) {
-    Map<Integer, HullCompactness> silhouettes = new TreeMap<>();
+  private static Map<Integer, HullCompactness> hullCompactness(
+      List<Geometry> shapes, Assignment plan) {
+    Map<Integer, HullCompactness> hullCompactness = new TreeMap<>();
     Dissolve.unitsByDistrict(shapes, plan)
         .forEach(
             (district, units) ->
                 HullCompactness.of(units.stream().map(shapes::get).toList())
-                    .ifPresent(found -> silhouettes.put(district, found)));
-    return silhouettes;
+                    .ifPresent(found -> hullCompactness.put(district, found)));
+    return hullCompactness;
   }
 
-  private void explainGaps(Geography geography) {
+  private void explainMissing(Geography geography) {
     if (geography.neighbours().isEmpty()) {
       explain("measures.no-neighbours", "pieces", "cut_edges");
     }
@@ -65,29 +67,29 @@ final class ShapeMeasures {
   }
 
   OptionalInt pieces() {
-    return connections.stream().mapToInt(DistrictConnectivity::pieces).findFirst();
+    return connectivity.stream().mapToInt(DistrictConnectivity::pieces).findFirst();
   }
 
   OptionalInt pieces(int district) {
-    return connections.stream().mapToInt(each -> each.pieces(district)).findFirst();
+    return connectivity.stream().mapToInt(each -> each.pieces(district)).findFirst();
   }
 
   OptionalInt cutEdges() {
-    return connections.stream().mapToInt(DistrictConnectivity::cutEdges).findFirst();
+    return connectivity.stream().mapToInt(DistrictConnectivity::cutEdges).findFirst();
   }
 
   OptionalDouble polsbyPopper(int district) {
-    return connections.map(each -> each.polsbyPopper(district)).orElse(OptionalDouble.empty());
+    return connectivity.map(each -> each.polsbyPopper(district)).orElse(OptionalDouble.empty());
   }
 
   OptionalDouble reock(int district) {
-    return Stream.ofNullable(silhouettes.get(district))
+    return Stream.ofNullable(hullCompactness.get(district))
         .mapToDouble(HullCompactness::reock)
         .findFirst();
   }
 
   OptionalDouble convexHull(int district) {
-    return Stream.ofNullable(silhouettes.get(district))
+    return Stream.ofNullable(hullCompactness.get(district))
         .mapToDouble(HullCompactness::convexHull)
         .findFirst();
   }

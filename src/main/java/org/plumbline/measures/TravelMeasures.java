@@ -23,10 +23,10 @@ final class TravelMeasures {
   TravelMeasures(Study study, Allocation allocation) {
     travellers = new double[study.sites().size()];
     distance = new double[travellers.length];
-    study.travel().ifPresent(travel -> follow(study.units(), travel, allocation));
+    study.travel().ifPresent(travel -> addTrips(study.units(), travel, allocation));
   }
 
-  private void follow(Units units, Travel travel, Allocation allocation) {
+  private void addTrips(Units units, Travel travel, Allocation allocation) {
     allocation.forEachPeople(
         units,
         (unit, district, people) -> {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.plumbline.model.Tolerance;
 
 /**
- * The formulas that compare two parties across districts. A positive figure favours the first, and
- * a tie goes to it. There must be a district, and each must have a vote for one of the two.
+ * The efficiency gap, mean-median difference, partisan bias and declination of two parties. A
+ * positive figure favours the first, and a tie goes to it. There must be a district, and each must
+ * have a vote for one of the two.
  */
 public final class TwoPartyVote {
-  /** Shares that differ by a rounding error are the same share. */
-  private static final double SAME_SHARE = 1e-12;
 
   private final double[] first;
   private final double[] second;
@@ -60,12 +60,12 @@ public final class TwoPartyVote {
     return median - mean(0, districts());
   }
 
-  /** Its share of the seats above a half, were every district to swing alike to an overall tie. */
+  /** The first party's seat share less a half, after a uniform swing to an overall tie. */
   public double partisanBias() {
     double overall = voteShare();
     double seats = 0;
     for (double share : ascending) {
-      if (Math.abs(share - overall) <= SAME_SHARE) {
+      if (Math.abs(share - overall) <= Tolerance.SUM) {
         seats += 0.5;
       } else if (share > overall) {
         seats++;
@@ -74,7 +74,7 @@ public final class TwoPartyVote {
     return seats / districts() - 0.5;
   }
 
-  /** Warrington's angle, from −1 to 1. Absent when one party wins every district. */
+  /** Warrington's declination, from −1 to 1. Absent when one party wins every district. */
   public OptionalDouble declination() {
     int lost = (int) Arrays.stream(ascending).filter(share -> share < 0.5).count();
     int won = districts() - lost;
@@ -95,7 +95,7 @@ public final class TwoPartyVote {
       if (votes > 1) {
         break;
       }
-      if (votes - steps.get(steps.size() - 1).votes() <= SAME_SHARE) {
+      if (votes - steps.get(steps.size() - 1).votes() <= Tolerance.SUM) {
         votes = steps.remove(steps.size() - 1).votes();
       }
       steps.add(new Partisan.SeatsAtVotes(votes, seats));

@@ -5,85 +5,86 @@ import java.util.Optional;
 import org.plumbline.solver.FlowNetwork;
 
 /**
- * Finds the seats that are worth most to one side, leaving every rival a seat within reach.
+ * Finds the seats of greatest total value to one side, while every rival keeps a seat within reach.
  *
- * <p>It is one minimum-cost flow, and exact. Cohorts that are neither on the side nor among its
- * rivals stay where they are, and must not be counted in the room.
+ * <p>It solves one minimum-cost flow, and is exact. Cohorts that are neither on the side nor among
+ * its rivals stay where they are, and must not be counted in the capacity.
  */
 public final class BestSeatsFlow {
   private final Seating start;
   private final int[] side;
   private final int[] rivals;
-  private final double[] room;
+  private final double[] capacity;
 
-  /** {@code room} is how many of the side and its rivals each site can take. */
-  public BestSeatsFlow(Seating start, int[] side, int[] rivals, double[] room) {
+  /** {@code capacity} is how many of the side and its rivals each site can take. */
+  public BestSeatsFlow(Seating start, int[] side, int[] rivals, double[] capacity) {
     this.start = start;
     this.side = side;
     this.rivals = rivals;
-    this.room = room;
+    this.capacity = capacity;
   }
 
   /** One group against everyone else. */
   public static BestSeatsFlow againstAll(Seating start, int group, double[] seats) {
-    return new BestSeatsFlow(start, new int[] {group}, start.cohortsBut(group), seats);
+    return new BestSeatsFlow(start, new int[] {group}, start.cohortsExcept(group), seats);
   }
 
   /** One side against another, within the seats that the two hold now. */
   public static BestSeatsFlow between(Seating start, int[] side, int[] rivals) {
-    double[] room = start.held(side);
+    double[] capacity = start.held(side);
     double[] theirs = start.held(rivals);
-    Arrays.setAll(room, site -> room[site] + theirs[site]);
-    return new BestSeatsFlow(start, side, rivals, room);
+    Arrays.setAll(capacity, site -> capacity[site] + theirs[site]);
+    return new BestSeatsFlow(start, side, rivals, capacity);
   }
 
-  /** The side's seats at each site when it gets the most. The room must hold everyone. */
-  public double[] most(double[] worth) {
-    return mostWithin(room, worth).orElseThrow();
+  /** The side's seats at each site that maximise its value. The capacity must hold everyone. */
+  public double[] bestSeats(double[] values) {
+    return bestSeatsWithin(capacity, values).orElseThrow();
   }
 
   /** The same, holding at most {@code limit} at each site; empty when that cannot be done. */
-  public Optional<double[]> mostWithin(double[] limit, double[] worth) {
+  public Optional<double[]> bestSeatsWithin(double[] limit, double[] values) {
     FlowNetwork network = new FlowNetwork();
-    int[] sites = new int[room.length];
-    Arrays.setAll(sites, site -> network.addSink(room[site]));
-    int[] gates = new int[sites.length];
-    // Everyone is seated whatever the costs, so only their differences need the solver's digits.
-    double highest = Arrays.stream(worth).max().orElse(0);
+    int[] sites = new int[capacity.length];
+    Arrays.setAll(sites, site -> network.addSink(capacity[site]));
+    int[] limitNodes = new int[sites.length];
+    // Everyone is seated whatever the costs, so shifting them keeps the optimum and saves digits.
+    double highest = Arrays.stream(values).max().orElse(0);
     for (int site = 0; site < sites.length; site++) {
-      gates[site] = network.addJunction();
+      limitNodes[site] = network.addJunction();
       network.addArc(
-          gates[site], sites[site], Math.min(limit[site], room[site]), highest - worth[site]);
+          limitNodes[site],
+          sites[site],
+          Math.min(limit[site], capacity[site]),
+          highest - values[site]);
     }
-    addPeople(network, side, gates, limit);
-    addPeople(network, rivals, sites, room);
+    addPeople(network, side, limitNodes, limit);
+    addPeople(network, rivals, sites, capacity);
     return network.solve().map(flows -> Arrays.copyOf(flows, sites.length));
   }
 
-  private void addPeople(FlowNetwork network, int[] cohorts, int[] entrances, double[] space) {
+  private void addPeople(FlowNetwork network, int[] cohorts, int[] siteNodes, double[] available) {
     ReachClasses classes = start.classes();
     for (int reachClass = 0; reachClass < classes.count(); reachClass++) {
-      double people = start.living(reachClass, cohorts);
+      double people = start.peopleIn(reachClass, cohorts);
       if (people > 0) {
         int source = network.addSource(people);
         for (int option = classes.firstOption(reachClass);
             option < classes.endOption(reachClass);
             option++) {
           int site = classes.site(option);
-          if (space[site] > 0) {
-            network.addArc(source, entrances[site], people, 0);
+          if (available[site] > 0) {
+            network.addArc(source, siteNodes[site], people, 0);
           }
         }
       }
     }
   }
 
-  /**
-   * Gives the side these seats, as found by this contest, and moves as few people as that allows.
-   */
+  /** Gives the side these seats, as found by this flow, moving as few people as possible. */
   public Seating award(double[] held) {
-    double[] left = new double[room.length];
-    Arrays.setAll(left, site -> room[site] - held[site]);
+    double[] left = new double[capacity.length];
+    Arrays.setAll(left, site -> capacity[site] - held[site]);
     Seating sideSeated = ReseatingFlow.withFewestMoves(start, side, held).orElseThrow();
     return ReseatingFlow.withFewestMoves(sideSeated, rivals, left).orElseThrow();
   }

@@ -9,17 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.plumbline.model.Tolerance;
 import org.plumbline.seating.MoveChain.Step;
 
 /**
  * Splits the difference between two seatings of the same people into chains.
  *
- * <p>This is flow decomposition. Every open chain runs from a site whose load falls to one whose
- * load rises, so making any subset of the chains leaves each load between its two values. Whole
- * seatings give chains of whole persons.
+ * <p>This is flow decomposition into paths and cycles, and is exact. Every open chain runs from a
+ * site whose load falls to one whose load rises, so making any subset of the chains leaves each
+ * load between its two values. Whole seatings give chains of whole persons.
  */
 public final class ChainDecomposition {
-  private static final double DUST = 1e-9;
+  private static final double NEGLIGIBLE_FLOW = Tolerance.FIGURE;
 
   /** A step, and how many have yet to be put in a chain. */
   private static final class Edge {
@@ -41,7 +42,7 @@ public final class ChainDecomposition {
   private ChainDecomposition(Seating from, Seating to) {
     surplus = new double[from.sites()];
     IntStream.range(0, from.sites()).forEach(site -> leaving.add(new ArrayDeque<>()));
-    for (int cohort : from.cohortsBut()) {
+    for (int cohort : from.cohortsExcept()) {
       for (int reachClass = 0; reachClass < from.classes().count(); reachClass++) {
         addSteps(from, to, cohort, reachClass);
       }
@@ -50,19 +51,19 @@ public final class ChainDecomposition {
 
   /** The chains that turn {@code from} into {@code to}. */
   public static List<MoveChain> between(Seating from, Seating to) {
-    ChainDecomposition chainDecomposition = new ChainDecomposition(from, to);
+    ChainDecomposition decomposition = new ChainDecomposition(from, to);
     for (int site = 0; site < from.sites(); site++) {
-      while (chainDecomposition.surplus[site] > DUST
-          && chainDecomposition.nextEdge(site).isPresent()) {
-        chainDecomposition.walk(site);
+      while (decomposition.surplus[site] > NEGLIGIBLE_FLOW
+          && decomposition.nextEdge(site).isPresent()) {
+        decomposition.extractChain(site);
       }
     }
     for (int site = 0; site < from.sites(); site++) {
-      while (chainDecomposition.nextEdge(site).isPresent()) {
-        chainDecomposition.walk(site);
+      while (decomposition.nextEdge(site).isPresent()) {
+        decomposition.extractChain(site);
       }
     }
-    return chainDecomposition.chains;
+    return decomposition.chains;
   }
 
   /** Pairs those who leave an option of the class with those who arrive at another. */
@@ -70,12 +71,13 @@ public final class ChainDecomposition {
     ReachClasses classes = from.classes();
     int first = classes.firstOption(reachClass);
     double[] change = new double[classes.endOption(reachClass) - first];
-    Arrays.setAll(change, i -> to.taking(cohort, first + i) - from.taking(cohort, first + i));
+    Arrays.setAll(
+        change, i -> to.peopleTaking(cohort, first + i) - from.peopleTaking(cohort, first + i));
     int arrival = 0;
     for (int departure = 0; departure < change.length; departure++) {
-      while (change[departure] < -DUST && arrival < change.length) {
+      while (change[departure] < -NEGLIGIBLE_FLOW && arrival < change.length) {
         double people = Math.min(-change[departure], change[arrival]);
-        if (people <= DUST) {
+        if (people <= NEGLIGIBLE_FLOW) {
           arrival++;
           continue;
         }
@@ -91,27 +93,27 @@ public final class ChainDecomposition {
 
   private Optional<Edge> nextEdge(int site) {
     Deque<Edge> edges = leaving.get(site);
-    while (!edges.isEmpty() && edges.getFirst().people <= DUST) {
+    while (!edges.isEmpty() && edges.getFirst().people <= NEGLIGIBLE_FLOW) {
       edges.removeFirst();
     }
     return Optional.ofNullable(edges.peekFirst());
   }
 
   /** Follows edges from a site until they close a cycle or reach a site whose load rises. */
-  private void walk(int start) {
+  private void extractChain(int start) {
     List<Edge> path = new ArrayList<>();
     Map<Integer, Integer> leftAt = new HashMap<>();
     int site = start;
     while (!leftAt.containsKey(site)) {
-      if (surplus[start] > DUST && surplus[site] < -DUST) {
-        double people = take(path, Math.min(surplus[start], -surplus[site]), false);
+      if (surplus[start] > NEGLIGIBLE_FLOW && surplus[site] < -NEGLIGIBLE_FLOW) {
+        double people = addChain(path, Math.min(surplus[start], -surplus[site]), false);
         surplus[start] -= people;
         surplus[site] += people;
         return;
       }
       Optional<Edge> edge = nextEdge(site);
       if (edge.isEmpty()) {
-        // Only rounding dust leads to a dead end.
+        // Only rounding error leads to a dead end.
         path.get(path.size() - 1).people = 0;
         return;
       }
@@ -119,10 +121,10 @@ public final class ChainDecomposition {
       path.add(edge.get());
       site = edge.get().head;
     }
-    take(path.subList(leftAt.get(site), path.size()), Double.POSITIVE_INFINITY, true);
+    addChain(path.subList(leftAt.get(site), path.size()), Double.POSITIVE_INFINITY, true);
   }
 
-  private double take(List<Edge> edges, double most, boolean closed) {
+  private double addChain(List<Edge> edges, double most, boolean closed) {
     double people = edges.stream().mapToDouble(edge -> edge.people).reduce(most, Math::min);
     edges.forEach(edge -> edge.people -= people);
     chains.add(new MoveChain(edges.stream().map(edge -> edge.step).toList(), people, closed));

@@ -8,9 +8,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.model.Assignment;
+import org.plumbline.model.Tolerance;
 
 /**
- * Rounds one cohort's counts to whole persons, keeping each district's total to the nearest one.
+ * Rounds one cohort's counts to whole persons by the largest remainder (Hamilton) method. Each
+ * district's total is rounded to the nearest whole number.
  */
 final class LargestRemainder {
   private LargestRemainder() {}
@@ -25,11 +27,11 @@ final class LargestRemainder {
             .collect(Collectors.groupingBy(plan::district));
     ToDoubleFunction<Integer> remainder = unit -> counts[unit] - Math.floor(counts[unit]);
     for (List<Integer> units : fractionalByDistrict.values()) {
-      // The allowance makes a sum of exactly one half round up, whatever order it was added in.
-      long spare = Math.round(units.stream().mapToDouble(remainder).sum() + 1e-9);
+      // The tolerance makes a sum of exactly one half round up, whatever order it was added in.
+      long roundedUp = Math.round(units.stream().mapToDouble(remainder).sum() + Tolerance.FIGURE);
       units.stream()
           .sorted(Comparator.comparingDouble(remainder).reversed())
-          .limit(spare)
+          .limit(roundedUp)
           .forEach(unit -> rounded[unit]++);
     }
     return rounded;

@@ -13,7 +13,7 @@ public record MoveChain(List<Step> steps, double people, boolean closed) {
   /** People of one cohort and reach class leave one option for another. */
   public record Step(int cohort, int from, int to) {}
 
-  public MoveChain times(double movers) {
+  public MoveChain withPeople(double movers) {
     return new MoveChain(steps, movers, closed);
   }
 

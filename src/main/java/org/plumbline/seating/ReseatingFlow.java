@@ -7,55 +7,56 @@ import java.util.Optional;
 import org.plumbline.solver.FlowNetwork;
 
 /**
- * Seats some cohorts afresh, for the most worth less a price on each person moved.
+ * Reseats some cohorts to maximise their total value less a cost for each person moved.
  *
- * <p>It is one minimum-cost flow, and exact. Other cohorts stay where they are, and must not be
- * counted in the room. The result is empty when the room within reach cannot hold everyone.
+ * <p>It solves one minimum-cost flow, and is exact. Other cohorts stay where they are, and must not
+ * be counted in the capacity. The result is empty when the capacity within reach cannot hold
+ * everyone.
  */
 public final class ReseatingFlow {
   /** What one person of a cohort gains by a seat at a site. */
   @FunctionalInterface
-  public interface Worth {
-    Worth NONE = (cohort, site) -> 0;
+  public interface SeatValue {
+    SeatValue NONE = (cohort, site) -> 0;
 
     double of(int cohort, int site);
   }
 
-  private record Choice(int arc, int cohort, int option) {}
+  private record OptionArc(int arc, int cohort, int option) {}
 
   private final Seating start;
-  private final Worth worth;
-  private final double movePrice;
+  private final SeatValue value;
+  private final double moveCost;
   private final double[][] table;
   private final FlowNetwork network = new FlowNetwork();
-  private final List<Choice> choices = new ArrayList<>();
+  private final List<OptionArc> optionArcs = new ArrayList<>();
 
-  private ReseatingFlow(Seating start, Worth worth, double movePrice) {
+  private ReseatingFlow(Seating start, SeatValue value, double moveCost) {
     this.start = start;
-    this.worth = worth;
-    this.movePrice = movePrice;
+    this.value = value;
+    this.moveCost = moveCost;
     table = start.toTable();
   }
 
-  public static Optional<Seating> forMostWorth(
-      Seating start, int[] cohorts, double[] room, Worth worth, double movePrice) {
-    ReseatingFlow reseatingFlow = new ReseatingFlow(start, worth, movePrice);
-    reseatingFlow.addPeople(cohorts, reseatingFlow.addSinks(room));
-    return reseatingFlow.solve();
+  public static Optional<Seating> maximisingValue(
+      Seating start, int[] cohorts, double[] capacity, SeatValue value, double moveCost) {
+    ReseatingFlow flow = new ReseatingFlow(start, value, moveCost);
+    flow.addPeople(cohorts, flow.addSinks(capacity));
+    return flow.solve();
   }
 
-  public static Optional<Seating> withFewestMoves(Seating start, int[] cohorts, double[] room) {
-    return forMostWorth(start, cohorts, room, Worth.NONE, 1);
+  public static Optional<Seating> withFewestMoves(Seating start, int[] cohorts, double[] capacity) {
+    return maximisingValue(start, cohorts, capacity, SeatValue.NONE, 1);
   }
 
   /**
    * The seating nearest to {@code start} in which every cohort holds the seats it has in {@code
-   * goal}.
+   * target}.
    */
-  public static Seating matching(Seating start, Seating goal) {
+  public static Seating matching(Seating start, Seating target) {
     Seating seating = start;
-    for (int cohort : start.cohortsBut()) {
-      seating = withFewestMoves(seating, new int[] {cohort}, goal.held(cohort)).orElseThrow();
+    for (int cohort : start.cohortsExcept()) {
+      seating = withFewestMoves(seating, new int[] {cohort}, target.held(cohort)).orElseThrow();
     }
     return seating;
   }
@@ -66,21 +67,21 @@ public final class ReseatingFlow {
    */
   public static Optional<Seating> sharing(
       Seating start, int[] first, int[] second, double[] each, double[] shared) {
-    ReseatingFlow reseatingFlow = new ReseatingFlow(start, Worth.NONE, 1);
-    int[] sharedSeats = reseatingFlow.addSinks(shared);
+    ReseatingFlow flow = new ReseatingFlow(start, SeatValue.NONE, 1);
+    int[] sharedSeats = flow.addSinks(shared);
     for (int[] side : List.of(first, second)) {
-      int[] ownSeats = reseatingFlow.addSinks(each);
+      int[] ownSeats = flow.addSinks(each);
       for (int site = 0; site < each.length; site++) {
-        reseatingFlow.network.addArc(ownSeats[site], sharedSeats[site], shared[site], 0);
+        flow.network.addArc(ownSeats[site], sharedSeats[site], shared[site], 0);
       }
-      reseatingFlow.addPeople(side, ownSeats);
+      flow.addPeople(side, ownSeats);
     }
-    return reseatingFlow.solve();
+    return flow.solve();
   }
 
-  private int[] addSinks(double[] room) {
-    int[] sinks = new int[room.length];
-    Arrays.setAll(sinks, site -> network.addSink(room[site]));
+  private int[] addSinks(double[] capacity) {
+    int[] sinks = new int[capacity.length];
+    Arrays.setAll(sinks, site -> network.addSink(capacity[site]));
     return sinks;
   }
 
@@ -88,7 +89,7 @@ public final class ReseatingFlow {
     for (int cohort : cohorts) {
       Arrays.fill(table[cohort], 0);
       for (int reachClass = 0; reachClass < start.classes().count(); reachClass++) {
-        double people = start.living(reachClass, cohort);
+        double people = start.peopleIn(reachClass, cohort);
         if (people > 0) {
           addClass(cohort, reachClass, people, sinks);
         }
@@ -103,14 +104,14 @@ public final class ReseatingFlow {
         option < classes.endOption(reachClass);
         option++) {
       int sink = sinks[classes.site(option)];
-      double staying = movePrice > 0 ? start.taking(cohort, option) : 0;
-      double cost = -worth.of(cohort, classes.site(option));
+      double staying = moveCost > 0 ? start.peopleTaking(cohort, option) : 0;
+      double cost = -value.of(cohort, classes.site(option));
       if (staying > 0) {
-        choices.add(new Choice(network.addArc(source, sink, staying, cost), cohort, option));
+        optionArcs.add(new OptionArc(network.addArc(source, sink, staying, cost), cohort, option));
       }
       if (staying < people) {
-        int arc = network.addArc(source, sink, people - staying, cost + movePrice);
-        choices.add(new Choice(arc, cohort, option));
+        int arc = network.addArc(source, sink, people - staying, cost + moveCost);
+        optionArcs.add(new OptionArc(arc, cohort, option));
       }
     }
   }
@@ -120,8 +121,9 @@ public final class ReseatingFlow {
         .solve()
         .map(
             flows -> {
-              choices.forEach(
-                  choice -> table[choice.cohort()][choice.option()] += flows[choice.arc()]);
+              optionArcs.forEach(
+                  optionArc ->
+                      table[optionArc.cohort()][optionArc.option()] += flows[optionArc.arc()]);
               return start.with(table);
             });
   }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How many of each cohort take each option: an allocation, but for who is who within a class. */
+/**
+ * How many people of each cohort take each option. It is an allocation aggregated by reach class.
+ */
 public final class Seating {
   private final ReachClasses classes;
   private final double[][] byOption;
@@ -31,18 +33,18 @@ public final class Seating {
   }
 
   /** Every cohort but these. */
-  public int[] cohortsBut(int... excluded) {
+  public int[] cohortsExcept(int... excluded) {
     return IntStream.range(0, byOption.length)
         .filter(cohort -> Arrays.stream(excluded).noneMatch(other -> other == cohort))
         .toArray();
   }
 
-  public double taking(int cohort, int option) {
+  public double peopleTaking(int cohort, int option) {
     return byOption[cohort][option];
   }
 
   /** The people of these cohorts who live in this reach class. */
-  public double living(int reachClass, int... cohorts) {
+  public double peopleIn(int reachClass, int... cohorts) {
     double people = 0;
     for (int cohort : cohorts) {
       for (int option = classes.firstOption(reachClass);
@@ -64,7 +66,7 @@ public final class Seating {
   }
 
   public double[] loads() {
-    return held(cohortsBut());
+    return held(cohortsExcept());
   }
 
   public double people(int... cohorts) {
@@ -82,7 +84,7 @@ public final class Seating {
     double moved = 0;
     for (int cohort = 0; cohort < byOption.length; cohort++) {
       for (int option = 0; option < classes.options(); option++) {
-        moved += Math.max(0, byOption[cohort][option] - other.taking(cohort, option));
+        moved += Math.max(0, byOption[cohort][option] - other.peopleTaking(cohort, option));
       }
     }
     return moved;

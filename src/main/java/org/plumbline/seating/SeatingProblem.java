@@ -9,17 +9,19 @@ import java.util.stream.IntStream;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Site;
+import org.plumbline.model.Tolerance;
 import org.plumbline.model.Units;
 
 /**
- * Everyone whom a frame's plan places, with the seats and site values that they compete for.
+ * Everyone whom the plan of a {@link PlanContext} places, with the seats and site values that they
+ * compete for.
  *
  * <p>Every member of a group takes a seat. Where a unit's groups sum to more than its population,
  * the seats at its site grow to hold them, so the plan itself always fits.
  */
 public final class SeatingProblem {
   /** Fewer people than this are the rounding error of a sum. */
-  public static final double TRACE = 1e-6;
+  public static final double TRACE = Tolerance.PEOPLE;
 
   private static final double UTILITY_PRECISION = 1e-11;
   private static final double MEAN_PRECISION = 1e-8;
@@ -58,9 +60,7 @@ public final class SeatingProblem {
     return capacities;
   }
 
-  /**
-   * The roster with counts rounded and seats worked out afresh; this one if it is whole already.
-   */
+  /** This problem with counts rounded and seats recomputed; itself if it is whole already. */
   public SeatingProblem inWholePersons() {
     Optional<Cohorts> rounded = cohorts.rounded(context.assignment());
     double[] capacities = Arrays.stream(capacities(context)).map(Math::floor).toArray();
@@ -73,7 +73,7 @@ public final class SeatingProblem {
     return context;
   }
 
-  /** The frame's own plan. */
+  /** The context's own plan. */
   public Seating seating() {
     return seating;
   }
@@ -140,7 +140,7 @@ public final class SeatingProblem {
     double[] loads = other.loads();
     return IntStream.range(0, seats.length)
         .mapToDouble(site -> loads[site] - seats[site])
-        .filter(excess -> excess > TRACE)
+        .filter(excess -> excess > Tolerance.PEOPLE)
         .sum();
   }
 
@@ -152,7 +152,7 @@ public final class SeatingProblem {
     return values[site];
   }
 
-  /** The largest value of a site that is open in the frame. */
+  /** The largest value of a site that is open in the context. */
   public double largestValue() {
     return Arrays.stream(context.sites()).mapToDouble(this::value).max().orElse(0);
   }
@@ -173,14 +173,17 @@ public final class SeatingProblem {
     return other - mean > MEAN_PRECISION * largestValue();
   }
 
-  /** Utilities that differ by no more than this are equal, as far as the flows can tell. */
-  public double noise() {
-    return UTILITY_PRECISION * seating.people(seating.cohortsBut()) * largestValue();
+  /** Utilities that differ by no more than this are equal to within the flows' precision. */
+  public double utilityTolerance() {
+    return UTILITY_PRECISION * seating.people(seating.cohortsExcept()) * largestValue();
   }
 
-  /** The least whole t that covers this many people above seats and this much utility short. */
-  public long relaxation(double aboveSeats, double shortfall) {
-    double seatsShort = shortfall > noise() ? (shortfall - noise()) / largestValue() : 0;
-    return (long) Math.ceil(Math.max(aboveSeats - TRACE, seatsShort));
+  /**
+   * The least whole t that allows for this many people above seats and this shortfall in utility.
+   */
+  public long leastT(double aboveSeats, double shortfall) {
+    double seatsShort =
+        shortfall > utilityTolerance() ? (shortfall - utilityTolerance()) / largestValue() : 0;
+    return (long) Math.ceil(Math.max(aboveSeats - Tolerance.PEOPLE, seatsShort));
   }
 }

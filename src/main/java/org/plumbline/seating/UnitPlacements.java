@@ -8,12 +8,12 @@ import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.GroupAllocation.Placement;
 
 /**
- * Turns a seating back into units. Within a reach class, as many as can stay at their own site do
- * so, earlier units first.
+ * Disaggregates a seating into placements of units. Within a reach class, as many people as
+ * possible stay at their own site, earlier units first.
  */
 public final class UnitPlacements {
   /** Less than this is left over from the flows' rounding, and gets no row of its own. */
-  private static final double DUST = 1e-7;
+  private static final double NEGLIGIBLE_PEOPLE = 1e-7;
 
   private final SeatingProblem problem;
   private final ReachClasses classes;
@@ -29,7 +29,7 @@ public final class UnitPlacements {
   /** An allocation of everyone, in order of unit, group and district. */
   public static GroupAllocation of(SeatingProblem problem, Seating seating) {
     UnitPlacements result = new UnitPlacements(problem, seating);
-    for (int cohort : seating.cohortsBut()) {
+    for (int cohort : seating.cohortsExcept()) {
       result.place(cohort);
     }
     result.placements.sort(
@@ -52,7 +52,7 @@ public final class UnitPlacements {
     for (int unit = 0; unit < leaving.length; unit++) {
       int reachClass = classes.classOf(unit);
       for (int option = classes.firstOption(reachClass);
-          leaving[unit] > DUST && option < classes.endOption(reachClass);
+          leaving[unit] > NEGLIGIBLE_PEOPLE && option < classes.endOption(reachClass);
           option++) {
         leaving[unit] -= seat(cohort, unit, option, leaving[unit]);
       }
@@ -62,7 +62,8 @@ public final class UnitPlacements {
   /** Seats as many of these people as the option has room for, and returns how many. */
   private double seat(int cohort, int unit, int option, double people) {
     double room = vacant[cohort][option];
-    double seated = room > people - DUST ? people : room > DUST ? room : 0;
+    double seated =
+        room > people - NEGLIGIBLE_PEOPLE ? people : room > NEGLIGIBLE_PEOPLE ? room : 0;
     if (seated > 0) {
       vacant[cohort][option] -= seated;
       int group = cohort == problem.ungrouped() ? GroupAllocation.NO_GROUP : cohort;

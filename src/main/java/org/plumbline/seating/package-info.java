@@ -1,5 +1,5 @@
 /**
- * People, seats and reach, as proportionality and envy both see them.
+ * The model of people, seats and reach that proportionality and envy share.
  *
  * <p>A <em>cohort</em> is a group, by its index, or the people in no group, who come last. Units
  * that reach the same sites form a <em>reach class</em>, within which members of one cohort are

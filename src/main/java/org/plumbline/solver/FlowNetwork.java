@@ -8,18 +8,19 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds the cheapest flow that carries every source's supply to the sinks.
+ * Finds the minimum-cost flow that carries every source's supply to the sinks, by OR-Tools'
+ * cost-scaling push-relabel method (Goldberg and Tarjan).
  *
  * <p>The solver works in integers, so numbers are scaled by a power of ten. Amounts keep 14 digits
  * of the total supply, and costs at least 9 digits of the largest. Short decimals are therefore
- * exact, and whole supplies and capacities give whole flows. A network that is short of room by no
- * more than that rounding counts as feasible.
+ * exact, and whole supplies and capacities give whole flows. A network that is short of capacity by
+ * no more than that rounding counts as feasible.
  */
 public final class FlowNetwork {
   private static final double LARGEST_AMOUNT = 1e15;
   private static final double LARGEST_COST = 1e10;
 
-  /** What callers lose, in scaled amounts, when they add up fractions to get a capacity. */
+  /** The rounding error, in scaled amounts, of a capacity that a caller summed from fractions. */
   private static final long SUMMING_ERROR = 1000;
 
   private record Arc(int from, int to, double capacity, double cost) {}
@@ -34,8 +35,8 @@ public final class FlowNetwork {
   }
 
   /** Adds a node that may keep up to this much and pass on the rest, and returns its index. */
-  public int addSink(double room) {
-    return addSource(-Math.max(0, room));
+  public int addSink(double capacity) {
+    return addSource(-Math.max(0, capacity));
   }
 
   /** Adds a node that passes on what it receives, and returns its index. */
@@ -74,7 +75,7 @@ public final class FlowNetwork {
       solver.setNodeSupply(node, supply);
       supplied += Math.max(0, supply);
     }
-    long[] costs = wholeCosts();
+    long[] costs = integerCosts();
     for (int index = 0; index < costs.length; index++) {
       Arc arc = arcs.get(index);
       long capacity = Math.round(Math.min(arc.capacity(), total) * scale);
@@ -93,7 +94,7 @@ public final class FlowNetwork {
   }
 
   /** The solver's time grows with the digits in its costs, so common zeros are dropped. */
-  private long[] wholeCosts() {
+  private long[] integerCosts() {
     double largest = arcs.stream().mapToDouble(arc -> Math.abs(arc.cost())).max().orElse(0);
     if (largest == 0) {
       return new long[arcs.size()];

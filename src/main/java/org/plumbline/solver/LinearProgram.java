@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Minimises a sparse linear program by the simplex method, so the solution is a vertex.
+ * Minimises a sparse linear program by the simplex method (OR-Tools' GLOP), so the solution is a
+ * vertex.
  *
  * <p>It is exact to the solver's tolerances, about 1e-8 on well-scaled rows. Effort is counted in
  * pivots, so the same program always gives the same answer.

@@ -1,6 +1,6 @@
 package org.plumbline.work;
 
-/** Hears how far long work has got. Stages may overlap, and may advance from any thread. */
+/** Receives reports of progress. Stages may overlap, and may advance from any thread. */
 @FunctionalInterface
 public interface Progress {
   Progress SILENT =
@@ -16,7 +16,7 @@ public interface Progress {
   /** Begins a stage of about {@code steps} steps. */
   Stage stage(String name, long steps);
 
-  /** One stretch of work. */
+  /** One phase of the work. */
   interface Stage extends AutoCloseable {
     void advance(long steps);
 

@@ -29,12 +29,12 @@ public final class Workers implements AutoCloseable {
     this.progress = progress;
   }
 
-  /** One thread, and no word of progress. */
+  /** One thread, and no progress reports. */
   public static Workers quiet() {
     return new Workers(1, Progress.SILENT);
   }
 
-  /** Runs a job on one thread for each core, with no word of progress. */
+  /** Runs a job on one thread for each core, with no progress reports. */
   public static <T> T onAllCores(Function<Workers, T> job) {
     try (Workers workers =
         new Workers(Runtime.getRuntime().availableProcessors(), Progress.SILENT)) {
@@ -70,9 +70,7 @@ public final class Workers implements AutoCloseable {
     return mapped;
   }
 
-  /**
-   * Like {@link #map(int, IntFunction)}, for very many small tasks, which share a few large ones.
-   */
+  /** Like {@link #map(int, IntFunction)}, for very many small tasks, which are run in batches. */
   public <R> List<R> mapInBatches(int count, IntFunction<R> task) {
     List<List<R>> batches =
         map(
@@ -84,11 +82,13 @@ public final class Workers implements AutoCloseable {
     return batches.stream().flatMap(List::stream).toList();
   }
 
-  /** Returns the task's result, having also run the chore: at the same time if a thread is free. */
-  public <R> R alongside(Runnable chore, Callable<R> task) {
+  /**
+   * Returns the task's result, having also run {@code sideTask}, concurrently if a thread is free.
+   */
+  public <R> R alongside(Runnable sideTask, Callable<R> task) {
     ForkJoinTask<R> result = ForkJoinTask.adapt(task);
     pool.invoke(
-        ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(result, ForkJoinTask.adapt(chore))));
+        ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(result, ForkJoinTask.adapt(sideTask))));
     return result.join();
   }
 

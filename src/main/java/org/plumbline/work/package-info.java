@@ -1,2 +1,2 @@
-/** Runs long work on several threads, repeatably, and says how far it has got. */
+/** Runs long work on several threads with reproducible results, and reports its progress. */
 package org.plumbline.work;

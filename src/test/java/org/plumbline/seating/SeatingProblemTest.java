@@ -35,7 +35,7 @@ class SeatingProblemTest {
     for (int trial = 0; trial < 50; trial++) {
       SeatingProblem problem = SeatingProblem.of(SchoolInstances.random(random, 40, 8, 3).frame());
       BestSeatsFlow flow = BestSeatsFlow.againstAll(problem.seating(), 0, problem.seats());
-      Seating best = flow.award(flow.most(problem.values()));
+      Seating best = flow.award(flow.bestSeats(problem.values()));
 
       List<MoveChain> chains = ChainDecomposition.between(problem.seating(), best);
 

@@ -14,9 +14,12 @@ import org.plumbline.seating.Seating;
 import org.plumbline.seating.SeatingProblem;
 import org.plumbline.work.Workers;
 
-/** Puts every ordered pair of groups to the test of envy, and works out the trades between them. */
+/**
+ * Tests every ordered pair of groups for envy, and computes the best trade between them. Each takes
+ * at most one minimum-cost flow, and is exact.
+ */
 final class EnvyAudit {
-  private record Ordered(int from, int to) {}
+  private record GroupPair(int from, int to) {}
 
   private final SeatingProblem problem;
   private final Seating seating;
@@ -29,12 +32,12 @@ final class EnvyAudit {
   EnvyFinding finding(List<EnvySide> sides, double beyondReach, Workers workers) {
     int[] groups = problem.groups();
     Map<String, Double> means = new LinkedHashMap<>();
-    List<Ordered> ordered = new ArrayList<>();
+    List<GroupPair> ordered = new ArrayList<>();
     for (int from : groups) {
       means.put(problem.name(from), problem.mean(seating, from));
       Arrays.stream(groups)
           .filter(to -> to != from)
-          .forEach(to -> ordered.add(new Ordered(from, to)));
+          .forEach(to -> ordered.add(new GroupPair(from, to)));
     }
     List<Pair> pairs = workers.map(ordered, this::pair).stream().flatMap(Optional::stream).toList();
     List<Trade> trades =
@@ -44,7 +47,7 @@ final class EnvyAudit {
     double aboveSeats = problem.aboveSeats(seating);
     return new EnvyFinding(
         pairs.isEmpty() ? Verdict.HOLDS : Verdict.VIOLATED,
-        problem.relaxation(aboveSeats, pairs.stream().mapToDouble(Pair::gain).max().orElse(0)),
+        problem.leastT(aboveSeats, pairs.stream().mapToDouble(Pair::gain).max().orElse(0)),
         OneRelaxedEnvyCheck.holds(problem, seating, sides.get(0), sides.get(1)),
         sideGroups,
         means,
@@ -56,7 +59,7 @@ final class EnvyAudit {
         beyondReach);
   }
 
-  private Optional<Pair> pair(Ordered groups) {
+  private Optional<Pair> pair(GroupPair groups) {
     return new EnvyTestFlow(problem, seating)
         .betterSeats(groups.from(), groups.to())
         .map(held -> gain(groups.from(), held))
@@ -69,7 +72,7 @@ final class EnvyAudit {
                     gain / seating.people(groups.from())));
   }
 
-  private Optional<Trade> trade(Ordered groups) {
+  private Optional<Trade> trade(GroupPair groups) {
     int from = groups.from();
     int to = groups.to();
     if (!problem.isBelow(problem.mean(seating, from), problem.mean(seating, to))) {
@@ -79,8 +82,8 @@ final class EnvyAudit {
         gain(
             from,
             BestSeatsFlow.between(seating, new int[] {from}, new int[] {to})
-                .most(problem.values()));
-    double gain = found > problem.noise() ? found : 0;
+                .bestSeats(problem.values()));
+    double gain = found > problem.utilityTolerance() ? found : 0;
     double gainPerPerson = gain / seating.people(from);
     return Optional.of(
         new Trade(

@@ -30,7 +30,7 @@ record EnvySide(String name, List<Integer> members) {
         new EnvySide(problem.name(lowest), List.of(lowest)),
         new EnvySide(
             restName(problem.name(lowest)),
-            Arrays.stream(seating.cohortsBut(lowest)).boxed().toList()));
+            Arrays.stream(seating.cohortsExcept(lowest)).boxed().toList()));
   }
 
   /** Sides are published by name, so the two names must differ. */

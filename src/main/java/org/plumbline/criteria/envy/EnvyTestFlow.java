@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.plumbline.model.Tolerance;
 import org.plumbline.seating.BestSeatsFlow;
 import org.plumbline.seating.ReachClasses;
 import org.plumbline.seating.Seating;
@@ -28,14 +29,15 @@ final class EnvyTestFlow {
    */
   Optional<double[]> betterSeats(int[] side, int[] envied, BestSeatsFlow flow) {
     double[] limit = seating.held(envied);
-    double enough = problem.utility(seating.held(side)) + problem.noise();
-    if (ceiling(seating.people(side), limit) <= enough || strandsSomeone(side, limit)) {
+    double toBeat = problem.utility(seating.held(side)) + problem.utilityTolerance();
+    if (utilityBound(seating.people(side), limit) <= toBeat || lacksSeatsInReach(side, limit)) {
       return Optional.empty();
     }
-    return flow.mostWithin(limit, problem.values()).filter(held -> problem.utility(held) > enough);
+    return flow.bestSeatsWithin(limit, problem.values())
+        .filter(held -> problem.utility(held) > toBeat);
   }
 
-  /** The same between two groups, when everyone else may move within the frame's seats. */
+  /** The same between two groups, when everyone else may move within the problem's seats. */
   Optional<double[]> betterSeats(int group, int envied) {
     return betterSeats(
         new int[] {group},
@@ -43,8 +45,8 @@ final class EnvyTestFlow {
         BestSeatsFlow.againstAll(seating, group, problem.seats()));
   }
 
-  /** What so many people would get from the best of these seats, were reach no object. */
-  private double ceiling(double people, double[] limit) {
+  /** An upper bound on utility: what so many people would get from these seats, ignoring reach. */
+  private double utilityBound(double people, double[] limit) {
     List<Integer> bestFirst =
         IntStream.range(0, limit.length)
             .boxed()
@@ -57,11 +59,11 @@ final class EnvyTestFlow {
       utility += taken * problem.value(site);
       unseated -= taken;
     }
-    return unseated > SeatingProblem.TRACE ? Double.NEGATIVE_INFINITY : utility;
+    return unseated > Tolerance.PEOPLE ? Double.NEGATIVE_INFINITY : utility;
   }
 
   /** Whether some of the side live where too few of these seats are within reach. */
-  private boolean strandsSomeone(int[] side, double[] limit) {
+  private boolean lacksSeatsInReach(int[] side, double[] limit) {
     ReachClasses classes = seating.classes();
     for (int reachClass = 0; reachClass < classes.count(); reachClass++) {
       double within = 0;
@@ -70,7 +72,7 @@ final class EnvyTestFlow {
           option++) {
         within += limit[classes.site(option)];
       }
-      if (seating.living(reachClass, side) > within + SeatingProblem.TRACE) {
+      if (seating.peopleIn(reachClass, side) > within + Tolerance.PEOPLE) {
         return true;
       }
     }

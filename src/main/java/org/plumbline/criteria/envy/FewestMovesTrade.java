@@ -10,22 +10,23 @@ import org.plumbline.seating.Seating;
 import org.plumbline.seating.SeatingProblem;
 
 /**
- * The trade between two groups that lifts the first as far as the second's mean, or as near as it
- * can get, and moves the fewest people.
+ * Finds the trade between two groups that raises the first's mean to the second's, or as near as
+ * possible, and moves the fewest people. It is exact.
  *
- * <p>The fewest moves for a given gain is a convex curve. Each flow with a price on moves finds one
- * of its corners, until the two corners around the wanted gain are known to be adjacent. Cycles of
- * moves then lead from the lower corner toward the upper, and every stop on the way is on the
- * curve. With whole counts it stops at whole persons, just short of the wanted gain.
+ * <p>The fewest moves for a given gain is a convex, piecewise linear function, searched by the
+ * parametric method of Eisner and Severance. Each minimum-cost flow with a price on moves finds one
+ * breakpoint, until the two around the wanted gain are known to be adjacent. Cycles of moves then
+ * lead from the lower toward the upper, and every intermediate seating is optimal for its gain.
+ * With whole counts it stops at whole persons, just short of the wanted gain.
  */
 final class FewestMovesTrade {
   /**
-   * Each round finds a new corner and about halves those left, so this is never reached in
+   * Each round finds a new breakpoint and about halves those left, so this is never reached in
    * practice.
    */
   private static final int MOST_ROUNDS = 100;
 
-  private record Corner(Seating seating, double gain, double moved) {}
+  private record Breakpoint(Seating seating, double gain, double moved) {}
 
   private final SeatingProblem problem;
   private final int from;
@@ -46,40 +47,41 @@ final class FewestMovesTrade {
 
   /** Empty when no trade gains anything without passing the other group's mean. */
   Optional<Seating> find() {
-    Corner low = corner(problem.seating());
-    Corner high = atPrice(0);
+    Breakpoint low = breakpoint(problem.seating());
+    Breakpoint high = atPrice(0);
     double wanted = Math.min(high.gain(), gainToMeet());
     for (int round = 0; round < MOST_ROUNDS && high.moved() > low.moved(); round++) {
       double price = (high.gain() - low.gain()) / (high.moved() - low.moved());
-      Corner next = atPrice(price);
-      if (next.gain() - low.gain() - price * (next.moved() - low.moved()) <= problem.noise()) {
+      Breakpoint next = atPrice(price);
+      if (next.gain() - low.gain() - price * (next.moved() - low.moved())
+          <= problem.utilityTolerance()) {
         break;
-      } else if (next.gain() >= wanted - problem.noise()) {
+      } else if (next.gain() >= wanted - problem.utilityTolerance()) {
         high = next;
       } else {
         low = next;
       }
     }
-    return Optional.of(advance(low, high, wanted))
-        .filter(trade -> corner(trade).gain() > problem.noise());
+    return Optional.of(interpolate(low, high, wanted))
+        .filter(trade -> breakpoint(trade).gain() > problem.utilityTolerance());
   }
 
-  private Corner atPrice(double price) {
+  private Breakpoint atPrice(double price) {
     Seating now = problem.seating();
-    ReseatingFlow.Worth worth = (cohort, site) -> cohort == from ? problem.value(site) : 0;
-    return corner(
-        ReseatingFlow.forMostWorth(now, new int[] {from, to}, now.held(from, to), worth, price)
+    ReseatingFlow.SeatValue value = (cohort, site) -> cohort == from ? problem.value(site) : 0;
+    return breakpoint(
+        ReseatingFlow.maximisingValue(now, new int[] {from, to}, now.held(from, to), value, price)
             .orElseThrow());
   }
 
-  private Corner corner(Seating seating) {
+  private Breakpoint breakpoint(Seating seating) {
     double gain =
         problem.utility(seating.held(from)) - problem.utility(problem.seating().held(from));
-    return new Corner(seating, gain, seating.movedFrom(problem.seating()));
+    return new Breakpoint(seating, gain, seating.movedFrom(problem.seating()));
   }
 
-  private Seating advance(Corner low, Corner high, double wanted) {
-    if (high.gain() <= wanted + problem.noise()) {
+  private Seating interpolate(Breakpoint low, Breakpoint high, double wanted) {
+    if (high.gain() <= wanted + problem.utilityTolerance()) {
       return high.seating();
     }
     boolean whole = problem.seating().isWhole(from, to);
@@ -87,10 +89,11 @@ final class FewestMovesTrade {
     List<MoveChain> made = new ArrayList<>();
     for (MoveChain cycle : ChainDecomposition.between(low.seating(), high.seating())) {
       double gain = cycle.gain(problem, from);
-      if (problem.isBelow(0, gain) && missing > problem.noise()) {
-        double fitting = whole ? Math.floor((missing + problem.noise()) / gain) : missing / gain;
+      if (problem.isBelow(0, gain) && missing > problem.utilityTolerance()) {
+        double fitting =
+            whole ? Math.floor((missing + problem.utilityTolerance()) / gain) : missing / gain;
         double people = Math.min(cycle.people(), fitting);
-        made.add(cycle.times(people));
+        made.add(cycle.withPeople(people));
         missing -= people * gain;
       }
     }

@@ -22,7 +22,8 @@ import org.plumbline.seating.UnitPlacements;
  * Builds a 1-relaxed envy-free allocation between two sides, by the algorithm of Yamaguchi and
  * co-authors.
  *
- * <p>It needs whole persons, and always succeeds. It promises nothing between groups on one side.
+ * <p>It needs whole persons. It is exact, and always succeeds. It promises nothing between groups
+ * on one side.
  */
 final class IdealEnvy {
   static final String ID = "ideal-envy";
@@ -60,7 +61,7 @@ final class IdealEnvy {
           ID, Message.of("envy.ideal.smaller-is-ahead", smaller.name(), larger.name()));
     }
     BestSeatsFlow flow = BestSeatsFlow.between(now, smaller.cohorts(), larger.cohorts());
-    return plan(Case.UNEQUAL, flow.award(flow.most(problem.values())), 0);
+    return plan(Case.UNEQUAL, flow.award(flow.bestSeats(problem.values())), 0);
   }
 
   private ComputedPlan forEqualSides() {
@@ -92,7 +93,7 @@ final class IdealEnvy {
     return ReseatingFlow.withFewestMoves(seating, side, seats);
   }
 
-  /** Half of the plan and half of its perfect swap is such a flow, so a whole one exists too. */
+  /** The average of the plan and its perfect swap is a feasible flow, so an integral one exists. */
   private Seating balance() {
     double[] loads = now.held(EnvySide.cohorts(sides));
     double[] halves = Arrays.stream(loads).map(load -> Math.floor(load / 2)).toArray();

@@ -11,14 +11,13 @@ import org.plumbline.criteria.parity.ParityFinding.DistrictDeviation;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Study;
 import org.plumbline.model.Tally;
+import org.plumbline.model.Tolerance;
 
 /**
- * Each district's make-up against the whole, under one plan. Plain arithmetic on the members of
- * groups: people in no group do not count.
+ * Each district's composition compared with the whole study's, under one plan. It is exact, and
+ * counts members of groups only.
  */
 final class DistrictComposition {
-  /** A deviation of exactly the tolerance must not fail by a rounding error. */
-  private static final double SLACK = 1e-12;
 
   private final Study study;
   private final Tally tally;
@@ -54,7 +53,7 @@ final class DistrictComposition {
   }
 
   boolean exceedsTolerance(double deviation) {
-    return Math.abs(deviation) > study.settings().parity().tolerance() + SLACK;
+    return Math.abs(deviation) > study.settings().parity().tolerance() + Tolerance.SUM;
   }
 
   /** The group's members above its overall share, summed over the districts where it is above. */
@@ -92,14 +91,14 @@ final class DistrictComposition {
             districts.stream().filter(district -> exceedsTolerance(district.deviation())).count());
   }
 
-  /**
-   * Between two groups equally far off, as two groups always are, names the one above its share.
-   */
+  /** Of two groups that deviate equally, as in any study of two, names the one above its share. */
   private DistrictDeviation widestDeviation(int district) {
     int widest =
         Arrays.stream(groups())
             .boxed()
-            .max(Comparator.comparingDouble(group -> Math.abs(deviation(district, group) + SLACK)))
+            .max(
+                Comparator.comparingDouble(
+                    group -> Math.abs(deviation(district, group) + Tolerance.SUM)))
             .orElseThrow();
     return new DistrictDeviation(
         study.sites().get(district).id(),

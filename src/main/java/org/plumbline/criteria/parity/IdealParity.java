@@ -18,6 +18,7 @@ import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.SplitAssignment;
 import org.plumbline.model.SplitAssignment.UnitShare;
+import org.plumbline.model.Tolerance;
 import org.plumbline.model.Travel;
 import org.plumbline.solver.transport.TransportOutcome;
 import org.plumbline.solver.transport.TransportSolver;
@@ -25,15 +26,15 @@ import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
 
 /**
- * The assignment by address with the least travel in which every district mirrors the whole, after
- * Ryzhov, Carlsson and Zhu.
+ * Computes the assignment by address with the least travel in which every district has the overall
+ * composition, after Ryzhov, Carlsson and Zhu. {@link TransportSolver} solves the linear program.
  *
- * <p>It ignores reach and may split units. A plan that is published has exact parity, and weights
- * that prove how near its cost is to the least. Where there is none, the cause is given.
+ * <p>It ignores reach and may split units. A published plan has exact parity, and dual weights that
+ * bound how far its cost is from optimal. Where there is no plan, the reason is given.
  */
 final class IdealParity {
   static final String ID = "ideal-parity";
-  private static final double GAP_WORTH_A_CAVEAT = 1e-4;
+  private static final double CAVEAT_GAP = 1e-4;
 
   private final PlanContext context;
   private final Travel travel;
@@ -46,20 +47,20 @@ final class IdealParity {
     this.travel = travel;
     settings = context.study().settings().parity();
     program = new ParityProgram(context, travel);
-    composition = program.mix();
+    composition = program.composition();
   }
 
   /** {@code rounds} limits the solver's effort. */
   PlanAttempt compute(int rounds, Workers workers) {
-    ParityInfeasibility parityInfeasibility = new ParityInfeasibility(program);
-    Optional<Message> tooLarge = parityInfeasibility.tooLarge();
+    ParityInfeasibility infeasibility = new ParityInfeasibility(program);
+    Optional<Message> tooLarge = infeasibility.tooLarge();
     if (tooLarge.isPresent()) {
       return new Omission(ID, tooLarge.get());
     }
     TransportOutcome outcome;
     try (Progress.Stage stage = workers.stage(ID, TransportSolver.steps(rounds))) {
       float[][] costs = program.costs(workers);
-      Optional<Message> missingRoutes = parityInfeasibility.missingRoutes(costs);
+      Optional<Message> missingRoutes = infeasibility.missingRoutes(costs);
       if (missingRoutes.isPresent()) {
         return new Omission(ID, missingRoutes.get());
       }
@@ -71,51 +72,51 @@ final class IdealParity {
     return new Omission(
         ID,
         outcome instanceof TransportOutcome.Infeasible infeasible
-            ? Message.of("parity.ideal.forbidden", parityInfeasibility.named(infeasible.sinks()))
+            ? Message.of("parity.ideal.forbidden", infeasibility.named(infeasible.sinks()))
             : Message.of("parity.ideal.unfinished"));
   }
 
   private ComputedPlan publish(TransportOutcome.Solved solved) {
     ParityDualWeights weights = new ParityDualWeights(program, solved.prices());
-    List<UnitShare> peopled =
+    List<UnitShare> populated =
         solved.shipments().stream()
-            .filter(shipment -> shipment.source() < composition.peopled().length)
+            .filter(shipment -> shipment.source() < composition.populated().length)
             .map(
                 shipment ->
                     new UnitShare(
-                        composition.peopled()[shipment.source()],
+                        composition.populated()[shipment.source()],
                         program.sites()[shipment.sink()],
                         shipment.share()))
             .toList();
     double meanCost =
-        peopled.stream()
+        populated.stream()
                 .mapToDouble(
                     part ->
                         composition.size(part.unit())
                             * part.share()
                             * program.cost(part.unit(), part.district()))
                 .sum()
-            / composition.everyone();
-    double bound = weights.bound(solved.contenders());
+            / composition.totalSize();
+    double bound = weights.bound(solved.tightRoutes());
     double gap = meanCost > 0 ? Math.max(0, 1 - bound / meanCost) : 0;
-    SplitAssignment plan = withEmptyUnits(peopled, weights);
+    SplitAssignment plan = withEmptyUnits(populated, weights);
     return ComputedPlan.of(ID, plan)
         .withBound(new Bound(boundedFigure(), Bound.Side.LOWER, bound))
         .withDetails(details(plan, meanCost, gap))
         .withAttachments(List.of(weights.table()))
         .withCaveats(
-            gap > GAP_WORTH_A_CAVEAT ? List.of(Message.of("parity.ideal.effort", gap)) : List.of());
+            gap > CAVEAT_GAP ? List.of(Message.of("parity.ideal.effort", gap)) : List.of());
   }
 
-  private SplitAssignment withEmptyUnits(List<UnitShare> peopled, ParityDualWeights weights) {
+  private SplitAssignment withEmptyUnits(List<UnitShare> populated, ParityDualWeights weights) {
     BitSet inUse = new BitSet();
-    peopled.forEach(part -> inUse.set(part.district()));
+    populated.forEach(part -> inUse.set(part.district()));
     Stream<UnitShare> empty =
         IntStream.range(0, context.assignment().units())
             .filter(unit -> context.assignment().places(unit) && composition.size(unit) == 0)
             .mapToObj(unit -> new UnitShare(unit, weights.siteForEmpty(unit, inUse), 1));
     return new SplitAssignment(
-        Stream.concat(peopled.stream(), empty)
+        Stream.concat(populated.stream(), empty)
             .sorted(Comparator.comparingInt(UnitShare::unit))
             .toList());
   }
@@ -123,10 +124,11 @@ final class IdealParity {
   /** The mean cost is the mean trip, unless it is squared or counts more than the population. */
   private String boundedFigure() {
     boolean countsPopulation =
-        Arrays.stream(composition.peopled())
+        Arrays.stream(composition.populated())
             .allMatch(
                 unit ->
-                    composition.size(unit) <= context.study().units().people(unit) * (1 + 1e-12));
+                    composition.size(unit)
+                        <= context.study().units().people(unit) * (1 + Tolerance.SUM));
     return countsPopulation && !settings.squaredCost()
         ? "measures.mean_travel"
         : "details.mean_cost";

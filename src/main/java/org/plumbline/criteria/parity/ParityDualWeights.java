@@ -17,7 +17,7 @@ final class ParityDualWeights {
 
   ParityDualWeights(ParityProgram program, double[] prices) {
     this.program = program;
-    composition = program.mix();
+    composition = program.composition();
     sites = program.sites();
     bySink = new double[sites.length][];
     Arrays.setAll(bySink, sink -> program.weights(prices, sink));
@@ -26,24 +26,24 @@ final class ParityDualWeights {
   /**
    * No plan with exact parity has a lower mean cost.
    *
-   * @param contenders for each peopled unit, some sinks among which is its cheapest
+   * @param tightRoutes for each populated unit, some sinks among which is its cheapest
    */
-  double bound(int[][] contenders) {
+  double bound(int[][] tightRoutes) {
     double total = cheapestSeating();
-    for (int source = 0; source < composition.peopled().length; source++) {
-      int unit = composition.peopled()[source];
-      double[] departure = composition.departure(unit);
+    for (int source = 0; source < composition.populated().length; source++) {
+      int unit = composition.populated()[source];
+      double[] deviation = composition.deviation(unit);
       total +=
           composition.size(unit)
-              * Arrays.stream(contenders[source])
+              * Arrays.stream(tightRoutes[source])
                   .mapToDouble(
                       sink ->
                           program.cost(unit, sites[sink])
-                              - composition.weigh(departure, bySink[sink]))
+                              - composition.weightOf(deviation, bySink[sink]))
                   .min()
                   .orElseThrow();
     }
-    return total / composition.everyone();
+    return total / composition.totalSize();
   }
 
   /** Seats everyone at the sites' mean weights, lowest first. */
@@ -53,17 +53,19 @@ final class ParityDualWeights {
             .boxed()
             .sorted(Comparator.comparingDouble(sink -> composition.mean(bySink[sink])))
             .toList();
-    double unseated = composition.everyone();
+    double unseated = composition.totalSize();
     double total = 0;
     for (int sink : lowestFirst) {
-      double seated = Math.min(unseated, program.room(sites[sink]));
+      double seated = Math.min(unseated, program.capacity(sites[sink]));
       total += seated * composition.mean(bySink[sink]);
       unseated -= seated;
     }
     return total;
   }
 
-  /** Where a unit with nobody in it goes: as if it had the overall make-up, to a site in use. */
+  /**
+   * Where a unit with nobody in it goes: as if it had the overall composition, to a site in use.
+   */
   int siteForEmpty(int unit, BitSet inUse) {
     int best = inUse.nextSetBit(0);
     double least = Double.POSITIVE_INFINITY;
@@ -80,7 +82,7 @@ final class ParityDualWeights {
   ComputedPlan.Attachment table() {
     List<List<Object>> rows = new ArrayList<>();
     for (int sink = 0; sink < sites.length; sink++) {
-      String district = program.frame().study().sites().get(sites[sink]).id();
+      String district = program.context().study().sites().get(sites[sink]).id();
       for (int group = 0; group < composition.groups().size(); group++) {
         rows.add(List.of(district, composition.groups().get(group).name(), bySink[sink][group]));
       }

@@ -9,7 +9,9 @@ import org.plumbline.model.Message;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
 
-/** The reasons, short of solving it, for which a parity program has no plan or is not attempted. */
+/**
+ * Checks, before solving, whether a parity program is plainly infeasible or too large to attempt.
+ */
 final class ParityInfeasibility {
   /** Every step factors a dense matrix with about this many rows. */
   private static final int MOST_WEIGHTS = 4_000;
@@ -24,8 +26,8 @@ final class ParityInfeasibility {
   private final int[] sites;
 
   ParityInfeasibility(ParityProgram program) {
-    study = program.frame().study();
-    composition = program.mix();
+    study = program.context().study();
+    composition = program.composition();
     sites = program.sites();
   }
 
@@ -43,27 +45,27 @@ final class ParityInfeasibility {
               MOST_WEIGHTS,
               MOST_WEIGHTS / sites.length));
     }
-    return (long) sites.length * composition.peopled().length > MOST_PAIRS
+    return (long) sites.length * composition.populated().length > MOST_PAIRS
         ? Optional.of(
             Message.of(
                 "parity.ideal.too-many-units",
-                composition.peopled().length,
+                composition.populated().length,
                 sites.length,
                 MOST_PAIRS))
         : Optional.empty();
   }
 
   Optional<Message> missingRoutes(float[][] costs) {
-    List<String> stranded =
+    List<String> unrouted =
         IntStream.range(0, costs.length)
             .filter(
                 source ->
                     IntStream.range(0, sites.length)
                         .noneMatch(sink -> Float.isFinite(costs[source][sink])))
-            .mapToObj(source -> study.units().name(composition.peopled()[source]))
+            .mapToObj(source -> study.units().name(composition.populated()[source]))
             .toList();
-    if (!stranded.isEmpty()) {
-      return Optional.of(Message.of("parity.ideal.stranded-units", few(stranded)));
+    if (!unrouted.isEmpty()) {
+      return Optional.of(Message.of("parity.ideal.stranded-units", abbreviated(unrouted)));
     }
     return study.settings().parity().sizes() == Settings.Sizes.FIXED
         ? unreached(costs, unit -> true)
@@ -75,7 +77,7 @@ final class ParityInfeasibility {
   private Optional<Message> unreachedByGroup(float[][] costs) {
     // Where some people are in no group, they alone might fill a site, which would then be in
     // parity.
-    if (Arrays.stream(composition.peopled())
+    if (Arrays.stream(composition.populated())
         .anyMatch(unit -> study.units().groups().sum(unit) == 0)) {
       return Optional.empty();
     }
@@ -98,7 +100,7 @@ final class ParityInfeasibility {
   private Optional<Message> unreached(float[][] costs, IntPredicate units) {
     int[] sources =
         IntStream.range(0, costs.length)
-            .filter(source -> units.test(composition.peopled()[source]))
+            .filter(source -> units.test(composition.populated()[source]))
             .toArray();
     List<Integer> sinks =
         IntStream.range(0, sites.length)
@@ -112,10 +114,10 @@ final class ParityInfeasibility {
 
   /** The first few of these sinks, by name. */
   Message named(List<Integer> sinks) {
-    return few(sinks.stream().map(sink -> study.sites().get(sites[sink]).name()).toList());
+    return abbreviated(sinks.stream().map(sink -> study.sites().get(sites[sink]).name()).toList());
   }
 
-  private static Message few(List<String> names) {
+  private static Message abbreviated(List<String> names) {
     return names.size() <= NAMED
         ? Message.of("parity.list.all", names)
         : Message.of(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
+import org.plumbline.model.Tolerance;
 import org.plumbline.model.Travel;
 import org.plumbline.solver.transport.TransportProblem;
 import org.plumbline.work.Workers;
@@ -11,13 +12,12 @@ import org.plumbline.work.Workers;
 /**
  * The least-travel plan with exact parity, as a transport problem.
  *
- * <p>The sources are the peopled units, and their traits are their {@link
- * UnitComposition#coordinates}, of which each site must receive zero. Unless sizes are free, a last
- * trait counts heads, and each site must receive its room. Spare seats are one more source, which
- * travels for nothing.
+ * <p>The sources are the populated units, and their attributes are their {@link
+ * UnitComposition#coordinates}, which must sum to zero at each site. Unless sizes are free, a last
+ * attribute counts people, and must sum to each site's capacity. Spare seats are a dummy source
+ * with zero costs.
  */
 final class ParityProgram {
-  private static final double NO_SPARE_SEATS = 1e-9;
 
   private final PlanContext context;
   private final Travel travel;
@@ -32,17 +32,17 @@ final class ParityProgram {
     settings = context.study().settings().parity();
     composition = new UnitComposition(context);
     sizes = new double[context.study().sites().size()];
-    for (int unit : composition.peopled()) {
+    for (int unit : composition.populated()) {
       sizes[context.assignment().district(unit)] += composition.size(unit);
     }
-    sites = Arrays.stream(context.sites()).filter(site -> room(site) > 0).toArray();
+    sites = Arrays.stream(context.sites()).filter(site -> capacity(site) > 0).toArray();
   }
 
-  PlanContext frame() {
+  PlanContext context() {
     return context;
   }
 
-  UnitComposition mix() {
+  UnitComposition composition() {
     return composition;
   }
 
@@ -52,7 +52,7 @@ final class ParityProgram {
   }
 
   /** The most people that the site may take. */
-  double room(int site) {
+  double capacity(int site) {
     return switch (settings.sizes()) {
       case FIXED -> sizes[site];
       case CAPACITY -> Math.max(sizes[site], context.seats(site));
@@ -65,10 +65,10 @@ final class ParityProgram {
     return settings.squaredCost() ? trip * trip : trip;
   }
 
-  /** The only table of units by sites. Floats halve it, and what is published is costed afresh. */
+  /** The only table of units by sites. Floats halve its memory; published costs are recomputed. */
   float[][] costs(Workers workers) {
     return workers
-        .map(composition.peopled().length, source -> costs(composition.peopled()[source]))
+        .map(composition.populated().length, source -> costs(composition.populated()[source]))
         .toArray(float[][]::new);
   }
 
@@ -81,42 +81,44 @@ final class ParityProgram {
   }
 
   TransportProblem problem(float[][] unitCosts) {
-    double everyone = composition.everyone();
-    double[] rooms =
-        Arrays.stream(sites).mapToDouble(site -> Math.min(room(site), everyone)).toArray();
-    double spare = countsHeads() ? Arrays.stream(rooms).sum() - everyone : 0;
-    int[] units = composition.peopled();
-    int sources = units.length + (spare > NO_SPARE_SEATS * everyone ? 1 : 0);
+    double everyone = composition.totalSize();
+    double[] capacities =
+        Arrays.stream(sites).mapToDouble(site -> Math.min(capacity(site), everyone)).toArray();
+    double spare = constrainsSizes() ? Arrays.stream(capacities).sum() - everyone : 0;
+    int[] units = composition.populated();
+    int sources = units.length + (spare > Tolerance.FIGURE * everyone ? 1 : 0);
     float[][] costs = new float[sources][];
     double[] mass = new double[sources];
-    double[][] traits = new double[sources][];
+    double[][] attributes = new double[sources][];
     for (int source = 0; source < sources; source++) {
       boolean isUnit = source < units.length;
       costs[source] = isUnit ? unitCosts[source] : new float[sites.length];
       mass[source] = isUnit ? composition.size(units[source]) : spare;
-      traits[source] =
-          Arrays.copyOf(isUnit ? composition.coordinates(units[source]) : new double[0], traits());
+      attributes[source] =
+          Arrays.copyOf(
+              isUnit ? composition.coordinates(units[source]) : new double[0], attributes());
     }
-    double[] targets = new double[sites.length * traits()];
-    if (countsHeads()) {
-      Arrays.stream(traits).forEach(ofSource -> ofSource[composition.dimensions()] = 1);
+    double[] targets = new double[sites.length * attributes()];
+    if (constrainsSizes()) {
+      Arrays.stream(attributes).forEach(ofSource -> ofSource[composition.dimensions()] = 1);
       IntStream.range(0, sites.length)
-          .forEach(sink -> targets[sink * traits() + composition.dimensions()] = rooms[sink]);
+          .forEach(
+              sink -> targets[sink * attributes() + composition.dimensions()] = capacities[sink]);
     }
-    return new TransportProblem(costs, mass, traits, targets, everyone / sites.length);
+    return new TransportProblem(costs, mass, attributes, targets, everyone / sites.length);
   }
 
   /** One site's weights by group, from the solver's prices. */
   double[] weights(double[] prices, int sink) {
-    double[] own = Arrays.copyOfRange(prices, sink * traits(), (sink + 1) * traits());
-    return composition.weights(own, countsHeads() ? own[composition.dimensions()] : 0);
+    double[] own = Arrays.copyOfRange(prices, sink * attributes(), (sink + 1) * attributes());
+    return composition.weights(own, constrainsSizes() ? own[composition.dimensions()] : 0);
   }
 
-  private boolean countsHeads() {
+  private boolean constrainsSizes() {
     return settings.sizes() != Settings.Sizes.FREE;
   }
 
-  private int traits() {
-    return composition.dimensions() + (countsHeads() ? 1 : 0);
+  private int attributes() {
+    return composition.dimensions() + (constrainsSizes() ? 1 : 0);
   }
 }

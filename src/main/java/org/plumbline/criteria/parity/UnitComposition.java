@@ -14,11 +14,11 @@ import org.plumbline.model.Tally;
 import org.plumbline.model.Units;
 
 /**
- * The make-up of the peopled units, in the groups that {@code ideal-parity} must mirror.
+ * The composition of the populated units, in the groups that {@code ideal-parity} must balance.
  *
- * <p>A district mirrors the whole when its units' departures from the overall shares cancel. Those
- * departures are linearly dependent, and tiny for a rare group. Their principal components, scaled
- * to unit variance, state the same condition without either fault.
+ * <p>A district has parity when its units' deviations from the overall shares sum to zero. Those
+ * deviations are linearly dependent, and tiny for a rare group. Their principal components, scaled
+ * to unit variance (PCA whitening), state the same condition and are well conditioned.
  */
 final class UnitComposition {
   /** A component with less variance than this is rounding, or a redundancy among the groups. */
@@ -26,7 +26,7 @@ final class UnitComposition {
 
   private final Units units;
   private final List<Settings.Coalition> groups;
-  private final int[] peopled;
+  private final int[] populated;
   private final double[] overall;
   private final List<double[]> components = new ArrayList<>();
 
@@ -42,7 +42,7 @@ final class UnitComposition {
                     group ->
                         new Settings.Coalition(units.groups().names().get(group), List.of(group)))
                 .toList();
-    peopled =
+    populated =
         IntStream.range(0, units.count())
             .filter(unit -> context.assignment().places(unit) && size(unit) > 0)
             .toArray();
@@ -58,10 +58,10 @@ final class UnitComposition {
 
   private void findComponents() {
     DMatrixRMaj covariance = new DMatrixRMaj(groups.size(), groups.size());
-    double everyone = everyone();
-    for (int unit : peopled) {
-      DMatrixRMaj departure = new DMatrixRMaj(departure(unit));
-      CommonOps_DDRM.multAddTransB(size(unit) / everyone, departure, departure, covariance);
+    double totalSize = totalSize();
+    for (int unit : populated) {
+      DMatrixRMaj deviation = new DMatrixRMaj(deviation(unit));
+      CommonOps_DDRM.multAddTransB(size(unit) / totalSize, deviation, deviation, covariance);
     }
     EigenDecomposition_F64<DMatrixRMaj> eigen =
         DecompositionFactory_DDRM.eig(groups.size(), true, true);
@@ -70,12 +70,12 @@ final class UnitComposition {
     }
     for (int index = 0; index < groups.size(); index++) {
       double[] axis = eigen.getEigenVector(index).data;
-      // Summed over many units, the eigenvalue of a redundancy is too far from zero to tell.
+      // Rounding over many units moves a zero eigenvalue too far, so the variance is recomputed.
       double variance =
-          Arrays.stream(peopled)
-                  .mapToDouble(unit -> size(unit) * square(dot(axis, departure(unit))))
+          Arrays.stream(populated)
+                  .mapToDouble(unit -> size(unit) * square(dot(axis, deviation(unit))))
                   .sum()
-              / everyone;
+              / totalSize;
       if (variance > NO_VARIANCE) {
         components.add(Arrays.stream(axis).map(loading -> loading / Math.sqrt(variance)).toArray());
       }
@@ -91,8 +91,8 @@ final class UnitComposition {
   }
 
   /** The units that the audited plan places and that have anyone. The array is shared. */
-  int[] peopled() {
-    return peopled;
+  int[] populated() {
+    return populated;
   }
 
   /** Every member of a group takes a seat, even where the groups sum above the population. */
@@ -100,8 +100,8 @@ final class UnitComposition {
     return Math.max(units.people(unit), units.groups().sum(unit));
   }
 
-  double everyone() {
-    return Arrays.stream(peopled).mapToDouble(this::size).sum();
+  double totalSize() {
+    return Arrays.stream(populated).mapToDouble(this::size).sum();
   }
 
   double members(int unit, int group) {
@@ -117,22 +117,22 @@ final class UnitComposition {
   }
 
   /** Each group's members beyond its overall share of the unit's members, per person. */
-  double[] departure(int unit) {
-    double[] departure = new double[overall.length];
+  double[] deviation(int unit) {
+    double[] deviation = new double[overall.length];
     Arrays.setAll(
-        departure,
+        deviation,
         group -> (members(unit, group) - overall[group] * units.groups().sum(unit)) / size(unit));
-    return departure;
+    return deviation;
   }
 
   int dimensions() {
     return components.size();
   }
 
-  /** The unit's departure, in components. */
+  /** The unit's deviation, in principal components. */
   double[] coordinates(int unit) {
-    double[] departure = departure(unit);
-    return components.stream().mapToDouble(component -> dot(component, departure)).toArray();
+    double[] deviation = deviation(unit);
+    return components.stream().mapToDouble(component -> dot(component, deviation)).toArray();
   }
 
   /** The weights by group that put these prices on the components, and average {@code mean}. */
@@ -147,14 +147,14 @@ final class UnitComposition {
     return Arrays.stream(weights).map(weight -> weight + shift).toArray();
   }
 
-  /** The weight of a person of the overall make-up. */
+  /** The weight of a person of the overall composition. */
   double mean(double[] weights) {
     return dot(overall, weights);
   }
 
-  /** The weight of a person of this make-up. */
-  double weigh(double[] departure, double[] weights) {
-    return mean(weights) + dot(departure, weights);
+  /** The weight of a person of this composition. */
+  double weightOf(double[] deviation, double[] weights) {
+    return mean(weights) + dot(deviation, weights);
   }
 
   private static double dot(double[] first, double[] second) {

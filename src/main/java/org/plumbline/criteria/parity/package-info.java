@@ -1,5 +1,5 @@
 /**
- * Demographic parity, after Ryzhov, Carlsson and Zhu: does every district mirror the make-up of the
- * whole?
+ * Demographic parity, after Ryzhov, Carlsson and Zhu: does every district have the composition of
+ * the whole?
  */
 package org.plumbline.criteria.parity;

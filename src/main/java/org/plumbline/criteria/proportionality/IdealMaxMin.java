@@ -8,7 +8,7 @@ import org.plumbline.criteria.Bound;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.PlanAttempt;
-import org.plumbline.criteria.proportionality.MaxMinRelaxation.Ingredient;
+import org.plumbline.criteria.proportionality.MaxMinRelaxation.Column;
 import org.plumbline.model.Message;
 import org.plumbline.seating.ChainDecomposition;
 import org.plumbline.seating.MoveChain;
@@ -19,17 +19,18 @@ import org.plumbline.seating.UnitPlacements;
 import org.plumbline.work.Workers;
 
 /**
- * Raises the lowest position, in whole persons and within seats.
+ * Maximises the lowest position, in whole persons and within seats, by rounding the solution of
+ * {@link MaxMinRelaxation} and then local search. It is a heuristic with a proved bound.
  *
- * <p>The best mix of seatings is rounded by making whole chains only, which never overfills a site.
- * The loss against the bound is a few seats' value: nothing in a city, but it can show among a
- * handful of people, where the whole-person optimum is NP-hard and may be missed.
+ * <p>The rounding makes whole chains only, which never overfills a site. The loss against the bound
+ * is a few seats' value. That is negligible in a city, but can show among a handful of people,
+ * where the integer optimum is NP-hard and may be missed.
  */
 final class IdealMaxMin {
   static final String ID = "ideal-max-min";
 
-  private static final double GAP_WORTH_A_CAVEAT = 0.001;
-  private static final int POLISHING_ROUNDS = 3;
+  private static final double CAVEAT_GAP = 0.001;
+  private static final int LOCAL_SEARCH_ROUNDS = 3;
 
   private final UtilityRanges ranges;
   private final SeatingProblem problem;
@@ -46,13 +47,13 @@ final class IdealMaxMin {
       return new Omission(ID, Message.of("proportionality.max-min.no-room"));
     }
     MaxMinRelaxation relaxation = new MaxMinRelaxation(ranges, groups, workers);
-    Seating rounded = round(relaxation.mix(), relaxation.bound());
+    Seating rounded = round(relaxation.combination(), relaxation.bound());
     double bound = Math.max(relaxation.bound(), lowest(rounded));
     double gap = bound - lowest(rounded);
     List<Message> caveats = new ArrayList<>();
-    if (gap > GAP_WORTH_A_CAVEAT || !relaxation.isSolved()) {
-      String cause = relaxation.isSolved() ? "whole-persons" : "effort";
-      caveats.add(Message.of("proportionality.max-min." + cause, lowest(rounded), bound));
+    if (gap > CAVEAT_GAP || !relaxation.isSolved()) {
+      String reason = relaxation.isSolved() ? "whole-persons" : "effort";
+      caveats.add(Message.of("proportionality.max-min." + reason, lowest(rounded), bound));
     }
     return ComputedPlan.of(
             ID, UnitPlacements.of(problem, ReseatingFlow.matching(problem.seating(), rounded)))
@@ -61,38 +62,40 @@ final class IdealMaxMin {
         .withCaveats(caveats);
   }
 
-  /** The best seating met on the way from the mix, which is never worse than the audited plan. */
-  private Seating round(List<Ingredient> mix, double bound) {
-    Seating seating = blend(mix);
+  /**
+   * The best seating found by rounding and local search. It is never worse than the audited plan.
+   */
+  private Seating round(List<Column> combination, double bound) {
+    Seating seating = roundCombination(combination);
     Seating best = higher(problem.seating(), seating);
-    for (int round = 0; round < POLISHING_ROUNDS; round++) {
-      for (Ingredient ingredient : mix) {
-        seating = polish(seating, ingredient.seating(), bound);
+    for (int round = 0; round < LOCAL_SEARCH_ROUNDS; round++) {
+      for (Column column : combination) {
+        seating = improveToward(seating, column.seating(), bound);
         best = higher(best, seating);
       }
     }
     return best;
   }
 
-  private Seating blend(List<Ingredient> mix) {
-    Seating blend = mix.get(0).seating();
-    double blended = mix.get(0).share();
-    for (Ingredient next : mix.subList(1, mix.size())) {
-      blended += next.share();
-      List<MoveChain> cake = ChainDecomposition.between(blend, next.seating());
-      blend =
-          blend.after(
-              new HalvingDivision(problem, groups, cake, next.share() / blended)
+  private Seating roundCombination(List<Column> combination) {
+    Seating rounded = combination.get(0).seating();
+    double shareSoFar = combination.get(0).share();
+    for (Column next : combination.subList(1, combination.size())) {
+      shareSoFar += next.share();
+      List<MoveChain> chains = ChainDecomposition.between(rounded, next.seating());
+      rounded =
+          rounded.after(
+              new HalvingDivision(problem, groups, chains, next.share() / shareSoFar)
                   .rounded()
-                  .frosted());
+                  .selected());
     }
-    return blend;
+    return rounded;
   }
 
   /**
    * Makes each chain toward another seating for as long as that brings the groups nearer the bound.
    */
-  private Seating polish(Seating seating, Seating toward, double bound) {
+  private Seating improveToward(Seating seating, Seating toward, double bound) {
     double[] positions = ranges.positions(seating, groups);
     List<MoveChain> made = new ArrayList<>();
     for (MoveChain chain : ChainDecomposition.between(seating, toward)) {
@@ -106,7 +109,7 @@ final class IdealMaxMin {
         positions = sum(positions, rise);
         people++;
       }
-      made.add(chain.times(people));
+      made.add(chain.withPeople(people));
     }
     return seating.after(made);
   }
@@ -115,7 +118,7 @@ final class IdealMaxMin {
   private static double shortfall(double[] positions, double bound) {
     return Arrays.stream(positions)
         .map(position -> Math.max(0, bound - position))
-        .map(lack -> lack * lack)
+        .map(deficit -> deficit * deficit)
         .sum();
   }
 

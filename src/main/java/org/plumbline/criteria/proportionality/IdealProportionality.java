@@ -15,7 +15,8 @@ import org.plumbline.seating.UnitPlacements;
 
 /**
  * Builds a nearly proportional allocation by the recursion of Procaccia, Robinson and Tucker-Foltz
- * (Lemma 5): satisfy each half of the groups, then merge the two allocations by cake frosting.
+ * (Lemma 5): satisfy each half of the groups, then merge the two allocations by a {@link
+ * FractionalDivision}.
  *
  * <p>It needs whole persons. The result is t-proportional for t at most four times the cuts made,
  * and never above 4 for two groups or 12 for three.
@@ -51,26 +52,27 @@ final class IdealProportionality {
     }
     int[] first = Arrays.copyOfRange(groups, 0, (groups.length + 1) / 2);
     int[] second = Arrays.copyOfRange(groups, first.length, groups.length);
-    Seating plain = fairTo(first);
-    Seating frosted = fairTo(second);
+    Seating forFirst = fairTo(first);
+    Seating forSecond = fairTo(second);
     double share = (double) second.length / groups.length;
     Predicate<FractionalDivision> goodEnough =
         division -> {
-          Seating merged = plain.after(division.frosted());
-          return keeps(merged, plain, first, 1 - share) && keeps(merged, frosted, second, share);
+          Seating merged = forFirst.after(division.selected());
+          return keeps(merged, forFirst, first, 1 - share)
+              && keeps(merged, forSecond, second, share);
         };
-    List<MoveChain> cake = ChainDecomposition.between(plain, frosted);
-    HalvingDivision halving = new HalvingDivision(problem, groups, cake, share);
+    List<MoveChain> chains = ChainDecomposition.between(forFirst, forSecond);
+    HalvingDivision halving = new HalvingDivision(problem, groups, chains, share);
     FractionalDivision division;
     if (groups.length > 3 || goodEnough.test(halving.rounded())) {
       division = halving.cutUntil(goodEnough);
     } else if (groups.length == 3) {
-      division = new CutAndChoose(problem, cake).third(first, second[0]);
+      division = new CutAndChoose(problem, chains).third(first, second[0]);
     } else {
-      division = new CutAndChoose(problem, cake).half(first[0], second[0]);
+      division = new CutAndChoose(problem, chains).half(first[0], second[0]);
     }
     merges.add(new Merge(names(first), names(second), division.cuts()));
-    return plain.after(division.frosted());
+    return forFirst.after(division.selected());
   }
 
   /** Whether each of these groups keeps this share of what its own allocation gave it. */
@@ -79,7 +81,7 @@ final class IdealProportionality {
         .allMatch(
             group ->
                 problem.utility(merged.held(group))
-                    >= share * problem.utility(own.held(group)) - problem.noise() / 2);
+                    >= share * problem.utility(own.held(group)) - problem.utilityTolerance() / 2);
   }
 
   private List<String> names(int[] groups) {

@@ -12,12 +12,14 @@ import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
 
 /**
- * Raises the lowest position as far as it goes when people may be split, by column generation.
+ * Solves the linear relaxation of maximising the lowest position, in which people may be split, by
+ * Dantzig-Wolfe column generation.
  *
- * <p>A small linear program mixes the seatings found so far, and its duals weigh the groups. One
- * flow finds the seating with the highest weighted position, which joins the mix. No seating's
- * lowest position is above that weighted one, so every round also proves a bound. It is exact when
- * the two meet, and otherwise stops after a number of rounds that falls with the study's size.
+ * <p>The master program finds the best convex combination of the seatings so far, and its duals
+ * weight the groups. Pricing is one minimum-cost flow, for the seating with the highest weighted
+ * position. No seating's lowest position is above that weighted one, so every round also proves a
+ * bound. It is exact when the two meet, and otherwise stops after a number of rounds that falls
+ * with the study's size.
  */
 final class MaxMinRelaxation {
   private static final double PRECISION = 1e-7;
@@ -25,15 +27,15 @@ final class MaxMinRelaxation {
   private static final int FEWEST_ROUNDS = 30;
   private static final long ARCS_IN_ALL_ROUNDS = 10_000_000;
 
-  /** A seating and its share of the mix. */
-  record Ingredient(Seating seating, double share) {}
+  /** A seating and its share of the convex combination. */
+  record Column(Seating seating, double share) {}
 
   private final UtilityRanges ranges;
   private final SeatingProblem problem;
   private final int[] groups;
   private final List<Seating> seatings = new ArrayList<>();
   private final List<double[]> positions = new ArrayList<>();
-  private LinearProgram.Solution mix;
+  private LinearProgram.Solution master;
   private double bound = 1;
 
   /** {@code groups} are those whose best and worst differ. */
@@ -42,7 +44,7 @@ final class MaxMinRelaxation {
     this.groups = groups;
     problem = ranges.roster();
     add(problem.seating());
-    mix = bestMix();
+    master = solveMaster();
     long arcs = (long) problem.seating().classes().options() * groups.length;
     long rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, ARCS_IN_ALL_ROUNDS / arcs));
     try (Progress.Stage stage = workers.stage(IdealMaxMin.ID, rounds)) {
@@ -51,36 +53,37 @@ final class MaxMinRelaxation {
   }
 
   private void generate(long rounds, Progress.Stage stage) {
-    double[] anchor = new double[groups.length];
-    Arrays.fill(anchor, 1.0 / groups.length);
-    double pull = 1;
+    double[] stabilityCentre = new double[groups.length];
+    Arrays.fill(stabilityCentre, 1.0 / groups.length);
+    double smoothing = 1;
     for (int round = 0; round < rounds && !isSolved(); round++) {
-      // The duals swing wildly at first, so they are pulled toward those that gave the best bound.
+      // Wentges smoothing: the duals oscillate at first, so they are averaged with the best so far.
       double[] weights = new double[groups.length];
       for (int index = 0; index < weights.length; index++) {
-        weights[index] = pull * anchor[index] + (1 - pull) * Math.max(0, mix.dual(index));
+        weights[index] =
+            smoothing * stabilityCentre[index] + (1 - smoothing) * Math.max(0, master.dual(index));
       }
-      double proved = weighted(weights, add(mostWeighted(weights)));
+      double proved = weighted(weights, add(solvePricing(weights)));
       if (proved < bound) {
         bound = proved;
-        anchor = weights;
+        stabilityCentre = weights;
       }
       double before = value();
-      mix = bestMix();
-      pull = round < groups.length || value() > before ? 0.5 : 0;
+      master = solveMaster();
+      smoothing = round < groups.length || value() > before ? 0.5 : 0;
       stage.advance(1);
     }
   }
 
-  private Seating mostWeighted(double[] weights) {
+  private Seating solvePricing(double[] weights) {
     double[] perValue = new double[problem.ungrouped() + 1];
     for (int index = 0; index < groups.length; index++) {
       int group = groups[index];
       perValue[group] = weights[index] / ranges.span(group);
     }
     Seating now = problem.seating();
-    ReseatingFlow.Worth worth = (cohort, site) -> perValue[cohort] * problem.value(site);
-    return ReseatingFlow.forMostWorth(now, now.cohortsBut(), problem.seats(), worth, 0)
+    ReseatingFlow.SeatValue value = (cohort, site) -> perValue[cohort] * problem.value(site);
+    return ReseatingFlow.maximisingValue(now, now.cohortsExcept(), problem.seats(), value, 0)
         .orElseThrow();
   }
 
@@ -97,26 +100,26 @@ final class MaxMinRelaxation {
     return positions.get(positions.size() - 1);
   }
 
-  /** Row i is group i's, and variable j is seating j's share. */
-  private LinearProgram.Solution bestMix() {
+  /** Solves the master program. Row i is group i's, and variable j is seating j's share. */
+  private LinearProgram.Solution solveMaster() {
     LinearProgram program = new LinearProgram();
     seatings.forEach(seating -> program.addVariable(0, LinearProgram.INFINITY, 0));
     int lowest = program.addVariable(-LinearProgram.INFINITY, LinearProgram.INFINITY, -1);
     for (int index = 0; index < groups.length; index++) {
-      // Positions are raised by one, since a rounding error near zero would wreck the scaling.
+      // Positions are raised by one, since a rounding error near zero would ruin the scaling.
       int row = program.addRow(1, LinearProgram.INFINITY);
       program.addTerm(row, lowest, -1);
       for (int seating = 0; seating < seatings.size(); seating++) {
         program.addTerm(row, seating, 1 + positions.get(seating)[index]);
       }
     }
-    int whole = program.addRow(1, 1);
-    IntStream.range(0, seatings.size()).forEach(seating -> program.addTerm(whole, seating, 1));
+    int convexity = program.addRow(1, 1);
+    IntStream.range(0, seatings.size()).forEach(seating -> program.addTerm(convexity, seating, 1));
     return program.minimise().orElseThrow();
   }
 
   private double value() {
-    return -mix.objective();
+    return -master.objective();
   }
 
   boolean isSolved() {
@@ -128,10 +131,10 @@ final class MaxMinRelaxation {
     return bound;
   }
 
-  List<Ingredient> mix() {
+  List<Column> combination() {
     return IntStream.range(0, seatings.size())
-        .filter(index -> mix.value(index) > 0)
-        .mapToObj(index -> new Ingredient(seatings.get(index), mix.value(index)))
+        .filter(index -> master.value(index) > 0)
+        .mapToObj(index -> new Column(seatings.get(index), master.value(index)))
         .toList();
   }
 }

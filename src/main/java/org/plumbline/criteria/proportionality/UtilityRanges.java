@@ -15,8 +15,8 @@ import org.plumbline.work.Workers;
 /**
  * Each group's best and worst utility over all allocations within seats and reach.
  *
- * <p>Both are exact, by one minimum-cost flow each. They depend on the roster alone, so every plan
- * in a frame is measured against the same ones.
+ * <p>Both are exact, by one minimum-cost flow each. They depend on the seating problem alone, so
+ * every plan in one context is measured against the same ones.
  */
 final class UtilityRanges {
   private record Range(double best, double worst) {}
@@ -34,17 +34,19 @@ final class UtilityRanges {
   }
 
   private Range range(int group) {
-    BestSeatsFlow flow = contest(group);
-    double best = problem.utility(flow.most(problem.values()));
+    BestSeatsFlow flow = flowFor(group);
+    double best = problem.utility(flow.bestSeats(problem.values()));
     double worst =
-        problem.utility(flow.most(Arrays.stream(problem.values()).map(value -> -value).toArray()));
+        problem.utility(
+            flow.bestSeats(Arrays.stream(problem.values()).map(value -> -value).toArray()));
     // The plan is itself an allocation, so the flows' rounding must not leave it outside the range.
     double now = problem.utility(problem.seating().held(group));
     return new Range(
-        best - now > problem.noise() ? best : now, now - worst > problem.noise() ? worst : now);
+        best - now > problem.utilityTolerance() ? best : now,
+        now - worst > problem.utilityTolerance() ? worst : now);
   }
 
-  private BestSeatsFlow contest(int group) {
+  private BestSeatsFlow flowFor(int group) {
     return BestSeatsFlow.againstAll(problem.seating(), group, problem.seats());
   }
 
@@ -86,8 +88,8 @@ final class UtilityRanges {
 
   /** An allocation that gives the group its best. */
   Seating bestSeating(int group) {
-    BestSeatsFlow flow = contest(group);
-    return flow.award(flow.most(problem.values()));
+    BestSeatsFlow flow = flowFor(group);
+    return flow.award(flow.bestSeats(problem.values()));
   }
 
   Standing standing(Seating seating, int group) {
@@ -102,7 +104,7 @@ final class UtilityRanges {
         utility / people,
         best(group) / people,
         worst(group) / people,
-        share(group) - utility > problem.noise());
+        share(group) - utility > problem.utilityTolerance());
   }
 
   ProportionalityFinding judge(Seating seating, double beyondReach) {
@@ -113,10 +115,10 @@ final class UtilityRanges {
       Standing standing = standing(seating, group);
       standings.put(problem.name(group), standing);
       shortfall = Math.max(shortfall, share(group) - standing.utility());
-      vacuous &= share(group) - worst(group) <= problem.noise();
+      vacuous &= share(group) - worst(group) <= problem.utilityTolerance();
     }
     double aboveSeats = problem.aboveSeats(seating);
-    long t = problem.relaxation(aboveSeats, shortfall);
+    long t = problem.leastT(aboveSeats, shortfall);
     return new ProportionalityFinding(
         t > 0 ? Verdict.VIOLATED : Verdict.HOLDS,
         t,

@@ -12,7 +12,7 @@ import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 
 /**
- * One plan's districts: what each has per person, and which border on which. A district with no
+ * One plan's districts: the amount per person of each, and which are adjacent. A district with no
  * people is left out, as a neighbour too.
  */
 final class DistrictAmounts {

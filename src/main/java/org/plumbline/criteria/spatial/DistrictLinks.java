@@ -2,7 +2,7 @@ package org.plumbline.criteria.spatial;
 
 import java.util.Arrays;
 
-/** Which districts border on which, kept up to date as units move. */
+/** The adjacency of districts, updated incrementally as units move. */
 final class DistrictLinks {
   private final PairCounts unitPairs = new PairCounts();
 
@@ -45,7 +45,7 @@ final class DistrictLinks {
     others[district][degree[district]++] = other;
   }
 
-  /** Looks from the end, where a border that is being tried out stands. */
+  /** Searches from the end, where a border added by a trial move is. */
   private void remove(int district, int other) {
     int[] list = others[district];
     int last = --degree[district];

@@ -35,7 +35,7 @@ final class GapSums {
     return totalAmount > 0 ? totalMeanGap / totalAmount : 0;
   }
 
-  /** Hears that two districts have begun to border on each other (1), or ceased to (-1). */
+  /** Records that two districts have begun to border on each other (1), or ceased to (-1). */
   void changeBorder(int district, int other, int sign) {
     double gap = Math.abs(amounts[district] - amounts[other]);
     if (!Double.isNaN(gap)) {
@@ -54,18 +54,18 @@ final class GapSums {
       return;
     }
     amounts[district] = amount;
-    double widening = 0;
-    double theirMeans = 0;
+    double ownChange = 0;
+    double neighboursChange = 0;
     int[] others = links.neighbours(district);
     for (int i = 0, degree = links.degree(district); i < degree; i++) {
       int other = others[i];
-      double wider = orZero(Math.abs(amount - amounts[other]) - Math.abs(old - amounts[other]));
-      gapSum[other] += wider;
-      theirMeans += wider * weight[other];
-      widening += wider;
+      double gapChange = orZero(Math.abs(amount - amounts[other]) - Math.abs(old - amounts[other]));
+      gapSum[other] += gapChange;
+      neighboursChange += gapChange * weight[other];
+      ownChange += gapChange;
     }
-    gapSum[district] += widening;
-    totalMeanGap += theirMeans + widening * weight[district];
+    gapSum[district] += ownChange;
+    totalMeanGap += neighboursChange + ownChange * weight[district];
   }
 
   private void changeBorders(int district, int sign) {

@@ -1,11 +1,11 @@
 package org.plumbline.criteria.spatial;
 
 /**
- * A count for each unordered pair of districts, in a table with open addressing. Most of the
+ * A count for each unordered pair of districts, in a hash table with linear probing. Most of the
  * search's time goes on these look-ups, so nothing is boxed.
  */
 final class PairCounts {
-  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+  private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
   private static final long FREE = 0;
 
   private long[] keys = new long[64];
@@ -29,7 +29,7 @@ final class PairCounts {
 
   private int slotOf(long key) {
     int mask = keys.length - 1;
-    int slot = (int) ((key * SCATTER) >>> Long.numberOfLeadingZeros(mask));
+    int slot = (int) ((key * HASH_MULTIPLIER) >>> Long.numberOfLeadingZeros(mask));
     while (keys[slot] != key && keys[slot] != FREE) {
       slot = (slot + 1) & mask;
     }

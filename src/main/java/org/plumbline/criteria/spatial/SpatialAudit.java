@@ -11,16 +11,14 @@ import org.plumbline.criteria.spatial.SpatialFinding.DistrictTerm;
 import org.plumbline.criteria.spatial.SpatialFinding.Gap;
 import org.plumbline.criteria.spatial.SpatialFinding.Island;
 import org.plumbline.model.Study;
+import org.plumbline.model.Tolerance;
 
 /**
- * Computes the index of the paper's equation 3, and its companions, exactly. Where every amount is
- * zero, so is every index.
+ * Computes the spatial inequality index of Mota and co-authors (equation 3), its variants and the
+ * Gini index, exactly. Where every amount is zero, so is every index.
  */
 final class SpatialAudit {
   private static final int WIDEST_GAPS = 10;
-
-  /** Amounts that differ by less than this share differ only by rounding. */
-  private static final double ROUNDING = 1e-12;
 
   private final Study study;
   private final DistrictAmounts districtAmounts;
@@ -36,7 +34,7 @@ final class SpatialAudit {
     double index = sum(this::term);
     double tolerance = study.settings().spatialInequality().tolerance();
     return new SpatialFinding(
-        index > tolerance + ROUNDING ? Verdict.VIOLATED : Verdict.HOLDS,
+        index > tolerance + Tolerance.SUM ? Verdict.VIOLATED : Verdict.HOLDS,
         index,
         ratio(
             sum(district -> gapSum(district) / (districtAmounts.degree(district) + 1)),
@@ -64,14 +62,16 @@ final class SpatialAudit {
   private double gapSum(int district) {
     return districtAmounts
         .neighbours(district)
-        .mapToDouble(other -> Math.abs(lead(district, other)))
+        .mapToDouble(other -> Math.abs(difference(district, other)))
         .sum();
   }
 
   /** How much more per person the first has. */
-  private double lead(int district, int other) {
-    double lead = districtAmounts.amount(district) - districtAmounts.amount(other);
-    return Math.abs(lead) > ROUNDING * Math.abs(districtAmounts.amount(district)) ? lead : 0;
+  private double difference(int district, int other) {
+    double difference = districtAmounts.amount(district) - districtAmounts.amount(other);
+    return Math.abs(difference) > Tolerance.SUM * Math.abs(districtAmounts.amount(district))
+        ? difference
+        : 0;
   }
 
   private double gini() {
@@ -99,10 +99,10 @@ final class SpatialAudit {
     if (districtAmounts.degree(district) == 0) {
       return Optional.empty();
     }
-    if (districtAmounts.neighbours(district).allMatch(other -> lead(district, other) > 0)) {
+    if (districtAmounts.neighbours(district).allMatch(other -> difference(district, other) > 0)) {
       return Optional.of(Island.ABOVE);
     }
-    return districtAmounts.neighbours(district).allMatch(other -> lead(district, other) < 0)
+    return districtAmounts.neighbours(district).allMatch(other -> difference(district, other) < 0)
         ? Optional.of(Island.BELOW)
         : Optional.empty();
   }
@@ -115,7 +115,7 @@ final class SpatialAudit {
             higher ->
                 districtAmounts
                     .neighbours(higher)
-                    .mapToObj(lower -> new Gap(id(higher), id(lower), lead(higher, lower))))
+                    .mapToObj(lower -> new Gap(id(higher), id(lower), difference(higher, lower))))
         .filter(gap -> gap.gap() > 0)
         .sorted(Comparator.comparingDouble(Gap::gap).reversed())
         .limit(WIDEST_GAPS)

@@ -4,26 +4,26 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Whether several chains tell the same story about one figure, after Vehtari, Gelman, Simpson,
- * Carpenter and Bürkner (2021).
+ * Convergence diagnostics for one statistic: the rank-normalised split R-hat and the effective
+ * sample size of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021).
  *
- * <p>Each chain is cut in half, so that one still drifting disagrees with itself. Values are
- * replaced by the normal scores of their ranks. R-hat compares the variance over all the halves
- * with that within each; it is taken of the values and of their distances from the median, and the
- * worse counts. Agreement is evidence, not proof: every chain may have missed the same plans.
+ * <p>Each chain is cut in half, so that drift within a chain is detected. Values are replaced by
+ * the normal scores of their ranks. R-hat compares the variance over all the halves with that
+ * within each; it is taken of the values and of their distances from the median, and the worse
+ * counts. Agreement is evidence, not proof: every chain may have missed the same plans.
  *
- * @param effectivePlans how many independent plans would tell as much
+ * @param effectivePlans the effective sample size
  */
 record ChainConvergence(double rHat, double effectivePlans) {
   static final double HIGHEST_R_HAT = 1.01;
   static final int FEWEST_EFFECTIVE_PLANS = 400;
 
   /** Stands for infinity, which JSON lacks: the chains are each stuck on a different value. */
-  private static final double HOPELESS = 99;
+  private static final double INFINITE_R_HAT = 99;
 
   private static final int LONGEST_LAG = 1000;
 
-  boolean holds() {
+  boolean hasConverged() {
     return rHat <= HIGHEST_R_HAT && effectivePlans >= FEWEST_EFFECTIVE_PLANS;
   }
 
@@ -31,20 +31,20 @@ record ChainConvergence(double rHat, double effectivePlans) {
   static ChainConvergence of(List<double[]> chains) {
     int length = chains.stream().mapToInt(chain -> chain.length).min().orElseThrow() / 2;
     if (length < 2) {
-      return new ChainConvergence(HOPELESS, 0);
+      return new ChainConvergence(INFINITE_R_HAT, 0);
     }
     double[] values =
         chains.stream().flatMapToDouble(chain -> Arrays.stream(chain, 0, 2 * length)).toArray();
     double median = new Distribution(values).percentile(50);
-    Halves centre = new Halves(normalScores(values), length);
-    Halves tails =
-        new Halves(
+    SplitChains bulk = new SplitChains(normalScores(values), length);
+    SplitChains tails =
+        new SplitChains(
             normalScores(Arrays.stream(values).map(value -> Math.abs(value - median)).toArray()),
             length);
-    return new ChainConvergence(Math.max(centre.rHat(), tails.rHat()), centre.effectiveSize());
+    return new ChainConvergence(Math.max(bulk.rHat(), tails.rHat()), bulk.effectiveSize());
   }
 
-  /** Ties share their middle rank. Tukey's lambda curve stands in for the normal quantile. */
+  /** Ties share their middle rank. Tukey's lambda distribution approximates the normal quantile. */
   private static double[] normalScores(double[] values) {
     Distribution all = new Distribution(values);
     return Arrays.stream(values)
@@ -54,16 +54,16 @@ record ChainConvergence(double rHat, double effectivePlans) {
   }
 
   /** Half-chains of one length, end to end. */
-  private static final class Halves {
+  private static final class SplitChains {
     /** A variance of normal scores this small is a rounding error. */
-    private static final double NONE = 1e-18;
+    private static final double ZERO_VARIANCE = 1e-18;
 
     private final double[] centred;
     private final int length;
     private final double within;
     private final double overall;
 
-    Halves(double[] values, int length) {
+    SplitChains(double[] values, int length) {
       this.length = length;
       double[] means = new double[values.length / length];
       Arrays.setAll(
@@ -79,20 +79,25 @@ record ChainConvergence(double rHat, double effectivePlans) {
     }
 
     double rHat() {
-      return overall < NONE ? 1 : Math.min(HOPELESS, Math.sqrt(overall / within));
+      return overall < ZERO_VARIANCE ? 1 : Math.min(INFINITE_R_HAT, Math.sqrt(overall / within));
     }
 
-    /** Geyer's estimate: correlations are summed in pairs of lags while the pairs are positive. */
+    /**
+     * Geyer's initial positive sequence: correlations are summed in pairs of lags while the pairs
+     * are positive.
+     */
     double effectiveSize() {
-      double time = -1;
-      for (int lag = 0; overall >= NONE && lag + 1 < Math.min(length, LONGEST_LAG); lag += 2) {
+      double autocorrelationTime = -1;
+      for (int lag = 0;
+          overall >= ZERO_VARIANCE && lag + 1 < Math.min(length, LONGEST_LAG);
+          lag += 2) {
         double pair = (lag == 0 ? 1 : correlation(lag)) + correlation(lag + 1);
         if (pair <= 0) {
           break;
         }
-        time += 2 * pair;
+        autocorrelationTime += 2 * pair;
       }
-      return centred.length / Math.max(1, time);
+      return centred.length / Math.max(1, autocorrelationTime);
     }
 
     private double correlation(int lag) {

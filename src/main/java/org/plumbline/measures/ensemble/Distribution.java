@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** One figure's values over at least one neutral plan. */
+/** The empirical distribution of one statistic over at least one neutral plan. */
 final class Distribution {
   private static final int MOST_BINS = 30;
 

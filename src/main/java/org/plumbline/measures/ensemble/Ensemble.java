@@ -36,7 +36,7 @@ public record Ensemble(
    * @param name {@code seats}, {@code efficiency_gap}, {@code cut_edges}, {@code parity_gap} or
    *     {@code unhappy_share}
    * @param standings by the given plan's id; without a plan that cannot be compared
-   * @param effectivePlans how many independent plans would tell as much
+   * @param effectivePlans the effective sample size
    */
   public record Statistic(
       String name,

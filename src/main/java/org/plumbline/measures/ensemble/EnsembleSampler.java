@@ -20,11 +20,12 @@ import org.plumbline.search.recom.RecomChain;
 import org.plumbline.work.Workers;
 
 /**
- * Draws neutral plans by ReCom, with the audited plan's units and number of districts.
+ * Draws neutral plans by the ReCom Markov chain (DeFord, Duchin and Solomon), with the audited
+ * plan's units and number of districts.
  *
- * <p>The chains start far apart, so that their agreement means something: up to two from given
- * plans, and the rest from plans drawn independently. All effort is counted, so every map ends in
- * an ensemble or a reason.
+ * <p>The chains have dispersed starts, as R-hat requires: up to two from given plans, and the rest
+ * from plans drawn independently. Every loop has a step limit, so it always returns an ensemble or
+ * the reason for none.
  */
 public final class EnsembleSampler {
   private static final int CHAINS = 4;
@@ -63,9 +64,9 @@ public final class EnsembleSampler {
       return impossible("ensemble.nothing-to-divide");
     }
     Islands islands = new Islands(geography.neighbours().get(), audited.assignment());
-    int count = islands.landmarks().size();
+    int count = islands.representatives().size();
     List<String> named =
-        islands.landmarks().stream()
+        islands.representatives().stream()
             .limit(ISLANDS_NAMED)
             .map(audited.study().units()::name)
             .toList();
@@ -86,7 +87,7 @@ public final class EnsembleSampler {
       return impossible("ensemble.cannot-split", problem.districts(), problem.tolerance());
     }
     VisitedPlans visited =
-        VisitedPlans.take(chains, study.settings().ensemblePlans(), () -> scorer(audited), workers);
+        VisitedPlans.run(chains, study.settings().ensemblePlans(), () -> scorer(audited), workers);
     Map<String, Score> scores = new LinkedHashMap<>();
     given.stream()
         .filter(each -> each.districts().size() == problem.districts())
@@ -107,7 +108,7 @@ public final class EnsembleSampler {
   private List<RecomChain> startChains(Workers workers) {
     List<List<int[]>> starts =
         given.stream()
-            .filter(GivenPlan::keepsTheRules)
+            .filter(GivenPlan::meetsConstraints)
             .sorted(Comparator.comparing(each -> !each.plan().assignment().equals(audited)))
             .limit(MOST_GIVEN_STARTS)
             .map(GivenPlan::districts)

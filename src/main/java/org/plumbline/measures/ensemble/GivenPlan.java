@@ -10,7 +10,7 @@ import org.plumbline.search.recom.PartitionProblem;
 import org.plumbline.search.recom.SizeRange;
 
 /**
- * A plan of the study, held against the rules that the neutral plans keep.
+ * A plan of the study, checked against the constraints on neutral plans.
  *
  * @param districts each district's units
  * @param caveats why the comparison is not like for like; empty for a plan that keeps every rule
@@ -42,7 +42,7 @@ record GivenPlan(Plan plan, List<int[]> districts, List<Message> caveats) {
     return new GivenPlan(plan, districts, caveats);
   }
 
-  boolean keepsTheRules() {
+  boolean meetsConstraints() {
     return caveats.isEmpty();
   }
 }

@@ -10,37 +10,46 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.plumbline.model.Location;
 import org.plumbline.model.Neighbours;
 
-/** Finds the shortest ways across between sets of units, from point to point. */
+/**
+ * Finds the closest pair of units between two sets, by nearest-neighbour search in an STR tree on
+ * an equirectangular projection of their points.
+ */
 final class IslandLinks {
-  private record Spot(int unit, Coordinate flat) {}
+  private record UnitPoint(int unit, Coordinate projected) {}
 
-  private static final ItemDistance APART =
-      (one, other) -> ((Spot) one.getItem()).flat().distance(((Spot) other.getItem()).flat());
+  private static final ItemDistance DISTANCE =
+      (one, other) ->
+          ((UnitPoint) one.getItem())
+              .projected()
+              .distance(((UnitPoint) other.getItem()).projected());
 
   private IslandLinks() {}
 
   /** One link from each of the later sets to the first. */
   static List<Neighbours.Border> toFirst(List<int[]> sets, List<Location> points) {
     Location origin = points.get(sets.get(0)[0]);
-    double narrowing = StrictMath.cos(Math.toRadians(origin.lat()));
-    IntFunction<Spot> spot =
+    double longitudeScale = StrictMath.cos(Math.toRadians(origin.lat()));
+    IntFunction<UnitPoint> pointOf =
         unit -> {
           double east = Math.IEEEremainder(points.get(unit).lon() - origin.lon(), 360);
-          return new Spot(unit, new Coordinate(east * narrowing, points.get(unit).lat()));
+          return new UnitPoint(unit, new Coordinate(east * longitudeScale, points.get(unit).lat()));
         };
-    STRtree shore = index(sets.get(0), spot);
+    STRtree firstSet = index(sets.get(0), pointOf);
     return sets.stream()
         .skip(1)
-        .map(set -> shore.nearestNeighbour(index(set, spot), APART))
-        .map(pair -> new Neighbours.Border(((Spot) pair[0]).unit(), ((Spot) pair[1]).unit(), 0))
+        .map(set -> firstSet.nearestNeighbour(index(set, pointOf), DISTANCE))
+        .map(
+            pair ->
+                new Neighbours.Border(
+                    ((UnitPoint) pair[0]).unit(), ((UnitPoint) pair[1]).unit(), 0))
         .toList();
   }
 
-  private static STRtree index(int[] units, IntFunction<Spot> spot) {
+  private static STRtree index(int[] units, IntFunction<UnitPoint> pointOf) {
     STRtree index = new STRtree();
     Arrays.stream(units)
-        .mapToObj(spot)
-        .forEach(each -> index.insert(new Envelope(each.flat()), each));
+        .mapToObj(pointOf)
+        .forEach(each -> index.insert(new Envelope(each.projected()), each));
     return index;
   }
 }

@@ -15,27 +15,27 @@ import org.plumbline.model.Location;
 import org.plumbline.model.Neighbours;
 
 /**
- * The parts of a map that no chain of neighbours joins to its mainland, which is its largest part.
+ * The connected components of a map other than the largest, which is the mainland.
  *
  * <p>No plan could keep every district connected, so links are added. Where a district of the plan
- * spans the water, there is likely a way across, and its shores are linked. What is then still
- * apart is linked to the mainland. Each link joins the two units that are closest.
+ * spans several components, there is likely a crossing, and its parts are linked. Any component
+ * still separate is linked to the mainland. Each link joins the two closest units.
  */
 final class Islands {
   private final Neighbours neighbours;
   private final Assignment plan;
 
   /** The mainland, and then the islands from the largest down. */
-  private final List<int[]> lands;
+  private final List<int[]> components;
 
   /** Only the units that the plan places are on the map. */
   Islands(Neighbours neighbours, Assignment plan) {
     this.neighbours = neighbours;
     this.plan = plan;
-    lands = landsOf(neighbours);
+    components = componentsOf(neighbours);
   }
 
-  private List<int[]> landsOf(Neighbours links) {
+  private List<int[]> componentsOf(Neighbours links) {
     Assignment asOne =
         new Assignment(
             Arrays.stream(plan.toArray()).map(district -> Math.min(district, 0)).toArray());
@@ -45,29 +45,29 @@ final class Islands {
   }
 
   /** One unit of each island, the largest island first. */
-  List<Integer> landmarks() {
-    return lands.stream().skip(1).map(island -> island[0]).toList();
+  List<Integer> representatives() {
+    return components.stream().skip(1).map(island -> island[0]).toList();
   }
 
   /**
    * Neighbours that connect the map. Absent when it has islands and nothing says where they lie.
    */
   Optional<Neighbours> linked(Optional<List<Location>> points) {
-    List<Neighbours.Border> borders = bordersOnLand();
-    if (lands.size() > 1) {
+    List<Neighbours.Border> borders = existingBorders();
+    if (components.size() > 1) {
       if (points.isEmpty()) {
         return Optional.empty();
       }
-      for (List<int[]> shores : shoresByDistrict()) {
-        borders.addAll(IslandLinks.toFirst(shores, points.get()));
+      for (List<int[]> parts : partsByDistrict()) {
+        borders.addAll(IslandLinks.toFirst(parts, points.get()));
       }
       borders.addAll(
-          IslandLinks.toFirst(landsOf(new Neighbours(plan.units(), borders)), points.get()));
+          IslandLinks.toFirst(componentsOf(new Neighbours(plan.units(), borders)), points.get()));
     }
     return Optional.of(new Neighbours(plan.units(), borders));
   }
 
-  private List<Neighbours.Border> bordersOnLand() {
+  private List<Neighbours.Border> existingBorders() {
     List<Neighbours.Border> borders = new ArrayList<>();
     for (int unit = 0; unit < plan.units(); unit++) {
       for (int i = 0; plan.places(unit) && i < neighbours.degree(unit); i++) {
@@ -80,19 +80,19 @@ final class Islands {
     return borders;
   }
 
-  /** For each district, its units on each land that it touches. */
-  private Collection<List<int[]>> shoresByDistrict() {
-    Map<Integer, List<int[]>> shores = new TreeMap<>();
-    for (int[] land : lands) {
-      Arrays.stream(land)
+  /** For each district, its units in each component that it touches. */
+  private Collection<List<int[]>> partsByDistrict() {
+    Map<Integer, List<int[]>> parts = new TreeMap<>();
+    for (int[] component : components) {
+      Arrays.stream(component)
           .boxed()
           .collect(groupingBy(plan::district))
           .forEach(
               (district, units) ->
-                  shores
+                  parts
                       .computeIfAbsent(district, first -> new ArrayList<>())
                       .add(units.stream().mapToInt(Integer::intValue).toArray()));
     }
-    return shores.values();
+    return parts.values();
   }
 }

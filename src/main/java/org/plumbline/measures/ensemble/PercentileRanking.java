@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.plumbline.model.Message;
 import org.plumbline.search.recom.PartitionProblem;
 
-/** Places the given plans among the neutral ones. */
+/** Ranks the given plans in the distribution of the neutral plans. */
 final class PercentileRanking {
   private final PartitionProblem problem;
   private final VisitedPlans visited;
@@ -48,63 +48,63 @@ final class PercentileRanking {
         visited.chains().size(),
         problem.tolerance(),
         statistics,
-        shares.stream().map(series -> pool(series).spread()).toList(),
+        shares.stream().map(series -> pooled(series).spread()).toList(),
         planShares,
         (int) visited.scores().mapToLong(Score::fingerprint).distinct().count(),
         visited.burnIn(),
         visited.thinning(),
-        shares.stream().map(ChainConvergence::of).allMatch(ChainConvergence::holds),
-        Stream.concat(gaps(statistics, ranks).stream(), caveats.stream()).toList());
+        shares.stream().map(ChainConvergence::of).allMatch(ChainConvergence::hasConverged),
+        Stream.concat(omissionNotes(statistics, ranks).stream(), caveats.stream()).toList());
   }
 
-  private List<Message> gaps(List<Ensemble.Statistic> statistics, int ranks) {
-    List<Message> gaps = new ArrayList<>();
+  private List<Message> omissionNotes(List<Ensemble.Statistic> statistics, int ranks) {
+    List<Message> omissionNotes = new ArrayList<>();
     if (!statistics.stream().allMatch(Ensemble.Statistic::chainsAgree)) {
-      gaps.add(Message.of("ensemble.unsettled"));
+      omissionNotes.add(Message.of("ensemble.unsettled"));
     }
     if (everyPlanHas(PlanStatistic.SEATS) && !everyPlanHas(PlanStatistic.EFFICIENCY_GAP)) {
-      gaps.add(Message.of("ensemble.no-efficiency-gap"));
+      omissionNotes.add(Message.of("ensemble.no-efficiency-gap"));
     }
     if (everyPlanHas(PlanStatistic.SEATS) && ranks == 0) {
-      gaps.add(Message.of("ensemble.no-shares"));
+      omissionNotes.add(Message.of("ensemble.no-shares"));
     }
-    return gaps;
+    return omissionNotes;
   }
 
-  private boolean everyPlanHas(PlanStatistic trait) {
-    return visited.scores().allMatch(score -> score.figures().containsKey(trait));
+  private boolean everyPlanHas(PlanStatistic statistic) {
+    return visited.scores().allMatch(score -> score.figures().containsKey(statistic));
   }
 
   private boolean hasEveryShare(Score score) {
     return score.sortedShares().size() == problem.districts();
   }
 
-  private Ensemble.Statistic statistic(PlanStatistic trait) {
+  private Ensemble.Statistic statistic(PlanStatistic statistic) {
     List<double[]> series =
-        visited.series(score -> Objects.requireNonNull(score.figures().get(trait)));
+        visited.series(score -> Objects.requireNonNull(score.figures().get(statistic)));
     ChainConvergence convergence = ChainConvergence.of(series);
-    Distribution neutral = pool(series);
+    Distribution neutral = pooled(series);
     Map<String, Ensemble.Standing> standings = new LinkedHashMap<>();
     given.forEach(
         (id, score) -> {
-          Double value = score.figures().get(trait);
+          Double value = score.figures().get(statistic);
           if (value != null) {
             standings.put(id, standing(value, neutral, convergence));
           }
         });
     return new Ensemble.Statistic(
-        trait.jsonName(),
+        statistic.jsonName(),
         convergence.rHat(),
-        convergence.holds(),
+        convergence.hasConverged(),
         neutral.spread(),
-        neutral.histogram(trait.isWhole()),
+        neutral.histogram(statistic.isWhole()),
         standings,
         convergence.effectivePlans());
   }
 
   private static Ensemble.Standing standing(
       double value, Distribution neutral, ChainConvergence convergence) {
-    return convergence.holds()
+    return convergence.hasConverged()
         ? new Ensemble.Standing(
             value,
             OptionalDouble.of(neutral.shareBelow(value)),
@@ -112,7 +112,7 @@ final class PercentileRanking {
         : new Ensemble.Standing(value, OptionalDouble.empty(), OptionalDouble.empty());
   }
 
-  private static Distribution pool(List<double[]> series) {
+  private static Distribution pooled(List<double[]> series) {
     return new Distribution(series.stream().flatMapToDouble(Arrays::stream).toArray());
   }
 }

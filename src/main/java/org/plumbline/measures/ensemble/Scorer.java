@@ -27,16 +27,16 @@ import org.plumbline.model.Units;
  */
 final class Scorer {
   /** One district's totals. */
-  private static final class Count {
+  private static final class DistrictCounts {
     final int[] units;
     final double[] votes;
     final double[] members;
     double people;
     double unhappy;
-    int bordersOut;
+    int cutEdges;
     long fingerprint;
 
-    Count(int[] units, Units source) {
+    DistrictCounts(int[] units, Units source) {
       this.units = units;
       votes = sums(source.votes(), units);
       members = sums(source.groups(), units);
@@ -48,7 +48,7 @@ final class Scorer {
   private final Counts sides;
   private final boolean[] placed;
   private final boolean[] inside;
-  private final Map<Integer, Count> latest = new HashMap<>();
+  private final Map<Integer, DistrictCounts> latest = new HashMap<>();
 
   /** Every plan that it is given must place the same units as {@code placing}. */
   Scorer(Units units, Neighbours neighbours, Assignment placing) {
@@ -64,7 +64,7 @@ final class Scorer {
 
   /** Takes each district's units. An array that it saw last time must not have changed. */
   Score score(List<int[]> districts) {
-    List<Count> counts = new ArrayList<>();
+    List<DistrictCounts> counts = new ArrayList<>();
     for (int[] members : districts) {
       counts.add(
           latest.compute(
@@ -72,33 +72,34 @@ final class Scorer {
               (district, last) -> last != null && last.units == members ? last : count(members)));
     }
     Map<PlanStatistic, Double> figures = new EnumMap<>(PlanStatistic.class);
-    figures.put(PlanStatistic.CUT_EDGES, total(counts, count -> count.bordersOut) / 2);
+    figures.put(PlanStatistic.CUT_EDGES, total(counts, count -> count.cutEdges) / 2);
     if (sides.size() >= 2) {
       figures.put(
           PlanStatistic.UNHAPPY_SHARE,
           total(counts, count -> count.unhappy) / total(counts, count -> count.people));
     }
     parityGap(counts).ifPresent(gap -> figures.put(PlanStatistic.PARITY_GAP, gap));
-    List<Double> shares = units.votes().size() >= 2 ? elect(counts, figures) : List.of();
+    List<Double> shares = units.votes().size() >= 2 ? addVoteFigures(counts, figures) : List.of();
     return new Score(figures, shares, counts.stream().mapToLong(count -> count.fingerprint).sum());
   }
 
   /** Adds the figures of votes, and returns the sorted shares. */
-  private List<Double> elect(List<Count> counts, Map<PlanStatistic, Double> figures) {
+  private List<Double> addVoteFigures(
+      List<DistrictCounts> counts, Map<PlanStatistic, Double> figures) {
     Election election =
         new Election(units.votes().names(), counts.stream().map(count -> count.votes).toList());
-    Optional<TwoPartyVote> contest = election.contest();
-    if (contest.isEmpty()) {
+    Optional<TwoPartyVote> twoPartyVote = election.twoPartyVote();
+    if (twoPartyVote.isEmpty()) {
       return List.of();
     }
     figures.put(PlanStatistic.SEATS, (double) election.seats(0));
-    if (election.thirdWinner().isEmpty() && contest.get().districts() >= 2) {
-      figures.put(PlanStatistic.EFFICIENCY_GAP, contest.get().efficiencyGap());
+    if (election.thirdWinner().isEmpty() && twoPartyVote.get().districts() >= 2) {
+      figures.put(PlanStatistic.EFFICIENCY_GAP, twoPartyVote.get().efficiencyGap());
     }
-    return Arrays.stream(contest.get().sortedShares()).boxed().toList();
+    return Arrays.stream(twoPartyVote.get().sortedShares()).boxed().toList();
   }
 
-  private OptionalDouble parityGap(List<Count> counts) {
+  private OptionalDouble parityGap(List<DistrictCounts> counts) {
     double[] overall = new double[units.groups().size()];
     Arrays.setAll(overall, group -> total(counts, count -> count.members[group]));
     if (Arrays.stream(overall).filter(members -> members > 0).count() < 2) {
@@ -106,7 +107,7 @@ final class Scorer {
     }
     double everyone = Arrays.stream(overall).sum();
     double misplaced = 0;
-    for (Count count : counts) {
+    for (DistrictCounts count : counts) {
       double size = Arrays.stream(count.members).sum();
       for (int group = 0; group < overall.length; group++) {
         misplaced += Math.abs(count.members[group] - size * overall[group] / everyone);
@@ -115,8 +116,8 @@ final class Scorer {
     return OptionalDouble.of(misplaced / (2 * everyone));
   }
 
-  private Count count(int[] members) {
-    Count count = new Count(members, units);
+  private DistrictCounts count(int[] members) {
+    DistrictCounts count = new DistrictCounts(members, units);
     OptionalInt winner = Election.winner(units.votes().isEmpty() ? count.members : count.votes);
     long sum = 0;
     for (int unit : members) {
@@ -125,14 +126,14 @@ final class Scorer {
       if (counted > 0) {
         count.unhappy += units.people(unit) * (1 - sides.at(unit, winner.orElseThrow()) / counted);
       }
-      sum += scramble(unit);
+      sum += hash(unit);
     }
-    count.fingerprint = scramble(sum);
-    count.bordersOut = bordersOut(members);
+    count.fingerprint = hash(sum);
+    count.cutEdges = cutEdges(members);
     return count;
   }
 
-  private int bordersOut(int[] members) {
+  private int cutEdges(int[] members) {
     for (int unit : members) {
       inside[unit] = true;
     }
@@ -149,7 +150,7 @@ final class Scorer {
     return out;
   }
 
-  private static long scramble(long value) {
+  private static long hash(long value) {
     return new SplittableRandom(value).nextLong();
   }
 
@@ -163,7 +164,8 @@ final class Scorer {
     return sums;
   }
 
-  private static double total(List<Count> counts, ToDoubleFunction<Count> figure) {
+  private static double total(
+      List<DistrictCounts> counts, ToDoubleFunction<DistrictCounts> figure) {
     return counts.stream().mapToDouble(figure).sum();
   }
 }

@@ -24,13 +24,13 @@ record VisitedPlans(List<List<Score>> chains, int burnIn, int thinning) {
   /** The most effort, as the summed size of the trees drawn, that thinning may spend on a plan. */
   private static final double EFFORT_PER_PLAN = 40_000;
 
-  static VisitedPlans take(
+  static VisitedPlans run(
       List<RecomChain> chains, int plans, Supplier<Scorer> scorers, Workers workers) {
     int districts = chains.get(0).districts().size();
     int burnIn = BURN_IN_PER_DISTRICT * districts;
     try (Progress.Stage stage =
         workers.stage("Warming up the ensemble", (long) burnIn * chains.size())) {
-      workers.map(chains, chain -> warmUp(chain, burnIn, stage));
+      workers.map(chains, chain -> runBurnIn(chain, burnIn, stage));
     }
     double effortPerStep =
         chains.stream().mapToLong(RecomChain::effort).average().orElseThrow() / burnIn;
@@ -50,7 +50,7 @@ record VisitedPlans(List<List<Score>> chains, int burnIn, int thinning) {
     }
   }
 
-  private static RecomChain warmUp(RecomChain chain, int steps, Progress.Stage stage) {
+  private static RecomChain runBurnIn(RecomChain chain, int steps, Progress.Stage stage) {
     for (int step = 0; step < steps; step++) {
       chain.step();
       stage.advance(1);

@@ -18,13 +18,13 @@ final class MapMarkup {
     this.model = model;
   }
 
-  /** The controls and the data, with pictures for paper and for readers without scripts. */
+  /** The controls and the data, with static maps for paper and for readers without scripts. */
   String section(Optional<Tiles> tiles) {
     Study study = model.study;
     MapView audited = MapView.of(study.audited().id());
-    String pictures = figure(model.opening());
+    String staticMaps = figure(model.opening());
     if (!study.baseline().id().equals(study.audited().id())) {
-      pictures += figure(audited.comparedWith(study.baseline().id()));
+      staticMaps += figure(audited.comparedWith(study.baseline().id()));
     }
     boolean streets = model.landmarks.stream().anyMatch(feature -> !feature.name().isEmpty());
     return Templates.fill(
@@ -38,7 +38,7 @@ final class MapMarkup {
             "attribution",
             String.join(" ", model.credits()),
             "pictures",
-            pictures,
+            staticMaps,
             "data",
             MapData.json(model, tiles)));
   }

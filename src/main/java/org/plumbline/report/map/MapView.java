@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.plumbline.report.map.theme.Colouring;
 
 /**
- * What a map shows. Its terms are those of the address bar, which {@code view.js} reads, and name
- * things by id so that a link outlives a change in their order.
+ * What a map shows. Its terms are those of the address bar, which {@code view.js} reads. They name
+ * things by id, so that a link survives a change in their order.
  */
 public final class MapView {
   /** The terms of an address, in the order they are written. */
@@ -37,7 +37,7 @@ public final class MapView {
     return new MapView(Map.of()).with(Term.PLAN, List.of(planId));
   }
 
-  /** Picks out the units that the other plan places otherwise. */
+  /** Highlights the units that the other plan places otherwise. */
   public MapView comparedWith(String planId) {
     return with(Term.VS, List.of(planId));
   }
@@ -55,7 +55,7 @@ public final class MapView {
   }
 
   /**
-   * Colours whole districts even where each unit has a figure of its own, as pictures always do.
+   * Colours whole districts even where each unit has a figure of its own, as static maps always do.
    */
   public MapView byDistrict() {
     return with(Term.LEVEL, List.of("district"));

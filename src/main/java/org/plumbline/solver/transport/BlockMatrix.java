@@ -4,23 +4,23 @@ import java.util.Arrays;
 
 /** A symmetric matrix of symmetric blocks. Only upper triangles are stored, and added to. */
 final class BlockMatrix {
-  private final int side;
-  private final int packed;
+  private final int blockSize;
+  private final int packedLength;
   private final double[][] blockRows;
 
-  BlockMatrix(int blocks, int side) {
-    this.side = side;
-    packed = side * (side + 1) / 2;
+  BlockMatrix(int blocks, int blockSize) {
+    this.blockSize = blockSize;
+    packedLength = blockSize * (blockSize + 1) / 2;
     blockRows = new double[blocks][];
-    Arrays.setAll(blockRows, row -> new double[(blocks - row) * packed]);
+    Arrays.setAll(blockRows, row -> new double[(blocks - row) * packedLength]);
   }
 
-  /** The block that is this vector times its own transpose. */
-  double[] outerSquare(double[] vector) {
-    double[] block = new double[packed];
+  /** The outer product of this vector with itself, as a packed block. */
+  double[] outerProduct(double[] vector) {
+    double[] block = new double[packedLength];
     int entry = 0;
-    for (int row = 0; row < side; row++) {
-      for (int column = row; column < side; column++) {
+    for (int row = 0; row < blockSize; row++) {
+      for (int column = row; column < blockSize; column++) {
         block[entry++] = vector[row] * vector[column];
       }
     }
@@ -30,21 +30,21 @@ final class BlockMatrix {
   /** Adds a multiple of a block, on or above the diagonal. */
   void add(int row, int column, double factor, double[] block) {
     double[] entries = blockRows[row];
-    int start = (column - row) * packed;
+    int start = (column - row) * packedLength;
     for (int entry = 0; entry < block.length; entry++) {
       entries[start + entry] += factor * block[entry];
     }
   }
 
-  /** The matrix written out, with this added to its diagonal. */
+  /** The upper triangle as a dense matrix, with this added to its diagonal. */
   double[][] upperTriangle(double[] diagonal) {
     double[][] matrix = new double[diagonal.length][diagonal.length];
     for (int blockRow = 0; blockRow < blockRows.length; blockRow++) {
-      int top = blockRow * side;
+      int top = blockRow * blockSize;
       int entry = 0;
-      for (int left = top; left < matrix.length; left += side) {
-        for (int row = 0; row < side; row++) {
-          for (int column = row; column < side; column++) {
+      for (int left = top; left < matrix.length; left += blockSize) {
+        for (int row = 0; row < blockSize; row++) {
+          for (int column = row; column < blockSize; column++) {
             matrix[top + row][left + column] = blockRows[blockRow][entry];
             matrix[top + column][left + row] = blockRows[blockRow][entry++];
           }

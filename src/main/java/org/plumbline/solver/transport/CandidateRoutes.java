@@ -4,10 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The routes worth considering at some prices, and the lower bound that those prices prove.
+ * The routes of low reduced cost at given dual prices, and the Lagrangian lower bound at those
+ * prices.
  *
- * <p>A route's net cost is its cost less the sink's prices for the source's traits. Its
- * <em>excess</em> is how far that lies above the least net cost from the same source. Routes are
+ * <p>A route's net cost is its cost less the sink's prices for the source's attributes. Its
+ * <em>reduced cost</em> is its net cost less the least net cost from the same source. Routes are
  * numbered source after source, and a vector of flows has one entry for each.
  */
 final class CandidateRoutes {
@@ -15,46 +16,48 @@ final class CandidateRoutes {
   private final double[] prices;
   private final int[] first;
   private int[] sinks;
-  private double[] excesses;
+  private double[] reducedCosts;
   private double bound;
 
-  /** The routes whose excess is at most {@code window}. */
-  CandidateRoutes(TransportProblem problem, double[] prices, double window) {
-    this(problem, prices, window, null);
+  /** The routes whose reduced cost is at most {@code threshold}. */
+  CandidateRoutes(TransportProblem problem, double[] prices, double threshold) {
+    this(problem, prices, threshold, null);
   }
 
   private CandidateRoutes(
-      TransportProblem problem, double[] prices, double window, @Nullable CandidateRoutes kept) {
+      TransportProblem problem, double[] prices, double threshold, @Nullable CandidateRoutes kept) {
     this.problem = problem;
     this.prices = prices;
     first = new int[problem.sources() + 1];
     sinks = new int[2 * problem.sources() + problem.sinks()];
-    excesses = new double[sinks.length];
+    reducedCosts = new double[sinks.length];
     bound = Vectors.dot(prices, problem.targets());
-    double[][] byTrait = new double[problem.traitCount()][problem.sinks()];
+    double[][] byAttribute = new double[problem.attributeCount()][problem.sinks()];
     for (int row = 0; row < prices.length; row++) {
-      byTrait[row % byTrait.length][row / byTrait.length] = prices[row];
+      byAttribute[row % byAttribute.length][row / byAttribute.length] = prices[row];
     }
     double[] net = new double[problem.sinks()];
     for (int source = 0; source < problem.sources(); source++) {
-      double least = netCosts(source, byTrait, net);
+      double least = netCosts(source, byAttribute, net);
       bound += problem.mass()[source] * least;
-      list(source, net, least, window, kept);
+      addRoutes(source, net, least, threshold, kept);
     }
   }
 
-  /** These routes at other prices, and with them any that those bring within the window. */
-  CandidateRoutes widened(double[] newPrices, double window) {
-    return new CandidateRoutes(problem, newPrices, window, this);
+  /**
+   * These routes at new prices, with any others whose reduced cost is then within the threshold.
+   */
+  CandidateRoutes extended(double[] newPrices, double threshold) {
+    return new CandidateRoutes(problem, newPrices, threshold, this);
   }
 
-  private double netCosts(int source, double[][] byTrait, double[] net) {
+  private double netCosts(int source, double[][] byAttribute, double[] net) {
     float[] costs = problem.costs()[source];
     for (int sink = 0; sink < net.length; sink++) {
       net[sink] = costs[sink];
     }
-    for (int trait = 0; trait < byTrait.length; trait++) {
-      Vectors.add(net, -problem.traits()[source][trait], byTrait[trait]);
+    for (int attribute = 0; attribute < byAttribute.length; attribute++) {
+      Vectors.add(net, -problem.attributes()[source][attribute], byAttribute[attribute]);
     }
     double least = Double.POSITIVE_INFINITY;
     for (double cost : net) {
@@ -65,20 +68,20 @@ final class CandidateRoutes {
     return least;
   }
 
-  private void list(
-      int source, double[] net, double least, double window, @Nullable CandidateRoutes kept) {
+  private void addRoutes(
+      int source, double[] net, double least, double threshold, @Nullable CandidateRoutes kept) {
     int route = first[source];
     if (route + net.length > sinks.length) {
       sinks = Arrays.copyOf(sinks, 2 * sinks.length);
-      excesses = Arrays.copyOf(excesses, sinks.length);
+      reducedCosts = Arrays.copyOf(reducedCosts, sinks.length);
     }
     int old = kept == null ? 0 : kept.first(source);
     for (int sink = 0; sink < net.length; sink++) {
       boolean listedBefore = kept != null && old < kept.end(source) && kept.sink(old) == sink;
       old += listedBefore ? 1 : 0;
-      if (listedBefore || net[sink] - least <= window) {
+      if (listedBefore || net[sink] - least <= threshold) {
         sinks[route] = sink;
-        excesses[route++] = net[sink] - least;
+        reducedCosts[route++] = net[sink] - least;
       }
     }
     first[source + 1] = route;
@@ -114,7 +117,7 @@ final class CandidateRoutes {
     return sinks[route];
   }
 
-  double excess(int route) {
-    return excesses[route];
+  double reducedCost(int route) {
+    return reducedCosts[route];
   }
 }

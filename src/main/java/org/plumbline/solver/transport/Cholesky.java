@@ -3,17 +3,18 @@ package org.plumbline.solver.transport;
 import java.util.Arrays;
 
 /**
- * Solves a dense, symmetric, positive semidefinite system.
+ * Solves a dense, symmetric, positive semidefinite system by blocked Cholesky factorisation.
  *
- * <p>An unknown whose pivot is lost in rounding is set to zero, which suits the consistent but
- * nearly singular systems of an interior-point method. EJML refuses those, and takes over twice as
- * long (see CholeskyBenchmark): the loops here are shaped so that the JIT vectorises them.
+ * <p>An unknown whose pivot is within rounding error of zero is set to zero, which suits the
+ * consistent but nearly singular systems of an interior-point method. EJML refuses those, and takes
+ * over twice as long (see CholeskyBenchmark): the loops here are shaped so that the JIT vectorises
+ * them.
  */
 public final class Cholesky {
   /** This many rows stay in the cache while they update all the others. */
-  private static final int PANEL = 32;
+  private static final int BLOCK_ROWS = 32;
 
-  private static final double LOST_PIVOT = 1e-14;
+  private static final double PIVOT_TOLERANCE = 1e-14;
 
   private final double[][] upper;
 
@@ -22,12 +23,12 @@ public final class Cholesky {
     upper = matrix;
     double[] diagonal = new double[matrix.length];
     Arrays.setAll(diagonal, row -> matrix[row][row]);
-    for (int first = 0; first < matrix.length; first += PANEL) {
-      int end = Math.min(first + PANEL, matrix.length);
+    for (int first = 0; first < matrix.length; first += BLOCK_ROWS) {
+      int end = Math.min(first + BLOCK_ROWS, matrix.length);
       for (int row = first; row < end; row++) {
         eliminate(row, first, row);
         double pivot = matrix[row][row];
-        double scale = pivot > LOST_PIVOT * diagonal[row] ? 1 / Math.sqrt(pivot) : 0;
+        double scale = pivot > PIVOT_TOLERANCE * diagonal[row] ? 1 / Math.sqrt(pivot) : 0;
         for (int column = row; column < matrix.length; column++) {
           matrix[row][column] *= scale;
         }
@@ -38,7 +39,7 @@ public final class Cholesky {
     }
   }
 
-  /** Takes the finished rows from {@code first} up to {@code end} out of a later one. */
+  /** Subtracts the factored rows from {@code first} up to {@code end} from a later row. */
   private void eliminate(int row, int first, int end) {
     int pivot = first;
     for (; pivot + 4 <= end; pivot += 4) {
@@ -73,7 +74,7 @@ public final class Cholesky {
   public double[] solve(double[] rightSide) {
     double[] unknowns = rightSide.clone();
     for (int row = 0; row < upper.length; row++) {
-      unknowns[row] = overPivot(unknowns[row], row);
+      unknowns[row] = divideByPivot(unknowns[row], row);
       subtract(unknowns, row + 1, unknowns[row], upper[row]);
     }
     for (int row = upper.length - 1; row >= 0; row--) {
@@ -81,12 +82,12 @@ public final class Cholesky {
       for (int column = row + 1; column < upper.length; column++) {
         rest -= upper[row][column] * unknowns[column];
       }
-      unknowns[row] = overPivot(rest, row);
+      unknowns[row] = divideByPivot(rest, row);
     }
     return unknowns;
   }
 
-  private double overPivot(double value, int row) {
+  private double divideByPivot(double value, int row) {
     return upper[row][row] > 0 ? value / upper[row][row] : 0;
   }
 }

@@ -1,6 +1,6 @@
 package org.plumbline.solver.transport;
 
-/** How much mass takes each route of a shortlist. */
+/** The mass on each candidate route. */
 @SuppressWarnings("ArrayRecordComponent")
 record Flows(CandidateRoutes routes, double[] amounts) {
 
@@ -18,28 +18,28 @@ record Flows(CandidateRoutes routes, double[] amounts) {
     return new Flows(routes, weights);
   }
 
-  /** The traits that each sink receives, laid out as the targets are. */
+  /** The attributes that each sink receives, laid out as the targets are. */
   double[] received() {
-    return received(routes.problem().traits());
+    return received(routes.problem().attributes());
   }
 
-  double[] received(double[][] traitsBySource) {
+  double[] received(double[][] attributesBySource) {
     double[] received = new double[routes.problem().targets().length];
-    for (int source = 0; source < traitsBySource.length; source++) {
-      double[] traits = traitsBySource[source];
+    for (int source = 0; source < attributesBySource.length; source++) {
+      double[] attributes = attributesBySource[source];
       for (int route = routes.first(source); route < routes.end(source); route++) {
-        int row = routes.sink(route) * traits.length;
-        for (int trait = 0; trait < traits.length; trait++) {
-          received[row + trait] += amounts[route] * traits[trait];
+        int row = routes.sink(route) * attributes.length;
+        for (int attribute = 0; attribute < attributes.length; attribute++) {
+          received[row + attribute] += amounts[route] * attributes[attribute];
         }
       }
     }
     return received;
   }
 
-  /** The targets, less what is received. */
-  double[] shortfall() {
-    return Vectors.along(routes.problem().targets(), -1, received());
+  /** The primal residual: the targets less what is received. */
+  double[] residual() {
+    return Vectors.plusScaled(routes.problem().targets(), -1, received());
   }
 
   double cost() {

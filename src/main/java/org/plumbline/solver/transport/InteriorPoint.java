@@ -4,51 +4,57 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Solves the linear program over a shortlist by Mehrotra's predictor-corrector method.
+ * Solves the linear program restricted to the candidate routes by Mehrotra's primal-dual
+ * predictor-corrector method, to a relative complementarity of 1e-9 or until its step limit.
  *
- * <p>The shortlist may allow no plan, so each target can be missed either way, at a fine. That
- * holds every price within the fine of where it began. The columns are the routes, then the misses
- * below each target, then those above. The path followed is the weighted one through the starting
- * point.
+ * <p>The restricted program may be infeasible, so each target has two artificial variables with a
+ * penalty cost. That keeps every dual price within the penalty of its starting value. The columns
+ * are the routes, then the artificial variables for deficits, then those for surpluses. It follows
+ * the weighted central path through the starting point.
  */
 final class InteriorPoint {
   private static final int MOST_STEPS = 100;
-  private static final double CONVERGED = 1e-9;
-  private static final double TO_BOUNDARY = 0.99;
-  private static final double LEAST_START = 0.01;
-  private static final double FIRST_MISS = 0.001;
+  private static final double COMPLEMENTARITY_TOLERANCE = 1e-9;
+  private static final double FRACTION_TO_BOUNDARY = 0.99;
+  private static final double INITIAL_FLOW_FLOOR = 0.01;
+  private static final double INITIAL_ARTIFICIAL = 0.001;
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Direction(double[] amounts, double[] slacks, double[] prices) {}
+  private record Direction(double[] primal, double[] slacks, double[] prices) {}
 
   private final CandidateRoutes routes;
-  private final int below;
-  private final int above;
-  private final double[] amounts;
+  private final int firstDeficit;
+  private final int firstSurplus;
+  private final double[] primal;
   private final double[] slacks;
-  private final double[] startingAmounts;
-  private final double[] weights;
+  private final double[] initialPrimal;
+  private final double[] pathWeights;
   private final double[] prices;
 
-  InteriorPoint(CandidateRoutes routes, double temperature, double fine) {
+  InteriorPoint(CandidateRoutes routes, double temperature, double penalty) {
     this.routes = routes;
     prices = routes.prices().clone();
-    below = routes.size();
-    above = below + prices.length;
-    slacks = new double[above + prices.length];
-    Arrays.setAll(slacks, column -> column < below ? routes.excess(column) + temperature : fine);
-    double[] shares = new double[below];
+    firstDeficit = routes.size();
+    firstSurplus = firstDeficit + prices.length;
+    slacks = new double[firstSurplus + prices.length];
+    Arrays.setAll(
+        slacks,
+        column -> column < firstDeficit ? routes.reducedCost(column) + temperature : penalty);
+    double[] shares = new double[firstDeficit];
     Arrays.setAll(
         shares,
         route ->
-            StrictMath.exp(-routes.excess(route) / temperature)
-                + LEAST_START * temperature / slacks[route]);
-    amounts = Arrays.copyOf(Flows.inProportion(routes, shares).amounts(), slacks.length);
-    Arrays.fill(amounts, below, amounts.length, FIRST_MISS * routes.problem().typicalLoad());
-    startingAmounts = amounts.clone();
-    weights = new double[amounts.length];
-    Arrays.setAll(weights, column -> amounts[column] * slacks[column]);
-    for (int step = 0; step < MOST_STEPS && remaining(amounts, slacks) > CONVERGED; step++) {
+            StrictMath.exp(-routes.reducedCost(route) / temperature)
+                + INITIAL_FLOW_FLOOR * temperature / slacks[route]);
+    primal = Arrays.copyOf(Flows.inProportion(routes, shares).amounts(), slacks.length);
+    Arrays.fill(
+        primal, firstDeficit, primal.length, INITIAL_ARTIFICIAL * routes.problem().typicalLoad());
+    initialPrimal = primal.clone();
+    pathWeights = new double[primal.length];
+    Arrays.setAll(pathWeights, column -> primal[column] * slacks[column]);
+    for (int step = 0;
+        step < MOST_STEPS && complementarity(primal, slacks) > COMPLEMENTARITY_TOLERANCE;
+        step++) {
       step();
     }
   }
@@ -58,62 +64,70 @@ final class InteriorPoint {
   }
 
   Flows flows() {
-    return new Flows(routes, Arrays.copyOf(amounts, below));
+    return new Flows(routes, Arrays.copyOf(primal, firstDeficit));
   }
 
-  /** The flows, without those that were on their way to zero. */
-  Flows lastingFlows() {
-    double[] lasting = new double[below];
-    Arrays.setAll(lasting, route -> lasts(route) ? amounts[route] : 0);
-    return new Flows(routes, lasting);
+  /** The flows, without those that converge to zero. */
+  Flows supportFlows() {
+    double[] support = new double[firstDeficit];
+    Arrays.setAll(support, route -> staysPositive(route) ? primal[route] : 0);
+    return new Flows(routes, support);
   }
 
-  /** Whether some target is missed, because the routes cannot meet it or the fine is too low. */
-  boolean paysFines() {
-    return IntStream.range(below, amounts.length).anyMatch(this::lasts);
+  /**
+   * Whether an artificial variable stays positive: the routes are infeasible or the penalty too
+   * low.
+   */
+  boolean usesArtificials() {
+    return IntStream.range(firstDeficit, primal.length).anyMatch(this::staysPositive);
   }
 
-  /** Each column's amount or its slack tends to zero. It lasts if the slack has fallen further. */
-  private boolean lasts(int column) {
-    return amounts[column] / startingAmounts[column]
-        > slacks[column] * startingAmounts[column] / weights[column];
+  /**
+   * Tapia's indicator. Of a column's primal value and its dual slack, one converges to zero. The
+   * primal value stays positive if the slack has shrunk by the larger factor.
+   */
+  private boolean staysPositive(int column) {
+    return primal[column] / initialPrimal[column]
+        > slacks[column] * initialPrimal[column] / pathWeights[column];
   }
 
   /** The mean complementarity, as a share of what it was at the start. */
-  private double remaining(double[] someAmounts, double[] someSlacks) {
+  private double complementarity(double[] primalValues, double[] slackValues) {
     double sum = 0;
-    for (int column = 0; column < weights.length; column++) {
-      sum += someAmounts[column] * someSlacks[column] / weights[column];
+    for (int column = 0; column < pathWeights.length; column++) {
+      sum += primalValues[column] * slackValues[column] / pathWeights[column];
     }
-    return sum / weights.length;
+    return sum / pathWeights.length;
   }
 
   private void step() {
-    Linearisation system = new Linearisation();
-    double[] pull = new double[amounts.length];
-    Arrays.setAll(pull, column -> -slacks[column]);
-    Direction predictor = system.direction(pull);
-    double now = remaining(amounts, slacks);
+    NewtonSystem system = new NewtonSystem();
+    double[] complementarityRhs = new double[primal.length];
+    Arrays.setAll(complementarityRhs, column -> -slacks[column]);
+    Direction predictor = system.direction(complementarityRhs);
+    double current = complementarity(primal, slacks);
     double predicted =
-        remaining(
-            Vectors.along(amounts, room(amounts, predictor.amounts()), predictor.amounts()),
-            Vectors.along(slacks, room(slacks, predictor.slacks()), predictor.slacks()));
-    double aim = predicted * predicted * predicted / (now * now);
+        complementarity(
+            Vectors.plusScaled(primal, stepLength(primal, predictor.primal()), predictor.primal()),
+            Vectors.plusScaled(slacks, stepLength(slacks, predictor.slacks()), predictor.slacks()));
+    double centringTarget = predicted * predicted * predicted / (current * current);
     Arrays.setAll(
-        pull,
+        complementarityRhs,
         column ->
-            (aim * weights[column] - predictor.amounts()[column] * predictor.slacks()[column])
-                    / amounts[column]
+            (centringTarget * pathWeights[column]
+                        - predictor.primal()[column] * predictor.slacks()[column])
+                    / primal[column]
                 - slacks[column]);
-    Direction corrector = system.direction(pull);
-    double dualLength = TO_BOUNDARY * room(slacks, corrector.slacks());
-    Vectors.add(amounts, TO_BOUNDARY * room(amounts, corrector.amounts()), corrector.amounts());
+    Direction corrector = system.direction(complementarityRhs);
+    double dualLength = FRACTION_TO_BOUNDARY * stepLength(slacks, corrector.slacks());
+    Vectors.add(
+        primal, FRACTION_TO_BOUNDARY * stepLength(primal, corrector.primal()), corrector.primal());
     Vectors.add(slacks, dualLength, corrector.slacks());
     Vectors.add(prices, dualLength, corrector.prices());
   }
 
-  /** The longest step, up to one, that leaves no value negative. */
-  private static double room(double[] values, double[] direction) {
+  /** The ratio test: the longest step, up to one, that leaves no value negative. */
+  private static double stepLength(double[] values, double[] direction) {
     double length = 1;
     for (int column = 0; column < values.length; column++) {
       if (values[column] + length * direction[column] < 0) {
@@ -125,50 +139,55 @@ final class InteriorPoint {
 
   private double[] received(double[] columns) {
     double[] received = new Flows(routes, columns).received();
-    Arrays.setAll(received, row -> received[row] + columns[below + row] - columns[above + row]);
+    Arrays.setAll(
+        received, row -> received[row] + columns[firstDeficit + row] - columns[firstSurplus + row]);
     return received;
   }
 
   /** The Newton system at the present point, factored once for both directions. */
-  private final class Linearisation {
-    private final double[] conductances = new double[amounts.length];
-    private final double[] shortfall =
-        Vectors.along(routes.problem().targets(), -1, received(amounts));
-    private final NormalEquations normalEquations = new NormalEquations(routes, conductances);
+  private final class NewtonSystem {
+    private final double[] scaling = new double[primal.length];
+    private final double[] primalResidual =
+        Vectors.plusScaled(routes.problem().targets(), -1, received(primal));
+    private final NormalEquations normalEquations = new NormalEquations(routes, scaling);
     private final Cholesky factors;
 
-    Linearisation() {
-      Arrays.setAll(conductances, column -> amounts[column] / slacks[column]);
-      double[] damping = new double[prices.length];
-      Arrays.setAll(damping, row -> conductances[below + row] + conductances[above + row]);
-      factors = normalEquations.factor(damping, 0);
+    NewtonSystem() {
+      Arrays.setAll(scaling, column -> primal[column] / slacks[column]);
+      double[] diagonal = new double[prices.length];
+      Arrays.setAll(diagonal, row -> scaling[firstDeficit + row] + scaling[firstSurplus + row]);
+      factors = normalEquations.factor(diagonal, 0);
     }
 
     /**
-     * Meets the targets while each slack's change, plus its amount's over its conductance, is the
-     * pull.
+     * The Newton direction that removes the primal residual and, in each column, satisfies Δslack +
+     * Δprimal / scaling = {@code complementarityRhs}.
      */
-    Direction direction(double[] pull) {
-      double[] priceChange = factors.solve(Vectors.along(shortfall, -1, received(shift(pull))));
-      double[] appeal = Arrays.copyOf(normalEquations.appeal(priceChange), pull.length);
+    Direction direction(double[] complementarityRhs) {
+      double[] priceStep =
+          factors.solve(
+              Vectors.plusScaled(primalResidual, -1, received(primalChange(complementarityRhs))));
+      double[] costDecrease =
+          Arrays.copyOf(normalEquations.costDecrease(priceStep), complementarityRhs.length);
       for (int row = 0; row < prices.length; row++) {
-        appeal[below + row] = priceChange[row];
-        appeal[above + row] = -priceChange[row];
+        costDecrease[firstDeficit + row] = priceStep[row];
+        costDecrease[firstSurplus + row] = -priceStep[row];
       }
-      Vectors.add(appeal, 1, pull);
-      double[] amountChange = shift(appeal);
-      double[] slackChange = new double[pull.length];
+      Vectors.add(costDecrease, 1, complementarityRhs);
+      double[] primalStep = primalChange(costDecrease);
+      double[] slackStep = new double[complementarityRhs.length];
       Arrays.setAll(
-          slackChange, column -> pull[column] - amountChange[column] / conductances[column]);
-      return new Direction(amountChange, slackChange, priceChange);
+          slackStep, column -> complementarityRhs[column] - primalStep[column] / scaling[column]);
+      return new Direction(primalStep, slackStep, priceStep);
     }
 
-    private double[] shift(double[] appeal) {
-      double[] shift = Arrays.copyOf(normalEquations.shift(appeal), appeal.length);
-      for (int column = below; column < shift.length; column++) {
-        shift[column] = conductances[column] * appeal[column];
+    private double[] primalChange(double[] costDecrease) {
+      double[] change =
+          Arrays.copyOf(normalEquations.flowChange(costDecrease), costDecrease.length);
+      for (int column = firstDeficit; column < change.length; column++) {
+        change[column] = scaling[column] * costDecrease[column];
       }
-      return shift;
+      return change;
     }
   }
 }

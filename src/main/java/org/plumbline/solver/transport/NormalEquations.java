@@ -1,110 +1,111 @@
 package org.plumbline.solver.transport;
 
 /**
- * How flows respond to prices, to first order: the linear system behind every step in this package.
+ * The normal equations A D Aᵀ of a Newton step, with the sources' rows eliminated (a Schur
+ * complement). Every step in this package solves them.
  *
- * <p>Each route has a conductance. When some routes of a source gain in appeal, its mass shifts
- * toward them: each flow changes by its conductance times its gain over the source's weighted mean.
- * That keeps the sources' totals, so the only unknowns are the prices.
+ * <p>D holds a scaling for each route. When net costs fall, each flow changes by its scaling times
+ * the amount by which its route's decrease exceeds the source's weighted mean decrease. That keeps
+ * the sources' totals, so the only unknowns are the sinks' dual prices.
  */
 final class NormalEquations {
   private final CandidateRoutes routes;
   private final TransportProblem problem;
-  private final double[] conductances;
+  private final double[] scaling;
 
-  NormalEquations(CandidateRoutes routes, double[] conductances) {
+  NormalEquations(CandidateRoutes routes, double[] scaling) {
     this.routes = routes;
-    this.conductances = conductances;
+    this.scaling = scaling;
     problem = routes.problem();
   }
 
-  /** What each route gains in appeal by this change of prices. */
-  double[] appeal(double[] priceChange) {
-    double[] appeal = new double[routes.size()];
+  /** The decrease in each route's net cost under this change of prices. */
+  double[] costDecrease(double[] priceChange) {
+    double[] costDecrease = new double[routes.size()];
     for (int source = 0; source < problem.sources(); source++) {
-      double[] traits = problem.traits()[source];
+      double[] attributes = problem.attributes()[source];
       for (int route = routes.first(source); route < routes.end(source); route++) {
-        int row = routes.sink(route) * traits.length;
+        int row = routes.sink(route) * attributes.length;
         double sum = 0;
-        for (int trait = 0; trait < traits.length; trait++) {
-          sum += priceChange[row + trait] * traits[trait];
+        for (int attribute = 0; attribute < attributes.length; attribute++) {
+          sum += priceChange[row + attribute] * attributes[attribute];
         }
-        appeal[route] = sum;
+        costDecrease[route] = sum;
       }
     }
-    return appeal;
+    return costDecrease;
   }
 
-  /** The change in each flow. */
-  double[] shift(double[] appeal) {
-    double[] shift = new double[routes.size()];
+  /** The change in each flow under these decreases in net cost. */
+  double[] flowChange(double[] costDecrease) {
+    double[] flowChange = new double[routes.size()];
     for (int source = 0; source < problem.sources(); source++) {
-      // Conductances span many orders of magnitude. Measuring from the widest route keeps digits.
-      double origin = appeal[widest(source)];
+      // Scalings span many orders of magnitude. Measuring from the largest avoids cancellation.
+      double origin = costDecrease[dominantRoute(source)];
       double weighted = 0;
       double total = 0;
       for (int route = routes.first(source); route < routes.end(source); route++) {
-        weighted += conductances[route] * (appeal[route] - origin);
-        total += conductances[route];
+        weighted += scaling[route] * (costDecrease[route] - origin);
+        total += scaling[route];
       }
       for (int route = routes.first(source); route < routes.end(source); route++) {
-        shift[route] = conductances[route] * (appeal[route] - origin - weighted / total);
+        flowChange[route] = scaling[route] * (costDecrease[route] - origin - weighted / total);
       }
     }
-    return shift;
+    return flowChange;
   }
 
-  private int widest(int source) {
-    int widest = routes.first(source);
-    for (int route = widest + 1; route < routes.end(source); route++) {
-      widest = conductances[route] > conductances[widest] ? route : widest;
+  private int dominantRoute(int source) {
+    int dominantRoute = routes.first(source);
+    for (int route = dominantRoute + 1; route < routes.end(source); route++) {
+      dominantRoute = scaling[route] > scaling[dominantRoute] ? route : dominantRoute;
     }
-    return widest;
+    return dominantRoute;
   }
 
   /**
    * Factors the map from a change of prices to the change in what the sinks receive.
    *
    * @param damping added to the diagonal
-   * @param faint routes with less than this share of their source's widest conductance count on the
-   *     diagonal only, which saves time and can only shorten the step
+   * @param dropTolerance routes with less than this share of their source's largest scaling count
+   *     on the diagonal only, which saves time and can only shorten the step
    */
-  Cholesky factor(double[] damping, double faint) {
-    BlockMatrix matrix = new BlockMatrix(problem.sinks(), problem.traitCount());
+  Cholesky factor(double[] damping, double dropTolerance) {
+    BlockMatrix matrix = new BlockMatrix(problem.sinks(), problem.attributeCount());
     for (int source = 0; source < problem.sources(); source++) {
       if (routes.end(source) - routes.first(source) > 1) {
-        add(source, matrix, faint);
+        add(source, matrix, dropTolerance);
       }
     }
     return new Cholesky(matrix.upperTriangle(damping));
   }
 
-  private void add(int source, BlockMatrix matrix, double faint) {
-    int widest = widest(source);
+  private void add(int source, BlockMatrix matrix, double dropTolerance) {
+    int dominantRoute = dominantRoute(source);
     double rest = 0;
-    int[] strong = new int[routes.end(source) - routes.first(source)];
+    int[] kept = new int[routes.end(source) - routes.first(source)];
     int count = 0;
     for (int route = routes.first(source); route < routes.end(source); route++) {
-      rest += route == widest ? 0 : conductances[route];
-      if (conductances[route] > faint * conductances[widest]) {
-        strong[count++] = route;
+      rest += route == dominantRoute ? 0 : scaling[route];
+      if (scaling[route] > dropTolerance * scaling[dominantRoute]) {
+        kept[count++] = route;
       }
     }
-    double total = rest + conductances[widest];
-    double[] square = matrix.outerSquare(problem.traits()[source]);
+    double total = rest + scaling[dominantRoute];
+    double[] outerProduct = matrix.outerProduct(problem.attributes()[source]);
     for (int route = routes.first(source); route < routes.end(source); route++) {
-      double others = route == widest ? rest : total - conductances[route];
+      double others = route == dominantRoute ? rest : total - scaling[route];
       matrix.add(
-          routes.sink(route), routes.sink(route), conductances[route] * others / total, square);
+          routes.sink(route), routes.sink(route), scaling[route] * others / total, outerProduct);
     }
     for (int one = 0; one < count; one++) {
-      double share = conductances[strong[one]] / total;
+      double share = scaling[kept[one]] / total;
       for (int other = one + 1; other < count; other++) {
         matrix.add(
-            routes.sink(strong[one]),
-            routes.sink(strong[other]),
-            -share * conductances[strong[other]],
-            square);
+            routes.sink(kept[one]),
+            routes.sink(kept[other]),
+            -share * scaling[kept[other]],
+            outerProduct);
       }
     }
   }

@@ -3,39 +3,40 @@ package org.plumbline.solver.transport;
 import java.util.Arrays;
 
 /**
- * The smoothed dual at one set of prices. Each source spreads its mass in proportion to exp(−excess
- * / temperature), which makes the bound a smooth, concave function of the prices whose gradient is
- * the shortfall.
+ * The entropy-regularised (log-sum-exp) dual function at one set of prices. Each source spreads its
+ * mass in proportion to exp(−reduced cost / temperature). That makes the bound a smooth, concave
+ * function of the prices, whose gradient is the primal residual.
  */
 final class SmoothedDual {
-  /** Routes further than this many temperatures above the best carry next to nothing. */
-  private static final double WINDOW = 10;
+  /** Routes whose reduced cost is above this many temperatures carry a negligible flow. */
+  private static final double REDUCED_COST_CUTOFF = 10;
 
-  private static final double FAINT = 0.02;
+  private static final double DROP_TOLERANCE = 0.02;
   private static final double LEAST_DAMPING = 1e-6;
 
   private final TransportProblem problem;
   private final double temperature;
   private final Flows flows;
-  private final double[] shortfall;
+  private final double[] residual;
   private double value;
 
   SmoothedDual(TransportProblem problem, double[] prices, double temperature) {
     this.problem = problem;
     this.temperature = temperature;
-    CandidateRoutes routes = new CandidateRoutes(problem, prices, WINDOW * temperature);
+    CandidateRoutes routes =
+        new CandidateRoutes(problem, prices, REDUCED_COST_CUTOFF * temperature);
     double[] weights = new double[routes.size()];
     value = routes.bound();
     for (int source = 0; source < problem.sources(); source++) {
       double total = 0;
       for (int route = routes.first(source); route < routes.end(source); route++) {
-        weights[route] = StrictMath.exp(-routes.excess(route) / temperature);
+        weights[route] = StrictMath.exp(-routes.reducedCost(route) / temperature);
         total += weights[route];
       }
       value -= total > 1 ? temperature * problem.mass()[source] * StrictMath.log(total) : 0;
     }
     flows = Flows.inProportion(routes, weights);
-    shortfall = flows.shortfall();
+    residual = flows.residual();
   }
 
   Flows flows() {
@@ -54,35 +55,37 @@ final class SmoothedDual {
     return value;
   }
 
-  double slope(double[] direction) {
-    return Vectors.dot(shortfall, direction);
+  double directionalDerivative(double[] direction) {
+    return Vectors.dot(residual, direction);
   }
 
-  /** The sinks' root-mean-square shortfall, in typical loads. */
-  double miss() {
-    return Math.sqrt(slope(shortfall) / problem.sinks()) / problem.typicalLoad();
+  /** The sinks' root-mean-square residual, in typical loads. */
+  double residualNorm() {
+    return Math.sqrt(directionalDerivative(residual) / problem.sinks()) / problem.typicalLoad();
   }
 
   /**
-   * Newton's step, damped so that a sink which feels no response moves its prices by about {@code
-   * stride} temperatures.
+   * The Newton step with Levenberg-Marquardt damping. Where the Hessian vanishes, a sink's prices
+   * move by about {@code trustRadius} temperatures.
    */
-  double[] newtonStep(double stride) {
-    double[] damping = new double[shortfall.length];
+  double[] newtonStep(double trustRadius) {
+    double[] damping = new double[residual.length];
     Arrays.setAll(
         damping,
         row ->
-            (problem.lengthAt(shortfall, row / problem.traitCount())
+            (problem.normAt(residual, row / problem.attributeCount())
                     + LEAST_DAMPING * problem.typicalLoad())
-                / stride);
+                / trustRadius);
     double[] step =
-        new NormalEquations(routes(), flows.amounts()).factor(damping, FAINT).solve(shortfall);
+        new NormalEquations(routes(), flows.amounts())
+            .factor(damping, DROP_TOLERANCE)
+            .solve(residual);
     Arrays.setAll(step, row -> step[row] * temperature);
     return step;
   }
 
   SmoothedDual moved(double length, double[] direction) {
     return new SmoothedDual(
-        problem, Vectors.along(routes().prices(), length, direction), temperature);
+        problem, Vectors.plusScaled(routes().prices(), length, direction), temperature);
   }
 }

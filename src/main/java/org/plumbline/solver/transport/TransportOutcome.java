@@ -2,21 +2,21 @@ package org.plumbline.solver.transport;
 
 import java.util.List;
 
-/** What came of a {@link TransportProblem}. */
+/** The result of solving a {@link TransportProblem}. */
 public sealed interface TransportOutcome {
 
   /** This share of a source's mass goes to this sink. */
   record Shipment(int source, int sink, double share) {}
 
   /**
-   * A plan that meets the targets, and the best prices found. It is optimal if their bound meets
-   * its cost, which it may not when the effort ran out.
+   * A plan that meets the targets, and the best dual prices found. It is optimal if their bound
+   * meets its cost, which it may not when the effort ran out.
    *
-   * @param contenders every route that is, or within rounding might be, its source's cheapest at
+   * @param tightRoutes every route that is, or within rounding might be, its source's cheapest at
    *     those prices, by source
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Solved(List<Shipment> shipments, double[] prices, int[][] contenders)
+  record Solved(List<Shipment> shipments, double[] prices, int[][] tightRoutes)
       implements TransportOutcome {}
 
   /**

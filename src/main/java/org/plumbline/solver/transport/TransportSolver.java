@@ -11,49 +11,51 @@ import java.util.stream.Stream;
 import org.plumbline.work.Progress;
 
 /**
- * Solves a {@link TransportProblem} exactly, without ever writing out its whole linear program.
+ * Solves a {@link TransportProblem} by column generation. It is exact to one part in a million
+ * unless its rounds run out, and returns the dual prices that prove its bound.
  *
- * <p>{@link SmoothedDualNewton} finds rough prices, at which few routes are worth considering. An
- * {@link InteriorPoint} method solves the program over those. Its prices give a bound over all
- * routes; if that is short of the cost, the routes that they favour are added and it runs again.
+ * <p>{@link SmoothedDualNewton} finds approximate prices, at which few routes have a low reduced
+ * cost. {@link InteriorPoint} solves the program restricted to those. Its prices give a bound over
+ * all routes; if that is below the cost, the routes of low reduced cost are added and it runs
+ * again.
  *
- * <p>Each step factors a dense matrix with a row for every target, so time grows with the cube of
- * their number, and about in line with the sources. It is plain Java, and needs no native library.
+ * <p>Each step factors a dense matrix with a row for every target, so time is cubic in the targets
+ * and about linear in the sources. It is plain Java, and needs no native library.
  */
 public final class TransportSolver {
   /** Enough rounds of adding routes for all but contrived problems. */
   public static final int USUAL_ROUNDS = 16;
 
-  private static final double OPTIMAL = 1e-6;
+  private static final double OPTIMALITY_GAP = 1e-6;
 
-  // Excesses and fines are measured in temperatures.
-  private static final double WINDOW = 20;
-  private static final double FAVOURED = 3;
-  private static final double FIRST_FINE = 100;
-  private static final double FINE_GROWTH = 5;
-  private static final double WARMING = 3;
+  // Reduced costs and penalties are measured in temperatures.
+  private static final double INITIAL_THRESHOLD = 20;
+  private static final double PRICING_THRESHOLD = 3;
+  private static final double FIRST_PENALTY = 100;
+  private static final double PENALTY_GROWTH = 5;
+  private static final double TEMPERATURE_GROWTH = 3;
 
-  /** Beyond this many routes, only those that the prices favour are added. */
+  /** Beyond this many routes, only those within the pricing threshold are added. */
   private static final int MANY_ROUTES = 2_000_000;
 
   private static final double FLOAT_ERROR = 1e-6;
-  private static final double WORTH_NAMING = 0.1;
+  private static final double REPORTED_RESIDUAL_SHARE = 0.1;
 
   private final TransportProblem problem;
   private final double typicalCost;
-  private final double dearestCost;
+  private final double highestCost;
 
   /** No plan costs this much, so prices that prove a higher bound prove that there is no plan. */
-  private final double ceiling;
+  private final double infeasibleAbove;
 
-  private Optional<Flows> cheapest = Optional.empty();
+  private Optional<Flows> incumbent = Optional.empty();
 
   private TransportSolver(TransportProblem problem) {
     this.problem = problem;
     DoubleSummaryStatistics costs = problem.routeCosts();
     typicalCost = costs.getMax() > 0 ? costs.getAverage() : 1;
-    dearestCost = Math.max(typicalCost, costs.getMax());
-    ceiling = 2 * dearestCost * Arrays.stream(problem.mass()).sum();
+    highestCost = Math.max(typicalCost, costs.getMax());
+    infeasibleAbove = 2 * highestCost * Arrays.stream(problem.mass()).sum();
   }
 
   /** The steps of progress that a solve of so many rounds reports in all. */
@@ -66,52 +68,55 @@ public final class TransportSolver {
   }
 
   private TransportOutcome solve(int rounds, Progress.Stage stage) {
-    SmoothedDual rough = new SmoothedDualNewton(problem, ceiling).run(typicalCost, stage);
-    double[] anchor = rough.routes().prices();
-    double temperature = rough.temperature();
-    double fine = FIRST_FINE * temperature;
-    Flows latest = rough.flows();
-    CandidateRoutes routes = rough.routes();
-    CandidateRoutes proof = routes;
-    for (int round = 0; round < rounds && !isSettled(proof); round++) {
-      // Every round starts from the rough prices: those of a vertex make a poor start.
-      routes = routes.widened(anchor, routes.size() < MANY_ROUTES ? WINDOW * temperature : 0);
-      InteriorPoint optimum = new InteriorPoint(routes, temperature, fine);
+    SmoothedDual approximate =
+        new SmoothedDualNewton(problem, infeasibleAbove).run(typicalCost, stage);
+    double[] startingPrices = approximate.routes().prices();
+    double temperature = approximate.temperature();
+    double penalty = FIRST_PENALTY * temperature;
+    Flows latest = approximate.flows();
+    CandidateRoutes routes = approximate.routes();
+    CandidateRoutes bestDual = routes;
+    for (int round = 0; round < rounds && !isFinished(bestDual); round++) {
+      // Every round starts from the approximate prices: a vertex is a poor interior starting point.
+      routes =
+          routes.extended(
+              startingPrices, routes.size() < MANY_ROUTES ? INITIAL_THRESHOLD * temperature : 0);
+      InteriorPoint optimum = new InteriorPoint(routes, temperature, penalty);
       latest = optimum.flows();
-      boolean onTarget = offerPlanFrom(optimum);
-      routes = routes.widened(optimum.prices(), FAVOURED * rough.temperature());
-      proof = routes.bound() > proof.bound() ? routes : proof;
-      if (!onTarget || optimum.paysFines()) {
-        // The rough prices were further off than their temperature suggests.
-        temperature *= WARMING;
-        fine *= FINE_GROWTH;
+      boolean feasible = updateIncumbent(optimum);
+      routes = routes.extended(optimum.prices(), PRICING_THRESHOLD * approximate.temperature());
+      bestDual = routes.bound() > bestDual.bound() ? routes : bestDual;
+      if (!feasible || optimum.usesArtificials()) {
+        // The approximate prices were further from optimal than their temperature suggests.
+        temperature *= TEMPERATURE_GROWTH;
+        penalty *= PENALTY_GROWTH;
       }
       stage.advance(1);
     }
-    if (cheapest.isPresent()) {
+    if (incumbent.isPresent()) {
       return new TransportOutcome.Solved(
-          shipments(cheapest.get()), proof.prices(), contenders(proof.prices()));
+          shipments(incumbent.get()), bestDual.prices(), tightRoutes(bestDual.prices()));
     }
-    return proof.bound() > ceiling
-        ? new TransportOutcome.Infeasible(missed(latest))
+    return bestDual.bound() > infeasibleAbove
+        ? new TransportOutcome.Infeasible(violatedSinks(latest))
         : new TransportOutcome.Unfinished();
   }
 
   /** Keeps the cheapest plan so far, and returns whether this optimum gave a plan at all. */
-  private boolean offerPlanFrom(InteriorPoint optimum) {
+  private boolean updateIncumbent(InteriorPoint optimum) {
     Optional<Flows> plan =
-        FlowCleanup.ontoTargets(optimum.lastingFlows())
-            .or(() -> FlowCleanup.ontoTargets(optimum.flows()));
-    cheapest =
-        Stream.concat(cheapest.stream(), plan.stream())
+        FlowCleanup.projectOntoTargets(optimum.supportFlows())
+            .or(() -> FlowCleanup.projectOntoTargets(optimum.flows()));
+    incumbent =
+        Stream.concat(incumbent.stream(), plan.stream())
             .min(Comparator.comparingDouble(Flows::cost));
     return plan.isPresent();
   }
 
-  private boolean isSettled(CandidateRoutes proof) {
-    return proof.bound() > ceiling
-        || cheapest
-            .filter(plan -> Math.max(0, proof.bound()) >= (1 - OPTIMAL) * plan.cost())
+  private boolean isFinished(CandidateRoutes bestDual) {
+    return bestDual.bound() > infeasibleAbove
+        || incumbent
+            .filter(plan -> Math.max(0, bestDual.bound()) >= (1 - OPTIMALITY_GAP) * plan.cost())
             .isPresent();
   }
 
@@ -131,8 +136,8 @@ public final class TransportSolver {
     return shipments;
   }
 
-  private int[][] contenders(double[] prices) {
-    CandidateRoutes routes = new CandidateRoutes(problem, prices, FLOAT_ERROR * dearestCost);
+  private int[][] tightRoutes(double[] prices) {
+    CandidateRoutes routes = new CandidateRoutes(problem, prices, FLOAT_ERROR * highestCost);
     return IntStream.range(0, problem.sources())
         .mapToObj(
             source ->
@@ -142,15 +147,15 @@ public final class TransportSolver {
         .toArray(int[][]::new);
   }
 
-  private List<Integer> missed(Flows attempt) {
-    double[] shortfall = attempt.shortfall();
-    double[] misses = new double[problem.sinks()];
-    Arrays.setAll(misses, sink -> problem.lengthAt(shortfall, sink));
-    double worst = Arrays.stream(misses).max().orElseThrow();
-    return IntStream.range(0, misses.length)
-        .filter(sink -> misses[sink] >= WORTH_NAMING * worst)
+  private List<Integer> violatedSinks(Flows attempt) {
+    double[] residual = attempt.residual();
+    double[] norms = new double[problem.sinks()];
+    Arrays.setAll(norms, sink -> problem.normAt(residual, sink));
+    double worst = Arrays.stream(norms).max().orElseThrow();
+    return IntStream.range(0, norms.length)
+        .filter(sink -> norms[sink] >= REPORTED_RESIDUAL_SHARE * worst)
         .boxed()
-        .sorted(Comparator.comparingDouble(sink -> -misses[sink]))
+        .sorted(Comparator.comparingDouble(sink -> -norms[sink]))
         .toList();
   }
 }

@@ -13,7 +13,7 @@ final class Vectors {
   }
 
   /** A new array: {@code start + length * direction}. */
-  static double[] along(double[] start, double length, double[] direction) {
+  static double[] plusScaled(double[] start, double length, double[] direction) {
     double[] end = start.clone();
     add(end, length, direction);
     return end;

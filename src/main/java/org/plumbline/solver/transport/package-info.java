@@ -1,4 +1,5 @@
 /**
- * Optimal transport in which each sink must receive a set mix, with prices that prove the optimum.
+ * Optimal transport in which each sink must receive set totals of several attributes, with dual
+ * prices that prove the optimum.
  */
 package org.plumbline.solver.transport;

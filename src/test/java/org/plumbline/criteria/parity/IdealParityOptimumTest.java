@@ -29,7 +29,7 @@ class IdealParityOptimumTest {
 
   /** Returns whether there is a plan. */
   private static boolean agreesWithWholeProgram(PlanContext context) {
-    WholeProgram whole = new WholeProgram(context);
+    FullParityProgram whole = new FullParityProgram(context);
     Optional<Double> optimum = whole.optimum();
     PlanAttempt attempt = new ParityEvaluator(context, Workers.quiet()).yardsticks().get(0);
     if (optimum.isEmpty()) {

@@ -162,7 +162,7 @@ class IdealParityTest {
           new IdealParity(context, context.study().travel().orElseThrow())
               .compute(1, Workers.quiet());
       if (attempt instanceof ComputedPlan plan && details(plan).gap() > 1e-4) {
-        WholeProgram whole = new WholeProgram(context);
+        FullParityProgram whole = new FullParityProgram(context);
         double cost = whole.check((SplitAssignment) plan.allocation());
         assertThat(whole.optimum().orElseThrow())
             .isBetween(cost * (1 - details(plan).gap()), cost * (1 + 1e-7));

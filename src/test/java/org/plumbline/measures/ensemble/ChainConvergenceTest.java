@@ -45,7 +45,7 @@ class ChainConvergenceTest {
       ChainConvergence convergence = ChainConvergence.of(chains(memory));
       double theory = 4 * LENGTH * (1 - memory) / (1 + memory);
       assertThat(convergence.effectivePlans()).isCloseTo(theory, within(0.15 * theory));
-      assertThat(convergence.holds()).isTrue();
+      assertThat(convergence.hasConverged()).isTrue();
     }
   }
 
@@ -58,13 +58,15 @@ class ChainConvergenceTest {
 
   @Test
   void catchesEachWayOfDisagreeing() {
-    assertThat(altering(1, (value, time) -> value + 0.5).holds()).as("shifted").isFalse();
-    assertThat(altering(1, (value, time) -> 2 * value).holds()).as("wider").isFalse();
-    assertThat(altering(4, (value, time) -> value + time).holds()).as("all drifting").isFalse();
-    assertThat(ChainConvergence.of(chains(0.99)).holds()).as("slow").isFalse();
+    assertThat(altering(1, (value, time) -> value + 0.5).hasConverged()).as("shifted").isFalse();
+    assertThat(altering(1, (value, time) -> 2 * value).hasConverged()).as("wider").isFalse();
+    assertThat(altering(4, (value, time) -> value + time).hasConverged())
+        .as("all drifting")
+        .isFalse();
+    assertThat(ChainConvergence.of(chains(0.99)).hasConverged()).as("slow").isFalse();
     assertThat(
             ChainConvergence.of(chains(0).stream().map(chain -> Arrays.copyOf(chain, 50)).toList())
-                .holds())
+                .hasConverged())
         .as("short")
         .isFalse();
   }

@@ -152,7 +152,7 @@ class EnsembleSamplerTest {
     List<Location> points =
         IntStream.of(0, 1, 2, 5, 6, 8).mapToObj(lon -> new Location(lon, 40)).toList();
     Islands islands = new Islands(land, new Assignment(new int[] {0, 0, 1, 1, 2, 2}));
-    assertThat(islands.landmarks()).containsExactly(3, 5);
+    assertThat(islands.representatives()).containsExactly(3, 5);
     Neighbours linked = islands.linked(Optional.of(points)).orElseThrow();
     assertThat(linked.pairs()).isEqualTo(5);
     assertThat(IntStream.range(0, linked.degree(2)).map(i -> linked.neighbour(2, i)))

@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 import org.plumbline.criteria.local.definition.DeviationRules;
 
 /**
- * The almost balanced partition of the paper's Theorems 6 to 8, for sides that live in long runs.
+ * Builds the almost balanced partition of Agarwal, Ko, Munagala and Taylor (Theorems 6 to 8), for
+ * sides that live in long runs.
  *
- * <p>A run is a stretch of units that one side carries, and is long from 2σ people. Each run is cut
- * into districts of allowed size. What is left of a long run is filled up from the units that
- * follow it, and what is left of a short one stands alone. With one person a unit, the result is
+ * <p>A run is a sequence of units that one side wins, and is long from 2σ people. Each run is cut
+ * into districts of allowed size. The remainder of a long run is filled up from the units that
+ * follow it, and the remainder of a short one stands alone. With one person a unit, the result is
  * fair. With mixed or unequal units it may not be, so callers must check.
  */
 final class ClusteredCuts {
@@ -25,7 +26,7 @@ final class ClusteredCuts {
 
   ClusteredCuts(IntervalQueries intervals) {
     this.intervals = intervals;
-    int length = intervals.stretch().length();
+    int length = intervals.segment().length();
     int side = -1;
     for (int position = 0; position < length; position++) {
       if (intervals.people(position, position + 1) > 0 && sideAt(position) != side) {
@@ -36,7 +37,7 @@ final class ClusteredCuts {
     if (runs.isEmpty()) {
       runs.add(0);
     }
-    if (intervals.stretch().isRing()
+    if (intervals.segment().isRing()
         && runs.size() > 1
         && intervals.winner(0, runs.get(1)) == side) {
       runs.remove(0); // The last run goes on past position zero.

@@ -9,33 +9,35 @@ import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.criteria.local.definition.WorkingCandidate;
 
 /**
- * Surveys one side's groups on a line or ring by trying every interval. It is exact, and takes time
- * in proportion to the units times the units in a group.
+ * Finds one side's strongest candidate districts on a line or ring by enumerating every interval.
+ * It is exact, and takes time proportional to the units times the units in a candidate.
  */
 public final class CorridorAudit {
   private final CandidatePool pool;
   private final DeviationRules rules;
   private final WorkingCandidate working;
 
-  /** The strength of each interval from the current start, by its last unit; -1 for no group. */
+  /**
+   * The strength of each interval from the current start, by its last unit; -1 for no candidate.
+   */
   private final double[] strengths;
 
   private CorridorAudit(DeviatingGroupProblem problem) {
     pool = new CandidatePool(problem);
     rules = problem.rules();
     working = new WorkingCandidate(problem);
-    strengths = new double[problem.terrain().cells()];
+    strengths = new double[problem.graph().cells()];
   }
 
   public static DeviationResult survey(
-      DeviatingGroupProblem problem, List<CorridorSegment> stretches) {
-    CorridorAudit audit = new CorridorAudit(problem);
-    for (CorridorSegment segment : stretches) {
+      DeviatingGroupProblem problem, List<CorridorSegment> segments) {
+    CorridorAudit corridorAudit = new CorridorAudit(problem);
+    for (CorridorSegment segment : segments) {
       for (int start = 0; start < segment.length(); start++) {
-        audit.tryIntervalsFrom(segment, start);
+        corridorAudit.tryIntervalsFrom(segment, start);
       }
     }
-    CandidatePool pool = audit.pool;
+    CandidatePool pool = corridorAudit.pool;
     return new DeviationResult(pool, pool.strength(), true, !pool.hasDeviatingGroup());
   }
 
@@ -44,7 +46,9 @@ public final class CorridorAudit {
     int deviating = -1;
     int length = 0;
     working.reset();
-    for (; start + length < segment.limit(start) && working.people() <= rules.most(); length++) {
+    for (;
+        start + length < segment.limit(start) && working.people() <= rules.maxPeople();
+        length++) {
       working.flip(segment.unit(start + length));
       strengths[length] = working.isAllowed() ? working.strength() : -1;
       if (working.isAllowed()) {
@@ -58,14 +62,14 @@ public final class CorridorAudit {
         .filter(last -> last >= 0)
         .distinct()
         .forEach(last -> pool.offer(segment.units(start, start + last + 1)));
-    double reaching = 0;
+    double strongestCovering = 0;
     for (int last = length - 1; last >= 0; last--) {
-      reaching = Math.max(reaching, strengths[last]);
-      pool.note(segment.unit(start + last), reaching);
+      strongestCovering = Math.max(strongestCovering, strengths[last]);
+      pool.recordStrength(segment.unit(start + last), strongestCovering);
     }
   }
 
-  private int stronger(int holder, int challenger) {
-    return holder < 0 || strengths[challenger] > strengths[holder] ? challenger : holder;
+  private int stronger(int best, int other) {
+    return best < 0 || strengths[other] > strengths[best] ? other : best;
   }
 }

@@ -26,18 +26,18 @@ public final class CorridorSegment {
     if (corridor.ring() && gap.isPresent()) {
       Collections.rotate(order, -gap.getAsInt());
     }
-    List<CorridorSegment> stretches = new ArrayList<>();
+    List<CorridorSegment> segments = new ArrayList<>();
     int start = 0;
     for (int end = 0; end <= order.size(); end++) {
       if (end == order.size() || !plan.places(order.get(end))) {
         if (end > start) {
           int[] units = order.subList(start, end).stream().mapToInt(Integer::intValue).toArray();
-          stretches.add(new CorridorSegment(units, corridor.ring() && gap.isEmpty()));
+          segments.add(new CorridorSegment(units, corridor.ring() && gap.isEmpty()));
         }
         start = end + 1;
       }
     }
-    return stretches;
+    return segments;
   }
 
   int length() {

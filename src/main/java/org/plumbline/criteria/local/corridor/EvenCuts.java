@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Cuts part of a stretch into as many districts of allowed size as possible, as evenly as possible.
- * This is the uniform partition of the paper's Theorem 3, for weighted units. It ignores the sides.
+ * Cuts part of a segment into as many districts of allowed size as possible, as evenly as possible,
+ * by exact dynamic programming. This is the uniform partition of Agarwal, Ko, Munagala and Taylor
+ * (Theorem 3), for weighted units. It ignores the sides.
  */
 final class EvenCuts {
   private final int from;
@@ -28,15 +29,15 @@ final class EvenCuts {
     for (int start = from; start < to; start++) {
       int last = districts[start - from] < 0 ? start : Math.min(to, intervals.lastEnd(start));
       for (int end = intervals.firstEnd(start); end <= last; end++) {
-        consider(start - from, end - from, intervals.people(start, end));
+        relax(start - from, end - from, intervals.people(start, end));
       }
     }
   }
 
-  /** A balanced partition of the whole stretch, if it has one. */
+  /** A balanced partition of the whole segment, if it has one. */
   static Optional<List<Integer>> uniform(IntervalQueries intervals) {
     for (int origin : intervals.origins()) {
-      int finish = origin + intervals.stretch().length();
+      int finish = origin + intervals.segment().length();
       List<Integer> cuts = new EvenCuts(intervals, origin, finish).furthest();
       if (cuts.get(cuts.size() - 1) == finish) {
         return Optional.of(cuts);
@@ -45,7 +46,7 @@ final class EvenCuts {
     return Optional.empty();
   }
 
-  private void consider(int start, int end, double people) {
+  private void relax(int start, int end, double people) {
     int count = districts[start] + 1;
     double squares = squaredSizes[start] + people * people;
     if (count > districts[end] || (count == districts[end] && squares < squaredSizes[end])) {

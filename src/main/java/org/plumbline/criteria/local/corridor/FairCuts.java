@@ -18,17 +18,17 @@ import org.plumbline.criteria.local.definition.DeviationRules;
  * Finds a balanced partition with no deviating group, from one origin, or proves that there is
  * none.
  *
- * <p>This is the dynamic program of the paper's Theorem 10, for weighted units, run depth first so
- * that it stops at the first fair partition. The paper's state is the last three cuts. Ours is the
- * winners that a later group could still reach, which is never more and stays right when units have
- * no people. It is exact unless it runs out of steps.
+ * <p>This is the dynamic program of Agarwal, Ko, Munagala and Taylor (Theorem 10), for weighted
+ * units, run depth first so that it stops at the first fair partition. The paper's state is the
+ * last three cuts. Ours is the winners that a later candidate district could still overlap, which
+ * is never more and stays right when units have no people. It is exact unless it runs out of steps.
  */
 final class FairCuts {
   /** What remembering one state costs in steps, so that the limit on steps also bounds memory. */
   private static final int STEPS_PER_STATE = 500;
 
   /** A cut, and the ends not yet tried for the district that begins there. */
-  private record Choice(int start, Deque<Integer> ends) {}
+  private record Branch(int start, Deque<Integer> ends) {}
 
   private final IntervalQueries intervals;
   private final int origin;
@@ -36,15 +36,15 @@ final class FairCuts {
   private final double beta;
   private final UnhappyPrefixSums unhappySums;
   private final BitSet canFinish = new BitSet();
-  private final Set<List<Integer>> tried = new HashSet<>();
-  private final Deque<Choice> path = new ArrayDeque<>();
-  private double leastRefused = Double.POSITIVE_INFINITY;
+  private final Set<List<Integer>> visited = new HashSet<>();
+  private final Deque<Branch> path = new ArrayDeque<>();
+  private double leastRejectedBeta = Double.POSITIVE_INFINITY;
 
   FairCuts(IntervalQueries intervals, int origin, double beta) {
     this.intervals = intervals;
     this.origin = origin;
     this.beta = beta;
-    finish = origin + intervals.stretch().length();
+    finish = origin + intervals.segment().length();
     unhappySums = new UnhappyPrefixSums(intervals, origin);
     canFinish.set(finish);
     for (int start = finish - 1; start >= origin; start--) {
@@ -55,55 +55,55 @@ final class FairCuts {
 
   /** The cuts from origin to finish. Empty if there are none, or if the steps ran out. */
   Optional<List<Integer>> find(long steps) {
-    path.addLast(choiceAt(origin));
+    path.addLast(branchAt(origin));
     while (!path.isEmpty() && steps() < steps) {
-      Choice choice = path.getLast();
-      if (choice.ends().isEmpty()) {
+      Branch branch = path.getLast();
+      if (branch.ends().isEmpty()) {
         path.removeLast();
         continue;
       }
-      int end = choice.ends().removeFirst();
-      unhappySums.lay(choice.start(), end, intervals.winner(choice.start(), end));
-      if (end == finish && tolerates(unhappySums.pressureAcrossOrigin())) {
+      int end = branch.ends().removeFirst();
+      unhappySums.assign(branch.start(), end, intervals.winner(branch.start(), end));
+      if (end == finish && isFair(unhappySums.criticalBetaAcrossOrigin())) {
         return Optional.of(
-            Stream.concat(path.stream().map(Choice::start), Stream.of(end)).toList());
+            Stream.concat(path.stream().map(Branch::start), Stream.of(end)).toList());
       }
-      if (end < finish && tried.add(unhappySums.outlook(end))) {
-        path.addLast(choiceAt(end));
+      if (end < finish && visited.add(unhappySums.state(end))) {
+        path.addLast(branchAt(end));
       }
     }
     return Optional.empty();
   }
 
   /** Districts nearest to σ come first, so that the partition found is an even one. */
-  private Choice choiceAt(int start) {
+  private Branch branchAt(int start) {
     int last = Math.min(finish, intervals.lastEnd(start));
-    int[] reach = new int[intervals.sides().count()];
-    Arrays.setAll(reach, winner -> reach(start, last, winner));
+    int[] furthestEnd = new int[intervals.sides().count()];
+    Arrays.setAll(furthestEnd, winner -> furthestEnd(start, last, winner));
     double ideal = intervals.rules().idealSize();
-    return new Choice(
+    return new Branch(
         start,
         IntStream.rangeClosed(intervals.firstEnd(start), last)
-            .filter(end -> canFinish.get(end) && end <= reach[intervals.winner(start, end)])
+            .filter(end -> canFinish.get(end) && end <= furthestEnd[intervals.winner(start, end)])
             .boxed()
             .sorted(
                 Comparator.comparingDouble(end -> Math.abs(intervals.people(start, end) - ideal)))
             .collect(Collectors.toCollection(ArrayDeque::new)));
   }
 
-  /** How far a district that this side carries could run before a group deviates. */
-  private int reach(int start, int last, int winner) {
-    unhappySums.lay(start, last, winner);
+  /** How far a district that this side wins could extend before a candidate deviates. */
+  private int furthestEnd(int start, int last, int winner) {
+    unhappySums.assign(start, last, winner);
     int end = start;
-    while (end < last && tolerates(unhappySums.pressureEndingAt(end + 1))) {
+    while (end < last && isFair(unhappySums.criticalBetaEndingAt(end + 1))) {
       end++;
     }
     return end;
   }
 
-  private boolean tolerates(double pressure) {
-    if (DeviationRules.exceeds(pressure, beta)) {
-      leastRefused = Math.min(leastRefused, pressure);
+  private boolean isFair(double criticalBeta) {
+    if (DeviationRules.exceeds(criticalBeta, beta)) {
+      leastRejectedBeta = Math.min(leastRejectedBeta, criticalBeta);
       return false;
     }
     return true;
@@ -114,12 +114,12 @@ final class FairCuts {
     return path.isEmpty();
   }
 
-  /** Once exhausted, a pressure that every balanced partition from this origin reaches. */
-  double leastRefused() {
-    return leastRefused;
+  /** Once exhausted, a critical β that every balanced partition from this origin reaches. */
+  double leastRejectedBeta() {
+    return leastRejectedBeta;
   }
 
   long steps() {
-    return unhappySums.steps() + (long) STEPS_PER_STATE * tried.size();
+    return unhappySums.steps() + (long) STEPS_PER_STATE * visited.size();
   }
 }

@@ -22,12 +22,14 @@ import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
+import org.plumbline.model.Tolerance;
 
 /**
- * Draws {@code ideal-local-fairness}: a partition of a line or ring with no deviating group. It is
- * balanced if any fair partition is. Otherwise it is the clustered construction, where that is fair
- * and keeps most people in districts of allowed size. Otherwise there is no plan, and the reason
- * gives the least β at which there would be.
+ * Computes {@code ideal-local-fairness}: a partition of a line or ring with no deviating group. It
+ * is balanced if {@link FairCuts} finds a fair, balanced partition; that search is exact within its
+ * step limit. Otherwise it is the clustered construction, where that is fair and keeps most people
+ * in districts of allowed size. Otherwise there is no plan, and the reason gives the least β at
+ * which there would be.
  */
 public final class IdealPartition {
   public static final String ID = "ideal-local-fairness";
@@ -37,10 +39,10 @@ public final class IdealPartition {
   /** The share of people in long runs, and then in districts of allowed size, that is "most". */
   private static final double MOST = 0.5;
 
-  /** One stretch, with its cuts from first to last. */
+  /** One segment, with its cuts from first to last. */
   private record Partition(IntervalQueries intervals, List<Integer> cuts) {
-    double pressure() {
-      return UnhappyPrefixSums.pressureOf(intervals, cuts);
+    double criticalBeta() {
+      return UnhappyPrefixSums.criticalBetaOf(intervals, cuts);
     }
 
     DoubleStream sizes() {
@@ -51,13 +53,13 @@ public final class IdealPartition {
 
   private final Study study;
   private final DeviationRules rules;
-  private final List<IntervalQueries> stretches;
+  private final List<IntervalQueries> segments;
 
   public IdealPartition(PlanContext context, Corridor corridor, Sides sides, DeviationRules rules) {
     this.rules = rules;
     study = context.study();
     CellGraph graph = CellGraph.of(study, context.assignment());
-    stretches =
+    segments =
         CorridorSegment.of(corridor, context.assignment()).stream()
             .map(segment -> new IntervalQueries(segment, sides, graph, rules))
             .toList();
@@ -65,14 +67,14 @@ public final class IdealPartition {
 
   public PlanAttempt draw() {
     List<Partition> uniform = new ArrayList<>();
-    for (IntervalQueries stretch : stretches) {
-      EvenCuts.uniform(stretch).ifPresent(cuts -> uniform.add(new Partition(stretch, cuts)));
+    for (IntervalQueries segment : segments) {
+      EvenCuts.uniform(segment).ifPresent(cuts -> uniform.add(new Partition(segment, cuts)));
     }
-    if (uniform.size() < stretches.size()) {
-      Message why = Message.of("local.ideal.unbalanced", rules.fewest(), rules.most());
+    if (uniform.size() < segments.size()) {
+      Message why = Message.of("local.ideal.unbalanced", rules.minPeople(), rules.maxPeople());
       return clustered(why, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
     }
-    long steps = (long) (STEPS * study.settings().alternatives().effort() / stretches.size());
+    long steps = (long) (STEPS * study.settings().alternatives().effort() / segments.size());
     List<Partition> best = new ArrayList<>();
     double proved = rules.beta();
     for (Partition start : uniform) {
@@ -80,23 +82,23 @@ public final class IdealPartition {
       best.add(new Partition(start.intervals(), least.cuts()));
       proved = Math.max(proved, least.proved());
     }
-    OptionalDouble uniformBeta = OptionalDouble.of(Math.max(0.5, pressure(uniform)));
-    double reached = pressure(best);
+    OptionalDouble uniformBeta = OptionalDouble.of(Math.max(0.5, criticalBeta(uniform)));
+    double reached = criticalBeta(best);
     if (!DeviationRules.exceeds(reached, rules.beta())) {
       OptionalDouble none = OptionalDouble.empty();
       return plan(best, Construction.BALANCED, uniformBeta, none, none, List.of());
     }
     return clustered(
-        whyNone(reached, proved),
+        omissionReason(reached, proved),
         uniformBeta,
         OptionalDouble.of(reached),
         OptionalDouble.of(proved));
   }
 
-  /** Rounded outwards, so that each figure shown is true as it stands. */
-  private Message whyNone(double reached, double proved) {
-    double above = Math.ceil(reached * 1000 * (1 - DeviationRules.ROUNDING / 2)) / 1000;
-    double below = Math.floor(proved * 1000 * (1 + DeviationRules.ROUNDING / 2)) / 1000;
+  /** Rounded outwards, so that each bound shown still holds. */
+  private Message omissionReason(double reached, double proved) {
+    double above = Math.ceil(reached * 1000 * (1 - Tolerance.FIGURE / 2)) / 1000;
+    double below = Math.floor(proved * 1000 * (1 + Tolerance.FIGURE / 2)) / 1000;
     if (!DeviationRules.exceeds(reached, proved)) {
       return Message.of("local.ideal.none", rules.beta(), above);
     }
@@ -109,15 +111,15 @@ public final class IdealPartition {
       Message why, OptionalDouble uniformBeta, OptionalDouble reached, OptionalDouble proved) {
     List<Partition> partitions = new ArrayList<>();
     double inLongRuns = 0;
-    for (IntervalQueries stretch : stretches) {
-      ClusteredCuts construction = new ClusteredCuts(stretch);
-      partitions.add(new Partition(stretch, construction.cuts()));
+    for (IntervalQueries segment : segments) {
+      ClusteredCuts construction = new ClusteredCuts(segment);
+      partitions.add(new Partition(segment, construction.cuts()));
       inLongRuns += construction.peopleInLongRuns();
     }
     double unbalanced = unbalancedShare(partitions);
     if (inLongRuns < MOST * sizes(partitions).sum()
         || unbalanced > 1 - MOST
-        || DeviationRules.exceeds(pressure(partitions), rules.beta())) {
+        || DeviationRules.exceeds(criticalBeta(partitions), rules.beta())) {
       return new Omission(ID, why);
     }
     List<Message> caveats = List.of(why, Message.of("local.ideal.clustered", unbalanced));
@@ -137,7 +139,7 @@ public final class IdealPartition {
     for (Partition partition : partitions) {
       List<Integer> cuts = partition.cuts();
       for (int i = 1; i < cuts.size(); i++, districts++) {
-        for (int unit : partition.intervals().stretch().units(cuts.get(i - 1), cuts.get(i))) {
+        for (int unit : partition.intervals().segment().units(cuts.get(i - 1), cuts.get(i))) {
           districtOf[unit] = study.sites().size() + districts;
         }
       }
@@ -170,7 +172,7 @@ public final class IdealPartition {
     return partitions.stream().flatMapToDouble(Partition::sizes);
   }
 
-  private static double pressure(List<Partition> partitions) {
-    return partitions.stream().mapToDouble(Partition::pressure).max().orElse(0);
+  private static double criticalBeta(List<Partition> partitions) {
+    return partitions.stream().mapToDouble(Partition::criticalBeta).max().orElse(0);
   }
 }

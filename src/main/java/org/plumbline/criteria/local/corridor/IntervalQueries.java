@@ -12,9 +12,9 @@ import org.plumbline.criteria.local.definition.Sides;
 import org.plumbline.criteria.local.definition.WorkingCandidate;
 
 /**
- * Answers at once for any interval of a stretch: its people, its winner, and whether it is a group.
- * An interval runs from a start position up to, but without, an end. On a ring, positions run on
- * for three laps, so that no caller need wrap them.
+ * Answers queries on any interval of a segment from prefix sums: its people, its winner, and
+ * whether it is a candidate district. An interval includes its start position and excludes its end.
+ * On a ring, positions continue for three laps, so that no caller need wrap them.
  */
 final class IntervalQueries {
   private final CorridorSegment segment;
@@ -23,24 +23,24 @@ final class IntervalQueries {
   private final double[] peopleBefore;
   private final double[][] votesBefore;
 
-  /** By start, the lengths at which an interval is a group. */
-  private final BitSet[] groupLengths;
+  /** By start, the lengths at which an interval is a candidate. */
+  private final BitSet[] candidateLengths;
 
   IntervalQueries(CorridorSegment segment, Sides sides, CellGraph graph, DeviationRules rules) {
     this.segment = segment;
     this.sides = sides;
     this.rules = rules;
     int positions = segment.length() * (segment.isRing() ? 3 : 1);
-    peopleBefore = runningTotals(positions, graph::people);
+    peopleBefore = prefixSums(positions, graph::people);
     votesBefore = new double[sides.count()][];
-    Arrays.setAll(votesBefore, side -> runningTotals(positions, unit -> sides.votes(side, unit)));
+    Arrays.setAll(votesBefore, side -> prefixSums(positions, unit -> sides.votes(side, unit)));
     WorkingCandidate working =
         new WorkingCandidate(new DeviatingGroupProblem(graph, new double[graph.cells()], rules));
-    groupLengths = new BitSet[segment.length()];
-    Arrays.setAll(groupLengths, start -> groupLengthsFrom(start, working));
+    candidateLengths = new BitSet[segment.length()];
+    Arrays.setAll(candidateLengths, start -> candidateLengthsFrom(start, working));
   }
 
-  private double[] runningTotals(int positions, IntToDoubleFunction byUnit) {
+  private double[] prefixSums(int positions, IntToDoubleFunction byUnit) {
     double[] totals = new double[positions + 1];
     for (int position = 0; position < positions; position++) {
       totals[position + 1] = totals[position] + byUnit.applyAsDouble(segment.unit(position));
@@ -48,7 +48,7 @@ final class IntervalQueries {
     return totals;
   }
 
-  private BitSet groupLengthsFrom(int start, WorkingCandidate working) {
+  private BitSet candidateLengthsFrom(int start, WorkingCandidate working) {
     BitSet lengths = new BitSet();
     working.reset();
     for (int position = start, last = lastEnd(start); position < last; position++) {
@@ -58,7 +58,7 @@ final class IntervalQueries {
     return lengths;
   }
 
-  CorridorSegment stretch() {
+  CorridorSegment segment() {
     return segment;
   }
 
@@ -84,25 +84,27 @@ final class IntervalQueries {
     return Sides.winner(votes);
   }
 
-  /** Whether the interval has the size and the shape of a group. */
-  boolean isGroup(int start, int end) {
-    return groupLengths[start % segment.length()].get(end - start);
+  /** Whether the interval has the size and the shape of a candidate. */
+  boolean isCandidate(int start, int end) {
+    return candidateLengths[start % segment.length()].get(end - start);
   }
 
-  /** The first end that gives enough people; past the stretch's limit if none does. */
+  /** The first end that gives enough people; past the segment's limit if none does. */
   int firstEnd(int start) {
-    return first(start + 1, segment.limit(start) + 1, end -> people(start, end) >= rules.fewest());
+    return first(
+        start + 1, segment.limit(start) + 1, end -> people(start, end) >= rules.minPeople());
   }
 
   /** The last end that does not give too many people. */
   int lastEnd(int start) {
-    return first(start, segment.limit(start) + 1, end -> people(start, end) > rules.most()) - 1;
+    return first(start, segment.limit(start) + 1, end -> people(start, end) > rules.maxPeople())
+        - 1;
   }
 
   /** The first start that does not give too many people. */
   int firstStart(int end) {
     int earliest = Math.max(0, end - segment.length());
-    return first(earliest, end, start -> people(start, end) <= rules.most());
+    return first(earliest, end, start -> people(start, end) <= rules.maxPeople());
   }
 
   /** The first position in a range from which a test holds, or the range's end. */

@@ -3,10 +3,12 @@ package org.plumbline.criteria.local.corridor;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.criteria.local.definition.DeviationRules;
+import org.plumbline.model.Tolerance;
 
 /**
- * The balanced partition of a stretch that needs the least β to be fair, though no less than the
- * study's own. Exact, unless the steps run out: then the least β lies between the two figures.
+ * The balanced partition of a segment that needs the least β to be fair, though no less than the
+ * study's own. It is found by bisection over {@link FairCuts}, and is exact unless the steps run
+ * out: then the least β lies between the two figures.
  *
  * @param cuts the best partition found
  * @param reached the least β at which that partition is fair
@@ -14,17 +16,17 @@ import org.plumbline.criteria.local.definition.DeviationRules;
  */
 record LeastBeta(List<Integer> cuts, double reached, double proved) {
   /**
-   * Tries the study's β, then bisects. Each answer moves its end of the range to a pressure that
-   * really occurs, so the ends meet.
+   * Tries the study's β, then bisects. Each answer moves its end of the range to a critical β that
+   * some candidate has, so the ends meet.
    */
   static LeastBeta from(IntervalQueries intervals, List<Integer> balanced, long steps) {
     double target = intervals.rules().beta();
     LeastBeta known =
-        new LeastBeta(balanced, UnhappyPrefixSums.pressureOf(intervals, balanced), target);
+        new LeastBeta(balanced, UnhappyPrefixSums.criticalBetaOf(intervals, balanced), target);
     double beta = target;
     long left = steps;
     do {
-      double refused = Double.POSITIVE_INFINITY;
+      double rejected = Double.POSITIVE_INFINITY;
       Optional<List<Integer>> found = Optional.empty();
       int[] origins = intervals.origins();
       for (int i = 0; i < origins.length && found.isEmpty(); i++) {
@@ -34,21 +36,24 @@ record LeastBeta(List<Integer> cuts, double reached, double proved) {
         if (found.isEmpty() && !search.isExhausted()) {
           return known;
         }
-        refused = Math.min(refused, search.leastRefused());
+        rejected = Math.min(rejected, search.leastRejectedBeta());
       }
-      known = found.isPresent() ? known.reaching(intervals, found.get()) : known.proving(refused);
+      known =
+          found.isPresent()
+              ? known.withPartition(intervals, found.get())
+              : known.withLowerBound(rejected);
       beta = known.proved();
-      beta += Math.max(0, known.reached() * (1 - 4 * DeviationRules.ROUNDING) - beta) / 2;
+      beta += Math.max(0, known.reached() * (1 - 4 * Tolerance.FIGURE) - beta) / 2;
     } while (!known.isExact());
     return known;
   }
 
-  private LeastBeta reaching(IntervalQueries intervals, List<Integer> better) {
-    return new LeastBeta(better, UnhappyPrefixSums.pressureOf(intervals, better), proved);
+  private LeastBeta withPartition(IntervalQueries intervals, List<Integer> better) {
+    return new LeastBeta(better, UnhappyPrefixSums.criticalBetaOf(intervals, better), proved);
   }
 
-  private LeastBeta proving(double pressure) {
-    return new LeastBeta(cuts, reached, pressure);
+  private LeastBeta withLowerBound(double criticalBeta) {
+    return new LeastBeta(cuts, reached, criticalBeta);
   }
 
   boolean isExact() {

@@ -7,11 +7,11 @@ import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.criteria.local.definition.Sides;
 
 /**
- * Who is unhappy along a stretch, as districts are laid down from an origin. Laying a district over
- * earlier ones replaces them.
+ * Prefix sums of each side's unhappy people along a segment, as districts are assigned from an
+ * origin. A later district overwrites any that it overlaps.
  *
- * <p>The <em>pressure</em> of a group is its unhappy people over σ when they are its majority, and
- * otherwise zero. A partition is fair just when no pressure exceeds β.
+ * <p>The <em>critical β</em> of a candidate district is its unhappy people over σ when they are its
+ * majority, and otherwise zero. A partition is fair if and only if no critical β exceeds β.
  */
 final class UnhappyPrefixSums {
   private final IntervalQueries intervals;
@@ -30,20 +30,21 @@ final class UnhappyPrefixSums {
     steps = intervals.positions();
   }
 
-  /** The greatest pressure under a whole partition, given as its cuts from first to last. */
-  static double pressureOf(IntervalQueries intervals, List<Integer> cuts) {
+  /** The greatest critical β under a whole partition, given as its cuts from first to last. */
+  static double criticalBetaOf(IntervalQueries intervals, List<Integer> cuts) {
     UnhappyPrefixSums unhappySums = new UnhappyPrefixSums(intervals, cuts.get(0));
     for (int i = 1; i < cuts.size(); i++) {
-      unhappySums.lay(cuts.get(i - 1), cuts.get(i), intervals.winner(cuts.get(i - 1), cuts.get(i)));
+      unhappySums.assign(
+          cuts.get(i - 1), cuts.get(i), intervals.winner(cuts.get(i - 1), cuts.get(i)));
     }
-    int lap = cuts.get(0) + intervals.stretch().length();
+    int lap = cuts.get(0) + intervals.segment().length();
     return Math.max(
-        unhappySums.pressureBetween(cuts.get(0), lap), unhappySums.pressureAcrossOrigin());
+        unhappySums.criticalBetaBetween(cuts.get(0), lap), unhappySums.criticalBetaAcrossOrigin());
   }
 
-  void lay(int start, int end, int winner) {
+  void assign(int start, int end, int winner) {
     for (int position = start; position < end; position++) {
-      int unit = intervals.stretch().unit(position);
+      int unit = intervals.segment().unit(position);
       winnerAt[position] = winner;
       for (int side = 0; side < sides.count(); side++) {
         double unhappy = side == winner ? 0 : sides.people(side, unit);
@@ -53,18 +54,18 @@ final class UnhappyPrefixSums {
     steps += end - start;
   }
 
-  /** The greatest pressure of the groups that lie after the origin and end exactly here. */
-  double pressureEndingAt(int end) {
+  /** The greatest critical β of the candidates that lie after the origin and end exactly here. */
+  double criticalBetaEndingAt(int end) {
     DeviationRules rules = intervals.rules();
     double most = 0;
     int start = Math.max(origin, intervals.firstStart(end));
-    for (; intervals.people(start, end) >= rules.fewest(); start++) {
+    for (; intervals.people(start, end) >= rules.minPeople(); start++) {
       double half = intervals.people(start, end) / 2;
       for (double[] before : unhappyBefore) {
         double unhappy = before[end] - before[start];
         if (unhappy > most
             && DeviationRules.exceeds(unhappy, half)
-            && intervals.isGroup(start, end)) {
+            && intervals.isCandidate(start, end)) {
           most = unhappy;
         }
       }
@@ -73,39 +74,42 @@ final class UnhappyPrefixSums {
     return most / rules.idealSize();
   }
 
-  /** Once a ring is covered, the greatest pressure of the groups that straddle the origin. */
-  double pressureAcrossOrigin() {
-    int length = intervals.stretch().length();
+  /** Once a ring is covered, the greatest critical β of the candidates that straddle the origin. */
+  double criticalBetaAcrossOrigin() {
+    int length = intervals.segment().length();
     int lap = origin + length;
     int last = intervals.lastEnd(lap);
     for (int position = lap; position < last; position++) {
-      lay(position, position + 1, winnerAt[position - length]);
+      assign(position, position + 1, winnerAt[position - length]);
     }
-    return pressureBetween(lap, last);
+    return criticalBetaBetween(lap, last);
   }
 
-  private double pressureBetween(int from, int to) {
-    return IntStream.rangeClosed(from + 1, to).mapToDouble(this::pressureEndingAt).max().orElse(0);
+  private double criticalBetaBetween(int from, int to) {
+    return IntStream.rangeClosed(from + 1, to)
+        .mapToDouble(this::criticalBetaEndingAt)
+        .max()
+        .orElse(0);
   }
 
   /**
-   * All that later groups can see of the districts laid so far: where the winner changes within one
-   * group's reach of the end and, on a ring, of the origin.
+   * The state of the dynamic program: where the winner changes within one candidate's length of the
+   * end and, on a ring, of the origin. Later candidates depend on nothing else.
    */
-  List<Integer> outlook(int end) {
-    List<Integer> outlook = new ArrayList<>(List.of(end));
-    addChanges(Math.max(origin, intervals.firstStart(end)), end, outlook);
-    if (intervals.stretch().isRing()) {
-      addChanges(origin, Math.min(end, intervals.lastEnd(origin)), outlook);
+  List<Integer> state(int end) {
+    List<Integer> state = new ArrayList<>(List.of(end));
+    addChanges(Math.max(origin, intervals.firstStart(end)), end, state);
+    if (intervals.segment().isRing()) {
+      addChanges(origin, Math.min(end, intervals.lastEnd(origin)), state);
     }
-    return outlook;
+    return state;
   }
 
-  private void addChanges(int from, int to, List<Integer> outlook) {
+  private void addChanges(int from, int to, List<Integer> state) {
     for (int position = from; position < to; position++) {
       if (position == from || winnerAt[position] != winnerAt[position - 1]) {
-        outlook.add(position);
-        outlook.add(winnerAt[position]);
+        state.add(position);
+        state.add(winnerAt[position]);
       }
     }
     steps += to - from;

@@ -1,2 +1,5 @@
-/** Lines and rings, where every group is an interval and every question has an exact answer. */
+/**
+ * Local fairness on lines and rings, where every candidate district is an interval and exact
+ * methods apply.
+ */
 package org.plumbline.criteria.local.corridor;

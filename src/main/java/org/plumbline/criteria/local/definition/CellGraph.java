@@ -12,8 +12,9 @@ import org.plumbline.model.Neighbours;
 import org.plumbline.model.Study;
 
 /**
- * The ground that groups are made of: cells with people, an area and a perimeter, and the borders
- * between them. A cell is a unit, or on a coarsened map a connected cluster of units.
+ * The adjacency graph from which candidate districts are built: cells with people, an area and a
+ * perimeter, and the borders between them. A cell is a unit, or on a coarsened map a connected
+ * cluster of units.
  */
 public final class CellGraph {
   /** The size and shape of a set of cells. */
@@ -37,7 +38,7 @@ public final class CellGraph {
     borders = new double[cells][];
   }
 
-  /** A unit that the plan leaves out has no people and no neighbours, so it is in no group. */
+  /** A unit that the plan leaves out has no people and no neighbours, so it is in no candidate. */
   public static CellGraph of(Study study, Assignment plan) {
     CellGraph graph = new CellGraph(plan.units());
     Neighbours links =
@@ -68,24 +69,26 @@ public final class CellGraph {
     borders[unit] = Arrays.copyOf(metres, kept);
   }
 
-  /** The terrain whose cells are these clusters of ours. */
-  public CellGraph merged(List<int[]> clusters, int[] clusterOf) {
-    CellGraph merged = new CellGraph(clusters.size());
+  /** The graph in which each of these clusters is contracted to one cell. */
+  public CellGraph contracted(List<int[]> clusters, int[] clusterOf) {
+    CellGraph contracted = new CellGraph(clusters.size());
     for (int cluster = 0; cluster < clusters.size(); cluster++) {
       Map<Integer, Double> metres = new TreeMap<>();
       for (int cell : clusters.get(cluster)) {
-        merged.people[cluster] += people[cell];
-        merged.area[cluster] += area[cell];
-        merged.perimeter[cluster] += perimeter[cell];
+        contracted.people[cluster] += people[cell];
+        contracted.area[cluster] += area[cell];
+        contracted.perimeter[cluster] += perimeter[cell];
         for (int i = 0; i < neighbours[cell].length; i++) {
           metres.merge(clusterOf[neighbours[cell][i]], borders[cell][i], Double::sum);
         }
       }
-      merged.perimeter[cluster] -= Objects.requireNonNullElse(metres.remove(cluster), 0.0);
-      merged.neighbours[cluster] = metres.keySet().stream().mapToInt(Integer::intValue).toArray();
-      merged.borders[cluster] = metres.values().stream().mapToDouble(Double::doubleValue).toArray();
+      contracted.perimeter[cluster] -= Objects.requireNonNullElse(metres.remove(cluster), 0.0);
+      contracted.neighbours[cluster] =
+          metres.keySet().stream().mapToInt(Integer::intValue).toArray();
+      contracted.borders[cluster] =
+          metres.values().stream().mapToDouble(Double::doubleValue).toArray();
     }
-    return merged;
+    return contracted;
   }
 
   public int cells() {

@@ -3,7 +3,7 @@ package org.plumbline.criteria.local.definition;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** One side's position under one plan: all that a search for its groups needs to know. */
+/** The input to a search for one side's deviating groups under one plan. */
 public final class DeviatingGroupProblem {
   private final CellGraph graph;
   private final double[] unhappy;
@@ -16,7 +16,7 @@ public final class DeviatingGroupProblem {
     this.rules = rules;
   }
 
-  public CellGraph terrain() {
+  public CellGraph graph() {
     return graph;
   }
 

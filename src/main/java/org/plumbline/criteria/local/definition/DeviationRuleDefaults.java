@@ -5,7 +5,7 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
 
-/** Works out the rules from the study's settings and, where they are silent, from its plans. */
+/** Derives the rules from the study's settings, with defaults taken from its plans. */
 public final class DeviationRuleDefaults {
   private static final double LEAST_EPSILON = 0.02;
   private static final double GREATEST_EPSILON = 0.5;

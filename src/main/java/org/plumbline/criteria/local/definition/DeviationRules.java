@@ -1,39 +1,39 @@
 package org.plumbline.criteria.local.definition;
 
 import org.plumbline.model.Footprints;
+import org.plumbline.model.Tolerance;
 
 /**
- * What a set of units must be to count as a group, and what a group must be to deviate.
+ * The conditions for a set of units to be a candidate district, and for a candidate to be a
+ * deviating group.
  *
  * @param idealSize σ, the people in a district of the right size
- * @param epsilon how far a group's people may be from σ, as a share of it
+ * @param epsilon how far a candidate's people may be from σ, as a share of it
  * @param beta the share of σ that a deviating group's unhappy people must exceed
- * @param minCompactness the least Polsby-Popper score of a group; zero where shape is not judged
+ * @param minCompactness the least Polsby-Popper score of a candidate; zero where shape is not
+ *     judged
  */
 public record DeviationRules(double idealSize, double epsilon, double beta, double minCompactness) {
-  /** Figures this close, relative to their size, differ only by rounding and count as equal. */
-  public static final double ROUNDING = 1e-9;
-
   /** Whether {@code value} is above a non-negative {@code limit} by more than rounding. */
   public static boolean exceeds(double value, double limit) {
-    return value > limit * (1 + ROUNDING);
+    return value > limit * (1 + Tolerance.FIGURE);
   }
 
-  /** The fewest people in a group, with rounding allowed for. */
-  public double fewest() {
-    return (1 - epsilon) * idealSize * (1 - ROUNDING);
+  /** The fewest people in a candidate, with rounding allowed for. */
+  public double minPeople() {
+    return (1 - epsilon) * idealSize * (1 - Tolerance.FIGURE);
   }
 
-  /** The most people in a group, with rounding allowed for. */
-  public double most() {
-    return (1 + epsilon) * idealSize * (1 + ROUNDING);
+  /** The most people in a candidate, with rounding allowed for. */
+  public double maxPeople() {
+    return (1 + epsilon) * idealSize * (1 + Tolerance.FIGURE);
   }
 
   public boolean fits(double people) {
-    return people >= fewest() && people <= most();
+    return people >= minPeople() && people <= maxPeople();
   }
 
-  /** Whether a connected set of this size and shape is a group. */
+  /** Whether a connected set of this size and shape is a candidate. */
   public boolean allows(double people, double area, double perimeter) {
     return fits(people) && !exceeds(minCompactness, Footprints.polsbyPopper(area, perimeter));
   }
@@ -42,7 +42,9 @@ public record DeviationRules(double idealSize, double epsilon, double beta, doub
     return unhappy / Math.max(people, idealSize);
   }
 
-  /** The number that one side's unhappy people must exceed for a group of this size to deviate. */
+  /**
+   * The number that one side's unhappy people must exceed for a candidate of this size to deviate.
+   */
   public double needed(double people) {
     return Math.max(people / 2, beta * idealSize);
   }

@@ -3,7 +3,7 @@ package org.plumbline.criteria.local.definition;
 import java.util.Arrays;
 import org.plumbline.model.Assignment;
 
-/** Who carries each district of one plan, and so who is unhappy. */
+/** The winner of each district of one plan, and the people who are unhappy as a result. */
 public final class Winners {
   private final Sides sides;
   private final Assignment plan;
@@ -30,7 +30,7 @@ public final class Winners {
     return winners[district];
   }
 
-  /** The side's people in the unit if another side carries its district, and otherwise none. */
+  /** The side's people in the unit if another side wins its district, and otherwise none. */
   public double unhappy(int side, int unit) {
     boolean lost = plan.places(unit) && winners[plan.district(unit)] != side;
     return lost ? sides.people(side, unit) : 0;

@@ -1,8 +1,8 @@
 package org.plumbline.criteria.local.definition;
 
 /**
- * A set of cells that changes one cell at a time, and knows at once what any one change would do to
- * its size and shape. It belongs to one thread.
+ * A mutable set of cells that gives, in constant time, its size and shape after adding or removing
+ * any one cell. It is not thread-safe.
  */
 public final class WorkingCandidate {
   private final DeviatingGroupProblem problem;
@@ -14,7 +14,7 @@ public final class WorkingCandidate {
   /** The members and the cells next to them, in no order, and each one's place in that list. */
   private final int[] vicinity;
 
-  private final int[] place;
+  private final int[] vicinityIndex;
   private int vicinitySize;
   private int size;
   private double people;
@@ -24,15 +24,15 @@ public final class WorkingCandidate {
 
   public WorkingCandidate(DeviatingGroupProblem problem) {
     this.problem = problem;
-    graph = problem.terrain();
+    graph = problem.graph();
     inside = new boolean[graph.cells()];
     neighboursInside = new int[graph.cells()];
     borderInside = new double[graph.cells()];
     vicinity = new int[graph.cells()];
-    place = new int[graph.cells()];
+    vicinityIndex = new int[graph.cells()];
   }
 
-  /** Becomes exactly these cells, and forgets any rounding that earlier changes left. */
+  /** Resets to exactly these cells, which also clears accumulated rounding error. */
   public void reset(int... cells) {
     for (int i = 0; i < vicinitySize; i++) {
       inside[vicinity[i]] = false;
@@ -60,7 +60,7 @@ public final class WorkingCandidate {
     perimeter = perimeterAfter(cell);
     inside[cell] = sign > 0;
     if (neighboursInside[cell] == 0) {
-      list(cell, sign > 0);
+      setInVicinity(cell, sign > 0);
     }
     int[] neighbours = graph.neighbours(cell);
     double[] borders = graph.borders(cell);
@@ -69,19 +69,19 @@ public final class WorkingCandidate {
       neighboursInside[other] += sign;
       borderInside[other] += sign * borders[i];
       if (!inside[other] && neighboursInside[other] == (sign > 0 ? 1 : 0)) {
-        list(other, sign > 0);
+        setInVicinity(other, sign > 0);
       }
     }
   }
 
-  private void list(int cell, boolean near) {
+  private void setInVicinity(int cell, boolean near) {
     if (near) {
-      place[cell] = vicinitySize;
+      vicinityIndex[cell] = vicinitySize;
       vicinity[vicinitySize++] = cell;
     } else {
       int last = vicinity[--vicinitySize];
-      vicinity[place[cell]] = last;
-      place[last] = place[cell];
+      vicinity[vicinityIndex[cell]] = last;
+      vicinityIndex[last] = vicinityIndex[cell];
       borderInside[cell] = 0;
     }
   }
@@ -144,7 +144,7 @@ public final class WorkingCandidate {
     return perimeter;
   }
 
-  /** Whether its size and shape are those of a group. Connectedness is the caller's concern. */
+  /** Whether its size and shape are those of a candidate. Connectedness is the caller's concern. */
   public boolean isAllowed() {
     return problem.rules().allows(people, area, perimeter);
   }

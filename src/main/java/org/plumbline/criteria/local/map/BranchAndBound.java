@@ -11,13 +11,14 @@ import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.criteria.local.definition.WorkingCandidate;
 
 /**
- * Finds the group with the highest score above a threshold, or proves that there is none. It is
- * exact when it finishes within its steps, which takes a small map, small groups, or a threshold
- * well above the best score.
+ * Finds the candidate district with the highest score above a threshold, or proves that there is
+ * none, by depth-first branch and bound. It is exact when it finishes within its steps, which takes
+ * a small map, small candidates, or a threshold well above the best score.
  *
- * <p>It grows connected sets a cell at a time, and bars a cell once every set with it is done. A
- * set is dropped when even the densest people within its reach, connected or not, could not lift it
- * over the threshold. Shape prunes nothing: it is checked only on the sets that pass.
+ * <p>It grows connected sets a cell at a time, and excludes a cell once every set with it is
+ * explored. The bound is a fractional knapsack: a set is pruned when even the densest people within
+ * its reach, connected or not, could not lift it over the threshold. Shape prunes nothing: it is
+ * checked only on the sets that pass.
  */
 final class BranchAndBound {
   /** Deeper than this no search would finish, and the stack might not hold it. */
@@ -34,17 +35,17 @@ final class BranchAndBound {
   private final CheapestCells cheapestCells;
   private final int[] densestFirst;
   private final int[] rank;
-  private final BitSet barred = new BitSet();
+  private final BitSet excluded = new BitSet();
   private long stepsLeft;
   private double threshold;
 
-  /** All questions to one instance share the steps. Groups that it finds go in the catalogue. */
+  /** All searches by one instance share the steps. Candidates that it finds go in the pool. */
   BranchAndBound(CandidatePool pool, CandidateScore scoring, long steps) {
     this.pool = pool;
     this.scoring = scoring;
     stepsLeft = steps;
     problem = pool.cause();
-    graph = problem.terrain();
+    graph = problem.graph();
     rules = problem.rules();
     working = new WorkingCandidate(problem);
     cheapestCells = new CheapestCells(graph);
@@ -55,29 +56,29 @@ final class BranchAndBound {
     }
   }
 
-  /** Looks through all groups, each from its densest cell. Returns whether it finished. */
-  boolean beat(double score) {
+  /** Searches all candidates, each from its densest cell. Returns whether it finished. */
+  boolean searchAbove(double score) {
     threshold = score;
     for (int i = 0; i < densestFirst.length && stepsLeft >= 0; i++) {
       if (DeviationRules.exceeds(problem.density(densestFirst[i]), threshold)) {
         working.reset(densestFirst[i]);
-        grow();
-        barred.set(densestFirst[i]);
+        branch();
+        excluded.set(densestFirst[i]);
       }
     }
-    barred.clear();
+    excluded.clear();
     return stepsLeft >= 0;
   }
 
-  /** Looks through the groups that include one cell. Returns whether it finished. */
-  boolean beatWith(int cell, double score) {
+  /** Searches the candidates that include one cell. Returns whether it finished. */
+  boolean searchContaining(int cell, double score) {
     threshold = score;
     working.reset(cell);
-    grow();
+    branch();
     return stepsLeft >= 0;
   }
 
-  private void grow() {
+  private void branch() {
     double score = scoring.score(working.unhappy(), working.people());
     if (DeviationRules.exceeds(score, threshold) && working.isAllowed()) {
       threshold = pool.offer(working.cells()).map(scoring::score).orElse(threshold);
@@ -85,15 +86,15 @@ final class BranchAndBound {
     if (working.size() > MOST_CELLS) {
       stepsLeft = -1;
     }
-    List<Integer> done = new ArrayList<>();
+    List<Integer> explored = new ArrayList<>();
     for (int cell = nextCell(); cell != NONE; cell = nextCell()) {
       working.flip(cell);
-      grow();
+      branch();
       working.flip(cell);
-      barred.set(cell);
-      done.add(cell);
+      excluded.set(cell);
+      explored.add(cell);
     }
-    done.forEach(barred::clear);
+    explored.forEach(excluded::clear);
   }
 
   /** The densest cell to add, unless no larger set can beat the threshold. */
@@ -104,8 +105,8 @@ final class BranchAndBound {
     int[] reachable =
         cheapestCells.from(
             working.cells(),
-            cell -> barred.get(cell) ? Double.POSITIVE_INFINITY : graph.people(cell),
-            rules.most() - working.people(),
+            cell -> excluded.get(cell) ? Double.POSITIVE_INFINITY : graph.people(cell),
+            rules.maxPeople() - working.people(),
             graph.cells());
     stepsLeft -= working.vicinitySize() + reachable.length;
     int next = NONE;
@@ -117,12 +118,14 @@ final class BranchAndBound {
         next = cell;
       }
     }
-    return people >= rules.fewest() && DeviationRules.exceeds(bound(reachable), threshold)
+    return people >= rules.minPeople() && DeviationRules.exceeds(bound(reachable), threshold)
         ? next
         : NONE;
   }
 
-  /** Above the threshold whenever some completion is, even one that takes part of a cell. */
+  /**
+   * The fractional knapsack bound. It exceeds the threshold whenever some superset's score does.
+   */
   private double bound(int[] reachable) {
     int[] ranks = new int[reachable.length];
     int count = 0;
@@ -135,7 +138,7 @@ final class BranchAndBound {
     double unhappy = working.unhappy();
     for (int i = 0; i < count; i++) {
       int cell = densestFirst[ranks[i]];
-      double upTo = problem.density(cell) > threshold ? rules.most() : scoring.bestSize(rules);
+      double upTo = problem.density(cell) > threshold ? rules.maxPeople() : scoring.bestSize(rules);
       double taken = Math.max(0, Math.min(graph.people(cell), upTo - people));
       people += taken;
       unhappy += taken * problem.density(cell);

@@ -4,13 +4,14 @@ import org.plumbline.criteria.local.definition.CandidateDistrict;
 import org.plumbline.criteria.local.definition.DeviationRules;
 
 /**
- * The figure that a search raises: unhappy people over the larger of a group's people and a pivot.
+ * The objective of a search: a candidate's unhappy people over the larger of its people and a least
+ * denominator.
  *
- * <p>With σ as the pivot, that is the strength. With 2βσ, it passes a half just when the group
- * deviates. The two agree at β = ½; at a higher β, a large group may deviate when the strongest
- * does not.
+ * <p>With σ as the least denominator, that is the strength. With 2βσ, it exceeds a half if and only
+ * if the candidate deviates. The two agree at β = ½; at a higher β, a large candidate may deviate
+ * when the strongest does not.
  */
-record CandidateScore(double pivot) {
+record CandidateScore(double leastDenominator) {
   static final double DEVIATES_ABOVE = 0.5;
 
   static CandidateScore strength(DeviationRules rules) {
@@ -22,7 +23,7 @@ record CandidateScore(double pivot) {
   }
 
   double score(double unhappy, double people) {
-    return unhappy / (people > pivot ? people : pivot);
+    return unhappy / (people > leastDenominator ? people : leastDenominator);
   }
 
   double score(CandidateDistrict candidate) {
@@ -31,6 +32,6 @@ record CandidateScore(double pivot) {
 
   /** The allowed size at which taking the densest people first scores highest. */
   double bestSize(DeviationRules rules) {
-    return Math.max(rules.fewest(), Math.min(rules.most(), pivot));
+    return Math.max(rules.minPeople(), Math.min(rules.maxPeople(), leastDenominator));
   }
 }

@@ -12,48 +12,48 @@ import org.plumbline.criteria.local.definition.CellGraph;
 final class CheapestCells {
   private static final int SOURCE = -1;
 
-  private record Arrival(int cell, double cost) implements Comparable<Arrival> {
+  private record QueueEntry(int cell, double cost) implements Comparable<QueueEntry> {
     @Override
-    public int compareTo(Arrival other) {
+    public int compareTo(QueueEntry other) {
       return Double.compare(cost, other.cost);
     }
   }
 
   private final CellGraph graph;
-  private final PriorityQueue<Arrival> queue = new PriorityQueue<>();
+  private final PriorityQueue<QueueEntry> queue = new PriorityQueue<>();
   private final int[] reached;
   private final int[] cameFrom;
-  private final long[] metAt;
-  private long spreads;
+  private final long[] visitedAt;
+  private long searches;
 
   CheapestCells(CellGraph graph) {
     this.graph = graph;
     reached = new int[graph.cells()];
     cameFrom = new int[graph.cells()];
-    metAt = new long[graph.cells()];
+    visitedAt = new long[graph.cells()];
   }
 
   /** The cells outside the sources that a path reaches within the budget, up to about a count. */
   int[] from(int[] sources, IntToDoubleFunction cost, double budget, int count) {
-    spreads++;
+    searches++;
     queue.clear();
     for (int source : sources) {
-      metAt[source] = spreads;
+      visitedAt[source] = searches;
       cameFrom[source] = SOURCE;
-      queue.add(new Arrival(source, 0));
+      queue.add(new QueueEntry(source, 0));
     }
     int found = 0;
     while (!queue.isEmpty() && found < count) {
-      Arrival arrival = queue.remove();
-      for (int other : graph.neighbours(arrival.cell())) {
-        if (metAt[other] != spreads) {
+      QueueEntry entry = queue.remove();
+      for (int other : graph.neighbours(entry.cell())) {
+        if (visitedAt[other] != searches) {
           // A cell costs the same from every side, so the first way to it is the cheapest.
-          metAt[other] = spreads;
-          double total = arrival.cost() + cost.applyAsDouble(other);
+          visitedAt[other] = searches;
+          double total = entry.cost() + cost.applyAsDouble(other);
           if (total <= budget) {
-            cameFrom[other] = arrival.cell();
+            cameFrom[other] = entry.cell();
             reached[found++] = other;
-            queue.add(new Arrival(other, total));
+            queue.add(new QueueEntry(other, total));
           }
         }
       }
@@ -69,7 +69,7 @@ final class CheapestCells {
         == cells.length - 1;
   }
 
-  /** The path from a cell of the latest spread back to a source. */
+  /** The path from a cell of the latest search back to a source. */
   IntStream pathFrom(int cell) {
     return IntStream.iterate(cell, step -> step != SOURCE, step -> cameFrom[step]);
   }

@@ -11,30 +11,33 @@ import org.plumbline.criteria.local.definition.CellGraph;
 import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
 
 /**
- * A map with about half as many cells, made by pairing neighbours that are alike. People, area and
- * borders add up exactly, so every group on it is a group of the same strength on the finer map.
+ * One level of multilevel coarsening: a graph with about half as many cells, made by greedy
+ * heavy-edge matching of similar neighbours. People, area and borders add up exactly, so every
+ * candidate district on it is a candidate of the same strength on the finer graph.
  */
 final class Coarsening {
-  /** Annealing rearranges groups of up to about this many cells well. */
-  private static final int MOST_CELLS_PER_GROUP = 300;
+  /** Annealing rearranges candidates of up to about this many cells well. */
+  private static final int MOST_CELLS_PER_CANDIDATE = 300;
 
-  /** When steps are short, smaller groups are coarsened too, but never below this many cells. */
-  private static final int LEAST_CELLS_PER_GROUP = 40;
+  /**
+   * When steps are short, smaller candidates are coarsened too, but never below this many cells.
+   */
+  private static final int LEAST_CELLS_PER_CANDIDATE = 40;
 
   private static final int STEPS_NEEDED_PER_CELL = 800;
 
-  /** Keeps borders and densities in play where one of them is the same all round. */
+  /** Keeps the ratio informative when a shared border or a difference in density is zero. */
   private static final double SMOOTHING = 0.05;
 
   private static final int UNPAIRED = -1;
 
-  private final DeviatingGroupProblem fine;
+  private final DeviatingGroupProblem finer;
   private final int[] clusterOf;
   private final List<int[]> clusters = new ArrayList<>();
 
-  private Coarsening(DeviatingGroupProblem fine) {
-    this.fine = fine;
-    clusterOf = new int[fine.terrain().cells()];
+  private Coarsening(DeviatingGroupProblem finer) {
+    this.finer = finer;
+    clusterOf = new int[finer.graph().cells()];
     Arrays.fill(clusterOf, UNPAIRED);
     for (int cell = 0; cell < clusterOf.length; cell++) {
       if (clusterOf[cell] == UNPAIRED) {
@@ -50,11 +53,12 @@ final class Coarsening {
    * Empty when the map is coarse enough for these steps, or when few of its cells can be paired.
    */
   static Optional<Coarsening> ifWorthwhile(DeviatingGroupProblem problem, long steps) {
-    CellGraph graph = problem.terrain();
+    CellGraph graph = problem.graph();
     double people = IntStream.range(0, graph.cells()).mapToDouble(graph::people).sum();
-    double cellsPerGroup = graph.cells() * Math.min(1, problem.rules().idealSize() / people);
+    double cellsPerCandidate = graph.cells() * Math.min(1, problem.rules().idealSize() / people);
     boolean shortOfSteps = steps < (long) STEPS_NEEDED_PER_CELL * graph.cells();
-    if (cellsPerGroup <= (shortOfSteps ? LEAST_CELLS_PER_GROUP : MOST_CELLS_PER_GROUP)) {
+    if (cellsPerCandidate
+        <= (shortOfSteps ? LEAST_CELLS_PER_CANDIDATE : MOST_CELLS_PER_CANDIDATE)) {
       return Optional.empty();
     }
     return Optional.of(new Coarsening(problem))
@@ -63,8 +67,8 @@ final class Coarsening {
 
   /** The free neighbour with the longest border and the nearest density; else the cell itself. */
   private int partnerOf(int cell) {
-    CellGraph graph = fine.terrain();
-    double room = 2 * fine.rules().idealSize() / LEAST_CELLS_PER_GROUP - graph.people(cell);
+    CellGraph graph = finer.graph();
+    double room = 2 * finer.rules().idealSize() / LEAST_CELLS_PER_CANDIDATE - graph.people(cell);
     int[] neighbours = graph.neighbours(cell);
     int partner = cell;
     double best = 0;
@@ -72,8 +76,8 @@ final class Coarsening {
       int other = neighbours[i];
       double outline = graph.perimeter(cell);
       double shared = outline > 0 ? graph.borders(cell)[i] / outline : 0;
-      double unlike = Math.abs(fine.density(cell) - fine.density(other));
-      double fit = (shared + SMOOTHING) / (unlike + SMOOTHING);
+      double densityDifference = Math.abs(finer.density(cell) - finer.density(other));
+      double fit = (shared + SMOOTHING) / (densityDifference + SMOOTHING);
       if (clusterOf[other] == UNPAIRED && graph.people(other) <= room && fit > best) {
         partner = other;
         best = fit;
@@ -82,26 +86,26 @@ final class Coarsening {
     return partner;
   }
 
-  /** The same cause on the coarser map. */
-  DeviatingGroupProblem cause() {
+  /** The same problem on the coarser graph. */
+  DeviatingGroupProblem coarseProblem() {
     double[] unhappy = new double[clusters.size()];
     for (int cell = 0; cell < clusterOf.length; cell++) {
-      unhappy[clusterOf[cell]] += fine.unhappy(cell);
+      unhappy[clusterOf[cell]] += finer.unhappy(cell);
     }
     return new DeviatingGroupProblem(
-        fine.terrain().merged(clusters, clusterOf), unhappy, fine.rules());
+        finer.graph().contracted(clusters, clusterOf), unhappy, finer.rules());
   }
 
-  /** Carries what was found on the coarser map over to the finer. */
+  /** Projects the candidates found on the coarser graph onto the finer. */
   void project(CandidatePool coarse, CandidatePool onto) {
-    for (CandidateDistrict candidate : coarse.worthKeeping()) {
+    for (CandidateDistrict candidate : coarse.elite()) {
       onto.offer(
           Arrays.stream(candidate.cells())
               .flatMap(cell -> Arrays.stream(clusters.get(cell)))
               .toArray());
     }
     for (int cell = 0; cell < clusterOf.length; cell++) {
-      onto.note(cell, coarse.strongest(clusterOf[cell]));
+      onto.recordStrength(cell, coarse.strongest(clusterOf[cell]));
     }
   }
 }

@@ -3,7 +3,10 @@ package org.plumbline.criteria.local.map;
 import org.plumbline.criteria.local.definition.CellGraph;
 import org.plumbline.criteria.local.definition.WorkingCandidate;
 
-/** Says whether a connected patch stays connected without one of its cells. */
+/**
+ * Tests by bounded breadth-first search whether a connected set stays connected without one of its
+ * cells. A yes is always right; a no may only mean that the search reached its limit.
+ */
 final class CutVertexCheck {
   private final CellGraph graph;
   private final WorkingCandidate working;
@@ -20,8 +23,8 @@ final class CutVertexCheck {
     wantedAt = new long[graph.cells()];
   }
 
-  /** True only if a walk over at most {@code limit} members joins all the cell's neighbours. */
-  boolean canSpare(int cell, int limit) {
+  /** True only if a search over at most {@code limit} members joins all the cell's neighbours. */
+  boolean canRemove(int cell, int limit) {
     int missing = working.neighboursInside(cell) - 1;
     if (missing <= 0) {
       return missing == 0;

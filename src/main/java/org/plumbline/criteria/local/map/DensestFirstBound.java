@@ -5,15 +5,16 @@ import java.util.stream.IntStream;
 import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
 
 /**
- * Bounds a score from above by ignoring connectedness and shape, and by letting a group take part
- * of a cell. The best such group takes the densest people first.
+ * An upper bound on a score, from the fractional knapsack relaxation (Dantzig's bound). It ignores
+ * connectedness and shape, and takes cells, or part of one, in order of their density of unhappy
+ * people.
  */
 final class DensestFirstBound {
   private DensestFirstBound() {}
 
   /** The cells that have unhappy people, densest first. */
   static int[] densestFirst(DeviatingGroupProblem problem) {
-    return IntStream.range(0, problem.terrain().cells())
+    return IntStream.range(0, problem.graph().cells())
         .filter(cell -> problem.unhappy(cell) > 0)
         .boxed()
         .sorted(Comparator.comparingDouble(cell -> -problem.density(cell)))
@@ -26,7 +27,7 @@ final class DensestFirstBound {
     double room = size;
     double unhappy = 0;
     for (int cell : densestFirst(problem)) {
-      double taken = Math.min(room, problem.terrain().people(cell));
+      double taken = Math.min(room, problem.graph().people(cell));
       unhappy += taken * problem.density(cell);
       room -= taken;
     }

@@ -11,25 +11,25 @@ import org.plumbline.criteria.local.definition.CandidatePool;
 import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
 
 /**
- * Looks for one side's strongest groups by many short runs of annealing. It sweeps the whole map,
- * breeds the leading groups, and last fills in the strongest group for each cell. It is a
- * heuristic: what it finds is real, but what it misses may exist.
+ * Searches for one side's strongest candidate districts by multi-start simulated annealing, then
+ * iterated local search from the best found, and last {@link PerCellImprovement}. It is a
+ * heuristic: every candidate that it finds is valid, but it may miss stronger ones.
  */
 final class DeviatingGroupSearch {
-  private static final double SWEEP_SHARE = 0.2;
-  private static final double BREEDING_SHARE = 0.55;
-  private static final double POLISH_SHARE = 0.05;
-  private static final double FILL_SHARE = 0.2;
+  private static final double MULTI_START_SHARE = 0.2;
+  private static final double PERTURBATION_SHARE = 0.55;
+  private static final double REFINEMENT_SHARE = 0.05;
+  private static final double PER_CELL_SHARE = 0.2;
 
   /** The length of one run, for each cell that it starts with. */
   private static final int STEPS_PER_CELL = 150;
 
-  /** Breeding begins with this many distinct groups, and narrows to one. */
+  /** The iterated local search begins with this many distinct candidates, and narrows to one. */
   private static final int POPULATION = 12;
 
-  private static final int POLISHED = 4;
-  private static final double LEAST_HEAT = 0.04;
-  private static final double MOST_HEAT = 0.25;
+  private static final int REFINED = 4;
+  private static final double LEAST_TEMPERATURE = 0.04;
+  private static final double GREATEST_TEMPERATURE = 0.25;
 
   private final CandidatePool pool;
   private final DeviatingGroupProblem problem;
@@ -47,27 +47,27 @@ final class DeviatingGroupSearch {
     startingSets = new StartingSets(problem, random);
   }
 
-  /** Adds to the catalogue, building on any groups that it already has. */
+  /** Adds to the pool, building on any candidates that it already has. */
   void run(long steps) {
     Optional<Coarsening> coarser = Coarsening.ifWorthwhile(problem, steps);
     if (coarser.isPresent()) {
-      CandidatePool rough = new CandidatePool(coarser.get().cause());
-      long polishing = (long) (2 * POLISH_SHARE * steps);
-      new DeviatingGroupSearch(rough, scoring, random).run(steps - polishing);
-      coarser.get().project(rough, pool);
-      polish(polishing);
+      CandidatePool coarsePool = new CandidatePool(coarser.get().coarseProblem());
+      long refinementSteps = (long) (2 * REFINEMENT_SHARE * steps);
+      new DeviatingGroupSearch(coarsePool, scoring, random).run(steps - refinementSteps);
+      coarser.get().project(coarsePool, pool);
+      refine(refinementSteps);
     } else {
-      sweep((long) (SWEEP_SHARE * steps));
-      breed((long) (BREEDING_SHARE * steps));
-      polish((long) (POLISH_SHARE * steps));
-      new PerCellImprovement(pool, annealer).run((long) (FILL_SHARE * steps));
+      multiStart((long) (MULTI_START_SHARE * steps));
+      perturbBest((long) (PERTURBATION_SHARE * steps));
+      refine((long) (REFINEMENT_SHARE * steps));
+      new PerCellImprovement(pool, annealer).run((long) (PER_CELL_SHARE * steps));
     }
   }
 
   /**
    * Starts from the densest cell that no start has covered yet, and begins again when none is left.
    */
-  private void sweep(long steps) {
+  private void multiStart(long steps) {
     int[] seeds = DensestFirstBound.densestFirst(problem);
     BitSet covered = new BitSet();
     long left = steps;
@@ -79,34 +79,42 @@ final class DeviatingGroupSearch {
         int[] start = startingSets.ball(seeds[i], scoring.bestSize(problem.rules()));
         Arrays.stream(start).forEach(covered::set);
         int anchor = random.nextBoolean() ? seeds[i] : CandidateAnnealer.NO_ANCHOR;
-        left -= annealer.run(start, anchor, (long) STEPS_PER_CELL * start.length, 2 * heat());
+        left -=
+            annealer.run(
+                start, anchor, (long) STEPS_PER_CELL * start.length, 2 * randomTemperature());
       }
     }
   }
 
-  private void breed(long steps) {
+  private void perturbBest(long steps) {
     long left = steps;
     while (left > 0 && pool.strength() > 0) {
-      for (CandidateDistrict parent : leaders(1 + (int) ((POPULATION - 1) * left / steps))) {
+      for (CandidateDistrict parent : best(1 + (int) ((POPULATION - 1) * left / steps))) {
         long length = (long) STEPS_PER_CELL * parent.cells().length;
         left -=
-            annealer.run(startingSets.graft(parent), CandidateAnnealer.NO_ANCHOR, length, heat());
+            annealer.run(
+                startingSets.perturb(parent),
+                CandidateAnnealer.NO_ANCHOR,
+                length,
+                randomTemperature());
       }
     }
   }
 
-  private void polish(long steps) {
-    for (CandidateDistrict candidate : leaders(POLISHED)) {
-      annealer.run(candidate.cells(), CandidateAnnealer.NO_ANCHOR, steps / POLISHED, LEAST_HEAT);
+  private void refine(long steps) {
+    for (CandidateDistrict candidate : best(REFINED)) {
+      annealer.run(
+          candidate.cells(), CandidateAnnealer.NO_ANCHOR, steps / REFINED, LEAST_TEMPERATURE);
     }
   }
 
-  private List<CandidateDistrict> leaders(int count) {
+  private List<CandidateDistrict> best(int count) {
     return pool.leading(count, Comparator.comparingDouble(candidate -> -scoring.score(candidate)));
   }
 
   /** No one temperature suits every map, so each run draws its own. */
-  private double heat() {
-    return LEAST_HEAT * StrictMath.pow(MOST_HEAT / LEAST_HEAT, random.nextDouble());
+  private double randomTemperature() {
+    return LEAST_TEMPERATURE
+        * StrictMath.pow(GREATEST_TEMPERATURE / LEAST_TEMPERATURE, random.nextDouble());
   }
 }

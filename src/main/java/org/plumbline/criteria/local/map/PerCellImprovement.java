@@ -11,70 +11,71 @@ import org.plumbline.criteria.local.definition.CellGraph;
 import org.plumbline.criteria.local.definition.DeviationRules;
 
 /**
- * Raises the strongest group known for each cell. Where a cell lags behind a neighbour, it joins
- * the neighbour's group and is held there while the group anneals back within the rules.
+ * A heuristic that improves the strongest candidate district known for each cell. Where a neighbour
+ * has a stronger candidate, the cell is added to it and kept in while annealing restores
+ * feasibility.
  */
 final class PerCellImprovement {
   private static final int STEPS_PER_CELL = 50;
-  private static final double HEAT = 0.06;
+  private static final double TEMPERATURE = 0.06;
 
-  /** The lags are ranked afresh after this share of the cells has had its turn. */
+  /** The gaps are ranked again after this share of the cells has been tried. */
   private static final double BATCH_SHARE = 0.02;
 
-  /** A cell, and the strongest group that it could join. */
-  private record Lag(int cell, CandidateDistrict group, double strength) {}
+  /** A cell, the strongest candidate that it could join, and the strength that it would gain. */
+  private record Gap(int cell, CandidateDistrict candidate, double gain) {}
 
   private final CandidatePool pool;
   private final CellGraph graph;
   private final CandidateAnnealer annealer;
 
-  /** By cell, the strength of the best group that it has tried to join. */
+  /** By cell, the strength of the best candidate that it has tried to join. */
   private final double[] tried;
 
   PerCellImprovement(CandidatePool pool, CandidateAnnealer annealer) {
     this.pool = pool;
     this.annealer = annealer;
-    graph = pool.cause().terrain();
+    graph = pool.cause().graph();
     tried = new double[graph.cells()];
   }
 
   void run(long steps) {
     long left = steps;
-    for (List<Lag> lags = widestLags(); left > 0 && !lags.isEmpty(); lags = widestLags()) {
-      for (int i = 0; i < lags.size() && left > 0; i++) {
-        left -= join(lags.get(i));
+    for (List<Gap> gaps = widestGaps(); left > 0 && !gaps.isEmpty(); gaps = widestGaps()) {
+      for (int i = 0; i < gaps.size() && left > 0; i++) {
+        left -= join(gaps.get(i));
       }
       left -= graph.cells();
     }
   }
 
-  private long join(Lag lag) {
-    if (pool.strongest(lag.cell()) > lag.group().strength() - lag.strength() / 2) {
-      return 0; // An earlier run of this batch has closed most of the lag.
+  private long join(Gap gap) {
+    if (pool.strongest(gap.cell()) > gap.candidate().strength() - gap.gain() / 2) {
+      return 0; // An earlier run of this batch has closed most of the gap.
     }
-    tried[lag.cell()] = lag.group().strength();
-    int[] start = Arrays.copyOf(lag.group().cells(), lag.group().cells().length + 1);
-    start[start.length - 1] = lag.cell();
-    return annealer.run(start, lag.cell(), (long) STEPS_PER_CELL * start.length, HEAT);
+    tried[gap.cell()] = gap.candidate().strength();
+    int[] start = Arrays.copyOf(gap.candidate().cells(), gap.candidate().cells().length + 1);
+    start[start.length - 1] = gap.cell();
+    return annealer.run(start, gap.cell(), (long) STEPS_PER_CELL * start.length, TEMPERATURE);
   }
 
-  private List<Lag> widestLags() {
-    List<Lag> lags = new ArrayList<>();
+  private List<Gap> widestGaps() {
+    List<Gap> gaps = new ArrayList<>();
     for (int cell = 0; cell < graph.cells(); cell++) {
       Optional<CandidateDistrict> best = strongestBeside(cell);
       double known = Math.max(tried[cell], pool.strongest(cell));
       if (best.isPresent() && DeviationRules.exceeds(best.get().strength(), known)) {
-        lags.add(new Lag(cell, best.get(), best.get().strength() - pool.strongest(cell)));
+        gaps.add(new Gap(cell, best.get(), best.get().strength() - pool.strongest(cell)));
       }
     }
-    lags.sort(Comparator.comparingDouble(lag -> -lag.strength()));
-    return lags.subList(0, Math.min(lags.size(), 1 + (int) (BATCH_SHARE * graph.cells())));
+    gaps.sort(Comparator.comparingDouble(gap -> -gap.gain()));
+    return gaps.subList(0, Math.min(gaps.size(), 1 + (int) (BATCH_SHARE * graph.cells())));
   }
 
   private Optional<CandidateDistrict> strongestBeside(int cell) {
     CandidateDistrict best = null;
     for (int other : graph.neighbours(cell)) {
-      CandidateDistrict candidate = pool.championOf(other);
+      CandidateDistrict candidate = pool.bestContaining(other);
       if (candidate != null && (best == null || candidate.strength() > best.strength())) {
         best = candidate;
       }

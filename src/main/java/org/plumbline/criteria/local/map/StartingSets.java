@@ -7,16 +7,16 @@ import org.plumbline.criteria.local.definition.CandidateDistrict;
 import org.plumbline.criteria.local.definition.DeviatingGroupProblem;
 import org.plumbline.criteria.local.definition.WorkingCandidate;
 
-/** Builds connected sets for annealing to start from. They need not keep the rules. */
+/** Builds connected sets for annealing to start from. They need not be feasible. */
 final class StartingSets {
-  /** How far a graft looks, in multiples of the group's cells. */
+  /** How far a perturbation looks, in multiples of the candidate's cells. */
   private static final int REACH = 6;
 
-  /** A graft goes to the densest of at most this many random cells. */
-  private static final int CONTENDERS = 12;
+  /** The target is the densest of at most this many random cells. */
+  private static final int TOURNAMENT_SIZE = 12;
 
-  /** What a path pays for any cell, as a share of an average member's unhappy people. */
-  private static final double TOLL = 0.1;
+  /** The base cost of a cell on a path, as a share of an average member's unhappy people. */
+  private static final double BASE_COST = 0.1;
 
   private final DeviatingGroupProblem problem;
   private final SplittableRandom random;
@@ -27,7 +27,7 @@ final class StartingSets {
     this.problem = problem;
     this.random = random;
     working = new WorkingCandidate(problem);
-    cheapestCells = new CheapestCells(problem.terrain());
+    cheapestCells = new CheapestCells(problem.graph());
   }
 
   /** The cells fewest borders away from a centre, until they hold this many people. */
@@ -40,16 +40,16 @@ final class StartingSets {
   }
 
   /**
-   * A group joined by a cheap path to a ball around a dense cell some way off. The strongest groups
-   * link several towns, and annealing alone seldom crosses the country between them.
+   * A candidate joined by a cheap path to a ball around a dense cell some way off. The strongest
+   * candidates link several towns, and annealing alone seldom crosses the sparse area between them.
    */
-  int[] graft(CandidateDistrict candidate) {
+  int[] perturb(CandidateDistrict candidate) {
     int[] cells = candidate.cells();
-    double toll = TOLL * candidate.unhappy() / cells.length;
+    double baseCost = BASE_COST * candidate.unhappy() / cells.length;
     int[] around =
         cheapestCells.from(
             cells,
-            cell -> (loss(cell, candidate) + toll) * random.nextDouble(1, 2),
+            cell -> (loss(cell, candidate) + baseCost) * random.nextDouble(1, 2),
             Double.POSITIVE_INFINITY,
             REACH * cells.length);
     if (around.length == 0) {
@@ -63,17 +63,16 @@ final class StartingSets {
         .toArray();
   }
 
-  /** How far the cell's unhappy people fall short of keeping up the group's strength. */
+  /** How far the cell's unhappy people fall short of keeping up the candidate's strength. */
   private double loss(int cell, CandidateDistrict candidate) {
-    return Math.max(
-        0, candidate.strength() * problem.terrain().people(cell) - problem.unhappy(cell));
+    return Math.max(0, candidate.strength() * problem.graph().people(cell) - problem.unhappy(cell));
   }
 
   private int denseCellAmong(int[] cells) {
     int densest = cells[random.nextInt(cells.length)];
-    for (int left = random.nextInt(CONTENDERS); left > 0; left--) {
-      int contender = cells[random.nextInt(cells.length)];
-      densest = problem.density(contender) > problem.density(densest) ? contender : densest;
+    for (int left = random.nextInt(TOURNAMENT_SIZE); left > 0; left--) {
+      int other = cells[random.nextInt(cells.length)];
+      densest = problem.density(other) > problem.density(densest) ? other : densest;
     }
     return densest;
   }

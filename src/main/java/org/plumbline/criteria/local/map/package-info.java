@@ -1,2 +1,2 @@
-/** Searches a map for the strongest groups, and proves their absence where it can. */
+/** Searches a map for deviating groups, and proves their absence where it can. */
 package org.plumbline.criteria.local.map;

@@ -52,7 +52,7 @@ public final class MapData {
     words.section("live").forEach(root.putObject("words")::put);
     root.put("audited", model.plates.indexOf(model.audited));
     model.colours.forEach(root.putArray("colours")::add);
-    writeGround(root.putObject("ground"));
+    writeGeometry(root.putObject("ground"));
     writeUnits(root.putObject("units"));
     study.sites().stream().map(Site::id).forEach(root.putArray("siteIds")::add);
     study.sites().stream().map(Site::name).forEach(root.putArray("siteNames")::add);
@@ -65,23 +65,23 @@ public final class MapData {
     model.trades.forEach(flows -> writeTrade(trades.addObject(), flows));
   }
 
-  private void writeGround(ObjectNode node) {
+  private void writeGeometry(ObjectNode node) {
     MapGeometry geometry = model.ground;
     node.put("kind", geometry.kind().name().toLowerCase(Locale.ROOT));
     node.put("west", geometry.grid().west())
         .put("north", geometry.grid().north())
         .put("cell", geometry.grid().cell());
     writeDiscs(node.putObject("units"), geometry.units());
-    Disc nowhere = new Disc(new GridPoint(0, 0), -1);
+    Disc unlocated = new Disc(new GridPoint(0, 0), -1);
     writeDiscs(
         node.putObject("sites"),
-        geometry.sites().stream().map(site -> site.orElse(nowhere)).toList());
+        geometry.sites().stream().map(site -> site.orElse(unlocated)).toList());
     geometry.mesh().ifPresent(topology -> writeArcs(node.putObject("arcs"), topology.arcs()));
-    ObjectNode landmarks = node.putObject("landmarks");
-    writeLines(landmarks, model.landmarks.stream().map(BackdropFeature::line).toList());
-    landmarks.put(
+    ObjectNode backdrop = node.putObject("landmarks");
+    writeLines(backdrop, model.landmarks.stream().map(BackdropFeature::line).toList());
+    backdrop.put(
         "area", PackedIntegers.of(model.landmarks.stream().mapToInt(each -> each.area() ? 1 : 0)));
-    model.landmarks.stream().map(BackdropFeature::name).forEach(landmarks.putArray("names")::add);
+    model.landmarks.stream().map(BackdropFeature::name).forEach(backdrop.putArray("names")::add);
   }
 
   private static void writeDiscs(ObjectNode node, List<Disc> discs) {

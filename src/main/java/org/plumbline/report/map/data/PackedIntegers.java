@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  * reads them.
  *
  * <p>The first letter says what follows: {@code p} the numbers, {@code d} each less the one before,
- * {@code b} each less its match in a base column. A number is zigzagged to be positive and written
- * in base 45, low digit first, with 45 added to all digits but the last. A zero is followed by how
- * many more zeros come after it.
+ * {@code b} each less its match in a base column. A number is zigzag-encoded to be non-negative and
+ * written in base 45, low digit first, with 45 added to all digits but the last. A zero is followed
+ * by how many more zeros come after it.
  */
 final class PackedIntegers {
   private static final int BASE = 45;

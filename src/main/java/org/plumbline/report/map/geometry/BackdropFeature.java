@@ -20,7 +20,7 @@ public record BackdropFeature(String name, boolean area, Polyline line) {
   private static final double TOLERANCE_METRES = 3;
   private static final int POINT_BUDGET = 150_000;
 
-  /** The backdrop's lines that lie near the units, longest first, for as long as there is room. */
+  /** The backdrop's lines that lie near the units, longest first, up to a budget of points. */
   public static List<BackdropFeature> of(Backdrop backdrop, MapGeometry geometry, Envelope extent) {
     if (!geometry.isOnEarth()) {
       return List.of();
@@ -31,7 +31,7 @@ public record BackdropFeature(String name, boolean area, Polyline line) {
         Math.max(1, TOLERANCE_METRES / geometry.grid().metresPerCell(extent.getMinY()));
     List<Geometry> features = new ArrayList<>(backdrop.features());
     features.sort(Comparator.comparingDouble(feature -> -feature.getLength()));
-    List<BackdropFeature> landmarks = new ArrayList<>();
+    List<BackdropFeature> kept = new ArrayList<>();
     int points = 0;
     for (Geometry feature : features) {
       String name = feature.getUserData() instanceof String given ? given : "";
@@ -42,18 +42,18 @@ public record BackdropFeature(String name, boolean area, Polyline line) {
         if (line.size() > 1
             && points + line.size() <= POINT_BUDGET
             && near.intersects(line.bounds())) {
-          landmarks.add(new BackdropFeature(name, area, line));
+          kept.add(new BackdropFeature(name, area, line));
           points += line.size();
         }
       }
     }
-    return landmarks;
+    return kept;
   }
 
   private static Polyline onGrid(LineString line, MercatorGrid grid) {
     return new Polyline(
         Arrays.stream(line.getCoordinates())
-            .mapToLong(corner -> grid.spot(corner.x, corner.y).pack())
+            .mapToLong(corner -> grid.project(corner.x, corner.y).pack())
             .toArray());
   }
 }

@@ -13,7 +13,8 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Lays out a graph of discs: each connected part by itself, then the parts in rows, largest first.
+ * Lays out a graph of discs: each connected component by {@link StressLayout}, then the components
+ * in rows, largest first (shelf packing).
  */
 final class GraphLayout {
   private static final double WIDTH_TO_HEIGHT = 1.5;
@@ -29,14 +30,14 @@ final class GraphLayout {
       Graphs.addEdge(
           graph, link.first(), link.second(), radii[link.first()] + radii[link.second()] + gap);
     }
-    List<List<Integer>> parts =
+    List<List<Integer>> components =
         new ConnectivityInspector<>(graph)
             .connectedSets().stream()
-                .map(part -> part.stream().sorted().toList())
-                .sorted(Comparator.comparingInt(part -> -part.size()))
+                .map(component -> component.stream().sorted().toList())
+                .sorted(Comparator.comparingInt(component -> -component.size()))
                 .toList();
     StressLayout layout = new StressLayout(graph, radii, gap);
-    List<Envelope> boxes = parts.stream().map(layout::arrange).toList();
+    List<Envelope> boxes = components.stream().map(layout::arrange).toList();
 
     GridPoint[] centres = new GridPoint[radii.length];
     Arrays.fill(centres, new GridPoint(0, 0));
@@ -45,13 +46,13 @@ final class GraphLayout {
     double left = 0;
     double top = 0;
     double bottom = 0;
-    for (int part = 0; part < parts.size(); part++) {
-      Envelope box = boxes.get(part);
+    for (int component = 0; component < components.size(); component++) {
+      Envelope box = boxes.get(component);
       if (left + box.getWidth() > width) {
         left = 0;
         top = bottom;
       }
-      for (int node : parts.get(part)) {
+      for (int node : components.get(component)) {
         centres[node] = layout.shifted(node, left - box.getMinX(), top - box.getMinY());
       }
       left += box.getWidth();

@@ -34,9 +34,9 @@ public record GridPoint(int x, int y) {
     return nearest(x + distance * StrictMath.cos(angle), y + distance * StrictMath.sin(angle));
   }
 
-  /** Turned as a sunflower's seeds are, which spreads any number of them evenly. */
-  GridPoint onSpiral(int seed, double distance) {
-    return towards(seed * GOLDEN_ANGLE, distance);
+  /** The point at this index on a golden-angle (Vogel) spiral, which spreads points evenly. */
+  GridPoint onSpiral(int index, double distance) {
+    return towards(index * GOLDEN_ANGLE, distance);
   }
 
   Coordinate coordinate() {

@@ -12,8 +12,8 @@ import org.plumbline.model.Study;
  *
  * @param units each unit's place; the radius is that of its dot, or half the size of its shape
  * @param sites absent for a site with no location; in a graph, the disc that holds its units
- * @param touching the units that look like neighbours
- * @param mesh the units' shapes, or the land around each of their points
+ * @param touching the units that are drawn as neighbours
+ * @param mesh the units' shapes, or the Voronoi cells of their points
  */
 public record MapGeometry(
     Kind kind,
@@ -45,8 +45,8 @@ public record MapGeometry(
     Geography geography = study.geography();
     return geography
         .points()
-        .map(points -> ProjectedGeometry.ground(study, points))
-        .orElseGet(() -> SchematicGeometry.ground(study, geography.neighbours().orElseThrow()));
+        .map(points -> ProjectedGeometry.of(study, points))
+        .orElseGet(() -> SchematicGeometry.of(study, geography.neighbours().orElseThrow()));
   }
 
   /** Whether positions and distances are real. */

@@ -11,8 +11,8 @@ import org.plumbline.model.Location;
  * @param cell a cell's side, as a share of the world's width
  */
 public record MercatorGrid(double west, double north, double cell) {
-  /** For diagrams, which are nowhere: a patch of the equator. */
-  static final MercatorGrid NOWHERE = new MercatorGrid(0.5, 0.5, 1e-8);
+  /** For schematic maps, which have no location: an arbitrary grid at the equator. */
+  static final MercatorGrid SCHEMATIC = new MercatorGrid(0.5, 0.5, 1e-8);
 
   private static final double EQUATOR_METRES = 2 * Math.PI * 6_378_137;
   private static final double POLAR_LIMIT = 85.05;
@@ -27,12 +27,12 @@ public record MercatorGrid(double west, double north, double cell) {
     return new MercatorGrid(0.5 + degrees.getMinX() / 360, north, cell);
   }
 
-  GridPoint spot(double lon, double lat) {
+  GridPoint project(double lon, double lat) {
     return new GridPoint(cells(0.5 + lon / 360 - west), cells(fromLatitude(lat) - north));
   }
 
-  GridPoint spot(Location location) {
-    return spot(location.lon(), location.lat());
+  GridPoint project(Location location) {
+    return project(location.lon(), location.lat());
   }
 
   /** The longitude and latitude of a place on the grid. */
@@ -42,7 +42,7 @@ public record MercatorGrid(double west, double north, double cell) {
         360 * (west + x * cell - 0.5), Math.toDegrees(StrictMath.atan(StrictMath.sinh(mercator))));
   }
 
-  /** A cell's side on the ground, in this row. */
+  /** A cell's side in metres, in this row. */
   public double metresPerCell(double y) {
     return cell * EQUATOR_METRES * StrictMath.cos(Math.toRadians(degrees(0, y).y));
   }

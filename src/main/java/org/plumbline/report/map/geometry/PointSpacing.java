@@ -10,13 +10,16 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.plumbline.model.Neighbours;
 import org.plumbline.report.map.geometry.MapGeometry.Disc;
 
-/** How far apart points lie, so that dots can be large in the country and small in town. */
+/**
+ * The distances from each point to its nearest neighbours, which size the dots: large where points
+ * are sparse, and small where they are dense.
+ */
 final class PointSpacing {
   private static final int NEAREST = 6;
   private static final int SIZED_BY = 3;
   private static final double RADIUS_SHARE = 0.36;
 
-  /** A lone point must not become a blot. */
+  /** Limits the dot of an isolated point. */
   private static final double MOST_TIMES_MEDIAN = 2;
 
   private final List<GridPoint> points;
@@ -28,7 +31,7 @@ final class PointSpacing {
     for (int point = 0; point < points.size(); point++) {
       index.insert(points.get(point).around(0), point);
     }
-    ItemDistance distance = (a, b) -> apart((Integer) a.getItem(), (Integer) b.getItem());
+    ItemDistance distance = (a, b) -> distanceBetween((Integer) a.getItem(), (Integer) b.getItem());
     nearest = new int[points.size()][];
     Arrays.setAll(
         nearest,
@@ -38,7 +41,7 @@ final class PointSpacing {
                         points.get(point).around(0), point, distance, NEAREST + 1))
                 .map(Integer.class::cast)
                 .filter(other -> other != point)
-                .sorted(Comparator.comparingDouble(other -> apart(point, other)))
+                .sorted(Comparator.comparingDouble(other -> distanceBetween(point, other)))
                 .mapToInt(Integer::intValue)
                 .toArray());
   }
@@ -54,8 +57,8 @@ final class PointSpacing {
     return new Neighbours(nearest.length, links);
   }
 
-  /** The gap that all but the loneliest points are within. */
-  double sparse() {
+  /** The 98th percentile of the points' spacings. */
+  double sparseSpacing() {
     double[] gaps = IntStream.range(0, points.size()).mapToDouble(this::gap).sorted().toArray();
     return gaps[(int) (0.98 * (gaps.length - 1))];
   }
@@ -75,12 +78,12 @@ final class PointSpacing {
   private double gap(int point) {
     return Arrays.stream(nearest[point])
         .limit(SIZED_BY)
-        .mapToDouble(other -> apart(point, other))
+        .mapToDouble(other -> distanceBetween(point, other))
         .average()
         .orElse(0);
   }
 
-  private double apart(int first, int second) {
+  private double distanceBetween(int first, int second) {
     return points.get(first).distance(points.get(second));
   }
 }

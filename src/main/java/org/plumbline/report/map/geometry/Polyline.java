@@ -46,7 +46,7 @@ public final class Polyline {
     return bounds;
   }
 
-  /** Keeps both ends, and strays by no more than so many cells. */
+  /** Douglas-Peucker simplification. It keeps both ends, and deviates by at most so many cells. */
   Polyline simplified(double tolerance) {
     if (points.length <= 2) {
       return this;

@@ -14,19 +14,19 @@ import org.locationtech.jts.geom.Polygon;
  * and every ring keeps its unit on the same side.
  */
 final class Ring {
-  /** What an edge faces until another ring is found to run back along it. */
-  static final int LOOSE = -1;
+  /** Marks an edge that no other ring has been found to share. */
+  static final int UNSHARED = -1;
 
   final int unit;
   final long[] points;
 
   /** For each edge, the unit that shares it. */
-  final int[] facing;
+  final int[] sharedWith;
 
-  Ring(int unit, long[] points, int[] facing) {
+  Ring(int unit, long[] points, int[] sharedWith) {
     this.unit = unit;
     this.points = points;
-    this.facing = facing;
+    this.sharedWith = sharedWith;
   }
 
   /** The shells and holes of a unit's shape, without those smaller than a cell. */
@@ -50,11 +50,11 @@ final class Ring {
     long[] points = new long[corners.length];
     for (int i = 0; i < corners.length; i++) {
       Coordinate corner = corners[forward ? i : corners.length - 1 - i];
-      points[i] = grid.spot(corner.x, corner.y).pack();
+      points[i] = grid.project(corner.x, corner.y).pack();
     }
-    int[] facing = new int[points.length];
-    Arrays.fill(facing, LOOSE);
-    return new Ring(unit, points, facing).withoutEmptyEdges();
+    int[] sharedWith = new int[points.length];
+    Arrays.fill(sharedWith, UNSHARED);
+    return new Ring(unit, points, sharedWith).withoutEmptyEdges();
   }
 
   int size() {
@@ -67,14 +67,14 @@ final class Ring {
 
   Ring withoutEmptyEdges() {
     long[] keptPoints = new long[size()];
-    int[] keptFacing = new int[size()];
+    int[] keptSharedWith = new int[size()];
     int kept = 0;
     for (int edge = 0; edge < size(); edge++) {
       if (points[edge] != end(edge)) {
         keptPoints[kept] = points[edge];
-        keptFacing[kept++] = facing[edge];
+        keptSharedWith[kept++] = sharedWith[edge];
       }
     }
-    return new Ring(unit, Arrays.copyOf(keptPoints, kept), Arrays.copyOf(keptFacing, kept));
+    return new Ring(unit, Arrays.copyOf(keptPoints, kept), Arrays.copyOf(keptSharedWith, kept));
   }
 }

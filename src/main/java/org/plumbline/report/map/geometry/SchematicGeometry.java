@@ -24,7 +24,7 @@ final class SchematicGeometry {
 
   private SchematicGeometry() {}
 
-  static MapGeometry ground(Study study, Neighbours neighbours) {
+  static MapGeometry of(Study study, Neighbours neighbours) {
     return study
         .geography()
         .corridor()
@@ -43,7 +43,7 @@ final class SchematicGeometry {
     List<Optional<Disc>> sites = Collections.nCopies(study.sites().size(), Optional.empty());
     return new MapGeometry(
         MapGeometry.Kind.CORRIDOR,
-        MercatorGrid.NOWHERE,
+        MercatorGrid.SCHEMATIC,
         List.of(units),
         sites,
         neighbours,
@@ -85,9 +85,9 @@ final class SchematicGeometry {
     int[] placed = new int[sizes.length];
     List<Disc> units = new ArrayList<>();
     for (int cluster : clusterOf) {
-      int seed = placed[cluster]++;
-      double out = sizes[cluster] == 1 ? 0 : PITCH * Math.sqrt(seed + 0.5);
-      units.add(new Disc(centres.get(cluster).onSpiral(seed, out), DOT_RADIUS));
+      int index = placed[cluster]++;
+      double distance = sizes[cluster] == 1 ? 0 : PITCH * Math.sqrt(index + 0.5);
+      units.add(new Disc(centres.get(cluster).onSpiral(index, distance), DOT_RADIUS));
     }
     List<Optional<Disc>> sites =
         IntStream.range(0, unassigned)
@@ -97,6 +97,6 @@ final class SchematicGeometry {
                         .filter(disc -> disc.radius() > 0))
             .toList();
     return new MapGeometry(
-        MapGeometry.Kind.GRAPH, MercatorGrid.NOWHERE, units, sites, neighbours, Optional.empty());
+        MapGeometry.Kind.GRAPH, MercatorGrid.SCHEMATIC, units, sites, neighbours, Optional.empty());
   }
 }

@@ -16,12 +16,12 @@ import org.locationtech.jts.index.strtree.STRtree;
 /**
  * Finds which unit shares each edge of each ring.
  *
- * <p>Edges with the same two ends pair at once. What is left is the coast, and borders that the two
- * sides drew with different vertices. Those are welded where they lie within a few cells, and given
- * each other's vertices, and then pair too. Wider gaps and overlaps stay loose.
+ * <p>Edges with the same two ends are paired first. That leaves the outer boundary, and borders
+ * whose two sides have different vertices. Those are snapped together where they lie within a few
+ * cells, noded at each other's vertices, and paired again. Wider gaps and overlaps stay unshared.
  */
 final class SharedEdges {
-  private static final int WELD_CELLS = 2;
+  private static final int SNAP_CELLS = 2;
   private static final double SPLIT_CELLS = 3;
 
   private record Ends(long from, long to) {
@@ -39,104 +39,106 @@ final class SharedEdges {
 
   private record Edge(Ring ring, int index) {}
 
-  private final Map<GridPoint, List<GridPoint>> anchorsByBlock = new HashMap<>();
-  private final STRtree anchors = new STRtree();
-  private final Map<Long, Long> welded = new HashMap<>();
+  private final Map<GridPoint, List<GridPoint>> targetsByBlock = new HashMap<>();
+  private final STRtree targets = new STRtree();
+  private final Map<Long, Long> snappedTo = new HashMap<>();
 
   private SharedEdges() {}
 
-  static List<Ring> sew(List<Ring> rings) {
+  static List<Ring> find(List<Ring> rings) {
     pair(rings);
     SharedEdges sharedEdges = new SharedEdges();
     for (Ring ring : rings) {
       for (int edge = 0; edge < ring.size(); edge++) {
-        if (ring.facing[edge] == Ring.LOOSE) {
-          sharedEdges.weld(GridPoint.unpack(ring.points[edge]));
+        if (ring.sharedWith[edge] == Ring.UNSHARED) {
+          sharedEdges.snap(GridPoint.unpack(ring.points[edge]));
         }
       }
     }
-    List<Ring> mended = rings.stream().map(sharedEdges::mend).toList();
-    pair(mended);
-    return mended;
+    List<Ring> noded = rings.stream().map(sharedEdges::node).toList();
+    pair(noded);
+    return noded;
   }
 
   private static void pair(List<Ring> rings) {
     Map<Ends, Edge> waiting = new HashMap<>();
     for (Ring ring : rings) {
       for (int edge = 0; edge < ring.size(); edge++) {
-        if (ring.facing[edge] != Ring.LOOSE) {
+        if (ring.sharedWith[edge] != Ring.UNSHARED) {
           continue;
         }
         Edge twin = waiting.remove(new Ends(ring.end(edge), ring.points[edge]));
         if (twin == null) {
           waiting.put(new Ends(ring.points[edge], ring.end(edge)), new Edge(ring, edge));
         } else {
-          ring.facing[edge] = twin.ring().unit;
-          twin.ring().facing[twin.index()] = ring.unit;
+          ring.sharedWith[edge] = twin.ring().unit;
+          twin.ring().sharedWith[twin.index()] = ring.unit;
         }
       }
     }
   }
 
-  /** Moves a vertex onto an earlier one that is near, or else makes it an anchor for later ones. */
-  private void weld(GridPoint vertex) {
-    if (welded.containsKey(vertex.pack())) {
+  /**
+   * Snaps a vertex to an earlier one that is near, or else makes it a snap target for later ones.
+   */
+  private void snap(GridPoint vertex) {
+    if (snappedTo.containsKey(vertex.pack())) {
       return;
     }
     GridPoint block =
-        new GridPoint(Math.floorDiv(vertex.x(), WELD_CELLS), Math.floorDiv(vertex.y(), WELD_CELLS));
+        new GridPoint(Math.floorDiv(vertex.x(), SNAP_CELLS), Math.floorDiv(vertex.y(), SNAP_CELLS));
     for (int around = 0; around < 9; around++) {
       GridPoint near = new GridPoint(block.x() + around % 3 - 1, block.y() + around / 3 - 1);
-      for (GridPoint anchor : anchorsByBlock.getOrDefault(near, List.of())) {
-        if (anchor.distance(vertex) <= WELD_CELLS) {
-          welded.put(vertex.pack(), anchor.pack());
+      for (GridPoint target : targetsByBlock.getOrDefault(near, List.of())) {
+        if (target.distance(vertex) <= SNAP_CELLS) {
+          snappedTo.put(vertex.pack(), target.pack());
           return;
         }
       }
     }
-    welded.put(vertex.pack(), vertex.pack());
-    anchorsByBlock.computeIfAbsent(block, key -> new ArrayList<>()).add(vertex);
-    anchors.insert(vertex.around(0), vertex);
+    snappedTo.put(vertex.pack(), vertex.pack());
+    targetsByBlock.computeIfAbsent(block, key -> new ArrayList<>()).add(vertex);
+    targets.insert(vertex.around(0), vertex);
   }
 
-  private Ring mend(Ring ring) {
+  private Ring node(Ring ring) {
     LongStream.Builder points = LongStream.builder();
-    IntStream.Builder facing = IntStream.builder();
+    IntStream.Builder sharedWith = IntStream.builder();
     for (int edge = 0; edge < ring.size(); edge++) {
-      long from = moved(ring.points[edge]);
+      long from = snapped(ring.points[edge]);
       points.add(from);
-      facing.add(ring.facing[edge]);
-      if (ring.facing[edge] == Ring.LOOSE) {
-        for (GridPoint stop :
-            anchorsAlong(GridPoint.unpack(from), GridPoint.unpack(moved(ring.end(edge))))) {
-          points.add(stop.pack());
-          facing.add(Ring.LOOSE);
+      sharedWith.add(ring.sharedWith[edge]);
+      if (ring.sharedWith[edge] == Ring.UNSHARED) {
+        for (GridPoint vertex :
+            targetsAlong(GridPoint.unpack(from), GridPoint.unpack(snapped(ring.end(edge))))) {
+          points.add(vertex.pack());
+          sharedWith.add(Ring.UNSHARED);
         }
       }
     }
-    return new Ring(ring.unit, points.build().toArray(), facing.build().toArray())
+    return new Ring(ring.unit, points.build().toArray(), sharedWith.build().toArray())
         .withoutEmptyEdges();
   }
 
-  private long moved(long vertex) {
-    return welded.getOrDefault(vertex, vertex);
+  private long snapped(long vertex) {
+    return snappedTo.getOrDefault(vertex, vertex);
   }
 
-  private List<GridPoint> anchorsAlong(GridPoint from, GridPoint to) {
+  private List<GridPoint> targetsAlong(GridPoint from, GridPoint to) {
     LineSegment edge = new LineSegment(from.coordinate(), to.coordinate());
     Envelope reach = from.around(SPLIT_CELLS);
     reach.expandToInclude(to.around(SPLIT_CELLS));
-    List<GridPoint> stops = new ArrayList<>();
-    anchors.query(
+    List<GridPoint> nodes = new ArrayList<>();
+    targets.query(
         reach,
         item -> {
-          Coordinate anchor = ((GridPoint) item).coordinate();
-          double along = edge.projectionFactor(anchor);
-          if (along > 0 && along < 1 && edge.distance(anchor) <= SPLIT_CELLS) {
-            stops.add((GridPoint) item);
+          Coordinate target = ((GridPoint) item).coordinate();
+          double along = edge.projectionFactor(target);
+          if (along > 0 && along < 1 && edge.distance(target) <= SPLIT_CELLS) {
+            nodes.add((GridPoint) item);
           }
         });
-    stops.sort(Comparator.comparingDouble(stop -> edge.projectionFactor(stop.coordinate())));
-    return stops;
+    nodes.sort(Comparator.comparingDouble(vertex -> edge.projectionFactor(vertex.coordinate())));
+    return nodes;
   }
 }

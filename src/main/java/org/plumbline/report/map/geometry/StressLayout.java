@@ -12,20 +12,20 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Places the discs of a connected graph so that distances on the page follow distances in the
- * graph, then parts any that overlap.
+ * graph, then separates any that overlap.
  *
- * <p>It lowers the stress by stochastic gradient descent. Each disc is held to its nearest few and
- * to a fixed number of pivots, so the work is near-linear. It is a seeded heuristic: links may
- * cross, and the result may be any reflection of the real map.
+ * <p>It minimises sparse stress by stochastic gradient descent (Zheng, Pawar and Goodman). Each
+ * disc has terms for its nearest few and for a fixed number of pivots, so the work is near-linear.
+ * It is a seeded heuristic: links may cross, and the result may be any reflection of the real map.
  */
 final class StressLayout {
   private static final int NEAREST = 30;
   private static final int PIVOTS = 60;
   private static final int EPOCHS = 40;
-  private static final int PARTING_ROUNDS = 80;
+  private static final int SEPARATION_ROUNDS = 80;
 
-  /** Pulls {@code node}, and it alone, to this distance from {@code anchor}. */
-  private record Spring(int node, int anchor, double length, double weight) {}
+  /** A term of the stress. It moves only {@code node}, toward this distance from {@code anchor}. */
+  private record StressTerm(int node, int anchor, double length, double weight) {}
 
   private final Graph<Integer, DefaultWeightedEdge> graph;
   private final double[] radii;
@@ -42,12 +42,12 @@ final class StressLayout {
     y = random.doubles(radii.length).toArray();
   }
 
-  /** Arranges one connected part, and returns the box that it takes up. */
+  /** Arranges one connected component, and returns the box that it takes up. */
   Envelope arrange(List<Integer> nodes) {
     if (nodes.size() > 1) {
-      descend(springs(nodes));
-      turnLengthwise(nodes);
-      part(nodes);
+      descend(terms(nodes));
+      alignHorizontally(nodes);
+      removeOverlaps(nodes);
     }
     Envelope box = new Envelope();
     nodes.forEach(node -> box.expandToInclude(shifted(node, 0, 0).around(radii[node] + gap)));
@@ -58,61 +58,61 @@ final class StressLayout {
     return GridPoint.nearest(x[node] + east, y[node] + south);
   }
 
-  private List<Spring> springs(List<Integer> nodes) {
-    List<Spring> springs = new ArrayList<>();
-    nodes.forEach(node -> addSprings(springs, node, NEAREST, 1));
+  private List<StressTerm> terms(List<Integer> nodes) {
+    List<StressTerm> terms = new ArrayList<>();
+    nodes.forEach(node -> addTerms(terms, node, NEAREST, 1));
     List<Integer> pivots = new ArrayList<>(nodes);
     Collections.shuffle(pivots, random);
-    double standsFor = Math.max(1, (double) nodes.size() / PIVOTS);
+    double pivotWeight = Math.max(1, (double) nodes.size() / PIVOTS);
     pivots.stream()
         .limit(PIVOTS)
-        .forEach(pivot -> addSprings(springs, pivot, nodes.size(), standsFor));
-    return springs;
+        .forEach(pivot -> addTerms(terms, pivot, nodes.size(), pivotWeight));
+    return terms;
   }
 
-  private void addSprings(List<Spring> springs, int anchor, int most, double weight) {
+  private void addTerms(List<StressTerm> terms, int anchor, int most, double weight) {
     var outward = new ClosestFirstIterator<>(graph, anchor);
     outward.next();
     for (int added = 0; added < most && outward.hasNext(); added++) {
       int node = outward.next();
       double length = outward.getShortestPathLength(node);
-      springs.add(new Spring(node, anchor, length, weight / (length * length)));
+      terms.add(new StressTerm(node, anchor, length, weight / (length * length)));
     }
   }
 
-  private void descend(List<Spring> springs) {
-    var weights = springs.stream().mapToDouble(Spring::weight).summaryStatistics();
+  private void descend(List<StressTerm> terms) {
+    var weights = terms.stream().mapToDouble(StressTerm::weight).summaryStatistics();
     double step = 1 / weights.getMin();
-    double cooling = StrictMath.pow(0.02 / weights.getMax() / step, 1.0 / (EPOCHS - 1));
+    double decay = StrictMath.pow(0.02 / weights.getMax() / step, 1.0 / (EPOCHS - 1));
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
-      Collections.shuffle(springs, random);
-      for (Spring spring : springs) {
-        pull(spring.node(), spring.anchor(), spring.length(), Math.min(1, step * spring.weight()));
+      Collections.shuffle(terms, random);
+      for (StressTerm term : terms) {
+        moveToward(term.node(), term.anchor(), term.length(), Math.min(1, step * term.weight()));
       }
-      step *= cooling;
+      step *= decay;
     }
   }
 
-  private void pull(int node, int anchor, double length, double share) {
+  private void moveToward(int node, int anchor, double length, double share) {
     double distance = distance(node, anchor);
     double move = share * (length - distance) / distance;
     x[node] += move * (x[node] - x[anchor]);
     y[node] += move * (y[node] - y[anchor]);
   }
 
-  /** Turns the principal axis level, since screens are wider than they are tall. */
-  private void turnLengthwise(List<Integer> nodes) {
+  /** Rotates the principal axis to the horizontal, since screens are wider than they are tall. */
+  private void alignHorizontally(List<Integer> nodes) {
     double meanX = nodes.stream().mapToDouble(node -> x[node]).average().orElseThrow();
     double meanY = nodes.stream().mapToDouble(node -> y[node]).average().orElseThrow();
-    double lean = 0;
-    double stretch = 0;
+    double twiceCovariance = 0;
+    double varianceDifference = 0;
     for (int node : nodes) {
       x[node] -= meanX;
       y[node] -= meanY;
-      lean += 2 * x[node] * y[node];
-      stretch += x[node] * x[node] - y[node] * y[node];
+      twiceCovariance += 2 * x[node] * y[node];
+      varianceDifference += x[node] * x[node] - y[node] * y[node];
     }
-    double angle = StrictMath.atan2(lean, stretch) / 2;
+    double angle = StrictMath.atan2(twiceCovariance, varianceDifference) / 2;
     for (int node : nodes) {
       double along = x[node] * StrictMath.cos(angle) + y[node] * StrictMath.sin(angle);
       y[node] = y[node] * StrictMath.cos(angle) - x[node] * StrictMath.sin(angle);
@@ -120,10 +120,10 @@ final class StressLayout {
     }
   }
 
-  /** Pushes discs apart. If they stay jammed, the whole part swells until they have room. */
-  private void part(List<Integer> nodes) {
+  /** Pushes discs apart. If overlaps persist, the component is scaled up until there are none. */
+  private void removeOverlaps(List<Integer> nodes) {
     for (int round = 0; pushApart(nodes); round++) {
-      if (round > PARTING_ROUNDS) {
+      if (round > SEPARATION_ROUNDS) {
         for (int node : nodes) {
           x[node] *= 1.01;
           y[node] *= 1.01;
@@ -144,7 +144,7 @@ final class StressLayout {
         double touching = radii[node] + radii[other];
         if (other != node && distance(node, other) < touching + gap / 2) {
           crowded = true;
-          pull(node, other, touching + gap, radii[other] / touching);
+          moveToward(node, other, touching + gap, radii[other] / touching);
         }
       }
     }

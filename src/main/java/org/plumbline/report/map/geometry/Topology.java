@@ -36,13 +36,13 @@ public record Topology(List<Arc> arcs) {
     return regions;
   }
 
-  /** The arcs with different labels on their two sides; beyond the coast the label is -1. */
+  /** The arcs with different labels on their two sides; outside all units the label is -1. */
   public List<Arc> borders(IntUnaryOperator labelOf) {
     return arcs.stream()
         .filter(
             arc ->
                 labelOf.applyAsInt(arc.unit())
-                    != (arc.across() == Arc.NOBODY ? -1 : labelOf.applyAsInt(arc.across())))
+                    != (arc.across() == Arc.NO_UNIT ? -1 : labelOf.applyAsInt(arc.across())))
         .toList();
   }
 

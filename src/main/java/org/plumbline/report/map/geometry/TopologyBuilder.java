@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Cuts the units' shapes into arcs, and simplifies each arc once for both of its sides, so that no
- * sliver can open between them.
+ * Cuts the units' shapes into arcs, and simplifies each arc once, by Douglas-Peucker, for both of
+ * its sides, so that no sliver can open between them.
  *
- * <p>It does not assume a clean coverage. An arc strays by a small share of the width of the
+ * <p>It does not assume a clean coverage. An arc deviates by a small share of the width of the
  * narrower unit beside it, so small units keep their shape beside large ones. Arcs are simplified
  * one by one: two that ran within that distance of each other may come to cross.
  */
@@ -37,11 +37,11 @@ final class TopologyBuilder {
       rings.addAll(Ring.of(unit, shapes.get(unit), grid));
     }
     TopologyBuilder builder = new TopologyBuilder(shapes, grid);
-    SharedEdges.sew(rings).forEach(builder::cut);
+    SharedEdges.find(rings).forEach(builder::cut);
     return new Topology(builder.withinBudget());
   }
 
-  /** A square's side, and about twice the width of a strip. */
+  /** 4 × area / perimeter: the side of a square, and about twice the width of a strip. */
   static double widthDegrees(Geometry shape) {
     return shape.getLength() > 0 ? 4 * shape.getArea() / shape.getLength() : 0;
   }
@@ -51,15 +51,16 @@ final class TopologyBuilder {
     Arrays.setAll(
         across,
         edge ->
-            ring.facing[edge] == Ring.LOOSE
+            ring.sharedWith[edge] == Ring.UNSHARED
                 ? edgeCheck.across(ring, edge, widths[ring.unit])
-                : ring.facing[edge]);
+                : ring.sharedWith[edge]);
     int[] starts =
         IntStream.range(0, ring.size())
             .filter(
                 edge -> {
                   int before = Math.floorMod(edge - 1, ring.size());
-                  return across[edge] != across[before] || ring.facing[edge] != ring.facing[before];
+                  return across[edge] != across[before]
+                      || ring.sharedWith[edge] != ring.sharedWith[before];
                 })
             .toArray();
     if (starts.length == 0 && ring.size() > 0) {
@@ -73,7 +74,7 @@ final class TopologyBuilder {
 
   /** The lower of its two units contributes a shared arc. */
   private void add(Ring ring, int start, int end, int across) {
-    boolean shared = ring.facing[start] != Ring.LOOSE;
+    boolean shared = ring.sharedWith[start] != Ring.UNSHARED;
     if (!shared || ring.unit < across) {
       long[] points = new long[end - start + 1];
       Arrays.setAll(points, i -> ring.points[(start + i) % ring.size()]);
@@ -96,7 +97,7 @@ final class TopologyBuilder {
     for (Arc arc : arcs) {
       double width =
           Math.min(
-              widths[arc.unit()], widths[arc.across() == Arc.NOBODY ? arc.unit() : arc.across()]);
+              widths[arc.unit()], widths[arc.across() == Arc.NO_UNIT ? arc.unit() : arc.across()]);
       Polyline line = arc.line().simplified(shareOfWidth * width);
       boolean vanished = line.size() < 2 || (line.size() == 2 && line.first().equals(line.last()));
       if (!vanished) {

@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
- * Looks across an edge that no other unit shares, to tell a sliver or an overlap from a coast.
- * Without this, every flaw in a coverage would be drawn as a border inside its district.
+ * Looks across an edge that no other unit shares, to tell a sliver or an overlap from the outer
+ * boundary. Without this, every flaw in a coverage would be drawn as a border inside its district.
  */
 final class UnsharedEdgeCheck {
   private static final double NEAR_CELLS = 4;
@@ -31,7 +31,7 @@ final class UnsharedEdgeCheck {
     }
   }
 
-  /** The unit just beyond the middle of the edge, or {@link Arc#NOBODY}. */
+  /** The unit just beyond the middle of the edge, or {@link Arc#NO_UNIT}. */
   int across(Ring ring, int edge, double unitWidth) {
     GridPoint from = GridPoint.unpack(ring.points[edge]);
     GridPoint to = GridPoint.unpack(ring.end(edge));
@@ -41,11 +41,11 @@ final class UnsharedEdgeCheck {
       double x = (from.x() + to.x()) / 2.0 + out * (to.y() - from.y());
       double y = (from.y() + to.y()) / 2.0 - out * (to.x() - from.x());
       int found = unitAt(grid.degrees(x, y), ring.unit);
-      if (found != Arc.NOBODY) {
+      if (found != Arc.NO_UNIT) {
         return found;
       }
     }
-    return Arc.NOBODY;
+    return Arc.NO_UNIT;
   }
 
   private int unitAt(Coordinate place, int except) {
@@ -56,7 +56,7 @@ final class UnsharedEdgeCheck {
         return unit;
       }
     }
-    return Arc.NOBODY;
+    return Arc.NO_UNIT;
   }
 
   private IndexedPointInAreaLocator locator(int unit) {

@@ -15,16 +15,16 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
 
 /**
- * Gives each point the land that is nearest to it, within a loose hull of them all, so that dots
- * can have borders between them. The cells are for the eye alone: no figure rests on them.
+ * The Voronoi diagram of the units' points, clipped to a concave hull of them all, so that borders
+ * can be drawn between dots. The cells are for display only: no figure depends on them.
  */
 final class VoronoiCells {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
-  // As shares of the spacing: the narrowest bay's radius, the coast's margin, and the hull's grain.
-  private static final double BAY = 1.25;
+  // As shares of the spacing: the hull's closing radius, its margin, and its sampling interval.
+  private static final double CLOSING_RADIUS = 1.25;
   private static final double MARGIN = 0.45;
-  private static final double GRAIN = 0.25;
+  private static final double SAMPLING_INTERVAL = 0.25;
 
   private VoronoiCells() {}
 
@@ -37,7 +37,7 @@ final class VoronoiCells {
   static List<Geometry> around(List<GridPoint> points, double spacing, MercatorGrid grid) {
     Coordinate[] sites = points.stream().map(GridPoint::coordinate).toArray(Coordinate[]::new);
     Geometry hull = hull(points, spacing);
-    PreparedGeometry land = PreparedGeometryFactory.prepare(hull);
+    PreparedGeometry preparedHull = PreparedGeometryFactory.prepare(hull);
     VoronoiDiagramBuilder voronoi = new VoronoiDiagramBuilder();
     voronoi.setSites(List.of(sites));
     voronoi.setClipEnvelope(hull.getEnvelopeInternal());
@@ -46,7 +46,9 @@ final class VoronoiCells {
     for (Object each : unbounded) {
       Geometry cell = (Geometry) each;
       Geometry bounded =
-          land.contains(cell) ? cell : OverlayNGRobust.overlay(cell, hull, OverlayNG.INTERSECTION);
+          preparedHull.contains(cell)
+              ? cell
+              : OverlayNGRobust.overlay(cell, hull, OverlayNG.INTERSECTION);
       bySite.put(cell.getUserData(), inDegrees(bounded, grid));
     }
     return Arrays.stream(sites)
@@ -54,20 +56,18 @@ final class VoronoiCells {
         .toList();
   }
 
-  /**
-   * Swells the points until they merge, then shrinks the whole back. A town's need only be sampled.
-   */
+  /** Buffers the points outward and then inward (a closing). Dense points are sampled first. */
   private static Geometry hull(List<GridPoint> points, double spacing) {
     Map<GridPoint, Coordinate> sample = new LinkedHashMap<>();
-    double grain = GRAIN * spacing;
+    double interval = SAMPLING_INTERVAL * spacing;
     points.forEach(
         point ->
             sample.putIfAbsent(
-                GridPoint.nearest(point.x() / grain, point.y() / grain), point.coordinate()));
+                GridPoint.nearest(point.x() / interval, point.y() / interval), point.coordinate()));
     return FACTORY
         .createMultiPointFromCoords(sample.values().toArray(Coordinate[]::new))
-        .buffer(BAY * spacing, 4)
-        .buffer((MARGIN - BAY) * spacing, 4);
+        .buffer(CLOSING_RADIUS * spacing, 4)
+        .buffer((MARGIN - CLOSING_RADIUS) * spacing, 4);
   }
 
   private static Geometry inDegrees(Geometry onGrid, MercatorGrid grid) {

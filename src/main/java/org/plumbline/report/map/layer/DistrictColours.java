@@ -20,40 +20,41 @@ import org.plumbline.report.map.theme.Palette;
  * Gives each district one colour for all plans, unlike that of any district that touches it in any
  * plan that keeps units whole.
  *
- * <p>It is greedy, in smallest-last order, which needs at most six colours for one plan of
- * connected districts. Of the colours allowed it takes the one least used nearby. Where many plans
- * use up the palette it goes on to further hues, so neighbours always differ, if less plainly.
+ * <p>It is greedy graph colouring in smallest-last order (Matula and Beck), which needs at most six
+ * colours for one plan of connected districts. Of the colours allowed it takes the one least used
+ * nearby. Where many plans use up the palette it goes on to further hues, so neighbours always
+ * differ, if less plainly.
  */
 final class DistrictColours {
-  private final Graph<Integer, DefaultEdge> rivals;
+  private final Graph<Integer, DefaultEdge> conflicts;
   private final int[] colours;
   private final int[] uses = new int[Palette.DISTINCT_DISTRICTS];
 
-  private DistrictColours(Graph<Integer, DefaultEdge> rivals) {
-    this.rivals = rivals;
-    colours = new int[rivals.vertexSet().size()];
+  private DistrictColours(Graph<Integer, DefaultEdge> conflicts) {
+    this.conflicts = conflicts;
+    colours = new int[conflicts.vertexSet().size()];
     Arrays.fill(colours, -1);
   }
 
   /** The colours by {@link PlanLayer#identity}. */
-  static List<String> of(Neighbours touching, List<PlanLayer> plates) {
+  static List<String> of(Neighbours adjacency, List<PlanLayer> layers) {
     int highest =
-        plates.stream()
+        layers.stream()
             .flatMapToInt(layer -> IntStream.range(0, layer.districts()).map(layer::identity))
             .max()
             .orElse(0);
-    Graph<Integer, DefaultEdge> rivals = new SimpleGraph<>(DefaultEdge.class);
-    IntStream.rangeClosed(0, highest).forEach(rivals::addVertex);
-    for (PlanLayer layer : plates) {
+    Graph<Integer, DefaultEdge> conflicts = new SimpleGraph<>(DefaultEdge.class);
+    IntStream.rangeClosed(0, highest).forEach(conflicts::addVertex);
+    for (PlanLayer layer : layers) {
       if (layer.keepsUnitsWhole()) {
-        for (DistrictPair pair : DistrictPair.touching(touching, layer.main())) {
-          rivals.addEdge(layer.identity(pair.first()), layer.identity(pair.second()));
+        for (DistrictPair pair : DistrictPair.touching(adjacency, layer.main())) {
+          conflicts.addEdge(layer.identity(pair.first()), layer.identity(pair.second()));
         }
       }
     }
-    DistrictColours colouring = new DistrictColours(rivals);
+    DistrictColours colouring = new DistrictColours(conflicts);
     Deque<Integer> smallestLast = new ArrayDeque<>();
-    new DegeneracyOrderingIterator<>(rivals).forEachRemaining(smallestLast::push);
+    new DegeneracyOrderingIterator<>(conflicts).forEachRemaining(smallestLast::push);
     smallestLast.forEach(colouring::choose);
     return Arrays.stream(colouring.colours).mapToObj(Palette::district).toList();
   }
@@ -62,8 +63,8 @@ final class DistrictColours {
     BitSet taken = new BitSet();
     coloursAround(district).forEach(taken::set);
     int[] nearby = new int[uses.length];
-    for (int rival : Graphs.neighborListOf(rivals, district)) {
-      coloursAround(rival)
+    for (int neighbour : Graphs.neighborListOf(conflicts, district)) {
+      coloursAround(neighbour)
           .filter(colour -> colour < uses.length)
           .forEach(colour -> nearby[colour]++);
     }
@@ -81,8 +82,8 @@ final class DistrictColours {
   }
 
   private IntStream coloursAround(int district) {
-    return Graphs.neighborListOf(rivals, district).stream()
-        .mapToInt(rival -> colours[rival])
+    return Graphs.neighborListOf(conflicts, district).stream()
+        .mapToInt(neighbour -> colours[neighbour])
         .filter(colour -> colour >= 0);
   }
 }

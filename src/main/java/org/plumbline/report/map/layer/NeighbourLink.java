@@ -13,9 +13,7 @@ import org.plumbline.report.map.geometry.GridPoint;
 import org.plumbline.report.map.geometry.MapGeometry;
 import org.plumbline.report.map.geometry.Topology;
 
-/**
- * A line that joins two neighbouring districts which have no border on the map to stand for them.
- */
+/** A line that joins two neighbouring districts which share no border on the map. */
 public record NeighbourLink(int first, int second, GridPoint from, GridPoint to) {
 
   public static List<NeighbourLink> of(MapModel model, PlanLayer layer) {
@@ -25,24 +23,24 @@ public record NeighbourLink(int first, int second, GridPoint from, GridPoint to)
     MapGeometry geometry = model.ground;
     return geometry
         .mesh()
-        .map(topology -> bridges(geometry, topology, layer.main()))
+        .map(topology -> betweenUnits(geometry, topology, layer.main()))
         .orElseGet(() -> betweenAnchors(geometry, layer));
   }
 
   /** Across a river, say: from one of the units that the study calls neighbours to the other. */
-  private static List<NeighbourLink> bridges(
+  private static List<NeighbourLink> betweenUnits(
       MapGeometry geometry, Topology topology, Assignment main) {
     Set<DistrictPair> joined = new HashSet<>();
     for (Arc arc : topology.borders(main::district)) {
-      if (arc.across() != Arc.NOBODY) {
+      if (arc.across() != Arc.NO_UNIT) {
         joined.add(DistrictPair.of(main.district(arc.unit()), main.district(arc.across())));
       }
     }
     List<NeighbourLink> links = new ArrayList<>();
-    Neighbours touching = geometry.touching();
-    for (int unit = 0; unit < touching.units(); unit++) {
-      for (int i = 0; i < touching.degree(unit); i++) {
-        int other = touching.neighbour(unit, i);
+    Neighbours adjacency = geometry.touching();
+    for (int unit = 0; unit < adjacency.units(); unit++) {
+      for (int i = 0; i < adjacency.degree(unit); i++) {
+        int other = adjacency.neighbour(unit, i);
         int first = main.district(unit);
         int second = main.district(other);
         if (main.places(unit) && first < second && joined.add(new DistrictPair(first, second))) {

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.plumbline.report.html.Labels;
 
-/** The districts' names as they are lettered on a map, where room is short. */
+/** The districts' names shortened for map labels. */
 final class ShortNames {
   private static final int LONGEST = 26;
   private static final double COMMON = 0.6;

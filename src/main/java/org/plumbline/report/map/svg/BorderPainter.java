@@ -12,7 +12,7 @@ import org.plumbline.report.map.layer.NeighbourLink;
 import org.plumbline.report.map.theme.Palette;
 import org.plumbline.report.map.theme.Theme;
 
-/** The lines between a picture's districts, with those that show the gaps between neighbours. */
+/** Paints the borders between districts, and the lines that show gaps between neighbours. */
 final class BorderPainter {
   private static final String BORDER = "#4a5361";
   private static final String LINK = "#b4bac3";
@@ -45,10 +45,10 @@ final class BorderPainter {
     List<String> plain = new ArrayList<>();
     for (Arc arc : painter.borders(unit -> 1 + main.district(unit)).toList()) {
       String path = viewport.path(List.of(arc.line()));
-      if (arc.across() != Arc.NOBODY) {
+      if (arc.across() != Arc.NO_UNIT) {
         borderPainter.addGap(main.district(arc.unit()), main.district(arc.across()), path);
       }
-      if (arc.across() != Arc.NOBODY || model.ground.kind() == MapGeometry.Kind.SHAPES) {
+      if (arc.across() != Arc.NO_UNIT || model.ground.kind() == MapGeometry.Kind.SHAPES) {
         plain.add(path);
       }
     }

@@ -17,12 +17,15 @@ import org.plumbline.report.map.layer.MapModel;
 import org.plumbline.report.map.layer.TradeFlows;
 import org.plumbline.report.map.theme.Palette;
 
-/** What a picture has on top: names that do not collide, a scale bar, and a trade's arrows. */
+/**
+ * Paints the top layer of a static map: labels placed greedily so that none overlap, a scale bar,
+ * and a trade's arrows.
+ */
 final class LabelPainter {
   /** A letter's mean width and a line's height at the size that the style sheet sets. */
-  private static final int LETTER = 20;
+  private static final int LETTER_WIDTH = 20;
 
-  private static final int LINE = 42;
+  private static final int LINE_HEIGHT = 42;
 
   private static final int MOST_NAMES = 24;
 
@@ -73,7 +76,7 @@ final class LabelPainter {
             district,
             anchors.get(district).orElseThrow(),
             concerned.get(district),
-            order.size() > 4 * MOST_NAMES ? 2 * LINE : LINE / 2);
+            order.size() > 4 * MOST_NAMES ? 2 * LINE_HEIGHT : LINE_HEIGHT / 2);
       }
     }
   }
@@ -83,12 +86,17 @@ final class LabelPainter {
     String name = district < model.shortNames.size() ? model.shortNames.get(district) : site.name();
     GridPoint point = viewport.place(anchor);
     boolean marked = site.location().isPresent() && model.ground.isOnEarth();
-    double half = LETTER * name.length() / 2.0;
-    for (int drop :
-        marked ? new int[] {LINE + 4, -LINE / 2} : new int[] {LINE / 3, 3 * LINE / 2, -LINE}) {
+    double half = LETTER_WIDTH * name.length() / 2.0;
+    for (int offset :
+        marked
+            ? new int[] {LINE_HEIGHT + 4, -LINE_HEIGHT / 2}
+            : new int[] {LINE_HEIGHT / 3, 3 * LINE_HEIGHT / 2, -LINE_HEIGHT}) {
       Envelope box =
           new Envelope(
-              point.x() - half, point.x() + half, point.y() + drop - LINE, point.y() + drop);
+              point.x() - half,
+              point.x() + half,
+              point.y() + offset - LINE_HEIGHT,
+              point.y() + offset);
       if (new Envelope(0, Viewport.WIDTH, 0, viewport.height).covers(box)
           && taken.stream().noneMatch(box::intersects)) {
         box.expandToInclude(point.around(8));
@@ -100,7 +108,7 @@ final class LabelPainter {
         }
         svg.text(
             concerned ? "name concerned" : "name",
-            new GridPoint(point.x(), point.y() + drop),
+            new GridPoint(point.x(), point.y() + offset),
             name);
         return;
       }

@@ -14,13 +14,13 @@ import org.plumbline.report.map.layer.MapModel;
 import org.plumbline.report.map.theme.Palette;
 import org.plumbline.report.map.theme.Theme;
 
-/** A still map of one scene, as SVG, closed in on whatever the scene picks out. */
+/** A static SVG map of one view, zoomed to whatever the view highlights. */
 public final class StaticMap {
-  private static final String LANDMARK = "#b4bac3";
+  private static final String BACKDROP = "#b4bac3";
   private static final String WATER = "#d5e4f0";
   private static final String WATER_BESIDE_CLASSES = "#efefec";
-  private static final String LANDMARK_THROUGH_FILL = "#ffffffb0";
-  private static final String VEIL = "#ffffffb8";
+  private static final String BACKDROP_THROUGH_FILL = "#ffffffb0";
+  private static final String FADE = "#ffffffb8";
 
   private final MapModel model;
   private final ResolvedView resolved;
@@ -43,7 +43,7 @@ public final class StaticMap {
             .orElse(unit -> 1 + resolved.plate().identity(main.district(unit)));
   }
 
-  /** What is picked out, with enough around it to tell where it is. */
+  /** The highlighted area, with a margin for context. */
   private Envelope focus() {
 
     Envelope focus = new Envelope();
@@ -105,11 +105,11 @@ public final class StaticMap {
   }
 
   public String paint() {
-    svg.fill(resolved.theme().isPresent() ? WATER_BESIDE_CLASSES : WATER, landmarks(true));
-    svg.stroke(LANDMARK, 2, landmarks(false));
+    svg.fill(resolved.theme().isPresent() ? WATER_BESIDE_CLASSES : WATER, backdrop(true));
+    svg.stroke(BACKDROP, 2, backdrop(false));
     if (model.ground.mesh().isPresent()) {
       fill();
-      svg.stroke(LANDMARK_THROUGH_FILL, 3, landmarks(false));
+      svg.stroke(BACKDROP_THROUGH_FILL, 3, backdrop(false));
     }
     BorderPainter borderPainter = BorderPainter.draw(model, resolved, viewport, painter, svg);
     outlines();
@@ -124,7 +124,7 @@ public final class StaticMap {
     return svg.elements();
   }
 
-  private Stream<String> landmarks(boolean areas) {
+  private Stream<String> backdrop(boolean areas) {
     return model.landmarks.stream()
         .filter(feature -> feature.area() == areas)
         .map(BackdropFeature::line)
@@ -132,11 +132,11 @@ public final class StaticMap {
         .map(line -> viewport.path(List.of(line)));
   }
 
-  /** A veil over a theme would make its colours belie the key. */
+  /** Fading a theme's colours would make them disagree with the key. */
   private void fill() {
     painter.fill(labelOf, this::colour);
     if (!resolved.marked().isEmpty() && resolved.theme().isEmpty()) {
-      painter.veil(unit -> !resolved.marked().get(unit), VEIL);
+      painter.fade(unit -> !resolved.marked().get(unit), FADE);
     }
   }
 

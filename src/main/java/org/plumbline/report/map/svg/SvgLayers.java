@@ -5,7 +5,9 @@ import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.plumbline.report.map.geometry.GridPoint;
 
-/** The elements of a picture, in the order of painting. Their look is in {@code map-figure.css}. */
+/**
+ * The elements of a static map, in the order of painting. Their look is in {@code map-figure.css}.
+ */
 final class SvgLayers {
   private final StringBuilder elements = new StringBuilder();
 

@@ -17,12 +17,12 @@ import org.plumbline.report.map.geometry.MapGeometry;
 import org.plumbline.report.map.layer.MapModel;
 import org.plumbline.report.map.theme.Palette;
 
-/** Paints the units that lie on a sheet, whether they are shapes or dots. */
+/** Paints the units that lie in the viewport, whether they are shapes or dots. */
 final class UnitPainter {
   private static final int HALO = 5;
   private static final String DOT_EDGE = "#8d96a3";
 
-  /** The opacity of the land around a dot, as the last two digits of its colour. */
+  /** The opacity of a dot's Voronoi cell, as the last two digits of its colour. */
   private static final String TINT = "55";
 
   private final MapGeometry geometry;
@@ -60,16 +60,16 @@ final class UnitPainter {
     }
   }
 
-  void veil(IntPredicate veiled, String colour) {
-    regions(unit -> veiled.test(unit) ? 0 : -1, label -> colour);
+  void fade(IntPredicate faded, String colour) {
+    regions(unit -> faded.test(unit) ? 0 : -1, label -> colour);
     if (geometry.mesh().isEmpty()) {
-      dots(visible().filter(veiled), colour, 1);
+      dots(visible().filter(faded), colour, 1);
     }
   }
 
   /**
-   * Draws round the units of each label but a negative one. Where there are no borders it lays a
-   * dark ground for the dots, so fill them afterwards.
+   * Outlines the units of each non-negative label. Where there are no borders it paints a halo
+   * under the dots, so fill them afterwards.
    */
   void outline(IntUnaryOperator labelOf, int width) {
     if (geometry.mesh().isPresent()) {
@@ -99,7 +99,7 @@ final class UnitPainter {
             (label, loops) -> svg.fill(colourOf.apply(label), loops.stream().map(viewport::path)));
   }
 
-  private void dots(IntStream units, String colour, int swelling) {
+  private void dots(IntStream units, String colour, int extraRadius) {
     Map<Integer, List<String>> bySize = new TreeMap<>();
     units
         .mapToObj(geometry.units()::get)
@@ -108,6 +108,6 @@ final class UnitPainter {
                 bySize
                     .computeIfAbsent(viewport.dotRadius(dot), radius -> new ArrayList<>())
                     .add(viewport.dot(dot.centre())));
-    bySize.forEach((radius, dots) -> svg.stroke(colour, 2 * (radius + swelling), dots.stream()));
+    bySize.forEach((radius, dots) -> svg.stroke(colour, 2 * (radius + extraRadius), dots.stream()));
   }
 }

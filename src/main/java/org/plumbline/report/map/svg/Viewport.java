@@ -6,9 +6,9 @@ import org.plumbline.report.map.geometry.GridPoint;
 import org.plumbline.report.map.geometry.MapGeometry.Disc;
 import org.plumbline.report.map.geometry.Polyline;
 
-/** The part of the grid that a picture shows, and SVG path data for what lies there. */
+/** The part of the grid that a static map shows, and SVG path data for what lies there. */
 final class Viewport {
-  /** In the picture's own units, which are fine enough for whole numbers to do. */
+  /** In the static map's own units, which are fine enough for integer coordinates. */
   static final int WIDTH = 1600;
 
   private static final int TALLEST = 1150;
@@ -16,7 +16,7 @@ final class Viewport {
   private static final int MARGIN = 50;
 
   /** Room at the foot for the scale bar. */
-  private static final int FOOT = 50;
+  private static final int FOOTER = 50;
 
   private static final int SMALLEST_DOT = 3;
   private static final int LARGEST_DOT = 30;
@@ -29,10 +29,10 @@ final class Viewport {
   Viewport(Envelope focus) {
     double wide = Math.max(1, focus.getWidth());
     double tall = Math.max(1, focus.getHeight());
-    scale = Math.min((WIDTH - 2 * MARGIN) / wide, (TALLEST - 2 * MARGIN - FOOT) / tall);
-    height = Math.max(SHORTEST, (int) (tall * scale) + 2 * MARGIN + FOOT);
+    scale = Math.min((WIDTH - 2 * MARGIN) / wide, (TALLEST - 2 * MARGIN - FOOTER) / tall);
+    height = Math.max(SHORTEST, (int) (tall * scale) + 2 * MARGIN + FOOTER);
     double left = focus.centre().x - WIDTH / scale / 2;
-    double top = focus.centre().y - (height - FOOT) / scale / 2;
+    double top = focus.centre().y - (height - FOOTER) / scale / 2;
     window = new Envelope(left, left + WIDTH / scale, top, top + height / scale);
   }
 
@@ -47,19 +47,19 @@ final class Viewport {
 
   /** One stroke through lines that each start where the last ended. */
   String path(List<Polyline> lines) {
-    GridPoint pen = place(lines.get(0).get(0));
+    GridPoint current = place(lines.get(0).get(0));
     StringBuilder steps = new StringBuilder();
-    String start = "M" + pen.x() + " " + pen.y();
+    String start = "M" + current.x() + " " + current.y();
     for (Polyline line : lines) {
       for (int i = 1; i < line.size(); i++) {
         GridPoint next = place(line.get(i));
-        if (pen.distance(next) >= (i == line.size() - 1 ? 1 : SHORTEST_STEP)) {
+        if (current.distance(next) >= (i == line.size() - 1 ? 1 : SHORTEST_STEP)) {
           steps
               .append(steps.isEmpty() ? "l" : " ")
-              .append(next.x() - pen.x())
+              .append(next.x() - current.x())
               .append(' ')
-              .append(next.y() - pen.y());
-          pen = next;
+              .append(next.y() - current.y());
+          current = next;
         }
       }
     }

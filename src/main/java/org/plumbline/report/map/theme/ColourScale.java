@@ -27,7 +27,7 @@ public record ColourScale(List<Double> breaks, List<String> colours, Notation no
     return new ColourScale(breaks, Palette.ramp(colour, breaks.size() + 1), notation);
   }
 
-  /** Even steps of a round size, small enough that a small group's homes still show. */
+  /** Even steps of a round size, small enough that a small group still shows. */
   static ColourScale ofShares(double[] sorted, String colour) {
     double high = sorted.length == 0 ? 1 : sorted[(int) (0.98 * sorted.length)];
     int percent =
@@ -42,8 +42,8 @@ public record ColourScale(List<Double> breaks, List<String> colours, Notation no
   }
 
   /**
-   * Even steps of a round size over all but the outliers, so that a like change in colour is a like
-   * gap.
+   * Even steps of a round size over all but the outliers, so that equal changes in colour mean
+   * equal differences.
    */
   static ColourScale ofAmounts(double[] sorted, String colour, Notation notation) {
     if (sorted.length == 0) {

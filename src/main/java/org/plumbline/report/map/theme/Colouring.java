@@ -13,7 +13,7 @@ public enum Colouring {
   FUNDING,
   TRAVEL,
   UNHAPPY,
-  /** The strongest group of one side's unhappy people that includes the unit. */
+  /** The strength of one side's strongest candidate district that includes the unit. */
   STRONGEST,
   /** The share of the other given plans that place the unit otherwise. Needs three given plans. */
   DISPUTED;

@@ -23,33 +23,34 @@ final class UnitFigures {
     units = study.units();
   }
 
-  /** A divided unit has no one trip, and the mean of its trips would give away its shares. */
-  double[] trips(Travel travel, PlanLayer plate) {
-    if (!plate.keepsUnitsWhole() || plate.districts() > study.sites().size()) {
+  /** A divided unit has no one trip, and the mean of its trips would disclose its shares. */
+  double[] trips(Travel travel, PlanLayer layer) {
+    if (!layer.keepsUnitsWhole() || layer.districts() > study.sites().size()) {
       return new double[0];
     }
-    Assignment main = plate.main();
+    Assignment main = layer.main();
     return each(unit -> main.places(unit) ? travel.cost(unit, main.district(unit)) : Double.NaN);
   }
 
-  double[] disputes(PlanLayer plate, List<PlanLayer> given) {
+  double[] disputes(PlanLayer layer, List<PlanLayer> given) {
     return each(
         unit -> {
           double others =
-              given.stream().filter(other -> plate.placesOtherwise(other, unit)).count();
+              given.stream().filter(other -> layer.placesOtherwise(other, unit)).count();
           return others > 0 ? others / (given.size() - 1) : Double.NaN;
         });
   }
 
-  double[] strongest(PlanLayer plate, String side) {
-    return Arrays.stream(layer(plate, layer -> layer.strongest().getOrDefault(side, List.of())))
+  double[] strongest(PlanLayer layer, String side) {
+    return Arrays.stream(
+            layer(layer, localLayer -> localLayer.strongest().getOrDefault(side, List.of())))
         .map(strength -> strength > 0 ? strength : Double.NaN)
         .toArray();
   }
 
-  double[] layer(PlanLayer plate, Function<LocalFinding.Layer, List<Double>> column) {
+  double[] layer(PlanLayer layer, Function<LocalFinding.Layer, List<Double>> column) {
     List<Double> values =
-        plate
+        layer
             .plan()
             .finding(LocalFinding.class)
             .map(LocalFinding::layer)
@@ -57,18 +58,18 @@ final class UnitFigures {
             .orElse(List.of());
     return values.isEmpty()
         ? new double[0]
-        : each(unit -> plate.main().places(unit) ? values.get(unit) : Double.NaN);
+        : each(unit -> layer.main().places(unit) ? values.get(unit) : Double.NaN);
   }
 
-  double[] districtMeans(PlanLayer plate, double[] byUnit) {
+  double[] districtMeans(PlanLayer layer, double[] byUnit) {
     if (byUnit.length == 0) {
       return byUnit;
     }
-    double[] sums = new double[plate.districts()];
-    plate
+    double[] sums = new double[layer.districts()];
+    layer
         .main()
         .forEachPeople(units, (unit, district, people) -> sums[district] += people * byUnit[unit]);
-    double[] people = plate.figures(row -> OptionalDouble.of(row.people()));
+    double[] people = layer.figures(row -> OptionalDouble.of(row.people()));
     Arrays.setAll(sums, district -> sums[district] / people[district]);
     return sums;
   }

@@ -22,27 +22,27 @@ class CorridorAuditTest {
     Workers workers = Workers.quiet();
     Set<Verdict> verdicts = new HashSet<>();
     for (int trial = 0; trial < 400; trial++) {
-      Road road = Road.random(random);
-      int[] plan = new int[road.length()];
+      SmallCorridor corridor = SmallCorridor.random(random);
+      int[] plan = new int[corridor.length()];
       for (int unit = 1; unit < plan.length; unit++) {
         plan[unit] = random.nextInt(15) == 0 ? Assignment.UNASSIGNED : unit / 3;
       }
-      double[][] strongest = new double[road.sides()][road.length()];
-      road.forEachGroup(
+      double[][] strongest = new double[corridor.sides()][corridor.length()];
+      corridor.forEachGroup(
           plan,
           (side, start, units, size, unhappy) -> {
             for (int position = start; position < start + units; position++) {
-              int unit = position % road.length();
-              double strength = unhappy / Math.max(size, road.sigma);
+              int unit = position % corridor.length();
+              double strength = unhappy / Math.max(size, corridor.sigma);
               strongest[side][unit] = Math.max(strongest[side][unit], strength);
             }
           });
 
       LocalFinding finding =
           (LocalFinding)
-              new LocalCriterion().evaluator(road.study(plan).frame(), workers).finding();
+              new LocalCriterion().evaluator(corridor.study(plan).frame(), workers).finding();
 
-      boolean fair = road.betaOf(plan) <= road.beta + 1e-7;
+      boolean fair = corridor.betaOf(plan) <= corridor.beta + 1e-7;
       assertThat(finding.verdict()).isEqualTo(fair ? Verdict.HOLDS : Verdict.VIOLATED);
       assertThat(finding.exact()).isTrue();
       for (int side = 0; side < strongest.length; side++) {

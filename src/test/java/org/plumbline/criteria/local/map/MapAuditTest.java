@@ -39,7 +39,7 @@ class MapAuditTest {
       SmallGrid grid = new SmallGrid(random);
       List<Truth> truth = grid.everyGroup();
 
-      DeviationResult result = MapAudit.survey(grid.cause(), List.of(), 0, trial);
+      DeviationResult result = MapAudit.survey(grid.problem(), List.of(), 0, trial);
 
       assertThat(result.exact()).isTrue();
       assertThat(result.bound()).isCloseTo(strongest(truth.stream()), within(1e-9));
@@ -63,7 +63,7 @@ class MapAuditTest {
     for (int trial = 0; trial < GRIDS; trial++) {
       SmallGrid grid = new SmallGrid(random);
       List<Truth> truth = grid.everyGroup();
-      CandidatePool pool = new CandidatePool(grid.cause());
+      CandidatePool pool = new CandidatePool(grid.problem());
 
       MapAudit.search(pool, 480_000, random.split());
 
@@ -80,7 +80,7 @@ class MapAuditTest {
     SplittableRandom random = new SplittableRandom(3);
     for (int trial = 0; trial < GRIDS; trial++) {
       SmallGrid grid = new SmallGrid(random);
-      DeviatingGroupProblem problem = grid.cause();
+      DeviatingGroupProblem problem = grid.problem();
 
       assertThat(DensestFirstBound.bound(problem, CandidateScore.strength(problem.rules())))
           .isGreaterThan(strongest(grid.everyGroup().stream()) - 1e-9);

@@ -36,7 +36,7 @@ final class SmallGrid {
             random.nextInt(4) * 0.2);
   }
 
-  DeviatingGroupProblem cause() {
+  DeviatingGroupProblem problem() {
     Study study =
         TestStudy.assigning(new int[UNITS]).kind(ELECTIONS).people(people).grid(SIDE).build();
     return new DeviatingGroupProblem(

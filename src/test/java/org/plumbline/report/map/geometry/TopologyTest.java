@@ -67,18 +67,18 @@ class TopologyTest {
   @Test
   void aBorderThatItsSidesDrewWithDifferentVerticesIsStoredOnce() throws ParseException {
     Topology topology =
-        mesh(LEFT, "POLYGON((0.5 0, 1 0, 1 1, 0.5001 1, 0.5 0.7, 0.4999 0.2, 0.5 0))");
+        topology(LEFT, "POLYGON((0.5 0, 1 0, 1 1, 0.5001 1, 0.5 0.7, 0.4999 0.2, 0.5 0))");
 
     assertThat(topology.arcs())
-        .filteredOn(arc -> arc.across() != Arc.NOBODY)
+        .filteredOn(arc -> arc.across() != Arc.NO_UNIT)
         .singleElement()
         .matches(Arc::shared);
   }
 
   @Test
   void aGapInsideADistrictIsNotABorderButARiverIs() throws ParseException {
-    Topology sliver = mesh(LEFT, "POLYGON((0.502 0, 1 0, 1 1, 0.502 1, 0.502 0))");
-    Topology river = mesh(LEFT, "POLYGON((0.7 0, 1 0, 1 1, 0.7 1, 0.7 0))");
+    Topology sliver = topology(LEFT, "POLYGON((0.502 0, 1 0, 1 1, 0.502 1, 0.502 0))");
+    Topology river = topology(LEFT, "POLYGON((0.7 0, 1 0, 1 1, 0.7 1, 0.7 0))");
 
     assertThat(sliver.arcs().size() - sliver.borders(unit -> 0).size()).isEqualTo(2);
     assertThat(river.borders(unit -> 0)).isEqualTo(river.arcs());
@@ -88,7 +88,7 @@ class TopologyTest {
   void anEnclaveIsAHoleUnlessItHasTheSameLabel() throws ParseException {
     String inner = "(0.2 0.2, 0.7 0.2, 0.7 0.7, 0.2 0.7, 0.2 0.2)";
     Topology topology =
-        mesh(
+        topology(
             "POLYGON((0 0, 1 0, 1 1, 0 1, 0 0), " + inner + ")",
             "POLYGON(" + inner + ")",
             "POLYGON EMPTY");
@@ -97,7 +97,7 @@ class TopologyTest {
     assertThat(area(topology.regions(unit -> 0).get(0))).isCloseTo(1, within(1e-3));
   }
 
-  private static Topology mesh(String... shapes) throws ParseException {
+  private static Topology topology(String... shapes) throws ParseException {
     List<Geometry> read = new ArrayList<>();
     for (String shape : shapes) {
       read.add(new WKTReader().read(shape));

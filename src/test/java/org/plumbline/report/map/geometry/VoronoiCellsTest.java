@@ -41,8 +41,9 @@ class VoronoiCellsTest {
   @ParameterizedTest
   @MethodSource("patterns")
   void everyPointLiesInItsOwnCellAndNoOther(List<GridPoint> given) {
-    List<GridPoint> points = ProjectedGeometry.apart(given);
-    List<Geometry> cells = VoronoiCells.around(points, new PointSpacing(points).sparse(), GRID);
+    List<GridPoint> points = ProjectedGeometry.separated(given);
+    List<Geometry> cells =
+        VoronoiCells.around(points, new PointSpacing(points).sparseSpacing(), GRID);
 
     assertThat(points).hasSameSizeAs(given);
     for (int point = 0; point < points.size(); point++) {

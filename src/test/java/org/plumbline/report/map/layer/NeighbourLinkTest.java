@@ -22,7 +22,7 @@ class NeighbourLinkTest {
     Assignment zones = model.audited.main();
     Set<DistrictPair> bordering =
         model.ground.mesh().orElseThrow().borders(zones::district).stream()
-            .filter(arc -> arc.across() != Arc.NOBODY)
+            .filter(arc -> arc.across() != Arc.NO_UNIT)
             .map(arc -> DistrictPair.of(zones.district(arc.unit()), zones.district(arc.across())))
             .collect(Collectors.toSet());
     List<DistrictPair> linked =

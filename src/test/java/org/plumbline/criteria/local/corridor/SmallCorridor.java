@@ -18,7 +18,7 @@ import org.plumbline.model.StudyKind;
 import org.plumbline.testing.TestStudy;
 
 /** A small line or ring, with the definitions worked out by brute force and in whole numbers. */
-final class Road {
+final class SmallCorridor {
   private final int[][] votes;
   private final int[] people;
   private final boolean ring;
@@ -26,7 +26,8 @@ final class Road {
   final double epsilon;
   final double beta;
 
-  private Road(int[][] votes, int[] people, boolean ring, int sigma, double epsilon, double beta) {
+  private SmallCorridor(
+      int[][] votes, int[] people, boolean ring, int sigma, double epsilon, double beta) {
     this.votes = votes;
     this.people = people;
     this.ring = ring;
@@ -36,18 +37,18 @@ final class Road {
   }
 
   /** One person a unit, in runs that alternate between two sides. */
-  static Road ofRuns(boolean ring, int sigma, double epsilon, double beta, int... runs) {
+  static SmallCorridor ofRuns(boolean ring, int sigma, double epsilon, double beta, int... runs) {
     int[] second =
         IntStream.range(0, runs.length)
             .flatMap(run -> IntStream.range(0, runs[run]).map(unit -> run % 2))
             .toArray();
     int[] first = Arrays.stream(second).map(vote -> 1 - vote).toArray();
     int[] people = Arrays.stream(second).map(vote -> 1).toArray();
-    return new Road(new int[][] {first, second}, people, ring, sigma, epsilon, beta);
+    return new SmallCorridor(new int[][] {first, second}, people, ring, sigma, epsilon, beta);
   }
 
   /** Two or three sides in loose runs, with unequal units, empty ones and ones without votes. */
-  static Road random(Random random) {
+  static SmallCorridor random(Random random) {
     int length = 4 + random.nextInt(10);
     int[][] votes = new int[2 + random.nextInt(4) / 3][length];
     int[] people = new int[length];
@@ -61,7 +62,8 @@ final class Road {
     people[0] = 3;
     double epsilon = random.nextInt(1, 5) / 8.0;
     double beta = random.nextInt(3) == 0 ? 0.625 : 0.5;
-    return new Road(votes, people, random.nextBoolean(), 6 + random.nextInt(6), epsilon, beta);
+    return new SmallCorridor(
+        votes, people, random.nextBoolean(), 6 + random.nextInt(6), epsilon, beta);
   }
 
   int sides() {

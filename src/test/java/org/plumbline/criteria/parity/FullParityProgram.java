@@ -15,7 +15,7 @@ import org.plumbline.model.Units;
 import org.plumbline.solver.LinearProgram;
 
 /** The linear program of {@code ideal-parity}, written out plainly from its definition. */
-final class WholeProgram {
+final class FullParityProgram {
   private final PlanContext context;
   private final Units units;
   private final Settings.Parity settings;
@@ -23,7 +23,7 @@ final class WholeProgram {
   private final LinearProgram program = new LinearProgram();
   private final double[] sizes;
 
-  WholeProgram(PlanContext context) {
+  FullParityProgram(PlanContext context) {
     this.context = context;
     units = context.study().units();
     settings = context.study().settings().parity();
