@@ -8,7 +8,7 @@ import java.util.ResourceBundle;
  * bundle.
  */
 public final class Bundles {
-  private static final ResourceBundle.Control WHATEVER_THE_MACHINES_LOCALE =
+  private static final ResourceBundle.Control IGNORE_DEFAULT_LOCALE =
       ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
   private Bundles() {}
@@ -16,16 +16,6 @@ public final class Bundles {
   /** The bundle that holds this key, or the keys that start so. */
   public static ResourceBundle holding(String key, Locale language) {
     return ResourceBundle.getBundle(
-        "messages." + key.substring(0, key.indexOf('.')), language, WHATEVER_THE_MACHINES_LOCALE);
-  }
-
-  /**
-   * The key's pattern. A key that ends in the kind, such as {@code .elections}, takes the place of
-   * the plain one.
-   */
-  public static String pattern(String key, StudyKind kind, Locale language) {
-    ResourceBundle bundle = holding(key, language);
-    String forKind = key + "." + kind.key();
-    return bundle.getString(bundle.containsKey(forKind) ? forKind : key);
+        "messages." + key.substring(0, key.indexOf('.')), language, IGNORE_DEFAULT_LOCALE);
   }
 }

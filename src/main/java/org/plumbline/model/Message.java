@@ -1,15 +1,13 @@
 package org.plumbline.model;
 
-import java.text.MessageFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /**
  * Words for the report's reader, not yet put in any language.
  *
- * <p>The key is one of the {@link Bundles}. Patterns are those of {@link MessageFormat}. An
- * argument is a string, a number, another message, or a list of these.
+ * <p>The key is one of the {@link Bundles}. {@link MessageFormatter} fills its pattern. An argument
+ * is a string, a number, another message, or a list of these.
  */
 public record Message(String key, List<Object> arguments) {
 
@@ -25,17 +23,6 @@ public record Message(String key, List<Object> arguments) {
   /** The message in this language, where a bundle translates it. */
   public String text(Locale language) {
 
-    Object[] worded = arguments.stream().map(argument -> word(argument, language)).toArray();
-    return new MessageFormat(Bundles.holding(key, language).getString(key), language)
-        .format(worded);
-  }
-
-  private static Object word(Object argument, Locale language) {
-    if (argument instanceof List<?> list) {
-      return list.stream()
-          .map(item -> word(item, language).toString())
-          .collect(Collectors.joining(", "));
-    }
-    return argument instanceof Message message ? message.text(language) : argument;
+    return new MessageFormatter(language).format(key, arguments.toArray());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.model.Message;
+import org.plumbline.model.Rounding;
 import org.plumbline.seating.Seating;
 import org.plumbline.seating.SeatingProblem;
 
@@ -43,8 +44,8 @@ public final class SeatClaims {
   }
 
   private static List<Double> rounded(double[] scores, int decimals) {
-    double scale = StrictMath.pow(10, decimals);
-    return Arrays.stream(scores).mapToObj(score -> Math.rint(score * scale) / scale).toList();
+
+    return Arrays.stream(scores).mapToObj(score -> Rounding.toPlaces(score, decimals)).toList();
   }
 
   /** The ids of the few districts that most of the group would leave. */

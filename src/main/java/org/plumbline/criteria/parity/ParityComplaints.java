@@ -15,6 +15,7 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.StudyKind;
+import org.plumbline.model.Tolerance;
 
 /**
  * One group's case under parity: its share of some district is beyond the tolerance; or else an
@@ -62,7 +63,7 @@ final class ParityComplaints {
                         remedy,
                         new DistrictComposition(context.study(), remedy.assignment())
                             .surplus(group)))
-            .filter(plan -> plan.surplus() < surplus * (1 - 1e-9))
+            .filter(plan -> plan.surplus() < surplus * (1 - Tolerance.FIGURE))
             .min(Comparator.comparingDouble(Relief::surplus));
   }
 

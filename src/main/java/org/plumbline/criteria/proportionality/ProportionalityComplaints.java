@@ -15,6 +15,7 @@ import org.plumbline.criteria.common.MeanValueRemedy;
 import org.plumbline.criteria.common.SeatClaims;
 import org.plumbline.criteria.proportionality.ProportionalityFinding.Standing;
 import org.plumbline.model.Message;
+import org.plumbline.model.Tolerance;
 import org.plumbline.seating.Seating;
 import org.plumbline.seating.SeatingProblem;
 import org.plumbline.seating.UnitPlacements;
@@ -49,7 +50,7 @@ final class ProportionalityComplaints {
       return Optional.of(violation());
     }
     return help.filter(plan -> positionUnder(plan) >= standing.position() + LEAST_RISE)
-        .filter(plan -> standing.position() < averagePosition() - 1e-9)
+        .filter(plan -> standing.position() < averagePosition() - Tolerance.FIGURE)
         .map(this::improvement);
   }
 

@@ -56,11 +56,13 @@ class BundlesTest {
         }
       }
     }
+    collectKeys(
+        Files.readString(Path.of("src/main/java/org/plumbline/model/MessageFormatter.java")));
     for (String criterion : Criteria.ids()) {
       FIXED_WORDING.forEach(part -> named.add("finding." + criterion + "." + part));
     }
     for (String pattern : patterns.values().toArray(String[]::new)) {
-      Pattern.compile("\\[(\\w+)]")
+      Pattern.compile("(?<!=[0-9]|other)\\{([A-Za-z]+)[,}]")
           .matcher(pattern)
           .results()
           .forEach(noun -> named.add("report.noun." + noun.group(1).toLowerCase(Locale.ROOT)));
@@ -100,11 +102,11 @@ class BundlesTest {
     for (StudyKind kind : StudyKind.values()) {
       Words words = new Words(Locale.ROOT, kind, true);
       for (String key : patterns.stringPropertyNames()) {
-        assertThat(patterns.getProperty(key)).as("MessageFormat drops it").doesNotContain("'");
+        assertThat(patterns.getProperty(key)).as("it can quote a brace").doesNotContain("'");
         for (int number = 0; number <= 2; number++) {
           assertThat(words.say(key, number, number, number, number, number, number))
               .as(key)
-              .doesNotContain("{", "}", "[", "|")
+              .doesNotContain("{", "}", "[", "|", "#")
               .doesNotContainPattern("\\b(a area|an unit)");
         }
       }

@@ -3,6 +3,7 @@ package org.plumbline.report.map.theme;
 import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.Locale;
+import org.plumbline.model.Rounding;
 
 /**
  * How a theme's numbers are written and stored.
@@ -41,10 +42,7 @@ public record Notation(boolean percent, int decimals, String pattern) {
   }
 
   String bare(double value, Locale language) {
-    NumberFormat format =
-        percent
-            ? NumberFormat.getPercentInstance(language)
-            : NumberFormat.getNumberInstance(language);
+    NumberFormat format = Rounding.format(percent, language);
     format.setMaximumFractionDigits(decimals);
     return format.format(value);
   }

@@ -4,24 +4,24 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.plumbline.model.Tolerance;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 
 /** A linear scale with round ticks, few enough for a phone. */
 public record Axis(double low, double high, double step, DoubleFunction<String> label) {
   private static final int MOST_STEPS = 5;
-  private static final double SLACK = 1e-9;
 
   /** The least round scale that covers the values. A count's ticks are whole. */
   public static Axis covering(Words words, NumberStyle style, DoubleStream values) {
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 0 : range.getMax();
-    boolean flat = high - low <= SLACK * Math.abs(high);
+    boolean flat = high - low <= Tolerance.FIGURE * Math.abs(high);
     double span = !flat ? high - low : high == 0 ? 1 : Math.abs(high);
     double step = Math.max(roundUp(span / MOST_STEPS), style == NumberStyle.COUNT ? 1 : 0);
-    double first = step * Math.floor(low / step + SLACK);
-    double last = Math.max(first + step, step * Math.ceil(high / step - SLACK));
+    double first = step * Math.floor(low / step + Tolerance.FIGURE);
+    double last = Math.max(first + step, step * Math.ceil(high / step - Tolerance.FIGURE));
     return new Axis(first, last, step, value -> words.exact(style, value));
   }
 
@@ -55,7 +55,7 @@ public record Axis(double low, double high, double step, DoubleFunction<String> 
     double power = StrictMath.pow(10, Math.floor(StrictMath.log10(value)));
     return DoubleStream.of(1, 2, 5)
         .map(digit -> digit * power)
-        .filter(round -> round >= value * (1 - SLACK))
+        .filter(round -> round >= value * (1 - Tolerance.FIGURE))
         .findFirst()
         .orElse(10 * power);
   }
@@ -66,8 +66,8 @@ public record Axis(double low, double high, double step, DoubleFunction<String> 
   }
 
   double[] ticks() {
-    long first = (long) Math.ceil(low / step - SLACK);
-    long last = (long) Math.floor(high / step + SLACK);
+    long first = (long) Math.ceil(low / step - Tolerance.FIGURE);
+    long last = (long) Math.floor(high / step + Tolerance.FIGURE);
     return LongStream.rangeClosed(first, last).mapToDouble(i -> i * step).toArray();
   }
 
@@ -75,7 +75,7 @@ public record Axis(double low, double high, double step, DoubleFunction<String> 
   void writeTicks(Svg svg, double y) {
     for (double tick : ticks()) {
       double x = place(tick);
-      String anchor = x < SLACK ? "start" : x > 1 - SLACK ? "end" : "middle";
+      String anchor = x < Tolerance.FIGURE ? "start" : x > 1 - Tolerance.FIGURE ? "end" : "middle";
       svg.text("tick " + anchor, x, y, label.apply(tick));
     }
   }

@@ -1,8 +1,8 @@
 package org.plumbline.report.page.text;
 
-import java.math.RoundingMode;
 import java.text.NumberFormat;
 import java.util.Locale;
+import org.plumbline.model.Rounding;
 
 /** Writes digits in one language. Not for use from several threads. */
 final class Numbers {
@@ -12,10 +12,8 @@ final class Numbers {
   private final NumberFormat percent;
 
   Numbers(Locale language) {
-    plain = NumberFormat.getNumberInstance(language);
-    percent = NumberFormat.getPercentInstance(language);
-    plain.setRoundingMode(RoundingMode.HALF_UP);
-    percent.setRoundingMode(RoundingMode.HALF_UP);
+    plain = Rounding.format(false, language);
+    percent = Rounding.format(true, language);
   }
 
   String fixed(NumberStyle style, double value, int places) {

@@ -7,16 +7,15 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.plumbline.criteria.Bound;
 import org.plumbline.model.Message;
+import org.plumbline.model.MessageFormatter;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
+import org.plumbline.model.Tolerance;
 import org.plumbline.model.Travel;
 
 /** Words one study's report in one language. Not for use from several threads. */
 public final class Words {
   private static final int MOST_EXTRA_PLACES = 2;
-
-  /** Shares closer than this to none or all are rounding in the audit, not in the report. */
-  private static final double NOISE = 1e-9;
 
   /** Two numbers, written finely enough to be told apart where that is reasonable. */
   public record Pair(String first, String second) {
@@ -26,13 +25,13 @@ public final class Words {
   }
 
   private final Locale language;
-  private final Phrasebook phrases;
+  private final MessageFormatter formatter;
   private final boolean kilometres;
   private final Numbers numbers;
 
   public Words(Locale language, StudyKind kind, boolean kilometres) {
     this.language = language;
-    phrases = new Phrasebook(kind, language);
+    formatter = new MessageFormatter(language, kind);
     this.kilometres = kilometres;
     numbers = new Numbers(language);
   }
@@ -48,23 +47,16 @@ public final class Words {
 
   /** An argument is a string, a number or a message. */
   public String say(String key, Object... arguments) {
-    Object[] worded =
-        Arrays.stream(arguments).map(a -> a instanceof Message m ? say(m) : a).toArray();
-    return phrases.fill(key, worded);
+    return formatter.format(key, arguments);
   }
 
   public String say(Message message) {
-    return message.text(language);
+    return formatter.format(message.key(), message.arguments().toArray());
   }
 
   /** "A", "A and B", or "A, B and C". */
   public String list(List<String> items) {
-    int last = items.size() - 1;
-    if (last < 1) {
-      return String.join("", items);
-    }
-    String head = String.join(say("report.list.comma") + " ", items.subList(0, last));
-    return say("report.list.and", head, items.get(last));
+    return formatter.list(items);
   }
 
   /** The same, cut short with "and 12 more". */
@@ -104,10 +96,10 @@ public final class Words {
     int places = style.places(value);
     if (style.isPercent() || style == NumberStyle.COUNT) {
       double least = style.step(value);
-      if (value > NOISE && value < least / 2) {
+      if (value > Tolerance.FIGURE && value < least / 2) {
         return say("report.number.under", numbers.fixed(style, least, places));
       }
-      if (style.isPercent() && value < 1 - NOISE && value >= 1 - least / 2) {
+      if (style.isPercent() && value < 1 - Tolerance.FIGURE && value >= 1 - least / 2) {
         return say("report.number.over", numbers.fixed(style, 1 - least, places));
       }
     }
@@ -137,11 +129,11 @@ public final class Words {
   }
 
   public String atLeast(NumberStyle style, double value) {
-    return inSteps(style, value, Math.floor(value / style.step(value) + NOISE));
+    return inSteps(style, value, Math.floor(value / style.step(value) + Tolerance.FIGURE));
   }
 
   public String atMost(NumberStyle style, double value) {
-    return inSteps(style, value, Math.ceil(value / style.step(value) - NOISE));
+    return inSteps(style, value, Math.ceil(value / style.step(value) - Tolerance.FIGURE));
   }
 
   /** Writes a column of amounts to the same places, and whole ones as whole. */
