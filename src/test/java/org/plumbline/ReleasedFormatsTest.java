@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.report.folder.EditedCopies;
 import org.plumbline.testing.AuditSchema;
 import org.plumbline.testing.Command;
 import org.plumbline.testing.Folders;
@@ -26,7 +27,8 @@ class ReleasedFormatsTest {
   @TempDir Path root;
 
   @ParameterizedTest
-  @ValueSource(strings = "format-1.zip")
+  @ValueSource(
+      strings = {"format-1.zip", "private-0.1.0.zip", "funding-0.1.0.zip", "elections-0.1.0.zip"})
   void storedAuditStillVerifiesAndItsFieldsAreStillWritten(String archive) throws IOException {
     try (FileSystem zip =
         FileSystems.newFileSystem(Path.of("src/test/resources/released", archive))) {
@@ -43,6 +45,8 @@ class ReleasedFormatsTest {
 
     assertThat(fields(Json.read(out.resolve("audit.json")), "").collect(Collectors.toSet()))
         .containsAll(released);
+    assertThat(EditedCopies.in(out)).isEmpty();
+    Command.run("verify", study, out).expect(0);
   }
 
   private static Stream<String> fields(JsonNode node, String path) {

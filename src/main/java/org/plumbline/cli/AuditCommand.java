@@ -4,7 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.report.Report;
+import org.plumbline.Destination;
+import org.plumbline.Plumbline;
 import org.plumbline.report.page.VerdictLines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,10 +37,12 @@ final class AuditCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     Path folder = out != null ? out : Path.of("output", StudyPaths.name(study.path));
-    AuditJob job =
-        new AuditJob(study.path, study.overrides, run.scope(), new Report(folder, run.language()));
-    AuditJob.Done done = run.withWorkers(err, workers -> job.run(workers, err));
-
+    AuditJob job = new AuditJob(run.scope(), Destination.at(folder), err);
+    AuditJob.Result done =
+        run.withOptions(
+            err,
+            options ->
+                job.run(() -> Plumbline.read(study.path, study.overrides, options), options));
     PrintWriter results = spec.commandLine().getOut();
     VerdictLines.of(done.audit(), run.language()).forEach(results::println);
     results.println("Report: " + done.index());

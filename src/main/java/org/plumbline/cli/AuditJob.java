@@ -3,27 +3,43 @@ package org.plumbline.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
+import org.plumbline.Destination;
+import org.plumbline.Options;
+import org.plumbline.Plumbline;
 import org.plumbline.audit.Audit;
-import org.plumbline.audit.Auditor;
 import org.plumbline.audit.Scope;
 import org.plumbline.model.Study;
-import org.plumbline.report.Report;
-import org.plumbline.solver.Solvers;
-import org.plumbline.study.StudyReader;
-import org.plumbline.work.Workers;
 
-/** Reads one study, audits it and writes its folder. */
-record AuditJob(Path study, List<String> overrides, Scope scope, Report report) {
+/**
+ * Reads one study, audits it and writes its folder, printing each warning as soon as it is known.
+ */
+record AuditJob(Scope scope, Destination destination, PrintWriter err) {
+  record Result(Audit audit, Path index) {}
 
-  record Done(Audit audit, Path index) {}
+  Result run(Supplier<Study> reader, Options options) {
+    try {
+      Study study = reader.get();
+      destination.requireInputsSafe(study);
+      Terminal.warn(study.warnings(), err);
+      Audit audit = Plumbline.audit(study, scope, options);
+      Terminal.warn(
+          audit.warnings().subList(study.warnings().size(), audit.warnings().size()), err);
+      return new Result(audit, Plumbline.write(audit, destination, options));
+    } finally {
+      reportKept(destination.keptCopies(), err);
+    }
+  }
 
-  Done run(Workers workers, PrintWriter err) {
-    Solvers.preload();
-    Study read = StudyReader.read(study, overrides, workers);
-    report.requireInputsSafe(read);
-    Terminal.warn(read.warnings(), err);
-    Audit audit = Auditor.audit(read, scope, workers);
-    Terminal.warn(audit.warnings().subList(read.warnings().size(), audit.warnings().size()), err);
-    return new Done(audit, report.write(audit, workers));
+  static void reportKept(List<Path> copies, PrintWriter err) {
+    for (Path copy : copies) {
+      Terminal.warn(
+          "edited-file-kept",
+          copy.getFileName()
+              + " had been edited since Plumbline wrote it. Your copy is now "
+              + copy
+              + ". Move it elsewhere before you publish the folder.",
+          err);
+    }
   }
 }

@@ -1,10 +1,10 @@
 package org.plumbline.cli;
 
-/** What the process tells its caller. */
+/** The exit statuses of docs/commands.md. */
 final class ExitStatus {
   static final int DONE = 0;
 
-  /** Verification failed, or the fault is ours. */
+  /** Verification failed, memory ran out, or Plumbline has a bug. */
   static final int FAILED = 1;
 
   static final int BAD_INPUT = 2;

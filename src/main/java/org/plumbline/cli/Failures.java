@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import org.plumbline.format.InputException;
 
-/** Tells a user's mistake, a machine's limit and a fault of ours apart, and words each. */
+/** Words a failure as bad input, a lack of memory or a bug, and chooses the exit status. */
 final class Failures {
   private Failures() {}
 
@@ -31,7 +31,7 @@ final class Failures {
   }
 
   /** A class that ran out of memory while it loaded keeps only the name of that error. */
-  private static boolean isOutOfMemory(Throwable failure) {
+  static boolean isOutOfMemory(Throwable failure) {
     return cause(OutOfMemoryError.class, failure).isPresent()
         || cause(ExceptionInInitializerError.class, failure)
             .filter(error -> error.toString().contains("OutOfMemoryError"))

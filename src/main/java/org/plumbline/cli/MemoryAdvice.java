@@ -4,13 +4,13 @@ package org.plumbline.cli;
 final class MemoryAdvice {
   private static final long MEBIBYTE = 1 << 20;
   private static final long GIBIBYTE = 1 << 30;
-  private static final long LEAST_ADVISED_GIBIBYTES = 2;
+  private static final long MIN_ADVISED_GIBIBYTES = 2;
 
   private MemoryAdvice() {}
 
   /** Whole lines, which advise at least twice this heap. */
   static String forHeap(long heapBytes) {
-    long advised = Math.max(LEAST_ADVISED_GIBIBYTES, (long) Math.ceil(2.0 * heapBytes / GIBIBYTE));
+    long advised = Math.max(MIN_ADVISED_GIBIBYTES, (long) Math.ceil(2.0 * heapBytes / GIBIBYTE));
     return String.join(
         System.lineSeparator(),
         "error: Plumbline ran out of memory, with a heap of " + heapBytes / MEBIBYTE + " MiB.",

@@ -18,7 +18,7 @@ interface ProgressDisplay {
   default void clear() {}
 
   static ProgressDisplay on(PrintWriter err) {
-    return Terminal.isWatched() ? new Bar() : new Lines(err);
+    return Terminal.canRedraw() ? new Bar() : new Lines(err);
   }
 
   /** A line when a stage is first shown, and at each further quarter. */
@@ -38,7 +38,7 @@ interface ProgressDisplay {
     }
   }
 
-  /** One bar, which names the stage that it stands for. */
+  /** One bar, labelled with the current stage. */
   final class Bar implements ProgressDisplay {
     private static final int WIDTH = 79;
 

@@ -12,9 +12,9 @@ import org.plumbline.work.Progress;
  */
 final class ProgressTracker implements Progress, AutoCloseable {
   private static final long TICK_MILLISECONDS = 250;
-  private static final int TICKS_UNNOTICED = 4;
+  private static final int TICKS_BEFORE_SHOWN = 4;
 
-  private final List<WatchedStage> running = new CopyOnWriteArrayList<>();
+  private final List<TrackedStage> running = new CopyOnWriteArrayList<>();
   private final Timer timer = new Timer("progress", true);
   private final ProgressDisplay display;
 
@@ -26,8 +26,9 @@ final class ProgressTracker implements Progress, AutoCloseable {
           public void run() {
             try {
               tick();
-            } catch (OutOfMemoryError leftToTheJob) {
-              // The job meets the same shortage, and a site can go on to its next study.
+            } catch (OutOfMemoryError ignored) {
+              // The audit will run out too and report it. Ending the process here would stop a
+              // whole site.
             }
           }
         },
@@ -37,15 +38,15 @@ final class ProgressTracker implements Progress, AutoCloseable {
 
   @Override
   public Stage stage(String name, long steps) {
-    WatchedStage stage = new WatchedStage(Terminal.plain(name), steps);
+    TrackedStage stage = new TrackedStage(Terminal.plain(name), steps);
     running.add(stage);
     return stage;
   }
 
   private synchronized void tick() {
-    WatchedStage shown = null;
-    for (WatchedStage stage : running) {
-      if (++stage.ticks > TICKS_UNNOTICED) {
+    TrackedStage shown = null;
+    for (TrackedStage stage : running) {
+      if (++stage.ticks > TICKS_BEFORE_SHOWN) {
         shown = stage;
       }
     }
@@ -61,13 +62,13 @@ final class ProgressTracker implements Progress, AutoCloseable {
     display.clear();
   }
 
-  private final class WatchedStage implements Stage {
+  private final class TrackedStage implements Stage {
     private final String name;
     private final long steps;
     private final AtomicLong done = new AtomicLong();
     private int ticks;
 
-    WatchedStage(String name, long steps) {
+    TrackedStage(String name, long steps) {
       this.name = name;
       this.steps = Math.max(1, steps);
     }

@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import org.plumbline.Options;
 import org.plumbline.audit.Criteria;
 import org.plumbline.audit.Scope;
 import org.plumbline.format.InputException;
-import org.plumbline.work.Progress;
-import org.plumbline.work.Workers;
 import picocli.CommandLine.Option;
 
 /** The flags that say how much an audit does, and how. */
 final class RunOptions {
-  private static final int MOST_THREADS = 1024;
+  private static final int MAX_THREADS = 1024;
 
   enum Alternatives {
     ALL,
@@ -79,15 +78,18 @@ final class RunOptions {
         all || alternatives == Alternatives.ADOPTABLE);
   }
 
-  /** Runs a job on the chosen threads, showing its progress. */
-  <T> T withWorkers(PrintWriter err, Function<Workers, T> job) {
-    if (threads < 1 || threads > MOST_THREADS) {
+  /** Runs a job with the chosen threads and language, and shows its progress. */
+  <T> T withOptions(PrintWriter err, Function<Options, T> job) {
+    if (threads < 1 || threads > MAX_THREADS) {
       throw new InputException(
-          "--threads: give a number from 1 to " + MOST_THREADS + ", not " + threads + ".");
+          "--threads: give a number from 1 to " + MAX_THREADS + ", not " + threads + ".");
     }
-    try (ProgressTracker watch = new ProgressTracker(ProgressDisplay.on(err));
-        Workers workers = new Workers(threads, quiet ? Progress.SILENT : watch)) {
-      return job.apply(workers);
+    Options options = Options.DEFAULT.withThreads(threads).withLanguage(language());
+    if (quiet) {
+      return job.apply(options);
+    }
+    try (ProgressTracker tracker = new ProgressTracker(ProgressDisplay.on(err))) {
+      return job.apply(options.withProgress(tracker));
     }
   }
 

@@ -1,6 +1,6 @@
 package org.plumbline.cli;
 
-import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,11 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import org.plumbline.Destination;
+import org.plumbline.Options;
+import org.plumbline.Plumbline;
 import org.plumbline.audit.FileNames;
 import org.plumbline.audit.Scope;
+import org.plumbline.format.ForeignFiles;
 import org.plumbline.format.InputException;
-import org.plumbline.model.Message;
-import org.plumbline.report.Report;
+import org.plumbline.model.InputFile;
+import org.plumbline.model.Study;
+import org.plumbline.report.folder.EditedCopies;
 import org.plumbline.report.folder.OutputFolder;
 import org.plumbline.report.page.SiteIndex;
 import picocli.CommandLine.Command;
@@ -47,44 +52,71 @@ final class SiteCommand implements Callable<Integer> {
     Scope scope = run.scope();
     List<Path> studies = StudyFinder.under(folder);
     OutputFolder site = OutputFolder.at(out);
-    site.claim();
-    FileNames names = new FileNames();
+    FileNames taken = new FileNames();
+    taken.claim(ForeignFiles.EDITED_FOLDER);
+    List<String> names =
+        studies.stream().map(study -> taken.claim(StudyPaths.name(folder.resolve(study)))).toList();
     List<SiteIndex.Entry> entries = new ArrayList<>();
-    for (Path study : studies) {
-      entries.add(audit(study, names.claim(StudyPaths.name(folder.resolve(study))), scope));
+    names.forEach(name -> entries.add(SiteEntries.unfinished(out, name, run.language())));
+    // A full heap can end the process at any point, so the index is kept up to date throughout.
+    writeIndex(site, entries);
+    for (int i = 0; i < studies.size(); i++) {
+      entries.set(i, audit(studies.get(i), names.get(i), scope));
+      writeIndex(site, entries);
     }
-    site.replaceWith(Map.of("index.html", SiteIndex.render(entries, run.language())));
     spec.commandLine().getOut().println("Site: " + out.resolve("index.html"));
     return failures.stream().findFirst().orElse(ExitStatus.DONE);
+  }
+
+  private void writeIndex(OutputFolder site, List<SiteIndex.Entry> entries) {
+    List<Path> earlier = EditedCopies.in(out);
+    site.replaceWith(Map.of("index.html", SiteIndex.render(entries, run.language())));
+    AuditJob.reportKept(
+        EditedCopies.in(out).stream().filter(copy -> !earlier.contains(copy)).toList(),
+        spec.commandLine().getErr());
   }
 
   private SiteIndex.Entry audit(Path study, String name, Scope scope) {
     PrintWriter err = spec.commandLine().getErr();
     err.println("Auditing " + Terminal.plain(study.toString()));
+    Path file = folder.resolve(study);
     try {
-      // Private files stay outside the site, which is published whole.
-      Report report =
-          new Report(out.resolve(name), Report.privateSibling(out).resolve(name), run.language());
-      AuditJob job = new AuditJob(folder.resolve(study), List.of(), scope, report);
-      return SiteIndex.entry(
-          run.withWorkers(err, workers -> job.run(workers, err)).audit(), name, run.language());
-    } catch (RuntimeException | OutOfMemoryError failure) {
+      AuditJob job = new AuditJob(scope, Destination.inSite(out, name), err);
+      AuditJob.Result result =
+          run.withOptions(err, options -> job.run(() -> read(file, options), options));
+      return SiteIndex.entry(result.audit(), name, run.language());
+    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
       failures.add(Failures.explain(failure, err));
-      String problem =
-          Failures.cause(InputException.class, failure)
-              .map(mistake -> withoutLocalPaths(mistake.problems().get(0)))
-              .orElse(Message.of("audit.our-fault").text(run.language()));
-      return SiteIndex.failure(name, problem);
+      return SiteEntries.failed(file, name, failure, run.language());
     }
   }
 
-  private String withoutLocalPaths(String problem) {
-    String text = problem;
-    for (Path local : List.of(out, folder)) {
-      for (Path form : List.of(local.toAbsolutePath(), local.toAbsolutePath().normalize())) {
-        text = text.replace(form + File.separator, "");
+  /** A study may come from someone else, and can name any file on this machine as an input. */
+  private Study read(Path file, Options options) {
+    Study study = Plumbline.read(file, List.of(), options);
+    Path studies = realPath(folder);
+    for (InputFile input : study.inputs()) {
+      Path location = realPath(input.location());
+      if (!location.startsWith(studies)) {
+        Terminal.warn(
+            "outside-file",
+            file
+                + " reads "
+                + location
+                + ", which is outside "
+                + folder
+                + ". Its content, or figures from it, will be in the site. Check that it may be published.",
+            spec.commandLine().getErr());
       }
     }
-    return text;
+    return study;
+  }
+
+  private static Path realPath(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      throw new InputException(path + " cannot be read. Check its name and permissions.", e);
+    }
   }
 }

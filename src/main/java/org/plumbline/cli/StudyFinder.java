@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
 import org.plumbline.format.InputException;
 import org.plumbline.study.StudyReader;
 
-/** Finds the study files under a folder, broken ones too, and passes over other YAML. */
+/** Finds the study files under a folder, including invalid ones, and skips other YAML. */
 final class StudyFinder extends SimpleFileVisitor<Path> {
   private static final Pattern STUDY_KEY = Pattern.compile("(?im)^\\W{0,4}(units|plans)\"?\\s*:");
-  private static final int ENOUGH_BYTES = 1 << 20;
+  private static final int BYTES_SEARCHED = 1 << 20;
 
   private final Path root;
   private final List<Path> found = new ArrayList<>();
@@ -68,7 +68,7 @@ final class StudyFinder extends SimpleFileVisitor<Path> {
       // The keys are ASCII, so dropping zero bytes is decoding enough, even for UTF-16.
       return STUDY_KEY
           .matcher(
-              new String(in.readNBytes(ENOUGH_BYTES), StandardCharsets.ISO_8859_1)
+              new String(in.readNBytes(BYTES_SEARCHED), StandardCharsets.ISO_8859_1)
                   .replace("\0", ""))
           .find();
     }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.plumbline.study.StudyReader;
 
-/** What a study's path says of it. */
+/** Names a study after its path. */
 final class StudyPaths {
   private StudyPaths() {}
 

@@ -34,7 +34,7 @@ final class UncaughtFailureHandler implements Thread.UncaughtExceptionHandler {
     if (explainIfFirst(failure)) {
       try {
         runtime.exit(ExitStatus.FAILED);
-      } catch (OutOfMemoryError noRoomToTidyUp) {
+      } catch (OutOfMemoryError inShutdownHooks) {
         runtime.halt(ExitStatus.FAILED);
       }
     }
@@ -47,7 +47,7 @@ final class UncaughtFailureHandler implements Thread.UncaughtExceptionHandler {
     explained = true;
     try {
       Failures.explain(failure, new PrintWriter(err, true, charset));
-    } catch (OutOfMemoryError | LinkageError | InternalError noRoomToExplain) {
+    } catch (OutOfMemoryError | LinkageError | InternalError heapStillFull) {
       write(memoryAdvice);
     }
     return true;
@@ -57,7 +57,7 @@ final class UncaughtFailureHandler implements Thread.UncaughtExceptionHandler {
     try {
       err.write(text);
     } catch (IOException closed) {
-      // The exit status still tells.
+      // The exit status still reports the failure.
     }
   }
 }

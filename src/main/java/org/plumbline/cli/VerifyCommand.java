@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.plumbline.Plumbline;
 import org.plumbline.verify.Verification;
-import org.plumbline.verify.Verifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +28,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Verification result = Verifier.verify(study.read(), directory);
+    Verification result = Plumbline.verify(study.read(), directory);
     PrintWriter out = spec.commandLine().getOut();
     out.println("Checked:");
     result

@@ -1,10 +1,10 @@
 package org.plumbline.solver;
 
-import com.google.ortools.Loader;
 import com.google.ortools.graph.MinCostFlow;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The native library behind this package, which is slow to load and missing on some platforms. */
+/** OR-Tools' native library, which is loaded on first use and is missing on some platforms. */
 public final class Solvers {
   /** Set this system property to {@code true} to act as if the library would not load. */
   public static final String DISABLED_PROPERTY = "plumbline.solvers.disabled";
@@ -13,14 +13,7 @@ public final class Solvers {
 
   private Solvers() {}
 
-  /** Starts loading the library in the background, and returns at once. */
-  public static void preload() {
-    Thread loader = new Thread(Solvers::available, "solver-loader");
-    loader.setDaemon(true);
-    loader.start();
-  }
-
-  /** Whether flows and linear programs can be solved here. Waits for the library to load. */
+  /** Whether flows and linear programs can be solved here. The first call loads the library. */
   public static boolean available() {
     return !Boolean.getBoolean(DISABLED_PROPERTY) && isLoaded();
   }
@@ -40,11 +33,11 @@ public final class Solvers {
 
   private static boolean load() {
     try {
-      Loader.loadNativeLibraries();
+      OrToolsLoader.load();
       // The loader can return without having loaded anything, so make one native call.
       new MinCostFlow().delete();
       return true;
-    } catch (RuntimeException | LinkageError failure) {
+    } catch (IOException | RuntimeException | LinkageError failure) {
       return false;
     }
   }

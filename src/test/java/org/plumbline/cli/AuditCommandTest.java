@@ -40,6 +40,21 @@ class AuditCommandTest {
   }
 
   @Test
+  void rerunKeepsAnEditedPlanAndSaysWhereOnce() throws IOException {
+    audit("--only", "parity", "--alternatives", "none").expect(0);
+    Files.writeString(out.resolve("plans/today.csv"), "my evening's work");
+    Path copy = out.resolve("plumbline-edited/1/plans/today.csv");
+
+    assertThat(audit("--only", "parity", "--alternatives", "none").expect(0).err())
+        .contains("edited-file-kept", copy.toString());
+
+    assertThat(audit("--only", "parity", "--alternatives", "none").expect(0).err())
+        .doesNotContain("edited-file-kept");
+    assertThat(copy).hasContent("my evening's work");
+    Command.run("verify", study, out).expect(0);
+  }
+
+  @Test
   void violationChangesTheStatusOnlyWhenAsked() {
     audit("--only", "parity", "--alternatives", "none", "--fail-on-violation").expect(3);
     assertThat(out.resolve("index.html")).isNotEmptyFile();

@@ -1,11 +1,15 @@
 package org.plumbline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -44,6 +48,64 @@ class SiteCommandTest {
         .allMatch(published::containsKey);
     Command.run("verify", root.resolve("studies/south/town"), root.resolve("public/town-2"))
         .expect(0);
+  }
+
+  @Test
+  void indexNamesTheBadFileButQuotesNoCell() throws IOException {
+    Path blocks = Hamlet.write(root.resolve("studies/town")).resolve("blocks.geojson");
+    Files.writeString(blocks, Files.readString(blocks).replace(":1000,", ":\"secret.csv\","));
+
+    assertThat(site().expect(2).err()).contains("secret.csv");
+
+    assertThat(Files.readString(root.resolve("public/index.html")))
+        .contains("blocks.geojson")
+        .doesNotContain("secret", "schools.csv");
+  }
+
+  @Test
+  void warnsOfEachFileFromOutsideTheStudiesFolder() throws IOException {
+    Path study = Hamlet.write(root.resolve("studies/town"));
+    Folders.write(root, Map.of("diary.txt", "private", "studies/shared.md", "public"));
+    Path yaml = study.resolve("audit.yaml");
+    String plain = Files.readString(yaml);
+    Files.createSymbolicLink(study.resolve("link.md"), root.resolve("diary.txt"));
+
+    for (String notes : List.of("../../diary.txt", "link.md")) {
+      Files.writeString(yaml, plain + "notes: " + notes + "\n");
+      assertThat(site().expect(0).err())
+          .containsOnlyOnce("outside-file")
+          .contains(root.resolve("diary.txt").toRealPath().toString());
+    }
+    Files.writeString(yaml, plain + "notes: ../shared.md\n");
+    assertThat(site().expect(0).err()).doesNotContain("outside-file");
+  }
+
+  @Test
+  void processThatDiesDuringAStudyLeavesAnIndexOfEveryStudy() throws IOException {
+    Hamlet.write(root.resolve("studies/c"));
+    site().expect(0);
+    Hamlet.write(root.resolve("studies/a"));
+    Hamlet.write(root.resolve("studies/b"));
+    PrintWriter dying =
+        new PrintWriter(Writer.nullWriter()) {
+          @Override
+          public void println(String line) {
+            if (line.startsWith("Auditing b")) {
+              throw new OutOfMemoryError();
+            }
+          }
+        };
+    String[] arguments = {
+      "site", root + "/studies", "--out", root + "/public", "--alternatives", "none"
+    };
+
+    assertThatThrownBy(() -> Main.run(dying, dying, arguments))
+        .isInstanceOf(OutOfMemoryError.class);
+
+    assertThat(Files.readString(root.resolve("public/index.html")))
+        .containsSubsequence(
+            "a/index.html", "not finished this study", "c/index.html", "earlier run")
+        .doesNotContain("b/index.html");
   }
 
   @Test

@@ -1,17 +1,17 @@
 package org.plumbline.report.folder;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.plumbline.format.ForeignFiles;
 
 /**
  * The list of files that Plumbline wrote into a folder, in the form that {@code sha256sum -c}
@@ -20,7 +20,9 @@ import org.apache.commons.codec.digest.DigestUtils;
 final class Manifest {
   static final String FILE = "plumbline.sha256";
 
-  private static final Pattern LINE = Pattern.compile("[0-9a-f]{64}  (.+)");
+  private static final Pattern LINE = Pattern.compile("([0-9a-f]{64})  (.+)");
+  private static final Pattern NOT_PLAIN_RELATIVE =
+      Pattern.compile("(^|/)\\.{0,2}(/|$)|[\\\\:\\x00]");
 
   private Manifest() {}
 
@@ -31,17 +33,30 @@ final class Manifest {
             .collect(Collectors.joining());
   }
 
-  /** The paths that a folder's manifest lists; none when it has no manifest. */
-  static Set<String> paths(Path folder) throws IOException {
+  /** The hashes that a folder's manifest lists, by path; none when it has no manifest. */
+  static SortedMap<String, String> read(Path folder) throws IOException {
+    SortedMap<String, String> hashes = new TreeMap<>();
     Path manifest = folder.resolve(FILE);
-    if (!Files.isRegularFile(manifest)) {
-      return Set.of();
+    if (Files.isRegularFile(manifest)) {
+      new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8)
+          .lines()
+          .map(LINE::matcher)
+          .filter(line -> line.matches() && isReportPath(line.group(2)))
+          .forEach(line -> hashes.put(line.group(2), line.group(1)));
     }
-    return new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8)
-        .lines()
-        .map(LINE::matcher)
-        .filter(Matcher::matches)
-        .map(line -> line.group(1))
-        .collect(Collectors.toCollection(TreeSet::new));
+    return hashes;
+  }
+
+  static String hash(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return DigestUtils.sha256Hex(in);
+    }
+  }
+
+  /** A manifest may come from anyone, so a path that no report could have is ignored. */
+  private static boolean isReportPath(String path) {
+    return !NOT_PLAIN_RELATIVE.matcher(path).find()
+        && !path.equals(FILE)
+        && !ForeignFiles.includes(path);
   }
 }

@@ -9,7 +9,7 @@ final class ShutdownGuard {
   private static final Lock BUSY = new ReentrantLock();
 
   static {
-    // The hook keeps the lock, so that no further step begins while the machine shuts down.
+    // The hook keeps the lock, so that no further step begins while the JVM shuts down.
     Runtime.getRuntime().addShutdownHook(new Thread(BUSY::lock));
   }
 

@@ -1,2 +1,2 @@
-/** Puts files on disk without losing any that were there. */
+/** Writes an output folder, and keeps the files that others added or edited. */
 package org.plumbline.report.folder;

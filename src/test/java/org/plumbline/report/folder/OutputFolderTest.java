@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.format.InputException;
 import org.plumbline.testing.Folders;
 
@@ -27,6 +30,39 @@ class OutputFolderTest {
         .containsOnlyKeys("index.html", "CNAME", "plans/mine.csv", Manifest.FILE)
         .containsEntry("index.html", "new");
     assertThat(root.resolve("evidence")).doesNotExist();
+  }
+
+  @Test
+  void keepsEachEditedFileAndNoEditReplacesAnEarlierOne() {
+    for (String edit : List.of("first", "second", "ours")) {
+      OutputFolder.at(root).replaceWith(Map.of("index.html", edit, "plans/a.csv", "ours"));
+      Folders.write(root, Map.of("plans/a.csv", edit));
+    }
+    OutputFolder.at(root).replaceWith(Map.of("plans/a.csv", "ours"));
+
+    assertThat(Folders.read(root))
+        .hasSize(4)
+        .containsEntry("plans/a.csv", "ours")
+        .containsEntry("plumbline-edited/1/plans/a.csv", "first")
+        .containsEntry("plumbline-edited/2/plans/a.csv", "second");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {".git/HEAD", "CNAME", ".nojekyll", ".DS_Store", "Thumbs.db", ".gitattributes"})
+  void firstRunAcceptsAFolderWithOnlyTheHostsFiles(String file) {
+    Folders.write(root, Map.of(file, "host"));
+
+    OutputFolder.at(root).replaceWith(Map.of("index.html", "new"));
+
+    assertThat(Folders.read(root)).containsEntry(file, "host").containsEntry("index.html", "new");
+  }
+
+  @Test
+  void firstRunRefusesARepositoryWithOtherWorkInIt() {
+    Folders.write(root, Map.of(".git/HEAD", "host", "thesis.tex", "mine"));
+
+    assertThatThrownBy(() -> OutputFolder.at(root)).hasMessageContaining("did not write");
   }
 
   @Test
