@@ -19,10 +19,11 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.criteria.Finding;
 
 /**
  * Lists the API that docs/commands.md promises, and every type that it leads to, one signature to a
- * line. It names classes by strings, so that it also runs with a release's jar on the class path.
+ * line. It uses only released classes, so that it also runs with a release's jar on the class path.
  */
 final class ApiSignatures {
   private static final List<String> ROOTS =
@@ -77,8 +78,8 @@ final class ApiSignatures {
         (Modifier.isPublic(type.getModifiers()) ? "public " : "")
             + (type.isInterface() ? "interface" : "class");
     Stream<String> supertypes =
-        Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
-            .filter(parent -> parent == RuntimeException.class || isFinding(parent))
+        Stream.of(RuntimeException.class, Finding.class)
+            .filter(parent -> parent != type && parent.isAssignableFrom(type))
             .map(parent -> "is a " + parent.getName());
     Stream<String> members =
         Stream.<Member[]>of(type.getConstructors(), type.getFields(), type.getMethods())
@@ -86,10 +87,6 @@ final class ApiSignatures {
             .filter(member -> !member.isSynthetic() && isPromised(type, member))
             .map(ApiSignatures::signature);
     return Stream.of(Stream.of(kind), supertypes, members).flatMap(part -> part).toList();
-  }
-
-  private static boolean isFinding(Class<?> type) {
-    return type.getSimpleName().equals("Finding");
   }
 
   private static boolean isPromised(Class<?> type, Member member) {

@@ -7,6 +7,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,11 +23,12 @@ class ReleasedApiTest {
   @ValueSource(strings = {"api-0.1.0.txt", "api-next.txt"})
   void everyPromisedSignatureIsStillThere(String list) throws Exception {
     List<String> promised = Files.readAllLines(RELEASED.resolve(list));
+    Set<String> present = ApiSignatures.promised();
 
-    assertThat(promised)
-        .as("signatures in %s", list)
-        .isNotEmpty()
-        .isSubsetOf(ApiSignatures.promised());
+    assertThat(promised).isNotEmpty();
+    assertThat(promised.stream().filter(signature -> !present.contains(signature)))
+        .as("signatures of %s that are gone", list)
+        .isEmpty();
   }
 
   @Test

@@ -55,6 +55,13 @@ class AuditCommandTest {
   }
 
   @Test
+  void languageReachesThePages() throws IOException {
+    audit("--only", "parity", "--alternatives", "none", "--language", "es").expect(0);
+
+    assertThat(Files.readString(out.resolve("index.html")).contains("<html lang=\"es\"")).isTrue();
+  }
+
+  @Test
   void violationChangesTheStatusOnlyWhenAsked() {
     audit("--only", "parity", "--alternatives", "none", "--fail-on-violation").expect(3);
     assertThat(out.resolve("index.html")).isNotEmptyFile();
