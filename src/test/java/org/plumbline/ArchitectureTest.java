@@ -17,6 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.plumbline.audit.Criteria;
+import org.plumbline.model.PlanContext;
+import org.plumbline.model.Settings;
+import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
 
 /** Holds the arrows of docs/architecture.md. */
 class ArchitectureTest {
@@ -92,6 +96,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(within("criteria." + criterion))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void searchReadsNoStudy() {
+    noClasses()
+        .that()
+        .resideInAPackage(within("search"))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Study.class, StudyKind.class, Settings.class, PlanContext.class)
         .check(PRODUCT);
   }
 

@@ -83,7 +83,7 @@ final class PlanAuditor {
         change.counterparts(),
         moves,
         PlanMeasurer.measure(evaluators.frame(), allocation),
-        evaluators.findings(evaluator -> evaluator.evaluate(allocation)),
+        evaluators.findings(evaluator -> evaluator.evaluate(allocation, plan.counterexamples())),
         Optional.of(plan));
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Message;
 import org.plumbline.model.Study;
+import org.plumbline.search.Counterexamples;
 
 /**
  * A yardstick or an adoptable plan.
@@ -16,6 +17,7 @@ import org.plumbline.model.Study;
  * @param caveats what the reader must know, such as a solve that stopped at its effort limit
  * @param newDistricts for a plan drawn afresh, the ids of its districts, none of them a site's. The
  *     allocation numbers them after the study's sites, as {@link Study#withDistricts} does.
+ * @param counterexamples what its search found against it; not published
  */
 public record ComputedPlan(
     String id,
@@ -25,7 +27,8 @@ public record ComputedPlan(
     Optional<PlanDetails> details,
     List<Attachment> attachments,
     List<Message> caveats,
-    List<String> newDistricts)
+    List<String> newDistricts,
+    Counterexamples counterexamples)
     implements PlanAttempt {
 
   /** A plan over the study's own sites, with nothing more said of it yet. */
@@ -38,7 +41,8 @@ public record ComputedPlan(
         Optional.empty(),
         List.of(),
         List.of(),
-        List.of());
+        List.of(),
+        Counterexamples.NONE);
   }
 
   /** The details, if they are of this type. */
@@ -48,30 +52,61 @@ public record ComputedPlan(
 
   public ComputedPlan withBound(Bound proven) {
     return new ComputedPlan(
-        id, allocation, Optional.of(proven), curve, details, attachments, caveats, newDistricts);
+        id,
+        allocation,
+        Optional.of(proven),
+        curve,
+        details,
+        attachments,
+        caveats,
+        newDistricts,
+        counterexamples);
   }
 
   public ComputedPlan withCurve(List<CurvePoint> points) {
     return new ComputedPlan(
-        id, allocation, bound, points, details, attachments, caveats, newDistricts);
+        id,
+        allocation,
+        bound,
+        points,
+        details,
+        attachments,
+        caveats,
+        newDistricts,
+        counterexamples);
   }
 
   public ComputedPlan withDetails(PlanDetails figures) {
     return new ComputedPlan(
-        id, allocation, bound, curve, Optional.of(figures), attachments, caveats, newDistricts);
+        id,
+        allocation,
+        bound,
+        curve,
+        Optional.of(figures),
+        attachments,
+        caveats,
+        newDistricts,
+        counterexamples);
   }
 
   public ComputedPlan withAttachments(List<Attachment> tables) {
-    return new ComputedPlan(id, allocation, bound, curve, details, tables, caveats, newDistricts);
+    return new ComputedPlan(
+        id, allocation, bound, curve, details, tables, caveats, newDistricts, counterexamples);
   }
 
   public ComputedPlan withCaveats(List<Message> notes) {
     return new ComputedPlan(
-        id, allocation, bound, curve, details, attachments, notes, newDistricts);
+        id, allocation, bound, curve, details, attachments, notes, newDistricts, counterexamples);
   }
 
   public ComputedPlan withNewDistricts(List<String> ids) {
-    return new ComputedPlan(id, allocation, bound, curve, details, attachments, caveats, ids);
+    return new ComputedPlan(
+        id, allocation, bound, curve, details, attachments, caveats, ids, counterexamples);
+  }
+
+  public ComputedPlan withCounterexamples(Counterexamples found) {
+    return new ComputedPlan(
+        id, allocation, bound, curve, details, attachments, caveats, newDistricts, found);
   }
 
   /** The headline figure of a real plan that moves these shares of the people and of the units. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Warning;
+import org.plumbline.search.Counterexamples;
 import org.plumbline.search.Goal;
 
 /**
@@ -16,6 +17,11 @@ public interface CriterionEvaluator {
 
   /** The finding on a computed plan, or {@link NotApplicable} where its form does not allow one. */
   Finding evaluate(Allocation allocation);
+
+  /** The same, where a search has already found something against the plan. */
+  default Finding evaluate(Allocation allocation, Counterexamples known) {
+    return evaluate(allocation);
+  }
 
   /** The paper's own constructions, or the reason for each one's absence. */
   default List<PlanAttempt> yardsticks() {

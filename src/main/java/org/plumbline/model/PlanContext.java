@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 /**
  * The terms that a given plan sets: its districts, their seats, and how far people may be sent.
  *
- * <p>A given plan is judged in its own frame, and a computed plan in the audited plan's. The plan
- * itself always fits its frame, and no alternative that fits adds crowding.
+ * <p>A given plan is judged in its own context, and a computed plan in the audited plan's. The plan
+ * itself always fits its context, and no alternative that fits adds crowding.
  */
 public final class PlanContext {
   private static final double SHARE_OF_TRIPS_WITHIN_REACH = 0.95;

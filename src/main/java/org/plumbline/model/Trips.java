@@ -6,9 +6,6 @@ import java.util.List;
 
 /** The lengths of a set of people's trips. Trips with no known route are left out. */
 public final class Trips {
-  /** Sums of fractional people must not miss a quantile by a rounding error. */
-  private static final double SLACK = 1e-12;
-
   private record Trip(double cost, double people) {}
 
   private final List<Trip> ascending = new ArrayList<>();
@@ -58,7 +55,8 @@ public final class Trips {
 
   /** The shortest cost that covers this share of the people; zero when there are no trips. */
   public double quantile(double share) {
-    double wanted = share * people() * (1 - SLACK);
+    // Sums of fractional people must not miss a quantile by a rounding error.
+    double wanted = share * people() * (1 - Tolerance.SUM);
     double covered = 0;
     double cost = 0;
     for (Trip trip : ascending) {

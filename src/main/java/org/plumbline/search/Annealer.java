@@ -1,13 +1,13 @@
 package org.plumbline.search;
 
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Assignment;
 
 /**
- * Simulated annealing within the limits: every plan that it passes through keeps them all.
+ * Simulated annealing over feasible plans, with geometric cooling. It is a heuristic.
  *
- * <p>It is a heuristic, and proves nothing. Its temperatures and prices are multiples of what a
- * move typically gains, which a short descent measures first, so it needs no setting for a study.
+ * <p>Its temperatures and prices are multiples of what a move typically gains, which a short
+ * descent measures first, so it needs no setting for a study.
  */
 final class Annealer {
   /** How often in one annealing the temperature and the prices change. */
@@ -19,99 +19,93 @@ final class Annealer {
   /** Where a descent gains little or nothing, this share of a move's mean loss sets the scale. */
   private static final double LOSS_SHARE = 0.25;
 
-  /** A change that loses more temperatures than this has no chance worth working out. */
-  private static final double HOPELESS = 16;
+  /** A loss of more temperatures than this is refused without drawing a random number. */
+  private static final double LARGEST_LOSS = 16;
 
   private final SearchState state;
   private final Objective objective;
-  private final SearchParameters parameters;
   private final SplittableRandom random;
-  private final EjectionChainMoves ejectionChainMoves;
-  private final @Nullable RecombinationMoves recombination;
-  private double stepsOwed;
+  private final GeneratorSequence generators;
+  private double stepsLeft;
 
-  Annealer(Limits limits, SearchState state, SearchParameters parameters, SplittableRandom random) {
+  Annealer(SearchState state, SearchParameters parameters, SplittableRandom random) {
     this.state = state;
-    this.parameters = parameters;
     this.random = random;
     objective = state.objective();
-    ejectionChainMoves = new EjectionChainMoves(state, limits.neighbours(), random);
-    recombination = limits.equalSizes() ? new RecombinationMoves(limits, state, random) : null;
+    generators = new GeneratorSequence(state.plan(), state.frontier(), parameters, random);
   }
 
-  SearchState walk() {
+  SearchState state() {
     return state;
   }
 
-  /** Descends on the guide, and returns the gain for each unit moved; zero if the guide is flat. */
+  /** Descends on the surrogate, and returns the gain for each unit moved; zero if it is flat. */
   double measureTypicalGain(long steps) {
-    double start = objective.guide();
+    Assignment first = state.plan().toAssignment();
+    double start = objective.surrogate();
     double current = start;
     double losses = 0;
-    long losers = 0;
+    long losingMoves = 0;
     for (long step = 0; step < steps; ) {
-      step += propose();
+      step += generators.propose();
       if (state.attempt()) {
-        double guide = objective.guide();
-        if (Costs.isLower(current, guide)) {
-          losses += guide - current;
-          losers++;
+        double next = objective.surrogate();
+        if (Costs.isLower(current, next)) {
+          losses += next - current;
+          losingMoves++;
         }
-        current = state.conclude(Costs.isLower(guide, current)) ? guide : current;
+        current = state.conclude(Costs.isLower(next, current)) ? next : current;
       }
     }
-    double moved = state.draft().ledger().used(BudgetUsage.UNITS);
+    long moved =
+        first.placed().filter(unit -> state.plan().district(unit) != first.district(unit)).count();
     return Math.max(
-        (start - current) / Math.max(1, moved), LOSS_SHARE * losses / Math.max(1, losers));
+        (start - current) / Math.max(1, moved), LOSS_SHARE * losses / Math.max(1, losingMoves));
   }
 
   void anneal(double steps, double typicalGain, double hottest) {
-    BudgetPrices prices = new BudgetPrices(state.draft().ledger(), typicalGain);
+    BudgetPrices prices = new BudgetPrices(state.plan(), typicalGain);
     for (int epoch = 1; epoch <= EPOCHS; epoch++) {
       double done = (double) epoch / EPOCHS;
-      wander(steps / EPOCHS, between(hottest, COOLING * hottest, done), prices);
+      metropolis(steps / EPOCHS, geometric(hottest, COOLING * hottest, done), prices);
       prices.adjust(1 - done);
     }
   }
 
-  /** So far along the way from one temperature to another, falling by equal factors. */
-  static double between(double first, double last, double done) {
+  /** Geometric interpolation: {@code first} when nothing is done, and {@code last} when all is. */
+  static double geometric(double first, double last, double done) {
     return first * StrictMath.pow(last / first, done);
   }
 
-  /** Takes so many steps at one temperature. Any more or fewer are made up for the next time. */
-  void wander(double steps, double temperature, BudgetPrices prices) {
-    double current = objective.guide();
-    for (stepsOwed += steps; stepsOwed > 0; ) {
-      stepsOwed -= propose();
+  /** The Metropolis rule, for a loss that has been divided by the temperature. */
+  static boolean accepts(double loss, SplittableRandom random) {
+    return loss <= 0 || (loss < LARGEST_LOSS && random.nextDouble() < StrictMath.exp(-loss));
+  }
+
+  /** Takes so many steps at one temperature. Steps beyond that are deducted from the next call. */
+  void metropolis(double steps, double temperature, BudgetPrices prices) {
+    double current = objective.surrogate();
+    for (stepsLeft += steps; stepsLeft > 0; ) {
+      stepsLeft -= generators.propose();
       if (state.attempt()) {
-        double guide = objective.guide();
-        double loss = (guide - current + prices.charge()) / temperature;
-        boolean wanted =
-            loss <= 0 || (loss < HOPELESS && random.nextDouble() < StrictMath.exp(-loss));
-        current = state.conclude(wanted) ? guide : current;
+        double next = objective.surrogate();
+        double loss = (next - current + prices.charge()) / temperature;
+        current = state.conclude(accepts(loss, random)) ? next : current;
       }
     }
   }
 
-  /** Takes only what lowers the cost itself, free of prices, to use up what is left. */
+  /**
+   * Takes only moves that lower the cost itself, at no price, to use what the budgets have left.
+   */
   void descend(long steps) {
     double current = objective.cost();
     for (long step = 0; step < steps; ) {
-      step += propose();
+      step += generators.propose();
       if (state.attempt()) {
         double cost = objective.cost();
         current = state.conclude(Costs.isLower(cost, current)) ? cost : current;
       }
     }
-  }
-
-  /** Returns how many steps the proposal counts as. */
-  private int propose() {
-    if (recombination != null && random.nextDouble() < parameters.mergeAndSplit()) {
-      return 1 + recombination.propose();
-    }
-    ejectionChainMoves.propose();
-    return 1;
   }
 }

@@ -17,8 +17,8 @@ final class BestPlan {
     this.cost = cost;
   }
 
-  /** Takes in the draft's pending change, with which the draft costs {@code newCost}. */
-  void follow(WorkingPlan plan, double newCost) {
+  /** Takes in the plan's pending moves, with which it costs {@code newCost}. */
+  void update(WorkingPlan plan, double newCost) {
     PendingMoves moves = plan.pending();
     for (int move = 0; move < moves.size(); move++) {
       int unit = moves.unit(move);

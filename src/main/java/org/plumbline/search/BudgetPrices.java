@@ -1,46 +1,54 @@
 package org.plumbline.search;
 
 /**
- * What a change pays for the allowances that it uses. Under a cap alone, the search would spend
- * them on the first gains that it met, and on noise. Each price therefore rises while its allowance
- * is nearly used up, and falls while there is room.
+ * An adaptive penalty for using each {@link Budget}. Under a cap alone, the search would spend a
+ * budget on the first gains that it met. So a price rises while its budget is nearly used up, and
+ * falls while there is room.
  */
 final class BudgetPrices {
+  /** The share of a budget that is held back when the search begins. */
   private static final double RESERVE = 0.03;
+
   private static final double STEP = 1.03;
 
-  /** The range of a price, in typical gains for a typical move's use. */
+  /** The range of a price and its first value, as multiples of its break-even price. */
   private static final double LOWEST = 1e-3;
 
   private static final double HIGHEST = 100;
-  private static final double OPENING = 0.1;
+  private static final double FIRST = 0.1;
 
   private final BudgetUsage usage;
-  private final double[] prices = new double[BudgetUsage.ALLOWANCES];
-  private final double[] par = new double[prices.length];
+  private final double mostUnitsMoved;
+  private final double[] prices;
 
-  BudgetPrices(BudgetUsage usage, double typicalGain) {
-    this.usage = usage;
-    double moves = usage.cap(BudgetUsage.UNITS);
-    for (int i = 0; i < prices.length; i++) {
-      double cap = usage.cap(i);
-      par[i] = cap > 0 ? typicalGain * moves / cap : 0;
-      prices[i] = OPENING * par[i];
+  /** The price at which a typical move's use of the budget costs what the move gains. */
+  private final double[] breakEven;
+
+  BudgetPrices(WorkingPlan plan, double typicalGain) {
+    usage = plan.budgets();
+    mostUnitsMoved = plan.problem().mostUnitsMoved();
+    prices = new double[usage.count()];
+    breakEven = new double[prices.length];
+    for (int budget = 0; budget < prices.length; budget++) {
+      double cap = usage.cap(budget);
+      breakEven[budget] = cap > 0 ? typicalGain * mostUnitsMoved / cap : 0;
+      prices[budget] = FIRST * breakEven[budget];
     }
   }
 
-  /** What the pending change pays; negative when it gives more back. */
+  /** What the pending moves pay; negative when they give more back. */
   double charge() {
     return usage.charge(prices);
   }
 
   /** {@code remaining} is the share of the search still to come. The reserve shrinks with it. */
   void adjust(double remaining) {
-    double reserve = Math.max(RESERVE * remaining, 0.5 / usage.cap(BudgetUsage.UNITS));
-    for (int i = 0; i < prices.length; i++) {
-      boolean scarce = usage.used(i) > (1 - reserve) * usage.cap(i);
-      double price = scarce ? prices[i] * STEP : prices[i] / STEP;
-      prices[i] = Math.max(LOWEST * par[i], Math.min(HIGHEST * par[i], price));
+    double reserve = Math.max(RESERVE * remaining, 0.5 / mostUnitsMoved);
+    for (int budget = 0; budget < prices.length; budget++) {
+      boolean scarce = usage.used(budget) > (1 - reserve) * usage.cap(budget);
+      double price = scarce ? prices[budget] * STEP : prices[budget] / STEP;
+      prices[budget] =
+          Math.max(LOWEST * breakEven[budget], Math.min(HIGHEST * breakEven[budget], price));
     }
   }
 }

@@ -3,57 +3,60 @@ package org.plumbline.search;
 import java.util.SplittableRandom;
 import org.plumbline.model.Neighbours;
 
-/** The units worth drawing for a move: those on a district's edge, and those away from home. */
-final class Frontier {
+/** The units that are worth drawing for a move. Each draw is {@link #NONE} if there is none. */
+public final class Frontier {
+  public static final int NONE = UnitBuckets.NONE;
+
   private final WorkingPlan plan;
-  private final Neighbours neighbours;
+  private final Neighbours graph;
   private final UnitBuckets movable;
   private final UnitBuckets movableByDistrict;
   private final UnitBuckets away;
 
-  Frontier(Limits limits, WorkingPlan plan) {
+  Frontier(WorkingPlan plan) {
     this.plan = plan;
-    neighbours = limits.neighbours();
-    int units = neighbours.units();
+    graph = plan.problem().reference().graph();
+    int units = graph.units();
     movable = new UnitBuckets(1, units);
-    movableByDistrict = new UnitBuckets(limits.districts(), units);
+    movableByDistrict = new UnitBuckets(plan.districts(), units);
     away = new UnitBuckets(1, units);
     for (int unit = 0; unit < units; unit++) {
-      refile(unit);
+      classify(unit);
     }
   }
 
-  /** Takes in a change that is about to be committed. */
+  /** Takes in moves that are about to be committed. */
   void update(PendingMoves moves) {
     for (int move = 0; move < moves.size(); move++) {
       int unit = moves.unit(move);
-      refile(unit);
-      for (int i = 0; i < neighbours.degree(unit); i++) {
-        refile(neighbours.neighbour(unit, i));
+      classify(unit);
+      for (int i = 0; i < graph.degree(unit); i++) {
+        classify(graph.neighbour(unit, i));
       }
     }
   }
 
-  private void refile(int unit) {
+  private void classify(int unit) {
     boolean onEdge = false;
-    for (int i = 0; i < neighbours.degree(unit) && !onEdge; i++) {
-      onEdge = plan.mayMove(unit, plan.district(neighbours.neighbour(unit, i)));
+    for (int i = 0; i < graph.degree(unit) && !onEdge; i++) {
+      onEdge = plan.mayMove(unit, plan.district(graph.neighbour(unit, i)));
     }
-    movable.put(unit, onEdge ? 0 : UnitBuckets.NONE);
-    movableByDistrict.put(unit, onEdge ? plan.district(unit) : UnitBuckets.NONE);
-    away.put(unit, plan.district(unit) != plan.home(unit) ? 0 : UnitBuckets.NONE);
+    movable.put(unit, onEdge ? 0 : NONE);
+    movableByDistrict.put(unit, onEdge ? plan.district(unit) : NONE);
+    away.put(unit, plan.mayMove(unit, plan.home(unit)) ? 0 : NONE);
   }
 
-  /** A unit that may join a district it touches; {@link UnitBuckets#NONE} if there is none. */
-  int movable(SplittableRandom random) {
+  /** A unit that may join a district that it touches. */
+  public int movable(SplittableRandom random) {
     return movable.draw(0, random);
   }
 
-  int movable(int district, SplittableRandom random) {
+  public int movable(int district, SplittableRandom random) {
     return movableByDistrict.draw(district, random);
   }
 
-  int away(SplittableRandom random) {
+  /** A unit that is away from home and may return. */
+  public int away(SplittableRandom random) {
     return away.draw(0, random);
   }
 }

@@ -5,12 +5,12 @@ import java.util.OptionalDouble;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 
-/** A figure that the search can improve, starting from the audited plan. Immutable. */
+/** A figure that the search can improve. Immutable. */
 public interface Goal {
   /** The figure's path in {@code audit.json}, such as {@code parity.gap}. */
   String figure();
 
-  /** A new objective, at the audited plan. */
+  /** A new objective, at the reference plan. */
   Objective objective();
 
   /** Whether the objective's cost is the figure itself, and not an estimate of it. */
@@ -18,8 +18,8 @@ public interface Goal {
     return true;
   }
 
-  /** A value of the figure that no plan within the limits can better, where one can be proved. */
-  default OptionalDouble bound(Limits limits) {
+  /** A value of the figure that no feasible plan can better, where one can be proved. */
+  default OptionalDouble bound(SearchProblem problem) {
     return OptionalDouble.empty();
   }
 
@@ -28,30 +28,27 @@ public interface Goal {
     return Optional.empty();
   }
 
-  /** How the search should spend its steps on this goal. */
-  default SearchParameters tactics() {
+  default SearchParameters parameters() {
     return SearchParameters.DEFAULT;
   }
 
   /**
-   * For a goal whose objective only estimates its figure: looks afresh at a plan that the search
-   * found. Empty when the objective is exact.
+   * Measures a plan that the search found, and improves the estimate where that plan shows it to be
+   * wrong (constraint generation). Empty when the objective is exact.
    */
-  default Optional<Lesson> learn(Assignment plan) {
+  default Optional<Refinement> refine(Assignment plan) {
     return Optional.empty();
   }
 
-  /**
-   * Tells the criterion what the goal has learnt about a plan that the search ended on, so that the
-   * plan's audit is never kinder than the search knows to be true.
-   */
-  default void disclose(Assignment plan) {}
+  /** What the refinements so far have found. A plan's audit must be tried against it too. */
+  default Counterexamples counterexamples() {
+    return Counterexamples.NONE;
+  }
 
   /**
-   * What a fresh look at a plan showed.
+   * What measuring a plan showed.
    *
-   * @param cost the plan's cost by that look
-   * @param goal the goal for the next round, whose objective knows what this one missed
+   * @param goal the goal for the next round, whose objective includes what this one missed
    */
-  record Lesson(double cost, Goal goal) {}
+  record Refinement(double cost, Goal goal) {}
 }

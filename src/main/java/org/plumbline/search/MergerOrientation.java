@@ -4,53 +4,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.plumbline.model.Assignment;
-import org.plumbline.model.Units;
 
 /**
- * Turns each merger so that the smaller district joins the larger. The figure seldom cares which
- * name survives, so the search is as likely to hand a city to a hamlet as the reverse.
+ * Turns each merger so that the smaller district joins the larger. The figure seldom depends on
+ * which name survives, so the search is as likely to hand a city to a hamlet as the reverse.
  */
 final class MergerOrientation {
   private final SearchState state;
   private final WorkingPlan plan;
-  private final Units units;
+  private final ReferencePlan reference;
 
-  MergerOrientation(SearchState state, Units units) {
+  MergerOrientation(SearchState state) {
     this.state = state;
-    this.units = units;
-    plan = state.draft();
+    plan = state.plan();
+    reference = plan.problem().reference();
   }
 
   /** Gives a district the name of one that it absorbed, if that moves fewer and costs nothing. */
   void orient() {
-    Map<Integer, List<Integer>> membersOf =
-        IntStream.range(0, units.count())
-            .filter(unit -> plan.home(unit) != Assignment.UNASSIGNED)
+    Map<Integer, List<Integer>> unitsOf =
+        reference
+            .assignment()
+            .placed()
             .boxed()
             .collect(Collectors.groupingBy(plan::district, TreeMap::new, Collectors.toList()));
-    for (List<Integer> members : membersOf.values()) {
-      for (int absorbed : members.stream().map(plan::home).distinct().toList()) {
+    for (List<Integer> units : unitsOf.values()) {
+      for (int absorbed : units.stream().map(plan::home).distinct().toList()) {
         if (plan.isEmpty(absorbed)
-            && peopleFrom(absorbed, members) > peopleFrom(plan.district(members.get(0)), members)) {
-          rename(members, absorbed);
+            && peopleFrom(absorbed, units) > peopleFrom(plan.district(units.get(0)), units)) {
+          rename(units, absorbed);
         }
       }
     }
   }
 
-  private double peopleFrom(int home, List<Integer> members) {
-    return members.stream()
+  private double peopleFrom(int home, List<Integer> units) {
+    return units.stream()
         .filter(unit -> plan.home(unit) == home)
-        .mapToDouble(units::people)
+        .mapToDouble(reference.people()::of)
         .sum();
   }
 
-  private void rename(List<Integer> members, int district) {
-    if (members.stream().allMatch(unit -> plan.mayMove(unit, district))) {
+  private void rename(List<Integer> units, int district) {
+    if (units.stream().allMatch(unit -> plan.mayMove(unit, district))) {
       double before = state.objective().cost();
-      members.forEach(unit -> plan.move(unit, district));
+      units.forEach(unit -> plan.move(unit, district));
       if (state.attempt()) {
         state.conclude(!Costs.isLower(before, state.objective().cost()));
       }

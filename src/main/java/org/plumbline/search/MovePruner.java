@@ -5,24 +5,21 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.plumbline.model.Assignment;
 
 /**
  * Undoes the moves that add nothing. It sends home each moved unit alone, then all that crossed
  * between the same two districts, then all that entered or left one district, wherever that keeps
- * the limits and costs nothing. It repeats until nothing more can go.
+ * the constraints and costs nothing. It repeats until nothing more can go.
  */
 final class MovePruner {
   private final SearchState state;
   private final WorkingPlan plan;
-  private final int units;
   private final double cost;
 
-  MovePruner(SearchState state, int units) {
+  MovePruner(SearchState state) {
     this.state = state;
-    this.units = units;
-    plan = state.draft();
+    plan = state.plan();
     cost = state.objective().cost();
   }
 
@@ -31,22 +28,22 @@ final class MovePruner {
     while (shrank) {
       shrank =
           sendHomeBy(unit -> unit)
-              || sendHomeBy(this::border)
+              || sendHomeBy(this::borderCrossed)
               || sendHomeBy(plan::home)
               || sendHomeBy(plan::district);
     }
     return plan.toAssignment();
   }
 
-  private long border(int unit) {
+  private long borderCrossed(int unit) {
     long lower = Math.min(plan.home(unit), plan.district(unit));
     return lower << Integer.SIZE | Math.max(plan.home(unit), plan.district(unit));
   }
 
   private boolean sendHomeBy(ToLongFunction<Integer> key) {
     Map<Long, List<Integer>> batches =
-        IntStream.range(0, units)
-            .filter(unit -> plan.district(unit) != plan.home(unit))
+        plan.movedUnits()
+            .filter(unit -> plan.mayMove(unit, plan.home(unit)))
             .boxed()
             .collect(Collectors.groupingBy(key::applyAsLong, TreeMap::new, Collectors.toList()));
     boolean shrank = false;

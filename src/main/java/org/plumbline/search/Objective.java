@@ -1,25 +1,24 @@
 package org.plumbline.search;
 
 /**
- * A figure that is kept up to date as units change district. It starts at the audited plan, and
- * belongs to one thread.
+ * A figure that is kept up to date as units change district. It starts at the reference plan, and
+ * serves one thread.
  *
- * <p>The search tries a change by one or many moves, asks once what it is worth, and usually takes
- * it back by the opposite moves. Between two questions the plan may break any limit. So a move
- * should be cheap, and leave what it can until the next question.
+ * <p>The search makes one or many moves, reads the figure once, and usually takes them back by the
+ * opposite moves. Between two readings the plan may break any limit. So a move should be cheap, and
+ * put off what work it can until the next reading.
  */
 public interface Objective {
-  /** Hears that a unit has left one of the audited plan's districts for another. */
   void move(int unit, int from, int to);
 
   /** The figure, negated if higher is better. The search returns the plan that costs least. */
   double cost();
 
   /**
-   * What the search steers by: a stand-in for the cost that slopes where the cost is flat, as a
-   * maximum is in all but its largest term.
+   * What annealing minimises: a smoothed cost that slopes where the cost is flat, as a maximum is
+   * in all but its largest term.
    */
-  default double guide() {
+  default double surrogate() {
     return cost();
   }
 }

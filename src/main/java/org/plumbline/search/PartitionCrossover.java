@@ -9,61 +9,52 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Takes from another plan the parts where it does better (partition crossover).
+ * Takes from another plan the parts where it does better, by partition crossover (Whitley, Hains
+ * and Howe).
  *
- * <p>The differences between two plans fall into parts that share no district. Taking one leaves
- * each district wholly as one of the plans has it, and so within its own limits. Where districts
- * are few, the differences are all one part, and the better plan is taken whole.
+ * <p>The differences between two plans fall into components that share no district. Taking one
+ * leaves each district wholly as one of the plans has it, and so within its own limits. Where
+ * districts are few, there is one component, and the better plan is taken whole.
  */
 final class PartitionCrossover {
   private final SearchState state;
   private final WorkingPlan plan;
-  private final int units;
-  private final int[] leader;
+  private final UnionFind linkedDistricts;
 
-  PartitionCrossover(Limits limits, SearchState state) {
+  PartitionCrossover(SearchState state) {
     this.state = state;
-    plan = state.draft();
-    units = limits.units().count();
-    leader = new int[limits.districts()];
+    plan = state.plan();
+    linkedDistricts = new UnionFind(plan.districts());
   }
 
-  /** {@code donor} gives each unit's district in a plan that keeps the limits. */
-  void graft(IntUnaryOperator donor, BudgetPrices prices) {
+  /** {@code donor} gives each unit's district in a feasible plan. */
+  void takeBetterParts(IntUnaryOperator donor, BudgetPrices prices) {
     Objective objective = state.objective();
-    for (List<Integer> part : differences(donor)) {
-      double before = objective.guide();
-      part.forEach(unit -> plan.move(unit, donor.applyAsInt(unit)));
+    for (List<Integer> component : components(donor)) {
+      double before = objective.surrogate();
+      component.forEach(unit -> plan.move(unit, donor.applyAsInt(unit)));
       if (state.attempt()) {
-        state.conclude(objective.guide() + prices.charge() < before);
+        state.conclude(objective.surrogate() + prices.charge() < before);
       }
     }
   }
 
-  private Collection<List<Integer>> differences(IntUnaryOperator donor) {
+  private Collection<List<Integer>> components(IntUnaryOperator donor) {
     int[] differing =
-        IntStream.range(0, units)
+        IntStream.range(0, plan.problem().reference().units())
             .filter(unit -> plan.district(unit) != donor.applyAsInt(unit))
             .toArray();
-    Arrays.setAll(leader, district -> district);
+    linkedDistricts.reset(plan.districts());
     for (int unit : differing) {
-      int joined = root(donor.applyAsInt(unit));
-      leader[root(plan.district(unit))] = joined;
+      linkedDistricts.attach(component(unit), linkedDistricts.find(donor.applyAsInt(unit)));
     }
     return Arrays.stream(differing)
         .boxed()
-        .collect(
-            Collectors.groupingBy(
-                unit -> root(plan.district(unit)), TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(this::component, TreeMap::new, Collectors.toList()))
         .values();
   }
 
-  private int root(int district) {
-    int root = district;
-    while (leader[root] != root) {
-      leader[root] = leader[leader[root]];
-      root = leader[root];
-    }
-    return root;
+  private int component(int unit) {
+    return linkedDistricts.find(plan.district(unit));
   }
 }

@@ -3,11 +3,11 @@ package org.plumbline.search;
 import java.util.Arrays;
 
 /** The moves that one step of the search makes, in order. One instance serves every step. */
-final class PendingMoves {
+public final class PendingMoves {
   private int[] entries = new int[48];
   private int size;
 
-  void add(int unit, int from, int to) {
+  public void add(int unit, int from, int to) {
     if (3 * size == entries.length) {
       entries = Arrays.copyOf(entries, 2 * entries.length);
     }
@@ -21,23 +21,23 @@ final class PendingMoves {
     size = 0;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int unit(int move) {
+  public int unit(int move) {
     return entries[3 * move];
   }
 
-  int from(int move) {
+  public int from(int move) {
     return entries[3 * move + 1];
   }
 
-  int to(int move) {
+  public int to(int move) {
     return entries[3 * move + 2];
   }
 
-  boolean includes(int unit) {
+  public boolean includes(int unit) {
     for (int move = 0; move < size; move++) {
       if (unit(move) == unit) {
         return true;

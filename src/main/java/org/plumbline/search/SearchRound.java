@@ -8,83 +8,90 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.plumbline.model.Assignment;
 
-/** One round of the search: it measures the scale of gains, explores, anneals, and tidies up. */
+/** One round of the search: measures the scale of gains, builds an elite, anneals and prunes it. */
 final class SearchRound {
   private static final double PILOT_SHARE = 0.02;
-  private static final double BLENDING_SHARE = 0.5;
+  private static final double COMBINING_SHARE = 0.5;
   private static final double DESCENT_SHARE = 0.02;
 
-  /** Low enough that what a keeper has collected does not melt. */
-  private static final double HEAT_AFTER_COLLECTING = 0.015;
+  /** The share of the peak at which an elite's annealing starts: too low to undo its parts. */
+  private static final double ELITE_TEMPERATURE = 0.015;
 
-  private final Limits limits;
+  private final SearchProblem problem;
+  private final Assignment pilotStart;
   private final Goal goal;
   private final double steps;
   private final SplittableRandom random;
 
-  /** The best plan of each walk that has explored. Any of them may be the best of all. */
-  private final List<BestPlan> finds = new ArrayList<>();
+  /** The best plan of the elite and of its explorer. Either may be the better. */
+  private final List<BestPlan> bestPlans = new ArrayList<>();
 
-  SearchRound(Limits limits, Goal goal, double steps, SplittableRandom random) {
-    this.limits = limits;
+  /** {@code pilotStart} is a feasible plan that has not been improved, so that moves still gain. */
+  SearchRound(
+      SearchProblem problem,
+      Assignment pilotStart,
+      Goal goal,
+      double steps,
+      SplittableRandom random) {
+    this.problem = problem;
+    this.pilotStart = pilotStart;
     this.goal = goal;
     this.steps = steps;
     this.random = random;
   }
 
-  /** A plan that costs no more than {@code start}. A scout has so many cycles to find one. */
+  /** A plan that costs no more than {@code start}, from so many cycles of reheating. */
   Assignment explore(Assignment start, int cycles) {
-    double share = goal.tactics().scouting();
+    double share = goal.parameters().exploration();
     return improve(
-        start, share, elite -> elite.follow(explorer(start), (long) (share * steps), cycles));
+        start,
+        share,
+        elite -> elite.explore(recordedAnnealer(start), (long) (share * steps), cycles));
   }
 
   /** A plan that costs no more than the first of these, and has the best parts of the others. */
-  Assignment blend(List<Assignment> plans) {
+  Assignment combine(List<Assignment> plans) {
     return improve(
-        plans.get(0), BLENDING_SHARE, elite -> elite.blend(plans, (long) (BLENDING_SHARE * steps)));
+        plans.get(0),
+        COMBINING_SHARE,
+        elite -> elite.combine(plans, (long) (COMBINING_SHARE * steps)));
   }
 
-  private Assignment improve(
-      Assignment start, double collectingShare, Consumer<EliteSolution> collect) {
-    double typicalGain =
-        annealer(limits.frame().assignment()).measureTypicalGain((long) (PILOT_SHARE * steps));
+  private Assignment improve(Assignment start, double eliteShare, Consumer<EliteSolution> build) {
+    double typicalGain = annealer(pilotStart).measureTypicalGain((long) (PILOT_SHARE * steps));
     if (typicalGain == 0) {
       return start;
     }
-    Annealer annealer = explorer(start);
-    double hottest = goal.tactics().heat() * typicalGain;
-    if (collectingShare > 0) {
-      collect.accept(new EliteSolution(limits, annealer, typicalGain, hottest));
-      hottest *= HEAT_AFTER_COLLECTING;
+    Annealer annealer = recordedAnnealer(start);
+    double hottest = goal.parameters().peakTemperature() * typicalGain;
+    if (eliteShare > 0) {
+      build.accept(new EliteSolution(annealer, typicalGain, hottest));
+      hottest *= ELITE_TEMPERATURE;
     }
-    annealer.anneal((1 - collectingShare) * steps, typicalGain, hottest);
-    return polish(Collections.min(finds, Comparator.comparingDouble(BestPlan::cost)).plan());
+    annealer.anneal((1 - eliteShare) * steps, typicalGain, hottest);
+    return descend(Collections.min(bestPlans, Comparator.comparingDouble(BestPlan::cost)).plan());
   }
 
-  private Assignment polish(Assignment plan) {
-    Annealer polisher = annealer(prune(plan));
-    polisher.descend((long) (DESCENT_SHARE * steps));
-    return prune(polisher.walk().best().plan());
+  private Assignment descend(Assignment plan) {
+    Annealer annealer = annealer(prune(plan));
+    annealer.descend((long) (DESCENT_SHARE * steps));
+    return prune(annealer.state().best().plan());
   }
 
   private Assignment prune(Assignment plan) {
-    SearchState state = walk(plan);
-    new MergerOrientation(state, limits.units()).orient();
-    return new MovePruner(state, plan.units()).prune();
+    SearchState state = new SearchState(problem, goal.objective(), plan);
+    new MergerOrientation(state).orient();
+    return new MovePruner(state).prune();
   }
 
-  private Annealer explorer(Assignment start) {
-    Annealer explorer = annealer(start);
-    finds.add(explorer.walk().best());
-    return explorer;
+  private Annealer recordedAnnealer(Assignment start) {
+    Annealer annealer = annealer(start);
+    bestPlans.add(annealer.state().best());
+    return annealer;
   }
 
   private Annealer annealer(Assignment start) {
-    return new Annealer(limits, walk(start), goal.tactics(), random);
-  }
-
-  private SearchState walk(Assignment start) {
-    return new SearchState(limits, goal.objective(), start);
+    return new Annealer(
+        new SearchState(problem, goal.objective(), start), goal.parameters(), random);
   }
 }

@@ -1,32 +1,31 @@
 package org.plumbline.search;
 
+import java.util.List;
 import org.plumbline.model.Assignment;
 
-/** A draft, its objective and its pieces, kept in step as changes are tried. */
+/** A feasible working plan, with its objective and its constraints' trackers kept in step. */
 final class SearchState {
   private final WorkingPlan plan;
   private final Objective objective;
-  private final ContiguityTracker contiguity;
+  private final TrackerSet quickTrackers;
+  private final TrackerSet slowTrackers;
   private final Frontier frontier;
   private final BestPlan best;
 
-  /** {@code objective} is at the audited plan, and {@code start} keeps the limits. */
-  SearchState(Limits limits, Objective objective, Assignment start) {
+  /** {@code objective} is at the reference, and {@code start} keeps the constraints. */
+  SearchState(SearchProblem problem, Objective objective, Assignment start) {
     this.objective = objective;
-    plan = new WorkingPlan(limits);
-    for (int unit = 0; unit < start.units(); unit++) {
-      if (start.district(unit) != plan.district(unit)) {
-        plan.move(unit, start.district(unit));
-      }
-    }
-    tell();
+    plan = new WorkingPlan(problem, start);
+    updateObjective();
     plan.commit();
-    contiguity = new ContiguityTracker(limits.frame(), start);
-    frontier = new Frontier(limits, plan);
+    List<ConstraintTracker> trackers = plan.newTrackers();
+    quickTrackers = new TrackerSet(trackers.stream().filter(tracker -> !tracker.isSlow()));
+    slowTrackers = new TrackerSet(trackers.stream().filter(ConstraintTracker::isSlow));
+    frontier = new Frontier(plan);
     best = new BestPlan(start, objective.cost());
   }
 
-  WorkingPlan draft() {
+  WorkingPlan plan() {
     return plan;
   }
 
@@ -38,41 +37,43 @@ final class SearchState {
     return frontier;
   }
 
-  /** The cheapest plan that the walk has been at. */
+  /** The cheapest plan that this state has been at. */
   BestPlan best() {
     return best;
   }
 
   /**
-   * Lets the objective hear the draft's pending change, after which {@link #conclude} must follow.
-   * False if there is none or it breaks a limit, and then it is rolled back.
+   * Applies the pending moves to the objective, after which {@link #conclude} must follow. False if
+   * there are none or they break a constraint, and then they are rolled back.
    */
   boolean attempt() {
-    if (plan.pending().size() == 0 || !plan.fits()) {
+    PendingMoves moves = plan.pending();
+    if (moves.size() == 0 || !plan.keepsSizesAndBudgets() || !quickTrackers.applyIfKept(moves)) {
       plan.rollBack();
       return false;
     }
-    tell();
+    updateObjective();
     return true;
   }
 
-  /** Keeps the attempted change if it is wanted and splits no district, and says whether it did. */
+  /** Commits the attempted moves if they are wanted and the slow trackers agree, and says so. */
   boolean conclude(boolean wanted) {
     PendingMoves moves = plan.pending();
-    if (wanted && contiguity.admit(moves)) {
+    if (wanted && slowTrackers.applyIfKept(moves)) {
       frontier.update(moves);
-      best.follow(plan, objective.cost());
+      best.update(plan, objective.cost());
       plan.commit();
       return true;
     }
     for (int move = moves.size() - 1; move >= 0; move--) {
       objective.move(moves.unit(move), moves.to(move), moves.from(move));
     }
+    quickTrackers.undo(moves);
     plan.rollBack();
     return false;
   }
 
-  private void tell() {
+  private void updateObjective() {
     PendingMoves moves = plan.pending();
     for (int move = 0; move < moves.size(); move++) {
       objective.move(moves.unit(move), moves.from(move), moves.to(move));

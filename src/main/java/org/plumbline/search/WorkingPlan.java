@@ -1,144 +1,155 @@
 package org.plumbline.search;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Units;
+import org.plumbline.model.Tolerance;
 
 /**
- * The plan that the search is redrawing, with a pending change that it will commit or roll back. It
- * knows every limit but that on pieces, which is dearer to check.
+ * The plan that a search is changing, with pending moves that it will commit or roll back. It keeps
+ * each district's size and each budget's use up to date.
  */
-final class WorkingPlan {
-  /** Lets a sum of fractional people sit exactly at a limit. */
-  static final double ROUNDING = 1e-11;
-
-  private final Limits limits;
-  private final Units units;
+public final class WorkingPlan {
+  private final SearchProblem problem;
+  private final DistrictSizes sizes;
+  private final UnitWeights people;
   private final int[] homeOf;
   private final int[] districtOf;
   private final double[] peopleIn;
   private final int[] unitsIn;
-
-  private final DistrictIdentityConstraint identity;
-
-  private final BudgetUsage usage;
   private final PendingMoves pending = new PendingMoves();
+  private final BudgetUsage budgets;
 
-  /** Starts at the audited plan. */
-  WorkingPlan(Limits limits) {
-    this.limits = limits;
-    units = limits.units();
-    homeOf = limits.frame().assignment().toArray();
+  /** Starts at the reference, with the moves that lead to {@code start} pending. */
+  WorkingPlan(SearchProblem problem, Assignment start) {
+    ReferencePlan reference = problem.reference();
+    this.problem = problem;
+    sizes = problem.sizes();
+    people = reference.people();
+    homeOf = reference.assignment().toArray();
     districtOf = homeOf.clone();
-    peopleIn = new double[limits.districts()];
-    unitsIn = new int[peopleIn.length];
-    identity = new DistrictIdentityConstraint(limits);
-    usage = new BudgetUsage(limits);
-    limits
-        .frame()
-        .assignment()
-        .forEachPeople(units, (unit, district, people) -> count(unit, district, 1));
+    peopleIn = IntStream.range(0, reference.districts()).mapToDouble(reference::peopleIn).toArray();
+    unitsIn = IntStream.range(0, reference.districts()).map(reference::unitsIn).toArray();
+    budgets =
+        new BudgetUsage(
+            problem.constraints().stream().flatMap(each -> each.newBudget(this).stream()).toList());
+    start
+        .placed()
+        .filter(unit -> start.district(unit) != homeOf[unit])
+        .forEach(unit -> move(unit, start.district(unit)));
   }
 
-  private void count(int unit, int district, int sign) {
-    double people = units.people(unit);
-    peopleIn[district] += sign * people;
-    unitsIn[district] += sign;
-    identity.count(unit, district == homeOf[unit], district, sign);
+  public SearchProblem problem() {
+    return problem;
   }
 
-  int districts() {
+  public int districts() {
     return unitsIn.length;
   }
 
-  int district(int unit) {
+  public int district(int unit) {
     return districtOf[unit];
   }
 
-  /** The unit's district in the audited plan. */
-  int home(int unit) {
+  /** The unit's district in the reference. */
+  public int home(int unit) {
     return homeOf[unit];
   }
 
-  double people(int district) {
+  public double people(int district) {
     return peopleIn[district];
   }
 
-  boolean isEmpty(int district) {
+  int units(int district) {
+    return unitsIn[district];
+  }
+
+  public boolean isEmpty(int district) {
     return unitsIn[district] == 0;
   }
 
-  BudgetUsage ledger() {
-    return usage;
+  /** The units that are away from home, ascending. */
+  IntStream movedUnits() {
+    return IntStream.range(0, homeOf.length).filter(unit -> districtOf[unit] != homeOf[unit]);
   }
 
-  PendingMoves pending() {
+  BudgetUsage budgets() {
+    return budgets;
+  }
+
+  public PendingMoves pending() {
     return pending;
   }
 
-  /** Whether the unit is elsewhere now, and may be in this district. */
-  boolean mayMove(int unit, int to) {
-    return to != districtOf[unit]
-        && to != Assignment.UNASSIGNED
-        && homeOf[unit] != Assignment.UNASSIGNED
-        && limits.allows(unit, to)
-        && usage.admits(unit, to);
+  /** Whether the unit is elsewhere now, and is permitted in this district. */
+  public boolean mayMove(int unit, int to) {
+    return to != districtOf[unit] && problem.permits(unit, to);
   }
 
-  /** Adds to the pending change a move that {@link #mayMove} allows. */
-  void move(int unit, int to) {
+  /** Makes a pending move, which {@link #mayMove} must allow. */
+  public void move(int unit, int to) {
     int from = districtOf[unit];
     pending.add(unit, from, to);
-    usage.enter(unit, from, to, districtOf);
-    place(unit, to);
+    budgets.add(unit, from, to);
+    place(unit, from, to);
   }
 
-  private void place(int unit, int to) {
-    count(unit, districtOf[unit], -1);
-    count(unit, to, 1);
+  private void place(int unit, int from, int to) {
+    peopleIn[from] -= people.of(unit);
+    peopleIn[to] += people.of(unit);
+    unitsIn[from]--;
+    unitsIn[to]++;
     districtOf[unit] = to;
   }
 
   void commit() {
-    usage.commit();
+    budgets.commit();
     pending.clear();
   }
 
   void rollBack() {
     for (int move = pending.size() - 1; move >= 0; move--) {
-      place(pending.unit(move), pending.from(move));
+      place(pending.unit(move), pending.to(move), pending.from(move));
     }
-    usage.rollBack();
+    budgets.rollBack();
     pending.clear();
   }
 
-  boolean isTooLarge(int district) {
-    return peopleIn[district] > limits.mostPeople(district) * (1 + ROUNDING)
-        || unitsIn[district] > limits.mostUnits(district);
+  public boolean isTooLarge(int district) {
+    return peopleIn[district] > sizes.mostPeople(district) * (1 + Tolerance.RUNNING_SUM)
+        || unitsIn[district] > sizes.mostUnits(district);
   }
 
-  boolean isTooSmall(int district) {
-    double least = limits.leastPeople(district);
-    return (least > 0 && peopleIn[district] < least * (1 - ROUNDING))
-        || unitsIn[district] < limits.fewestUnits(district);
+  public boolean isTooSmall(int district) {
+    double least = sizes.leastPeople(district);
+    return (least > 0 && peopleIn[district] < least * (1 - Tolerance.RUNNING_SUM))
+        || unitsIn[district] < sizes.fewestUnits(district);
   }
 
-  /** Whether the pending change keeps the limits. */
-  boolean fits() {
+  boolean isWrongSize(int district) {
+    return isTooLarge(district) || isTooSmall(district);
+  }
+
+  public boolean isOverBudget() {
+    return budgets.isExceeded();
+  }
+
+  /** Whether the pending moves keep every size and every budget. */
+  boolean keepsSizesAndBudgets() {
     for (int move = 0; move < pending.size(); move++) {
-      if (!fits(pending.from(move)) || !fits(pending.to(move))) {
+      if (isWrongSize(pending.from(move)) || isWrongSize(pending.to(move))) {
         return false;
       }
     }
-    return !usage.overdrawn();
+    return !isOverBudget();
   }
 
-  private boolean fits(int district) {
-    return !isTooLarge(district)
-        && !isTooSmall(district)
-        && (isEmpty(district) || identity.hold(district, districtOf));
+  /** A tracker for each constraint that has one, at the plan as it stands. */
+  List<ConstraintTracker> newTrackers() {
+    return problem.constraints().stream().flatMap(each -> each.newTracker(this).stream()).toList();
   }
 
-  Assignment toAssignment() {
+  public Assignment toAssignment() {
     return new Assignment(districtOf);
   }
 }

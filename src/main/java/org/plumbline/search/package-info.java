@@ -1,5 +1,6 @@
 /**
- * One local search that redraws a plan within {@link org.plumbline.search.Limits}. It knows an
- * {@link org.plumbline.search.Objective}, and no criterion.
+ * Local search over plans. {@link org.plumbline.search.Search} takes a {@link
+ * org.plumbline.search.SearchProblem} and a {@link org.plumbline.search.Goal}. It knows no study
+ * and no criterion.
  */
 package org.plumbline.search;

@@ -3,6 +3,7 @@ package org.plumbline.benchmarks;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.plumbline.Plumbline;
+import org.plumbline.audit.adoptable.Limits;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.common.Displacement;
@@ -11,7 +12,6 @@ import org.plumbline.criteria.spatial.SpatialFinding;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
-import org.plumbline.search.Limits;
 import org.plumbline.search.Search;
 import org.plumbline.work.Workers;
 
@@ -43,17 +43,20 @@ final class SpatialBenchmark {
         () -> (Assignment) ((ComputedPlan) evaluator.yardsticks().get(0)).allocation();
     Assignment rival = greedy.get();
     Limits limits = new Limits(context).moving(Displacement.of(context, rival).unitShare() / 4);
-    Search search = new Search(limits, evaluator.goal().orElseThrow());
+    Search search = new Search(limits.problem(), evaluator.goal().orElseThrow());
     double effort = LEAST_EFFORT;
-    while (effort < 1 && search.run(1, effort).cost() > examine(rival).index()) {
+    while (effort < 1 && search.run(1, effort).orElseThrow().cost() > examine(rival).index()) {
       effort *= 2;
     }
     double enough = effort;
 
     Markdown.table("Method", "Index", "Index with self", "Schools moved", "Processor time");
     print("Greedy method", greedy, REPEATS);
-    print("Search, least effort that matches it", () -> search.run(1, enough).plan(), REPEATS);
-    print("Search, one run at default effort", () -> search.run(1, 1).plan(), 1);
+    print(
+        "Search, least effort that matches it",
+        () -> search.run(1, enough).orElseThrow().plan(),
+        REPEATS);
+    print("Search, one run at default effort", () -> search.run(1, 1).orElseThrow().plan(), 1);
   }
 
   private void print(String method, Supplier<Assignment> solve, int repeats) {

@@ -10,7 +10,6 @@ import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
-import org.plumbline.search.Limits;
 import org.plumbline.search.Search.Result;
 import org.plumbline.work.Workers;
 
@@ -19,37 +18,38 @@ public final class AdoptablePlans {
   private AdoptablePlans() {}
 
   /**
-   * Takes the audited plan's examiners, by criterion id, for the criteria that ran and are not
+   * Takes the audited plan's evaluators, by criterion id, for the criteria that ran and are not
    * advisory. Returns a plan or an omission for each, and then for {@code better-overall}.
    */
   public static List<PlanAttempt> compute(
-      PlanContext audited, Map<String, CriterionEvaluator> examiners, Workers workers) {
-    if (examiners.isEmpty()) {
+      PlanContext audited, Map<String, CriterionEvaluator> evaluators, Workers workers) {
+    if (evaluators.isEmpty()) {
       return List.of(new Omission(PlanAttempt.OVERALL, Message.of("search.no-criterion")));
     }
-    List<PlanComparison> judges =
-        examiners.entrySet().stream()
+    List<PlanComparison> comparisons =
+        evaluators.entrySet().stream()
             .map(entry -> new PlanComparison(entry.getKey(), entry.getValue()))
             .toList();
     Optional<Message> obstacle = obstacle(audited);
     if (obstacle.isPresent()) {
       return Stream.concat(
-              judges.stream().map(PlanComparison::planId), Stream.of(PlanAttempt.OVERALL))
+              comparisons.stream().map(PlanComparison::planId), Stream.of(PlanAttempt.OVERALL))
           .<PlanAttempt>map(id -> new Omission(id, obstacle.get()))
           .toList();
     }
     Limits limits = new Limits(audited);
     LimitCheck check = new LimitCheck(audited);
-    List<CriterionOutcome> outcomes = ownPlans(judges, limits, check, workers);
+    List<CriterionOutcome> outcomes = ownPlans(comparisons, limits, check, workers);
     PlanAttempt overall = new OverallPlan(outcomes, limits, check, workers).compute();
     return Stream.concat(outcomes.stream().map(CriterionOutcome::attempt), Stream.of(overall))
         .toList();
   }
 
   private static List<CriterionOutcome> ownPlans(
-      List<PlanComparison> judges, Limits limits, LimitCheck check, Workers workers) {
+      List<PlanComparison> comparisons, Limits limits, LimitCheck check, Workers workers) {
     List<CriterionPlan> plans =
-        workers.map(judges, comparison -> new CriterionPlan(comparison, limits, check, workers));
+        workers.map(
+            comparisons, comparison -> new CriterionPlan(comparison, limits, check, workers));
     List<List<Result>> found = workers.map(plans, CriterionPlan::search);
     List<Assignment> leaders =
         found.stream().flatMap(results -> results.stream().limit(1)).map(Result::plan).toList();
@@ -61,7 +61,7 @@ public final class AdoptablePlans {
       return Optional.of(Message.of("search.no-neighbours"));
     }
     Limits limits = new Limits(audited);
-    return limits.movedUnits() == 0
+    return limits.problem().mostUnitsMoved() == 0
         ? Optional.of(Message.of("search.no-budget", limits.movedShare()))
         : Optional.empty();
   }

@@ -15,7 +15,6 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.search.Goal;
-import org.plumbline.search.Limits;
 import org.plumbline.search.Search.Result;
 import org.plumbline.work.Workers;
 
@@ -35,7 +34,7 @@ final class CriterionPlan {
     this.limits = limits;
     this.workers = workers;
     offered = comparison.evaluator().goal();
-    context = limits.frame();
+    context = limits.audited();
     search = new MultiStartSearch(limits, check, workers);
   }
 
@@ -45,7 +44,7 @@ final class CriterionPlan {
   List<Result> search() {
     return offered
         .filter(goal -> goal.obstacle().isEmpty())
-        .map(goal -> search.pursue(comparison.planId(), goal))
+        .map(goal -> search.run(comparison.planId(), goal))
         .orElse(List.of());
   }
 
@@ -61,7 +60,7 @@ final class CriterionPlan {
             () ->
                 choose(
                     goal,
-                    Stream.concat(own.stream(), search.borrow(goal, own, others).stream())
+                    Stream.concat(own.stream(), search.betterAmong(goal, own, others).stream())
                         .toList()));
   }
 
@@ -71,17 +70,18 @@ final class CriterionPlan {
             .map(
                 results,
                 result ->
-                    new Measured(result, comparison.measure(result.goal(), context, result.plan())))
+                    new Measured(
+                        result, comparison.measure(result.goal(), context.assignment(), result)))
             .stream()
             .filter(each -> each.figure().isBetterThan(comparison.before()))
             .toList();
-    OptionalDouble bound = goal.bound(limits);
+    OptionalDouble bound = goal.bound(limits.problem());
     Optional<Measured> best =
         better.stream()
             .reduce((one, other) -> other.figure().isBetterThan(one.figure()) ? other : one);
     if (best.isPresent()) {
       Result result = best.get().result();
-      Headline figure = goal.exact() ? comparison.evaluate(result.plan()) : best.get().figure();
+      Headline figure = goal.exact() ? comparison.evaluate(result) : best.get().figure();
       if (figure.isBetterThan(comparison.before())) {
         return publish(result, figure, better, bound);
       }
@@ -99,13 +99,18 @@ final class CriterionPlan {
     ComputedPlan plan =
         ComputedPlan.of(comparison.planId(), result.plan())
             .withCurve(GainCurve.through(start, lesser, point(result.plan(), figure)))
+            .withCounterexamples(result.goal().counterexamples())
             .withCaveats(DissolvedDistricts.caveats(context, result.plan()));
     if (bound.isPresent()) {
       plan = plan.withBound(checkedBound(bound.getAsDouble(), figure));
     }
 
     return new CriterionOutcome(
-        comparison, Optional.of(result.goal()), plan, Math.abs(figure.value() - start));
+        comparison,
+        Optional.of(result.goal()),
+        plan,
+        Optional.of(result),
+        Math.abs(figure.value() - start));
   }
 
   private Bound checkedBound(double value, Headline reached) {
@@ -123,6 +128,7 @@ final class CriterionPlan {
   }
 
   private CriterionOutcome omit(Optional<Goal> goal, Message reason) {
-    return new CriterionOutcome(comparison, goal, new Omission(comparison.planId(), reason), 0);
+    return new CriterionOutcome(
+        comparison, goal, new Omission(comparison.planId(), reason), Optional.empty(), 0);
   }
 }

@@ -13,6 +13,7 @@ import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
+import org.plumbline.model.Tolerance;
 import org.plumbline.model.Travel;
 import org.plumbline.model.Trips;
 
@@ -21,8 +22,6 @@ import org.plumbline.model.Trips;
  * reading of the settings, so that a fault there cannot hide itself.
  */
 final class LimitCheck {
-  private static final double ROUNDING = 1e-9;
-
   private final PlanContext context;
   private final Study study;
   private final Settings.Alternatives settings;
@@ -160,6 +159,6 @@ final class LimitCheck {
   }
 
   private static boolean atMost(double value, double limit) {
-    return value <= limit * (1 + ROUNDING);
+    return value <= limit * (1 + Tolerance.FIGURE);
   }
 }

@@ -12,7 +12,6 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Settings;
 import org.plumbline.search.Costs;
 import org.plumbline.search.Goal;
-import org.plumbline.search.Limits;
 import org.plumbline.search.Search;
 import org.plumbline.search.Search.Result;
 import org.plumbline.work.Progress;
@@ -45,11 +44,11 @@ final class MultiStartSearch {
     this.limits = limits;
     this.check = check;
     this.workers = workers;
-    settings = limits.frame().study().settings().alternatives();
+    settings = limits.audited().study().settings().alternatives();
   }
 
   /** The best plan at each budget, where it differs from the audited one. The cheapest is first. */
-  List<Result> pursue(String planId, Goal goal) {
+  List<Result> run(String planId, Goal goal) {
     long[] seeds = new SplittableRandom(settings.seed()).longs(RUNS.size()).toArray();
     List<Found> found;
     try (Progress.Stage stage = workers.stage("Searching for " + planId, RUNS.size())) {
@@ -63,37 +62,41 @@ final class MultiStartSearch {
               });
     }
     Set<Double> budgets = new HashSet<>();
-    List<Result> best =
-        Stream.concat(found.stream(), blend(goal, found).stream())
-            .sorted(CHEAPEST_FIRST)
-            .filter(each -> budgets.add(each.share()))
-            .map(this::checked)
-            .filter(result -> !result.plan().equals(limits.frame().assignment()))
-            .toList();
-    best.forEach(result -> result.goal().disclose(result.plan()));
-    return best;
+    return Stream.concat(found.stream(), combine(goal, found).stream())
+        .sorted(CHEAPEST_FIRST)
+        .filter(each -> budgets.add(each.share()))
+        .map(this::checked)
+        .filter(result -> !result.plan().equals(limits.audited().assignment()))
+        .toList();
   }
 
   /**
    * Those of the plans found for other goals that do more for this one than its own plans. Without
-   * them, a report could show one criterion's plan beaten on its own ground by the next.
+   * them, a report could show one criterion's plan beaten on its own figure by another's.
    */
-  List<Result> borrow(Goal goal, List<Result> own, List<Assignment> others) {
+  List<Result> betterAmong(Goal goal, List<Result> own, List<Assignment> others) {
     double toBeat = own.isEmpty() ? goal.objective().cost() : own.get(0).cost();
     return others.stream()
-        .filter(plan -> goal.exact() && Costs.isLower(Costs.of(goal, limits.frame(), plan), toBeat))
-        .map(plan -> checked(new Found(limits.movedShare(), new Search(limits, goal).prune(plan))))
+        .filter(
+            plan ->
+                goal.exact()
+                    && Costs.isLower(Costs.of(goal, limits.audited().assignment(), plan), toBeat))
+        .map(
+            plan ->
+                checked(
+                    new Found(limits.movedShare(), new Search(limits.problem(), goal).prune(plan))))
         .toList();
   }
 
   private Found search(Goal goal, Run run, long seed) {
     double share = run.budget() * limits.movedShare();
-    return new Found(
-        share, new Search(limits.moving(share), goal).run(seed, run.effort() * settings.effort()));
+    Search search = new Search(limits.moving(share).problem(), goal);
+    // The audited plan keeps its own limits, so there is always a result.
+    return new Found(share, search.run(seed, run.effort() * settings.effort()).orElseThrow());
   }
 
   /** The best parts of all the plans in one. An estimate could not be trusted to pick them. */
-  private Optional<Found> blend(Goal goal, List<Found> found) {
+  private Optional<Found> combine(Goal goal, List<Found> found) {
     if (!goal.exact()) {
       return Optional.empty();
     }
@@ -102,7 +105,7 @@ final class MultiStartSearch {
     return Optional.of(
         new Found(
             limits.movedShare(),
-            new Search(limits, goal).blend(plans, settings.seed(), settings.effort())));
+            new Search(limits.problem(), goal).combine(plans, settings.seed(), settings.effort())));
   }
 
   private Result checked(Found found) {

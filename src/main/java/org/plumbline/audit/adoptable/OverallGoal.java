@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.PlanContext;
 import org.plumbline.search.Costs;
+import org.plumbline.search.Counterexamples;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Objective;
 import org.plumbline.search.SearchParameters;
@@ -17,10 +17,10 @@ import org.plumbline.search.SearchParameters;
  *
  * <p>The cost prefers more figures improved, and then a fair spread of gains: the first part of a
  * gain is worth more than the last. A plan that worsens any figure costs more than the audited one.
- * The guide lets the search pass through such plans, at a steep price.
+ * The surrogate lets the search pass through such plans, at a steep price.
  */
 final class OverallGoal implements Goal {
-  /** The gain that is worth half as much as an endless one. */
+  /** The gain at which {@link #worth} reaches half of its limit. */
   private static final double HALF_WORTH = 0.5;
 
   private static final double LOSS_PRICE = 4;
@@ -28,30 +28,30 @@ final class OverallGoal implements Goal {
   /** A smaller share of the gain that is to be had does not count as an improvement. */
   private static final double LEAST_GAIN = 0.01;
 
-  /** A figure that no plan improved is only guarded, on a scale of this share of its value. */
+  /** A figure that no plan improved must only not worsen, on a scale of this share of its value. */
   private static final double GUARD_SCALE = 0.05;
 
   /** One criterion's goal. {@code gain} is what its own plan gains; zero when it has none. */
   record WeightedGoal(Goal goal, double gain) {}
 
-  private final PlanContext context;
+  private final Assignment audited;
   private final List<WeightedGoal> parts;
   private final double[] startCosts;
-  private final double[] startGuides;
+  private final double[] startSurrogates;
   private final double[] scales;
   private final boolean[] wanted;
 
-  OverallGoal(PlanContext context, List<WeightedGoal> parts) {
-    this.context = context;
+  OverallGoal(Assignment audited, List<WeightedGoal> parts) {
+    this.audited = audited;
     this.parts = List.copyOf(parts);
     startCosts = new double[parts.size()];
-    startGuides = new double[parts.size()];
+    startSurrogates = new double[parts.size()];
     scales = new double[parts.size()];
     wanted = new boolean[parts.size()];
     for (int i = 0; i < parts.size(); i++) {
       Objective objective = parts.get(i).goal().objective();
       startCosts[i] = objective.cost();
-      startGuides[i] = objective.guide();
+      startSurrogates[i] = objective.surrogate();
       wanted[i] = parts.get(i).gain() > 0;
       scales[i] =
           wanted[i]
@@ -72,34 +72,35 @@ final class OverallGoal implements Goal {
 
   /** Those of the goal that needs most rounds. */
   @Override
-  public SearchParameters tactics() {
+  public SearchParameters parameters() {
     return parts.stream()
-        .map(part -> part.goal().tactics())
+        .map(part -> part.goal().parameters())
         .max(Comparator.comparingInt(SearchParameters::rounds))
         .orElseThrow();
   }
 
   @Override
-  public void disclose(Assignment plan) {
-    parts.forEach(part -> part.goal().disclose(plan));
+  public Counterexamples counterexamples() {
+    return new Counterexamples(
+        parts.stream().flatMap(part -> part.goal().counterexamples().unitSets().stream()).toList());
   }
 
   @Override
-  public Optional<Lesson> learn(Assignment plan) {
+  public Optional<Refinement> refine(Assignment plan) {
     if (exact()) {
       return Optional.empty();
     }
     double[] costs = new double[parts.size()];
-    List<WeightedGoal> taught = new ArrayList<>();
+    List<WeightedGoal> refined = new ArrayList<>();
     for (WeightedGoal part : parts) {
-      Lesson lesson =
+      Refinement refinement =
           part.goal()
-              .learn(plan)
-              .orElseGet(() -> new Lesson(Costs.of(part.goal(), context, plan), part.goal()));
-      costs[taught.size()] = lesson.cost();
-      taught.add(new WeightedGoal(lesson.goal(), part.gain()));
+              .refine(plan)
+              .orElseGet(() -> new Refinement(Costs.of(part.goal(), audited, plan), part.goal()));
+      costs[refined.size()] = refinement.cost();
+      refined.add(new WeightedGoal(refinement.goal(), part.gain()));
     }
-    return Optional.of(new Lesson(combine(i -> costs[i]), new OverallGoal(context, taught)));
+    return Optional.of(new Refinement(combine(i -> costs[i]), new OverallGoal(audited, refined)));
   }
 
   @Override
@@ -147,13 +148,14 @@ final class OverallGoal implements Goal {
     }
 
     @Override
-    public double guide() {
-      double guide = 0;
+    public double surrogate() {
+      double surrogate = 0;
       for (int i = 0; i < objectives.length; i++) {
-        guide += LOSS_PRICE * Math.max(0, objectives[i].cost() - startCosts[i]) / scales[i];
-        guide -= wanted[i] ? worth((startGuides[i] - objectives[i].guide()) / scales[i]) : 0;
+        surrogate += LOSS_PRICE * Math.max(0, objectives[i].cost() - startCosts[i]) / scales[i];
+        surrogate -=
+            wanted[i] ? worth((startSurrogates[i] - objectives[i].surrogate()) / scales[i]) : 0;
       }
-      return guide;
+      return surrogate;
     }
   }
 }

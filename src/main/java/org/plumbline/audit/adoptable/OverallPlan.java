@@ -12,10 +12,8 @@ import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.common.Displacement;
 import org.plumbline.criteria.common.DissolvedDistricts;
-import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
-import org.plumbline.search.Limits;
 import org.plumbline.search.Search.Result;
 import org.plumbline.work.Workers;
 
@@ -25,7 +23,7 @@ final class OverallPlan {
   private static final double TRAVEL_GROWTH = 0.05;
 
   /** A plan that worsens nothing, and what share of each own plan's gain it makes. */
-  private record Approved(Assignment plan, Map<String, Double> gainShares) {}
+  private record Approved(Result found, Map<String, Double> gainShares) {}
 
   private final List<CriterionOutcome> outcomes;
   private final List<CriterionOutcome> improvable;
@@ -38,8 +36,8 @@ final class OverallPlan {
     this.outcomes = outcomes;
     this.check = check;
     this.workers = workers;
-    improvable = outcomes.stream().filter(outcome -> outcome.plan().isPresent()).toList();
-    context = limits.frame();
+    improvable = outcomes.stream().filter(outcome -> outcome.found().isPresent()).toList();
+    context = limits.audited();
     search = new MultiStartSearch(limits.withTravelGrowth(TRAVEL_GROWTH), check, workers);
   }
 
@@ -59,9 +57,10 @@ final class OverallPlan {
                         .map(goal -> new OverallGoal.WeightedGoal(goal, outcome.gain()))
                         .stream())
             .toList();
-    List<Result> results = search.pursue(PlanAttempt.OVERALL, new OverallGoal(context, parts));
+    List<Result> results =
+        search.run(PlanAttempt.OVERALL, new OverallGoal(context.assignment(), parts));
     for (int i = 0; i < results.size(); i++) {
-      Optional<Approved> approved = approve(results.get(i).plan());
+      Optional<Approved> approved = approve(results.get(i));
       if (approved.isPresent()) {
         return conclude(approved.get(), results.subList(i + 1, results.size()));
       }
@@ -76,40 +75,40 @@ final class OverallPlan {
 
   private PlanAttempt conclude(Approved best, List<Result> lesser) {
     for (CriterionOutcome outcome : improvable) {
-      if (outcome.plan().filter(own -> matches(own, best)).isPresent()
+      if (outcome.found().filter(own -> matches(own, best)).isPresent()
           && approveOwn(outcome).isPresent()) {
         return repeats(outcome);
       }
     }
     List<CurvePoint> points =
         lesser.stream()
-            .map(Result::plan)
-            .filter(plan -> improvable.stream().allMatch(outcome -> gainShare(outcome, plan) >= 0))
+            .filter(
+                found -> improvable.stream().allMatch(outcome -> gainShare(outcome, found) >= 0))
             .map(this::point)
             .toList();
-    return ComputedPlan.of(PlanAttempt.OVERALL, best.plan())
-        .withCurve(GainCurve.through(0, points, point(best.plan())))
+    return ComputedPlan.of(PlanAttempt.OVERALL, best.found().plan())
+        .withCounterexamples(best.found().goal().counterexamples())
+        .withCurve(GainCurve.through(0, points, point(best.found())))
         .withDetails(new OverallDetails(best.gainShares()))
-        .withCaveats(DissolvedDistricts.caveats(context, best.plan()));
+        .withCaveats(DissolvedDistricts.caveats(context, best.found().plan()));
   }
 
   /** Whether a criterion's own plan does at least as much for every criterion. */
-  private boolean matches(Assignment own, Approved best) {
+  private boolean matches(Result own, Approved best) {
     return improvable.stream()
-        .allMatch(outcome -> !measure(outcome, best.plan()).isBetterThan(measure(outcome, own)));
+        .allMatch(outcome -> !measure(outcome, best.found()).isBetterThan(measure(outcome, own)));
   }
 
   private Optional<Approved> approveOwn(CriterionOutcome outcome) {
     return outcome
-        .plan()
-        .filter(plan -> check.keepsTravel(plan, TRAVEL_GROWTH))
+        .found()
+        .filter(found -> check.keepsTravel(found.plan(), TRAVEL_GROWTH))
         .flatMap(this::approve);
   }
 
-  /** Has every criterion examine the plan. Empty if it worsens one, or improves none. */
-  private Optional<Approved> approve(Assignment plan) {
-    List<Finding> findings =
-        workers.map(outcomes, outcome -> outcome.comparison().evaluator().evaluate(plan));
+  /** Has every criterion evaluate the plan. Empty if it worsens one, or improves none. */
+  private Optional<Approved> approve(Result found) {
+    List<Finding> findings = workers.map(outcomes, outcome -> outcome.comparison().finding(found));
     Map<String, Double> gainShares = new LinkedHashMap<>();
     for (int i = 0; i < outcomes.size(); i++) {
       CriterionOutcome outcome = outcomes.get(i);
@@ -125,24 +124,24 @@ final class OverallPlan {
               figure ->
                   gainShares.put(outcome.comparison().criterion(), gainShare(outcome, figure)));
     }
-    return gainShares.isEmpty() ? Optional.empty() : Optional.of(new Approved(plan, gainShares));
+    return gainShares.isEmpty() ? Optional.empty() : Optional.of(new Approved(found, gainShares));
   }
 
-  private CurvePoint point(Assignment plan) {
-    return Displacement.of(context, plan)
+  private CurvePoint point(Result found) {
+    return Displacement.of(context, found.plan())
         .reaching(
             improvable.stream()
-                .mapToDouble(outcome -> gainShare(outcome, plan))
+                .mapToDouble(outcome -> gainShare(outcome, found))
                 .average()
                 .orElseThrow());
   }
 
-  private Headline measure(CriterionOutcome outcome, Assignment plan) {
-    return outcome.comparison().measure(outcome.goal().orElseThrow(), context, plan);
+  private Headline measure(CriterionOutcome outcome, Result found) {
+    return outcome.comparison().measure(outcome.goal().orElseThrow(), context.assignment(), found);
   }
 
-  private double gainShare(CriterionOutcome outcome, Assignment plan) {
-    return gainShare(outcome, measure(outcome, plan));
+  private double gainShare(CriterionOutcome outcome, Result found) {
+    return gainShare(outcome, measure(outcome, found));
   }
 
   /** Negative for a loss. */

@@ -6,11 +6,11 @@ import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.PlanContext;
 import org.plumbline.search.Costs;
 import org.plumbline.search.Goal;
+import org.plumbline.search.Search;
 
-/** One criterion's examiner, which has the last word on whether a plan is better. */
+/** Compares plans with the audited one by one criterion's own evaluation. */
 record PlanComparison(String criterion, CriterionEvaluator evaluator) {
   String planId() {
     return PlanAttempt.adoptableId(criterion);
@@ -21,16 +21,20 @@ record PlanComparison(String criterion, CriterionEvaluator evaluator) {
     return evaluator.finding().headline().orElseThrow();
   }
 
-  Headline evaluate(Assignment plan) {
-    return evaluator.evaluate(plan).headline().orElseThrow();
+  Finding finding(Search.Result found) {
+    return evaluator.evaluate(found.plan(), found.goal().counterexamples());
   }
 
-  /** The plan's figure, without a full examination where the goal's objective gives it exactly. */
-  Headline measure(Goal goal, PlanContext audited, Assignment plan) {
-    if (!goal.exact()) {
-      return evaluate(plan);
-    }
-    double cost = Costs.of(goal, audited, plan);
+  Headline evaluate(Search.Result found) {
+    return finding(found).headline().orElseThrow();
+  }
+
+  /** The plan's figure, without a full evaluation where this criterion's goal gives it exactly. */
+  Headline measure(Goal goal, Assignment audited, Search.Result found) {
+    return goal.exact() ? atCost(Costs.of(goal, audited, found.plan())) : evaluate(found);
+  }
+
+  Headline atCost(double cost) {
     return at(before().lowerIsBetter() ? cost : -cost);
   }
 

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.plumbline.model.PlanContext;
 import org.plumbline.search.Goal;
-import org.plumbline.search.Limits;
 import org.plumbline.search.Objective;
+import org.plumbline.search.SearchProblem;
 import org.plumbline.search.bound.LinearCost;
 import org.plumbline.search.bound.LinearCost.Form;
 import org.plumbline.search.bound.LinearCost.Term;
@@ -15,7 +15,7 @@ import org.plumbline.search.bound.LinearCost.Term;
  * Raises the lowest of the groups' scores, each of which rises in step with the summed site values
  * of the group's members.
  */
-public record LowestScoreGoal(String figure, PlanContext frame, List<Score> scores)
+public record LowestScoreGoal(String figure, PlanContext context, List<Score> scores)
     implements Goal {
   /** A group's score in the audited plan, and what each further point of utility adds to it. */
   public record Score(int group, double start, double slope) {}
@@ -26,10 +26,15 @@ public record LowestScoreGoal(String figure, PlanContext frame, List<Score> scor
   }
 
   @Override
-  public OptionalDouble bound(Limits limits) {
+  public OptionalDouble bound(SearchProblem problem) {
     List<Form> negated = scores.stream().map(this::negated).toList();
-    return OptionalDouble.of(
-        -new LinearCost(LinearCost.Combination.LARGEST, negated).lowerBound(limits));
+    LinearCost cost =
+        new LinearCost(
+            LinearCost.Combination.LARGEST,
+            negated,
+            context.study().units().groups(),
+            context.tally().totalMembers());
+    return OptionalDouble.of(-cost.lowerBound(problem));
   }
 
   private Form negated(Score score) {
@@ -42,6 +47,8 @@ public record LowestScoreGoal(String figure, PlanContext frame, List<Score> scor
   }
 
   double[] siteValues() {
-    return frame.study().sites().stream().mapToDouble(site -> site.value().orElseThrow()).toArray();
+    return context.study().sites().stream()
+        .mapToDouble(site -> site.value().orElseThrow())
+        .toArray();
   }
 }

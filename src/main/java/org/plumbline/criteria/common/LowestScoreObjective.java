@@ -9,22 +9,25 @@ import org.plumbline.model.PlanContext;
 import org.plumbline.search.Objective;
 
 /**
- * The lowest of the groups' scores, negated. Its guide rounds off the corner where two scores meet,
- * so that helping the second-lowest group counts before that group becomes the lowest.
+ * The lowest of the groups' scores, negated. Its surrogate is a smooth minimum, so that helping the
+ * second-lowest group counts before that group becomes the lowest.
  */
 final class LowestScoreObjective implements Objective {
-  /** The width of the rounded corner, as a share of what a search could plausibly gain. */
-  private static final double CORNER = 0.1;
+  /**
+   * The distance between two scores within which the minimum is smoothed, as a share of what a
+   * search could plausibly gain.
+   */
+  private static final double SMOOTHING = 0.1;
 
   private final Counts members;
   private final double[] values;
   private final int[] groups;
   private final double[] slopes;
   private final double[] scores;
-  private final double corner;
+  private final double smoothing;
 
   LowestScoreObjective(LowestScoreGoal definition) {
-    PlanContext context = definition.frame();
+    PlanContext context = definition.context();
     List<Score> all = definition.scores();
     members = context.study().units().groups();
     values = definition.siteValues();
@@ -36,8 +39,8 @@ final class LowestScoreObjective implements Objective {
             .mapToDouble(score -> score.slope() * context.tally().groupTotal(score.group()))
             .average()
             .orElse(0);
-    corner =
-        CORNER
+    smoothing =
+        SMOOTHING
             * steepness
             * meanStepAcrossBorders(context)
             * context.study().settings().alternatives().maxMoved();
@@ -78,11 +81,12 @@ final class LowestScoreObjective implements Objective {
   }
 
   @Override
-  public double guide() {
+  public double surrogate() {
     double lowest = scores[0];
     for (int i = 1; i < scores.length; i++) {
-      double overlap = corner - Math.abs(lowest - scores[i]);
-      lowest = Math.min(lowest, scores[i]) - (overlap > 0 ? overlap * overlap / (4 * corner) : 0);
+      double overlap = smoothing - Math.abs(lowest - scores[i]);
+      lowest =
+          Math.min(lowest, scores[i]) - (overlap > 0 ? overlap * overlap / (4 * smoothing) : 0);
     }
     return -lowest;
   }

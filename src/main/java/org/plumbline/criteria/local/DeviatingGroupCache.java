@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.plumbline.criteria.local.corridor.CorridorAudit;
 import org.plumbline.criteria.local.corridor.CorridorSegment;
 import org.plumbline.criteria.local.definition.CandidateDistrict;
@@ -20,18 +21,20 @@ import org.plumbline.criteria.local.map.MapAudit;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
+import org.plumbline.search.Counterexamples;
 import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
 
 /**
- * Surveys any plan of one study, with results that depend only on the plan, the study and its seed.
+ * Finds the deviating groups of any plan of one study, with results that depend only on the plan,
+ * the study and its seed.
  *
- * <p>Each plan gets a search of its own, and is then tried against the groups found under every
- * given plan. So no plan looks better than another only because its search missed a group that the
- * other's found. It may be called from several threads at once.
+ * <p>Each plan gets a search of its own, and is then tried against the candidates found under every
+ * given plan. So no plan looks better than another only because its search missed a candidate that
+ * the other's found. It may be called from several threads at once.
  */
 final class DeviatingGroupCache {
-  private static final int GROUPS_SHARED_PER_SIDE = 20;
+  private static final int CANDIDATES_SHARED_PER_SIDE = 20;
 
   /** Steps of the search for each unit, and at most, at an effort of 1 and for all sides. */
   private static final long STEPS_PER_UNIT = 60_000;
@@ -44,30 +47,28 @@ final class DeviatingGroupCache {
   private final Study study;
   private final Workers workers;
   private final Sides sides;
-  private final DeviationRuleDefaults deviationRuleDefaults;
-  private final Map<Case, List<DeviationResult>> surveyed = new ConcurrentHashMap<>();
-  private final List<int[]> sharedGroups;
+  private final DeviationRuleDefaults defaults;
+  private final Map<Case, List<DeviationResult>> searched = new ConcurrentHashMap<>();
+  private final List<int[]> sharedCandidates;
 
   DeviatingGroupCache(Study study, Workers workers) {
     this.study = study;
     this.workers = workers;
     sides = new Sides(study.units());
-    deviationRuleDefaults = new DeviationRuleDefaults(study);
+    defaults = new DeviationRuleDefaults(study);
     List<Case> cases =
         study.plans().stream()
-            .map(
-                plan ->
-                    new Case(plan.assignment(), deviationRuleDefaults.rulesFor(plan.assignment())))
+            .map(plan -> new Case(plan.assignment(), defaults.rulesFor(plan.assignment())))
             .distinct()
             .toList();
-    List<List<DeviationResult>> surveys = workers.map(cases, this::search);
+    List<List<DeviationResult>> results = workers.map(cases, this::search);
     for (int i = 0; i < cases.size(); i++) {
-      surveyed.put(cases.get(i), surveys.get(i));
+      searched.put(cases.get(i), results.get(i));
     }
-    sharedGroups =
-        surveys.stream()
+    sharedCandidates =
+        results.stream()
             .flatMap(List::stream)
-            .flatMap(result -> result.catalogue().leading(GROUPS_SHARED_PER_SIDE).stream())
+            .flatMap(result -> result.catalogue().leading(CANDIDATES_SHARED_PER_SIDE).stream())
             .map(CandidateDistrict::cells)
             .toList();
   }
@@ -77,30 +78,29 @@ final class DeviatingGroupCache {
   }
 
   DeviationRules rulesFor(Assignment givenPlan) {
-    return deviationRuleDefaults.rulesFor(givenPlan);
+    return defaults.rulesFor(givenPlan);
   }
 
-  /** One survey for each side. */
-  List<DeviationResult> surveys(Assignment plan, DeviationRules rules) {
+  /** One result for each side, having tried the known sets of units too. */
+  List<DeviationResult> results(Assignment plan, DeviationRules rules, Counterexamples known) {
     Case wanted = new Case(plan, rules);
     List<DeviationResult> own =
-        Objects.requireNonNullElseGet(surveyed.get(wanted), () -> search(wanted));
-    List<int[]> placed =
-        sharedGroups.stream().filter(units -> Arrays.stream(units).allMatch(plan::places)).toList();
-    return own.stream().map(result -> result.including(placed)).toList();
-  }
-
-  /** Surveys a computed plan once and for all, trying these connected sets of units as well. */
-  void settle(Assignment plan, DeviationRules rules, List<int[]> candidates) {
-    surveyed.put(
-        new Case(plan, rules),
-        surveys(plan, rules).stream().map(result -> result.including(candidates)).toList());
+        Objects.requireNonNullElseGet(searched.get(wanted), () -> search(wanted));
+    // Only a search's own plans are asked about again, and a large map's results are large.
+    if (!known.unitSets().isEmpty()) {
+      searched.put(wanted, own);
+    }
+    List<int[]> candidates =
+        Stream.concat(sharedCandidates.stream(), known.toArrays().stream())
+            .filter(units -> Arrays.stream(units).allMatch(plan::places))
+            .toList();
+    return own.stream().map(result -> result.including(candidates)).toList();
   }
 
   private List<DeviationResult> search(Case wanted) {
     CellGraph graph = CellGraph.of(study, wanted.plan());
     Winners winners = new Winners(sides, wanted.plan());
-    Optional<List<CorridorSegment>> stretches =
+    Optional<List<CorridorSegment>> segments =
         study.geography().corridor().map(corridor -> CorridorSegment.of(corridor, wanted.plan()));
     List<int[]> districts = List.copyOf(wanted.plan().unitsByDistrict().values());
     long seed = study.settings().alternatives().seed();
@@ -111,8 +111,8 @@ final class DeviatingGroupCache {
             DeviatingGroupProblem problem =
                 new DeviatingGroupProblem(graph, winners.unhappy(side), wanted.rules());
             DeviationResult result =
-                stretches.isPresent()
-                    ? CorridorAudit.survey(problem, stretches.get())
+                segments.isPresent()
+                    ? CorridorAudit.survey(problem, segments.get())
                     : MapAudit.survey(
                         problem, districts, stepsPerSide(), seed * sides.count() + side);
             stage.advance(1);

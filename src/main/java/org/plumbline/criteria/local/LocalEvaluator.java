@@ -18,9 +18,10 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Corridor;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
+import org.plumbline.search.Counterexamples;
 import org.plumbline.search.Goal;
 
-/** Local fairness within one frame, whose own plan sets σ. */
+/** Local fairness within one context, whose own plan sets σ. */
 final class LocalEvaluator implements CriterionEvaluator {
   private final DeviatingGroupCache cache;
   private final PlanContext context;
@@ -39,6 +40,11 @@ final class LocalEvaluator implements CriterionEvaluator {
 
   @Override
   public Finding evaluate(Allocation allocation) {
+    return evaluate(allocation, Counterexamples.NONE);
+  }
+
+  @Override
+  public Finding evaluate(Allocation allocation, Counterexamples known) {
     if (!(allocation instanceof Assignment plan)) {
       return new NotApplicable(Message.of("local.split-units"));
     }
@@ -46,7 +52,7 @@ final class LocalEvaluator implements CriterionEvaluator {
       return new NotApplicable(Message.of("local.no-people"));
     }
     return new LocalFindingBuilder(context.study(), cache.sides(), rules)
-        .of(plan, cache.surveys(plan, rules));
+        .of(plan, cache.results(plan, rules, known));
   }
 
   @Override
@@ -60,15 +66,16 @@ final class LocalEvaluator implements CriterionEvaluator {
 
   @Override
   public Optional<Goal> goal() {
-    List<DeviationResult> surveys = cache.surveys(context.assignment(), rules);
+    List<DeviationResult> results =
+        cache.results(context.assignment(), rules, Counterexamples.NONE);
     return Optional.of(
         LocalGoal.of(
-            context, cache.sides(), surveys, new SearchSeparationOracle(cache, context, rules)));
+            context, cache.sides(), results, new SearchSeparationOracle(cache, context, rules)));
   }
 
   @Override
   public List<Complaint> complaints(List<Remedy> remedies) {
     return new LocalComplaints(context, cache.sides(), rules, remedies)
-        .of(cache.surveys(context.assignment(), rules));
+        .of(cache.results(context.assignment(), rules, Counterexamples.NONE));
   }
 }

@@ -15,7 +15,7 @@ import org.plumbline.criteria.local.map.MapAudit;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.PlanContext;
 
-/** Turns the audit's own search on the plans that are tried as alternatives to the audited one. */
+/** A short run of the audit's own search for deviating groups. It is exact only on a corridor. */
 final class SearchSeparationOracle implements SeparationOracle {
   /** A probe's share of the steps of an audit. */
   private static final double PROBE_SHARE = 0.05;
@@ -23,13 +23,13 @@ final class SearchSeparationOracle implements SeparationOracle {
   private final DeviatingGroupCache cache;
   private final DeviationRules rules;
   private final CellGraph graph;
-  private final Optional<List<CorridorSegment>> stretches;
+  private final Optional<List<CorridorSegment>> segments;
 
   SearchSeparationOracle(DeviatingGroupCache cache, PlanContext audited, DeviationRules rules) {
     this.cache = cache;
     this.rules = rules;
     graph = CellGraph.of(audited.study(), audited.assignment());
-    stretches =
+    segments =
         audited
             .study()
             .geography()
@@ -41,17 +41,12 @@ final class SearchSeparationOracle implements SeparationOracle {
   public CandidatePool probe(Assignment plan, int side, List<int[]> known, long seed) {
     DeviatingGroupProblem problem =
         new DeviatingGroupProblem(graph, new Winners(cache.sides(), plan).unhappy(side), rules);
-    if (stretches.isPresent()) {
-      return CorridorAudit.survey(problem, stretches.get()).catalogue();
+    if (segments.isPresent()) {
+      return CorridorAudit.survey(problem, segments.get()).catalogue();
     }
     CandidatePool pool = new CandidatePool(problem);
     known.forEach(pool::offer);
     MapAudit.search(pool, (long) (PROBE_SHARE * cache.stepsPerSide()), new SplittableRandom(seed));
     return pool;
-  }
-
-  @Override
-  public void confront(Assignment plan, List<int[]> known) {
-    cache.settle(plan, rules, known);
   }
 }

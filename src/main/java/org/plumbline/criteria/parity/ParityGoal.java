@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Tally;
 import org.plumbline.search.Goal;
-import org.plumbline.search.Limits;
 import org.plumbline.search.Objective;
+import org.plumbline.search.SearchProblem;
 import org.plumbline.search.bound.LinearCost;
 import org.plumbline.search.bound.LinearCost.Form;
 import org.plumbline.search.bound.LinearCost.Term;
 
 /** A smaller gap. */
-record ParityGoal(PlanContext frame) implements Goal {
+record ParityGoal(PlanContext context) implements Goal {
   @Override
   public String figure() {
     return "parity.gap";
@@ -22,23 +22,28 @@ record ParityGoal(PlanContext frame) implements Goal {
 
   @Override
   public Objective objective() {
-    return new GapObjective(frame);
+    return new GapObjective(context);
   }
 
   @Override
-  public OptionalDouble bound(Limits limits) {
+  public OptionalDouble bound(SearchProblem problem) {
     List<Form> forms =
-        Arrays.stream(frame.assignment().districts())
+        Arrays.stream(context.assignment().districts())
             .boxed()
             .flatMap(district -> groups().mapToObj(group -> excess(district, group)))
             .toList();
-    LinearCost gap = new LinearCost(LinearCost.Combination.SUM_OF_MAGNITUDES, forms);
-    return OptionalDouble.of(Math.max(0, gap.lowerBound(limits)));
+    LinearCost gap =
+        new LinearCost(
+            LinearCost.Combination.SUM_OF_MAGNITUDES,
+            forms,
+            context.study().units().groups(),
+            context.tally().totalMembers());
+    return OptionalDouble.of(Math.max(0, gap.lowerBound(problem)));
   }
 
   /** The group's members in the district beyond its overall share, as a part of the gap. */
   private Form excess(int district, int group) {
-    Tally tally = frame.tally();
+    Tally tally = context.tally();
     double share = tally.groupTotal(group) / tally.totalMembers();
     double weight = 1 / (2 * tally.totalMembers());
     return new Form(
@@ -50,6 +55,6 @@ record ParityGoal(PlanContext frame) implements Goal {
   }
 
   private IntStream groups() {
-    return IntStream.range(0, frame.study().units().groups().size());
+    return IntStream.range(0, context.study().units().groups().size());
   }
 }

@@ -11,7 +11,7 @@ import org.plumbline.search.Goal;
 final class ProportionalityGoal {
   private ProportionalityGoal() {}
 
-  /** Takes the finding on the frame's own plan. */
+  /** Takes the finding on the context's own plan. */
   static Goal of(PlanContext context, ProportionalityFinding finding) {
     List<String> names = context.study().units().groups().names();
     List<Score> positions = new ArrayList<>();

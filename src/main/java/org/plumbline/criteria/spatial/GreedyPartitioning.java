@@ -6,17 +6,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.criteria.common.ReferencePlans;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Neighbours;
 import org.plumbline.model.PlanContext;
+import org.plumbline.model.Settings;
 import org.plumbline.model.Units;
-import org.plumbline.search.ContiguityTracker;
 import org.plumbline.search.Costs;
-import org.plumbline.search.Limits;
+import org.plumbline.search.DistrictSizes;
+import org.plumbline.search.ReferencePlan;
+import org.plumbline.search.constraint.ContiguityTracker;
+import org.plumbline.search.constraint.MaxUnitsConstraint;
+import org.plumbline.search.constraint.MinUnitsConstraint;
 
 /**
- * The paper's Algorithm 1: the district furthest from the overall amount per person hands to its
- * neighbours each border unit that narrows the gap between the two.
+ * Greedy Partitioning, Algorithm 1 of Mota and others (2021): the district furthest from the
+ * overall amount per person hands to its neighbours each border unit that narrows the gap between
+ * the two.
  *
  * <p>As printed it stalls at once, and may split districts. Here it sweeps over all districts, the
  * furthest first, until none has a legal move, and no district gains a piece. A move that empties a
@@ -35,7 +41,8 @@ final class GreedyPartitioning {
    */
   record Trace(List<Step> steps, boolean cutShort) {}
 
-  private final Limits limits;
+  private final DistrictSizes sizes;
+  private final double patience;
   private final Units units;
   private final Neighbours neighbours;
   private final IndexObjective state;
@@ -49,12 +56,17 @@ final class GreedyPartitioning {
 
   GreedyPartitioning(PlanContext context, double overallAmount) {
     this.overallAmount = overallAmount;
-    limits = new Limits(context);
-    units = limits.units();
-    neighbours = limits.neighbours();
+    ReferencePlan reference = ReferencePlans.of(context);
+    Settings.Alternatives settings = context.study().settings().alternatives();
+    patience = PATIENCE * settings.effort();
+    sizes = new DistrictSizes(reference.districts());
+    new MinUnitsConstraint(reference, settings.minUnits()).narrow(sizes);
+    settings.maxUnits().ifPresent(most -> new MaxUnitsConstraint(reference, most).narrow(sizes));
+    units = context.study().units();
+    neighbours = reference.graph();
     state = new IndexObjective(context);
-    contiguity = new ContiguityTracker(context, context.assignment());
-    members = Stream.generate(BitSet::new).limit(limits.districts()).toList();
+    contiguity = new ContiguityTracker(reference, context.assignment());
+    members = Stream.generate(BitSet::new).limit(reference.districts()).toList();
     context
         .assignment()
         .forEachPeople(units, (unit, district, people) -> members.get(district).set(unit));
@@ -62,7 +74,6 @@ final class GreedyPartitioning {
   }
 
   Trace run() {
-    double patience = PATIENCE * limits.frame().study().settings().alternatives().effort();
     for (int idle = 0; idle < patience; ) {
       int stepsBefore = steps.size();
       for (int district : furthestFirst()) {
@@ -93,7 +104,7 @@ final class GreedyPartitioning {
           && to != Assignment.UNASSIGNED
           && isLegal(from, to)
           && helps(unit, from, to)
-          && contiguity.admit(unit, to)) {
+          && contiguity.applyIfKept(unit, to)) {
         move(unit, from, to);
         return;
       }
@@ -102,8 +113,8 @@ final class GreedyPartitioning {
 
   private boolean isLegal(int from, int to) {
     return state.isInhabited(to)
-        && state.units(from) > limits.fewestUnits(from)
-        && state.units(to) < limits.mostUnits(to);
+        && state.units(from) > sizes.fewestUnits(from)
+        && state.units(to) < sizes.mostUnits(to);
   }
 
   private boolean helps(int unit, int from, int to) {

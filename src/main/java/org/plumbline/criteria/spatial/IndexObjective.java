@@ -28,11 +28,11 @@ final class IndexObjective implements Objective {
 
   private final GapSums gaps;
 
-  /** The districts whose amounts {@link #gaps} has yet to hear. */
-  private final int[] unsettled;
+  /** The districts whose amounts {@link #gaps} has yet to be given. */
+  private final int[] stale;
 
-  private final boolean[] isUnsettled;
-  private int unsettledCount;
+  private final boolean[] isStale;
+  private int staleCount;
 
   /**
    * Scratch: how many of a unit's neighbours lie in each district, and which districts those are.
@@ -55,8 +55,8 @@ final class IndexObjective implements Objective {
     unitsIn = new int[districts];
     inhabitedUnits = new int[districts];
     gaps = new GapSums(links, districts);
-    unsettled = new int[districts];
-    isUnsettled = new boolean[districts];
+    stale = new int[districts];
+    isStale = new boolean[districts];
     touching = new int[districts];
     touched = new int[districts];
     context
@@ -104,17 +104,17 @@ final class IndexObjective implements Objective {
     funding[district] += sign * units.funding(unit);
     unitsIn[district] += sign;
     inhabitedUnits[district] += units.people(unit) > 0 ? sign : 0;
-    if (!isUnsettled[district]) {
-      isUnsettled[district] = true;
-      unsettled[unsettledCount++] = district;
+    if (!isStale[district]) {
+      isStale[district] = true;
+      stale[staleCount++] = district;
     }
   }
 
   @Override
   public double cost() {
-    while (unsettledCount > 0) {
-      int district = unsettled[--unsettledCount];
-      isUnsettled[district] = false;
+    while (staleCount > 0) {
+      int district = stale[--staleCount];
+      isStale[district] = false;
       gaps.changeAmount(district, isInhabited(district) ? amount(district) : GapSums.ABSENT);
     }
     return gaps.index();

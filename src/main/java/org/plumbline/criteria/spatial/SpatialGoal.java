@@ -8,21 +8,22 @@ import org.plumbline.search.Objective;
 import org.plumbline.search.SearchParameters;
 
 /** A lower index. It has no bound: a ratio over borders that move has no linear relaxation. */
-record SpatialGoal(PlanContext frame) implements Goal {
+record SpatialGoal(PlanContext context) implements Goal {
   /**
-   * Steps are slow here, and a few outliers' gains inflate the typical one: so fewer, and cooler.
+   * Steps are slow here, and a few outliers' gains inflate the typical one: so it takes fewer, at a
+   * lower temperature.
    */
-  private static final SearchParameters TACTICS =
+  private static final SearchParameters PARAMETERS =
       new SearchParameters(
           1,
           0.6,
-          SearchParameters.DEFAULT.scouting(),
+          SearchParameters.DEFAULT.exploration(),
           1.2,
-          SearchParameters.DEFAULT.mergeAndSplit());
+          SearchParameters.DEFAULT.recombination());
 
   @Override
-  public SearchParameters tactics() {
-    return TACTICS;
+  public SearchParameters parameters() {
+    return PARAMETERS;
   }
 
   @Override
@@ -32,12 +33,12 @@ record SpatialGoal(PlanContext frame) implements Goal {
 
   @Override
   public Objective objective() {
-    return new IndexObjective(frame);
+    return new IndexObjective(context);
   }
 
   @Override
   public Optional<Message> obstacle() {
-    return frame.study().hasFunding()
+    return context.study().hasFunding()
         ? Optional.empty()
         : Optional.of(Message.of("spatial.no-funding"));
   }

@@ -1,167 +1,129 @@
 package org.plumbline.search.bound;
 
 import java.util.stream.IntStream;
-import org.plumbline.model.Units;
-import org.plumbline.search.Limits;
-import org.plumbline.search.bound.LinearCost.Combination;
-import org.plumbline.search.bound.LinearCost.Form;
-import org.plumbline.search.bound.LinearCost.Term;
+import org.plumbline.search.ReferencePlan;
+import org.plumbline.search.SearchProblem;
 
 /**
- * The search's problem made easier: units may be split, and neither pieces nor cut edges count.
- * Every plan within the limits is a solution of it, so its bounds hold for them all.
- *
- * <p>It has one <em>row</em> for each of the cost's forms, then one for each district's gain in
- * people, one for each district's gain in units, and one each for the people and the units moved.
- * Given a price for every row, each unit can choose its district alone, and the sum of their
- * choices is a lower bound (Lagrangian duality).
+ * A search problem with its {@link RelaxationRows} moved into the cost, and without the constraints
+ * that have no rows. Given a multiplier for every row, each unit chooses its district alone, and
+ * the total is a lower bound on every feasible plan's cost, by weak duality.
  */
 final class LagrangianRelaxation {
   private final LinearCost cost;
-  private final Limits limits;
-  private final Units units;
+  private final SearchProblem problem;
+  private final ReferencePlan reference;
+  private final RelaxationRows rows;
   private final int forms;
-  private final int districts;
-  private final double[] least;
-  private final double[] most;
+  private final int groups;
 
-  LagrangianRelaxation(LinearCost cost, Limits limits) {
+  LagrangianRelaxation(LinearCost cost, SearchProblem problem) {
     this.cost = cost;
-    this.limits = limits;
-    units = limits.units();
+    this.problem = problem;
+    reference = problem.reference();
     forms = cost.forms().size();
-    districts = limits.districts();
-    least = new double[movedUnitsRow() + 1];
-    most = new double[least.length];
-    most[movedPeopleRow()] = limits.movedPeople();
-    most[movedUnitsRow()] = limits.movedUnits();
-    for (int district = 0; district < districts; district++) {
-      double load = limits.frame().tally().people(district);
-      least[peopleRow(district)] = limits.leastPeople(district) - load;
-      most[peopleRow(district)] =
-          Math.min(limits.mostPeople(district) - load, limits.movedPeople());
-      least[unitsRow(district)] = limits.fewestUnits(district) - limits.unitsBefore(district);
-      most[unitsRow(district)] =
-          Math.min(limits.mostUnits(district) - limits.unitsBefore(district), limits.movedUnits());
-    }
+    groups = cost.members().size();
+    rows = new RelaxationRows(forms, problem);
   }
 
   LinearCost cost() {
     return cost;
   }
 
-  Limits limits() {
-    return limits;
+  SearchProblem problem() {
+    return problem;
   }
 
-  int rows() {
-    return least.length;
-  }
-
-  int peopleRow(int district) {
-    return forms + district;
-  }
-
-  int unitsRow(int district) {
-    return forms + districts + district;
-  }
-
-  int movedPeopleRow() {
-    return forms + 2 * districts;
-  }
-
-  int movedUnitsRow() {
-    return movedPeopleRow() + 1;
-  }
-
-  /** The least that a row other than a form's may be. */
-  double least(int row) {
-    return least[row];
-  }
-
-  double most(int row) {
-    return most[row];
+  RelaxationRows rows() {
+    return rows;
   }
 
   /** The pairs of a unit and a district that it may be in. */
   long choices() {
-    return IntStream.range(0, units.count()).mapToLong(unit -> limits.choices(unit).length).sum();
-  }
-
-  /** A cost that no solution goes below, whatever the prices. */
-  double bound(double[] anyPrices) {
-    double[] prices = anyPrices.clone();
-    normalise(prices);
-    double[] rows = respond(prices, 0, 1);
-    return IntStream.range(0, rows.length)
-        .mapToDouble(row -> prices[row] * (rows[row] - (prices[row] > 0 ? most[row] : least[row])))
+    return IntStream.range(0, reference.units())
+        .mapToLong(unit -> problem.permitted(unit).length)
         .sum();
   }
 
-  /** Makes the forms' prices such that their weighted sum is never above the cost. */
-  void normalise(double[] prices) {
-    boolean signed = cost.combination() == Combination.SUM_OF_MAGNITUDES;
+  /** A cost that no feasible plan goes below, whatever the multipliers. */
+  double bound(double[] anyMultipliers) {
+    double[] multipliers = anyMultipliers.clone();
+    project(multipliers);
+    double[] values = solveSubproblem(multipliers, 0, 1);
+    return IntStream.range(0, values.length)
+        .mapToDouble(
+            row ->
+                multipliers[row]
+                    * (values[row] - (multipliers[row] > 0 ? rows.most(row) : rows.least(row))))
+        .sum();
+  }
+
+  /** Makes the forms' multipliers such that their weighted sum is never above the cost. */
+  void project(double[] multipliers) {
+    boolean signed = cost.combination() == LinearCost.Combination.SUM_OF_MAGNITUDES;
     double total = 0;
     for (int form = 0; form < forms; form++) {
-      prices[form] = signed ? Math.max(-1, Math.min(1, prices[form])) : Math.max(0, prices[form]);
-      total += prices[form];
+      multipliers[form] =
+          signed ? Math.max(-1, Math.min(1, multipliers[form])) : Math.max(0, multipliers[form]);
+      total += multipliers[form];
     }
     for (int form = 0; form < forms && !signed; form++) {
-      prices[form] = total > 0 ? prices[form] / total : 1.0 / forms;
+      multipliers[form] = total > 0 ? multipliers[form] / total : 1.0 / forms;
     }
   }
 
   /**
-   * The value of each row when every unit takes its cheapest choice. With a stride above one, it is
-   * an estimate from every such unit, beginning with {@code first}.
+   * The value of each row when every unit takes its cheapest district. With a stride above one, it
+   * is an estimate from every such unit, beginning with {@code first}.
    */
-  double[] respond(double[] prices, int first, int stride) {
-    int groups = units.groups().size();
-    double[][] memberPrices = memberPrices(prices);
-    double[][] gained = new double[districts][groups];
-    double[] rows = new double[rows()];
+  double[] solveSubproblem(double[] multipliers, int first, int stride) {
+    double[][] memberPrices = memberPrices(multipliers);
+    double[][] gained = new double[reference.districts()][groups];
+    double[] values = new double[rows.count()];
     double[] members = new double[groups];
-    for (int unit = first; unit < units.count(); unit += stride) {
+    for (int unit = first; unit < reference.units(); unit += stride) {
       for (int group = 0; group < groups; group++) {
-        members[group] = units.groups().at(unit, group);
+        members[group] = cost.members().at(unit, group);
       }
-      int from = limits.frame().assignment().district(unit);
-      int to = cheapest(unit, members, prices, memberPrices);
-      if (to != from) {
-        enter(unit, from, to, stride, rows, gained);
+      int to = cheapest(unit, members, multipliers, memberPrices);
+      if (to != reference.home(unit)) {
+        addMove(unit, to, stride, values, gained);
       }
     }
     for (int row = 0; row < forms; row++) {
-      Form form = cost.forms().get(row);
-      rows[row] = form.start();
-      for (Term term : form.terms()) {
-        rows[row] += term.coefficient() * gained[term.district()][term.group()];
+      LinearCost.Form form = cost.forms().get(row);
+      values[row] = form.start();
+      for (LinearCost.Term term : form.terms()) {
+        values[row] += term.coefficient() * gained[term.district()][term.group()];
       }
     }
-    return rows;
+    return values;
   }
 
-  private double[][] memberPrices(double[] prices) {
-    double[][] memberPrices = new double[districts][units.groups().size()];
+  private double[][] memberPrices(double[] multipliers) {
+    double[][] prices = new double[reference.districts()][groups];
     for (int form = 0; form < forms; form++) {
-      for (Term term : cost.forms().get(form).terms()) {
-        memberPrices[term.district()][term.group()] += prices[form] * term.coefficient();
+      for (LinearCost.Term term : cost.forms().get(form).terms()) {
+        prices[term.district()][term.group()] += multipliers[form] * term.coefficient();
       }
     }
-    return memberPrices;
+    return prices;
   }
 
-  private int cheapest(int unit, double[] members, double[] prices, double[][] memberPrices) {
-    int home = limits.frame().assignment().district(unit);
-    double people = units.people(unit);
-    double toll = people * prices[movedPeopleRow()] + prices[movedUnitsRow()];
+  private int cheapest(int unit, double[] members, double[] multipliers, double[][] memberPrices) {
+    int home = reference.home(unit);
+    double people = reference.people().of(unit);
+    double priceOfMoving = 0;
+    for (int weight = 0; weight < rows.weights().size(); weight++) {
+      priceOfMoving += rows.weights().get(weight).of(unit) * multipliers[rows.moved(weight)];
+    }
     int cheapest = home;
     double lowest = Double.POSITIVE_INFINITY;
-    for (int district : limits.choices(unit)) {
+    for (int district : problem.permitted(unit)) {
       double price =
-          (district == home ? 0 : toll)
-              + people * prices[peopleRow(district)]
-              + prices[unitsRow(district)];
+          (district == home ? 0 : priceOfMoving)
+              + people * multipliers[rows.gain(RelaxationRows.PEOPLE, district)]
+              + multipliers[rows.gain(RelaxationRows.UNITS, district)];
       for (int group = 0; group < members.length; group++) {
         price += members[group] * memberPrices[district][group];
       }
@@ -173,17 +135,19 @@ final class LagrangianRelaxation {
     return cheapest;
   }
 
-  private void enter(int unit, int from, int to, double weight, double[] rows, double[][] gained) {
-    double people = weight * units.people(unit);
-    rows[peopleRow(from)] -= people;
-    rows[peopleRow(to)] += people;
-    rows[movedPeopleRow()] += people;
-    rows[unitsRow(from)] -= weight;
-    rows[unitsRow(to)] += weight;
-    rows[movedUnitsRow()] += weight;
-    for (int group = 0; group < units.groups().size(); group++) {
-      gained[from][group] -= weight * units.groups().at(unit, group);
-      gained[to][group] += weight * units.groups().at(unit, group);
+  private void addMove(int unit, int to, double times, double[] values, double[][] gained) {
+    int from = reference.home(unit);
+    for (int weight = 0; weight < rows.weights().size(); weight++) {
+      double moved = times * rows.weights().get(weight).of(unit);
+      values[rows.moved(weight)] += moved;
+      if (weight < RelaxationRows.SIZES) {
+        values[rows.gain(weight, from)] -= moved;
+        values[rows.gain(weight, to)] += moved;
+      }
+    }
+    for (int group = 0; group < groups; group++) {
+      gained[from][group] -= times * cost.members().at(unit, group);
+      gained[to][group] += times * cost.members().at(unit, group);
     }
   }
 }

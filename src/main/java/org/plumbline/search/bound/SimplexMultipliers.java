@@ -2,28 +2,23 @@ package org.plumbline.search.bound;
 
 import static org.plumbline.solver.LinearProgram.INFINITY;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.plumbline.model.Counts;
-import org.plumbline.search.Limits;
-import org.plumbline.search.bound.LinearCost.Combination;
-import org.plumbline.search.bound.LinearCost.Form;
-import org.plumbline.search.bound.LinearCost.Term;
+import org.plumbline.search.SearchProblem;
 import org.plumbline.solver.LinearProgram;
 import org.plumbline.solver.Solvers;
 
-/** The best prices for a small relaxation: the duals of its linear program. */
+/** The best multipliers for a small relaxation: the duals of its linear program, by simplex. */
 final class SimplexMultipliers {
   private static final long MOST_CHOICES = 12_000;
   private static final long MOST_PIVOTS = 50_000;
 
-  private final LagrangianRelaxation relaxation;
-  private final Limits limits;
-  private final Counts groups;
+  private final LinearCost cost;
+  private final SearchProblem problem;
+  private final RelaxationRows rows;
   private final LinearProgram program = new LinearProgram();
 
-  /** Costs are solved per person, not per head of the whole, to stay clear of the tolerances. */
+  /** Multiplies the cost, whose coefficients would otherwise be near the solver's tolerances. */
   private final double scale;
 
   /** By district and group: the variable for the members gained, and the row that defines it. */
@@ -32,12 +27,12 @@ final class SimplexMultipliers {
   private final int[][] gainedRow;
 
   private SimplexMultipliers(LagrangianRelaxation relaxation) {
-    this.relaxation = relaxation;
-    limits = relaxation.limits();
-    groups = limits.units().groups();
-    scale = limits.frame().tally().totalMembers();
-    gained = new int[limits.districts()][groups.size()];
-    gainedRow = new int[limits.districts()][groups.size()];
+    cost = relaxation.cost();
+    problem = relaxation.problem();
+    rows = relaxation.rows();
+    scale = cost.totalMembers();
+    gained = new int[problem.reference().districts()][cost.members().size()];
+    gainedRow = new int[gained.length][cost.members().size()];
   }
 
   /** Empty when the program is too large, or the solver is missing or gives up. */
@@ -49,26 +44,25 @@ final class SimplexMultipliers {
 
   private Optional<double[]> solve() {
     // The relaxation's rows come first, so that they keep their numbers.
-    List<Form> forms = relaxation.cost().forms();
-    forms.forEach(form -> program.addRow(-scale * form.start(), -scale * form.start()));
-    for (int row = forms.size(); row < relaxation.rows(); row++) {
-      program.addRow(relaxation.least(row), relaxation.most(row));
+    cost.forms().forEach(form -> program.addRow(-scale * form.start(), -scale * form.start()));
+    for (int row = rows.forms(); row < rows.count(); row++) {
+      program.addRow(rows.least(row), rows.most(row));
     }
     addGains();
-    addCost(forms);
-    limits.frame().assignment().forEachPeople(limits.units(), this::addChoices);
+    addCost();
+    problem.reference().assignment().placed().forEach(this::addChoices);
     return program
         .minimise(MOST_PIVOTS)
         .map(
             solution ->
-                IntStream.range(0, relaxation.rows())
-                    .mapToDouble(row -> -solution.dual(row) / (row < forms.size() ? 1 : scale))
+                IntStream.range(0, rows.count())
+                    .mapToDouble(row -> -solution.dual(row) / (row < rows.forms() ? 1 : scale))
                     .toArray());
   }
 
   private void addGains() {
     for (int district = 0; district < gained.length; district++) {
-      for (int group = 0; group < groups.size(); group++) {
+      for (int group = 0; group < cost.members().size(); group++) {
         gained[district][group] = program.addVariable(-INFINITY, INFINITY, 0);
         gainedRow[district][group] = program.addRow(0, 0);
         program.addTerm(gainedRow[district][group], gained[district][group], -1);
@@ -76,12 +70,14 @@ final class SimplexMultipliers {
     }
   }
 
-  /** Each form is the difference of two parts: both are charged, or the first is the largest. */
-  private void addCost(List<Form> forms) {
-    boolean summed = relaxation.cost().combination() == Combination.SUM_OF_MAGNITUDES;
+  /**
+   * Each form is the difference of two variables: both are charged, or the first is the largest.
+   */
+  private void addCost() {
+    boolean summed = cost.combination() == LinearCost.Combination.SUM_OF_MAGNITUDES;
     int largest = summed ? -1 : program.addVariable(-INFINITY, INFINITY, 1);
-    for (int row = 0; row < forms.size(); row++) {
-      for (Term term : forms.get(row).terms()) {
+    for (int row = 0; row < rows.forms(); row++) {
+      for (LinearCost.Term term : cost.forms().get(row).terms()) {
         program.addTerm(row, gained[term.district()][term.group()], scale * term.coefficient());
       }
       program.addTerm(row, summed ? program.addVariable(0, INFINITY, 1) : largest, -1);
@@ -89,14 +85,16 @@ final class SimplexMultipliers {
     }
   }
 
-  private void addChoices(int unit, int home, double people) {
-    int whole = program.addRow(-INFINITY, 1);
-    for (int district : limits.choices(unit)) {
+  private void addChoices(int unit) {
+    int home = problem.reference().home(unit);
+    int shareMoved = program.addRow(problem.permits(unit, home) ? -INFINITY : 1, 1);
+    for (int district : problem.permitted(unit)) {
       if (district != home) {
         int share = program.addVariable(0, 1, 0);
-        program.addTerm(whole, share, 1);
-        program.addTerm(relaxation.movedPeopleRow(), share, people);
-        program.addTerm(relaxation.movedUnitsRow(), share, 1);
+        program.addTerm(shareMoved, share, 1);
+        for (int weight = 0; weight < rows.weights().size(); weight++) {
+          program.addTerm(rows.moved(weight), share, rows.weights().get(weight).of(unit));
+        }
         addToDistrict(share, unit, home, -1);
         addToDistrict(share, unit, district, 1);
       }
@@ -104,10 +102,11 @@ final class SimplexMultipliers {
   }
 
   private void addToDistrict(int share, int unit, int district, int sign) {
-    program.addTerm(relaxation.peopleRow(district), share, sign * limits.units().people(unit));
-    program.addTerm(relaxation.unitsRow(district), share, sign);
-    for (int group = 0; group < groups.size(); group++) {
-      program.addTerm(gainedRow[district][group], share, sign * groups.at(unit, group));
+    for (int size = 0; size < RelaxationRows.SIZES; size++) {
+      program.addTerm(rows.gain(size, district), share, sign * rows.weights().get(size).of(unit));
+    }
+    for (int group = 0; group < cost.members().size(); group++) {
+      program.addTerm(gainedRow[district][group], share, sign * cost.members().at(unit, group));
     }
   }
 }

@@ -2,43 +2,44 @@ package org.plumbline.search.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.plumbline.search.bound.LinearCost.Combination;
 
 /**
- * Good prices for a relaxation of any size, with no solver: each rises while its row is over its
- * limit, in shrinking steps (subgradient ascent, with momentum and a step scaled for each row).
+ * Good multipliers for a relaxation of any size, by subgradient ascent with shrinking steps, each
+ * scaled by its row's running mean and mean square, as in Adam.
  *
- * <p>It comes near the best prices without reaching them, which only weakens the bound. On a large
- * study each step asks a different slice of the units.
+ * <p>It comes near the best multipliers without reaching them, which only weakens the bound. On a
+ * large study each step samples a different slice of the units.
  */
 final class SubgradientAscent {
   private static final int STEPS = 3000;
   private static final double CHOICES_PER_STEP = 100_000;
   private static final double FIRST_STEP = 0.05;
   private static final double LAST_STEP = 0.0002;
-  private static final double MOMENTUM = 0.9;
-  private static final double MEMORY = 0.98;
-  private static final double WEIGHT_PACE = 3;
-  private static final double LEAST_WEIGHT = 1e-6;
+  private static final double MEAN_DECAY = 0.9;
+  private static final double MEAN_SQUARE_DECAY = 0.98;
+  private static final double FORM_STEP_FACTOR = 3;
+  private static final double LEAST_FORM_MULTIPLIER = 1e-6;
 
   private final LagrangianRelaxation relaxation;
+  private final RelaxationRows rows;
   private final int forms;
   private final boolean largest;
-  private final double[] prices;
+  private final double[] multipliers;
   private final double[] scales;
-  private final double[] velocity;
+  private final double[] mean;
   private final double[] meanSquare;
 
   SubgradientAscent(LagrangianRelaxation relaxation) {
     this.relaxation = relaxation;
-    forms = relaxation.cost().forms().size();
-    largest = relaxation.cost().combination() == Combination.LARGEST;
-    prices = new double[relaxation.rows()];
-    scales = new double[prices.length];
-    velocity = new double[prices.length];
-    meanSquare = new double[prices.length];
+    rows = relaxation.rows();
+    forms = rows.forms();
+    largest = relaxation.cost().combination() == LinearCost.Combination.LARGEST;
+    multipliers = new double[rows.count()];
+    scales = new double[multipliers.length];
+    mean = new double[multipliers.length];
+    meanSquare = new double[multipliers.length];
     for (int form = 0; form < forms; form++) {
-      prices[form] = largest ? 1.0 / forms : Math.signum(start(form));
+      multipliers[form] = largest ? 1.0 / forms : Math.signum(start(form));
     }
     findScales();
   }
@@ -47,72 +48,78 @@ final class SubgradientAscent {
     return relaxation.cost().forms().get(form).start();
   }
 
-  /**
-   * A limit's price is on the scale of what a person, or a unit, gains by moving when it is free.
-   */
+  /** A row's scale is what the cost gains for each of its weight that moves when moving is free. */
   private void findScales() {
-    double[] rows = relaxation.respond(prices, 0, 1);
+    double[] values = relaxation.solveSubproblem(multipliers, 0, 1);
     double gain =
         IntStream.range(0, forms)
-            .mapToDouble(form -> prices[form] * (start(form) - rows[form]))
+            .mapToDouble(form -> multipliers[form] * (start(form) - values[form]))
             .sum();
-    double perPerson = gain > 0 ? gain / Math.max(1, rows[relaxation.movedPeopleRow()]) : 0;
-    double perUnit = gain > 0 ? gain / rows[relaxation.movedUnitsRow()] : 0;
     Arrays.fill(scales, 0, forms, 1);
-    Arrays.fill(scales, forms, relaxation.unitsRow(0), perPerson);
-    Arrays.fill(scales, relaxation.unitsRow(0), scales.length, perUnit);
-    scales[relaxation.movedPeopleRow()] = perPerson;
+    for (int weight = 0; weight < rows.weights().size(); weight++) {
+      double scale = gain > 0 ? gain / Math.max(1, values[rows.moved(weight)]) : 0;
+      scales[rows.moved(weight)] = scale;
+      if (weight < RelaxationRows.SIZES) {
+        Arrays.fill(scales, rows.gain(weight, 0), rows.gain(weight + 1, 0), scale);
+      }
+    }
   }
 
   double[] run() {
     int slices = (int) Math.ceil(relaxation.choices() / CHOICES_PER_STEP);
     for (int step = 0; step < STEPS; step++) {
-      double[] rows = relaxation.respond(prices, step % slices, slices);
+      double[] values = relaxation.solveSubproblem(multipliers, step % slices, slices);
       double length = FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, (double) step / STEPS);
       if (largest) {
-        shiftWeights(rows, length);
+        stepForms(values, length);
       }
-      for (int row = largest ? forms : 0; row < prices.length; row++) {
-        stepPrice(row, rows[row], length);
+      for (int row = largest ? forms : 0; row < multipliers.length; row++) {
+        stepRow(row, values[row], length);
       }
-      relaxation.normalise(prices);
+      relaxation.project(multipliers);
     }
-    return prices;
+    return multipliers;
   }
 
-  /** Weights that sum to one move by factors, on one scale, toward the forms that are largest. */
-  private void shiftWeights(double[] rows, double length) {
-    double mean = IntStream.range(0, forms).mapToDouble(form -> prices[form] * rows[form]).sum();
-    double square =
+  /** A multiplicative-weights update of multipliers that sum to one, toward the largest forms. */
+  private void stepForms(double[] values, double length) {
+    double centre =
+        IntStream.range(0, forms).mapToDouble(form -> multipliers[form] * values[form]).sum();
+    double variance =
         IntStream.range(0, forms)
-            .mapToDouble(form -> prices[form] * (rows[form] - mean) * (rows[form] - mean))
+            .mapToDouble(
+                form -> multipliers[form] * (values[form] - centre) * (values[form] - centre))
             .sum();
     for (int form = 0; form < forms; form++) {
-      double pace = Math.max(-1, Math.min(1, pace(form, rows[form] - mean, square)));
-      prices[form] = Math.max(LEAST_WEIGHT, prices[form] * (1 + WEIGHT_PACE * length * pace));
+      double direction =
+          Math.max(-1, Math.min(1, direction(form, values[form] - centre, variance)));
+      multipliers[form] =
+          Math.max(
+              LEAST_FORM_MULTIPLIER,
+              multipliers[form] * (1 + FORM_STEP_FACTOR * length * direction));
     }
   }
 
-  private void stepPrice(int row, double value, double length) {
-    double before = prices[row];
-    double slope = value - limitThatBinds(row, value);
-    double after = before + length * scales[row] * pace(row, slope, slope * slope);
-    // A limit's price rests at zero before it passes from the upper limit to the lower.
+  private void stepRow(int row, double value, double length) {
+    double before = multipliers[row];
+    double slope = value - bindingLimit(row, value);
+    double after = before + length * scales[row] * direction(row, slope, slope * slope);
+    // A multiplier stops at zero before it passes from its row's upper limit to the lower.
     boolean crosses = row >= forms && before * after < 0;
-    prices[row] = crosses ? 0 : after;
-    velocity[row] = crosses ? 0 : velocity[row];
+    multipliers[row] = crosses ? 0 : after;
+    mean[row] = crosses ? 0 : mean[row];
   }
 
-  private double limitThatBinds(int row, double value) {
-    if (prices[row] == 0) {
-      return Math.max(relaxation.least(row), Math.min(relaxation.most(row), value));
+  private double bindingLimit(int row, double value) {
+    if (multipliers[row] == 0) {
+      return Math.max(rows.least(row), Math.min(rows.most(row), value));
     }
-    return prices[row] > 0 ? relaxation.most(row) : relaxation.least(row);
+    return multipliers[row] > 0 ? rows.most(row) : rows.least(row);
   }
 
-  private double pace(int row, double slope, double square) {
-    velocity[row] = MOMENTUM * velocity[row] + (1 - MOMENTUM) * slope;
-    meanSquare[row] = MEMORY * meanSquare[row] + (1 - MEMORY) * square;
-    return meanSquare[row] > 0 ? velocity[row] / Math.sqrt(meanSquare[row]) : 0;
+  private double direction(int row, double slope, double square) {
+    mean[row] = MEAN_DECAY * mean[row] + (1 - MEAN_DECAY) * slope;
+    meanSquare[row] = MEAN_SQUARE_DECAY * meanSquare[row] + (1 - MEAN_SQUARE_DECAY) * square;
+    return meanSquare[row] > 0 ? mean[row] / Math.sqrt(meanSquare[row]) : 0;
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Draws a valid plan from nothing.
+ * Draws a valid plan from nothing, by recursive spanning-tree partitioning. It is a heuristic.
  *
  * <p>It cuts spanning trees again and again, giving both parts close to a whole number of
  * districts' people. Where units are coarse, some districts end up the wrong size, and steps of
@@ -23,8 +23,8 @@ public final class RandomPlan {
 
   private static final long MOST_EFFORT = 20_000_000;
 
-  /** {@code strain} is how far the worse part's mean district is from the ideal size. */
-  private record Division(Cut cut, int firstDistricts, double strain) {}
+  /** {@code deviation} is how far the worse part's mean district is from the ideal size. */
+  private record Division(Cut cut, int firstDistricts, double deviation) {}
 
   private final SpanningTree tree;
   private final SplittableRandom random;
@@ -48,13 +48,13 @@ public final class RandomPlan {
     unitsByBranch = new double[people.length];
   }
 
-  /** Each district's units. The territory needs at least two districts, and a unit for each. */
+  /** Each district's units. The problem needs at least two districts, and a unit for each. */
   public static Optional<List<int[]>> draw(PartitionProblem problem, SplittableRandom random) {
-    RandomPlan drawer = new RandomPlan(problem, random);
+    RandomPlan builder = new RandomPlan(problem, random);
     int[] all = problem.members().stream().mapToInt(Integer::intValue).toArray();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       List<int[]> rough = new ArrayList<>();
-      drawer.fill(all, problem.districts(), rough);
+      builder.fill(all, problem.districts(), rough);
       RecomChain chain = new RecomChain(problem, rough, random);
       int steps = STEPS_PER_DISTRICT * problem.districts();
       while (!chain.isValid() && steps-- > 0 && chain.effort() < MOST_EFFORT) {
@@ -75,34 +75,36 @@ public final class RandomPlan {
     }
     tree.cover(units);
     Division best = divide(count);
-    for (int drawn = 1; drawn < TREES_PER_CUT && !sizes.contains(ideal + best.strain()); drawn++) {
+    for (int drawn = 1;
+        drawn < TREES_PER_CUT && !sizes.contains(ideal + best.deviation());
+        drawn++) {
       Division next = divide(count);
-      best = next.strain() < best.strain() ? next : best;
+      best = next.deviation() < best.deviation() ? next : best;
     }
     fill(best.cut().first(), best.firstDistricts(), districts);
     fill(best.cut().second(), count - best.firstDistricts(), districts);
   }
 
-  /** Draws a tree, and takes its cut of least strain, which leaves most room for later cuts. */
+  /** Draws a tree, and takes its cut of least deviation, which leaves most room for later cuts. */
   private Division divide(int count) {
     if (!tree.draw(random)) {
-      throw new IllegalArgumentException("The territory is not connected");
+      throw new IllegalArgumentException("The units are not connected");
     }
     double total = tree.sum(people, peopleByBranch);
     tree.sum(ones, unitsByBranch);
     int best = 0;
-    double leastStrain = Double.POSITIVE_INFINITY;
+    double leastDeviation = Double.POSITIVE_INFINITY;
     for (int branch = 0; branch < tree.branches(); branch++) {
       int share = districtsFor(branch, count);
       double inside = peopleByBranch[branch] / share;
       double outside = (total - peopleByBranch[branch]) / (count - share);
-      double strain = Math.max(Math.abs(inside - ideal), Math.abs(outside - ideal));
-      if (strain < leastStrain) {
+      double deviation = Math.max(Math.abs(inside - ideal), Math.abs(outside - ideal));
+      if (deviation < leastDeviation) {
         best = branch;
-        leastStrain = strain;
+        leastDeviation = deviation;
       }
     }
-    return new Division(tree.cut(best), districtsFor(best, count), leastStrain);
+    return new Division(tree.cut(best), districtsFor(best, count), leastDeviation);
   }
 
   /** As many as the branch's people call for, leaving each district on either side a unit. */

@@ -9,8 +9,8 @@ import org.plumbline.model.Neighbours;
 import org.plumbline.model.Units;
 
 /**
- * A random walk over valid plans. Each step picks a border between two districts, merges them, and
- * cuts them apart anew along a spanning tree.
+ * The ReCom Markov chain (DeFord, Duchin and Solomon) over valid plans. Each step picks a border
+ * between two districts, merges them, and cuts them apart anew along a spanning tree.
  *
  * <p>It favours plans with short borders. It is not reversible, its long-run distribution has no
  * known formula, and on some maps it cannot get from every plan to every other.
@@ -40,7 +40,7 @@ public final class RecomChain {
     units = problem.units();
     neighbours = problem.neighbours();
     sizes = problem.sizes();
-    cutter = new TreeCutter(neighbours, units, random);
+    cutter = new TreeCutter(neighbours, units::people, random);
     members = new int[start.size()][];
     people = new double[start.size()];
     districtOf = new int[neighbours.units()];

@@ -1,12 +1,13 @@
 package org.plumbline.search.recom;
 
+import org.plumbline.model.Tolerance;
+
 /** From {@code least} to {@code most} people, both included. */
 public record SizeRange(double least, double most) {
-  /** A size exactly at a limit must not fall outside it by a rounding error. */
-  private static final double SLACK = 1e-12;
-
+  /** A size exactly at a limit is inside it, whatever the rounding. */
   public static SizeRange around(double ideal, double tolerance) {
-    return new SizeRange(ideal * (1 - tolerance - SLACK), ideal * (1 + tolerance + SLACK));
+    return new SizeRange(
+        ideal * (1 - tolerance - Tolerance.SUM), ideal * (1 + tolerance + Tolerance.SUM));
   }
 
   /** The least range that holds this one and so many people. */

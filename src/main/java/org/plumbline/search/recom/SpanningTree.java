@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.plumbline.model.Neighbours;
 import org.plumbline.search.FastRandom;
+import org.plumbline.search.UnionFind;
 
 /**
  * A random spanning tree over a set of units, which can be drawn again and again without
@@ -29,7 +30,7 @@ public final class SpanningTree {
   private long[] borders = {};
 
   private int borderCount;
-  private int[] leader = {};
+  private UnionFind components = new UnionFind(0);
   private int[] degree = {};
 
   /** The XOR of a node's tree neighbours, which is its parent once its children are peeled off. */
@@ -71,8 +72,8 @@ public final class SpanningTree {
     if (borders.length < mostBorders) {
       borders = new long[mostBorders];
     }
-    if (leader.length < units.length) {
-      leader = new int[units.length];
+    if (degree.length < units.length) {
+      components = new UnionFind(units.length);
       degree = new int[units.length];
       parent = new int[units.length];
       tops = new int[units.length];
@@ -83,7 +84,7 @@ public final class SpanningTree {
    * Draws a new tree. False when the units are not connected: then there is no tree to ask about.
    */
   public boolean draw(SplittableRandom random) {
-    Arrays.fill(leader, 0, units.length, -1);
+    components.reset(units.length);
     Arrays.fill(degree, 0, units.length, 0);
     Arrays.fill(parent, 0, units.length, 0);
     int missing = branches();
@@ -102,33 +103,16 @@ public final class SpanningTree {
     return missing == 0;
   }
 
-  /** Adds the edge unless it closes a cycle. A set's root holds minus its size as its leader. */
+  /** Adds the edge unless it closes a cycle. */
   private boolean join(int from, int to) {
-    int one = root(from);
-    int other = root(to);
-    if (one == other) {
+    if (!components.union(from, to)) {
       return false;
     }
-    int larger = leader[one] <= leader[other] ? one : other;
-    int smaller = one ^ other ^ larger;
-    leader[larger] += leader[smaller];
-    leader[smaller] = larger;
     degree[from]++;
     degree[to]++;
     parent[from] ^= to;
     parent[to] ^= from;
     return true;
-  }
-
-  private int root(int node) {
-    int root = node;
-    while (leader[root] >= 0) {
-      root = leader[root];
-    }
-    if (root != node) {
-      leader[node] = root;
-    }
-    return root;
   }
 
   /** Roots the tree at node 0, with no need for lists of children. */

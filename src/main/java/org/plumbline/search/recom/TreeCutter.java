@@ -3,8 +3,8 @@ package org.plumbline.search.recom;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.plumbline.model.Neighbours;
-import org.plumbline.model.Units;
 
 /**
  * Cuts a connected set of units into two connected parts of wanted sizes, at random.
@@ -21,11 +21,11 @@ public final class TreeCutter {
   private final double[] peopleByBranch;
   private long unitsSpanned;
 
-  public TreeCutter(Neighbours neighbours, Units units, SplittableRandom random) {
+  public TreeCutter(Neighbours neighbours, IntToDoubleFunction peopleOf, SplittableRandom random) {
     this.random = random;
     tree = new SpanningTree(neighbours);
-    people = new double[units.count()];
-    Arrays.setAll(people, units::people);
+    people = new double[neighbours.units()];
+    Arrays.setAll(people, peopleOf);
     peopleByBranch = new double[people.length];
   }
 

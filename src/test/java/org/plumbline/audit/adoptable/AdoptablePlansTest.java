@@ -23,22 +23,27 @@ import org.plumbline.work.Workers;
 
 class AdoptablePlansTest {
 
-  private static Map<String, CriterionEvaluator> examiners(PlanContext context, Workers workers) {
-    Map<String, CriterionEvaluator> examiners = new LinkedHashMap<>();
+  private static Map<String, CriterionEvaluator> evaluators(PlanContext context, Workers workers) {
+    Map<String, CriterionEvaluator> evaluators = new LinkedHashMap<>();
     SchoolCriteria.ALL.stream()
         .filter(criterion -> criterion.lacks(context.study()).isEmpty())
-        .forEach(criterion -> examiners.put(criterion.id(), criterion.evaluator(context, workers)));
-    return examiners;
+        .forEach(
+            criterion -> evaluators.put(criterion.id(), criterion.evaluator(context, workers)));
+    return evaluators;
   }
 
   private static List<PlanAttempt> compute(PlanContext context, int threads) {
     try (Workers workers = new Workers(threads, Progress.SILENT)) {
-      return AdoptablePlans.compute(context, examiners(context, workers), workers);
+      return AdoptablePlans.compute(context, evaluators(context, workers), workers);
     }
   }
 
   private static Assignment planOf(PlanAttempt attempt) {
     return (Assignment) ((ComputedPlan) attempt).allocation();
+  }
+
+  private static Headline figure(PlanComparison comparison, Assignment plan) {
+    return comparison.evaluator().evaluate(plan).headline().orElseThrow();
   }
 
   private static List<String> reasons(TestStudy study) {
@@ -59,28 +64,28 @@ class AdoptablePlansTest {
     for (int seed = 0; seed < 6; seed++) {
       PlanContext context = SmallStudies.random(seed, 8, 5, 4);
       try (Workers workers = Workers.quiet()) {
-        Map<String, CriterionEvaluator> examiners = examiners(context, workers);
-        List<PlanComparison> judges =
-            examiners.keySet().stream()
-                .map(id -> new PlanComparison(id, examiners.get(id)))
+        Map<String, CriterionEvaluator> evaluators = evaluators(context, workers);
+        List<PlanComparison> comparisons =
+            evaluators.keySet().stream()
+                .map(id -> new PlanComparison(id, evaluators.get(id)))
                 .toList();
-        List<PlanAttempt> attempts = AdoptablePlans.compute(context, examiners, workers);
-        for (int i = 0; i < judges.size(); i++) {
-          PlanComparison comparison = judges.get(i);
+        List<PlanAttempt> attempts = AdoptablePlans.compute(context, evaluators, workers);
+        for (int i = 0; i < comparisons.size(); i++) {
+          PlanComparison comparison = comparisons.get(i);
           assertImproves(comparison, (ComputedPlan) attempts.get(i));
-          Headline own = comparison.evaluate(planOf(attempts.get(i)));
-          assertThat(attempts.subList(0, judges.size()))
-              .noneMatch(other -> comparison.evaluate(planOf(other)).isBetterThan(own));
+          Headline own = figure(comparison, planOf(attempts.get(i)));
+          assertThat(attempts.subList(0, comparisons.size()))
+              .noneMatch(other -> figure(comparison, planOf(other)).isBetterThan(own));
         }
-        if (attempts.get(judges.size()) instanceof ComputedPlan plan) {
-          assertThat(judges)
+        if (attempts.get(comparisons.size()) instanceof ComputedPlan plan) {
+          assertThat(comparisons)
               .noneMatch(
                   comparison ->
                       comparison
                           .before()
-                          .isBetterThan(comparison.evaluate((Assignment) plan.allocation())));
+                          .isBetterThan(figure(comparison, (Assignment) plan.allocation())));
           int improved = ((OverallDetails) plan.details().orElseThrow()).gainShares().size();
-          improvingAll += improved == judges.size() ? 1 : 0;
+          improvingAll += improved == comparisons.size() ? 1 : 0;
         }
       }
     }
@@ -88,7 +93,7 @@ class AdoptablePlansTest {
   }
 
   private static void assertImproves(PlanComparison comparison, ComputedPlan plan) {
-    Headline after = comparison.evaluate((Assignment) plan.allocation());
+    Headline after = figure(comparison, (Assignment) plan.allocation());
     List<Headline> curve =
         plan.curve().stream().map(point -> comparison.at(point.value())).toList();
 

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.envy.EnvyCriterion;
 import org.plumbline.model.PlanContext;
+import org.plumbline.search.Costs;
 import org.plumbline.search.Goal;
-import org.plumbline.search.Limits;
 import org.plumbline.search.SmallStudies;
 import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
@@ -58,12 +58,15 @@ class BindingLimitsTest {
       PlanComparison comparison =
           new PlanComparison("envy", new EnvyCriterion().evaluator(context, workers));
       Goal goal = comparison.evaluator().goal().orElseThrow();
-      double bound = goal.bound(limits).orElseThrow();
+      double bound = goal.bound(limits.problem()).orElseThrow();
       assertThat(SmallStudies.plansMoving(context, UNITS))
           .filteredOn(plan -> check.breaches(plan, limits.movedShare()).isEmpty())
           .hasSizeGreaterThan(1)
           .noneMatch(
-              plan -> comparison.measure(goal, context, plan).isBetterThan(comparison.at(bound)));
+              plan ->
+                  comparison
+                      .atCost(Costs.of(goal, context.assignment(), plan))
+                      .isBetterThan(comparison.at(bound)));
       return bound;
     }
   }

@@ -12,8 +12,8 @@ import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Headline;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.PlanContext;
+import org.plumbline.search.Costs;
 import org.plumbline.search.Goal;
-import org.plumbline.search.Limits;
 import org.plumbline.search.Objective;
 import org.plumbline.search.SmallStudies;
 import org.plumbline.work.Workers;
@@ -43,7 +43,8 @@ class GoalsTest {
             int[] plan = context.assignment().toArray();
             for (int question = 0; question < 10; question++) {
               moveAtRandom(plan, objective, random);
-              Headline figure = comparison.evaluate(new Assignment(plan));
+              Headline figure =
+                  comparison.evaluator().evaluate(new Assignment(plan)).headline().orElseThrow();
               assertThat(figure.lowerIsBetter() ? objective.cost() : -objective.cost())
                   .as(goal.figure())
                   .isCloseTo(figure.value(), within(1e-9));
@@ -70,14 +71,14 @@ class GoalsTest {
       Limits limits = new Limits(context);
       LimitCheck check = new LimitCheck(context);
       List<Assignment> legal =
-          SmallStudies.plansMoving(context, limits.movedUnits()).stream()
+          SmallStudies.plansMoving(context, limits.problem().mostUnitsMoved()).stream()
               .filter(plan -> check.breaches(plan, limits.movedShare()).isEmpty())
               .toList();
       assertThat(legal).contains(context.assignment());
       forEachGoal(
           context,
           (comparison, goal) ->
-              goal.bound(limits)
+              goal.bound(limits.problem())
                   .ifPresent(
                       bound ->
                           assertThat(legal)
@@ -85,7 +86,7 @@ class GoalsTest {
                               .noneMatch(
                                   plan ->
                                       comparison
-                                          .measure(goal, context, plan)
+                                          .atCost(Costs.of(goal, context.assignment(), plan))
                                           .isBetterThan(comparison.at(bound)))));
     }
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.model.PlanContext;
-import org.plumbline.search.Limits;
 import org.plumbline.work.Workers;
 
 /** One criterion's adoptable plan, without the time that {@code better-overall} would add. */

@@ -16,7 +16,6 @@ import org.plumbline.model.PlanContext;
 import org.plumbline.model.Tally;
 import org.plumbline.search.Costs;
 import org.plumbline.search.Goal;
-import org.plumbline.search.Limits;
 import org.plumbline.search.Search;
 import org.plumbline.search.SmallStudies;
 import org.plumbline.work.Workers;
@@ -40,13 +39,13 @@ class SearchWithinLimitsTest {
           plan ->
               check.breaches(plan, limits.movedShare()).isEmpty() && check.keepsTravel(plan, 0.05);
       Goal goal = spatialGoal(context);
-      Search.Result result = new Search(limits, goal).run(seed, 0.1);
+      Search.Result result = new Search(limits.problem(), goal).run(seed, 0.1).orElseThrow();
 
       assertThat(check.breaches(result.plan(), limits.movedShare())).as("seed %d", seed).isEmpty();
       assertThat(check.keepsTravel(result.plan(), 0.05)).as("seed %d", seed).isTrue();
       for (Assignment lesser : withOneMoveUndone(context, result.plan())) {
         if (legal.test(lesser)) {
-          assertThat(Costs.of(goal, context, lesser))
+          assertThat(Costs.of(goal, context.assignment(), lesser))
               .as("seed %d", seed)
               .isGreaterThan(result.cost());
         }
@@ -76,17 +75,17 @@ class SearchWithinLimitsTest {
       LimitCheck check = new LimitCheck(context);
       Goal goal = spatialGoal(context);
       double least =
-          SmallStudies.plansMoving(context, limits.movedUnits()).stream()
+          SmallStudies.plansMoving(context, limits.problem().mostUnitsMoved()).stream()
               .filter(
                   plan ->
                       onlyShiftsBorders(context, plan)
                           && leavesNoDistrictDeserted(context, plan)
                           && check.breaches(plan, limits.movedShare()).isEmpty())
-              .mapToDouble(plan -> Costs.of(goal, context, plan))
+              .mapToDouble(plan -> Costs.of(goal, context.assignment(), plan))
               .min()
               .orElseThrow();
 
-      assertThat(new Search(limits, goal).run(1, 2).cost())
+      assertThat(new Search(limits.problem(), goal).run(1, 2).orElseThrow().cost())
           .as("seed %d", seed)
           .isLessThan(least + 1e-12);
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.plumbline.audit.adoptable.Limits;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.PlanAttempt;
@@ -14,7 +15,7 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.StudyKind;
-import org.plumbline.search.Limits;
+import org.plumbline.search.DistrictSizes;
 import org.plumbline.search.SmallStudies;
 import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
@@ -58,12 +59,12 @@ class GreedyPlanTest {
       if (greedy(context) instanceof ComputedPlan computed) {
         plans++;
         Assignment plan = (Assignment) computed.allocation();
-        Limits limits = new Limits(context);
+        DistrictSizes sizes = new Limits(context).problem().sizes();
         for (int district : context.assignment().districts()) {
           assertThat(SmallStudies.pieces(context, plan, district))
               .isLessThanOrEqualTo(SmallStudies.pieces(context, context.assignment(), district));
           assertThat((int) Arrays.stream(plan.toArray()).filter(each -> each == district).count())
-              .isBetween(limits.fewestUnits(district), limits.mostUnits(district));
+              .isBetween(sizes.fewestUnits(district), sizes.mostUnits(district));
         }
         List<ComputedPlan.CurvePoint> curve = computed.curve();
         assertThat(curve)

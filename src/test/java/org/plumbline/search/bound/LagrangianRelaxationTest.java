@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.plumbline.audit.adoptable.Limits;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.StudyKind;
-import org.plumbline.search.Limits;
 import org.plumbline.search.SmallStudies;
 import org.plumbline.search.bound.LinearCost.Combination;
 import org.plumbline.search.bound.LinearCost.Form;
@@ -31,18 +31,28 @@ class LagrangianRelaxationTest {
             .with(Leeway.moving(0.25))
             .frame();
     LinearCost cost =
-        new LinearCost(Combination.LARGEST, List.of(new Form(3, List.of(new Term(1, 0, -0.1)))));
+        new LinearCost(
+            Combination.LARGEST,
+            List.of(new Form(3, List.of(new Term(1, 0, -0.1)))),
+            context.study().units().groups(),
+            40);
 
-    assertThat(cost.lowerBound(new Limits(context))).isCloseTo(2, within(1e-9));
+    assertThat(cost.lowerBound(new Limits(context).problem())).isCloseTo(2, within(1e-9));
   }
 
   @Test
   void ascentComesNearTheLinearProgramAndNeverPassesIt() {
     for (int seed = 0; seed < 12; seed++) {
-      Limits limits = new Limits(SmallStudies.random(seed, 10, 6, 4));
+      PlanContext context = SmallStudies.random(seed, 10, 6, 4);
       for (Combination combination : Combination.values()) {
         LagrangianRelaxation relaxation =
-            new LagrangianRelaxation(new LinearCost(combination, forms(new Random(seed))), limits);
+            new LagrangianRelaxation(
+                new LinearCost(
+                    combination,
+                    forms(new Random(seed)),
+                    context.study().units().groups(),
+                    context.tally().totalMembers()),
+                new Limits(context).problem());
         double[] starts = relaxation.cost().forms().stream().mapToDouble(Form::start).toArray();
         double start =
             combination == Combination.LARGEST

@@ -21,7 +21,9 @@ class TreeCutterTest {
 
   private static TreeCutter cutter(Study study, long seed) {
     return new TreeCutter(
-        study.geography().neighbours().orElseThrow(), study.units(), new SplittableRandom(seed));
+        study.geography().neighbours().orElseThrow(),
+        study.units()::people,
+        new SplittableRandom(seed));
   }
 
   // 0 1 2

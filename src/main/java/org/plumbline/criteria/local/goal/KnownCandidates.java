@@ -8,36 +8,37 @@ import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.criteria.local.definition.Sides;
 
 /**
- * The groups known for one side, which a new plan must weaken. A group's size and shape do not
- * depend on the plan, so it stays a group under every plan, and only its unhappy people change.
+ * The candidate districts known for one side, which a new plan must weaken. Their sizes and shapes
+ * do not depend on the plan: only their unhappy people change.
  */
 final class KnownCandidates {
   private final Sides sides;
   private final int side;
   private final DeviationRules rules;
-  private final List<CandidateDistrict> groups;
+  private final List<CandidateDistrict> candidates;
 
-  /** By unit, the places in the list of the groups that include it. */
+  /** By unit, the places in the list of the candidates that include it. */
   private final int[][] including;
 
-  KnownCandidates(Sides sides, int side, DeviationRules rules, List<CandidateDistrict> groups) {
+  KnownCandidates(Sides sides, int side, DeviationRules rules, List<CandidateDistrict> candidates) {
     this.sides = sides;
     this.side = side;
     this.rules = rules;
-    this.groups = List.copyOf(groups);
+    this.candidates = List.copyOf(candidates);
     int[] counts = new int[sides.units()];
-    groups.forEach(candidate -> Arrays.stream(candidate.cells()).forEach(unit -> counts[unit]++));
+    candidates.forEach(
+        candidate -> Arrays.stream(candidate.cells()).forEach(unit -> counts[unit]++));
     including = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-    for (int threat = 0; threat < groups.size(); threat++) {
-      for (int unit : groups.get(threat).cells()) {
-        including[unit][--counts[unit]] = threat;
+    for (int index = 0; index < candidates.size(); index++) {
+      for (int unit : candidates.get(index).cells()) {
+        including[unit][--counts[unit]] = index;
       }
     }
   }
 
-  /** These threats, and those of the groups that are new. */
+  /** These candidates, and those of the found ones that are new. */
   KnownCandidates with(List<CandidateDistrict> found) {
-    List<CandidateDistrict> all = new ArrayList<>(groups);
+    List<CandidateDistrict> all = new ArrayList<>(candidates);
     for (CandidateDistrict candidate : found) {
       if (all.stream().noneMatch(known -> Arrays.equals(known.cells(), candidate.cells()))) {
         all.add(candidate);
@@ -47,7 +48,7 @@ final class KnownCandidates {
   }
 
   int count() {
-    return groups.size();
+    return candidates.size();
   }
 
   /** The array is shared: do not change it. */
@@ -60,12 +61,12 @@ final class KnownCandidates {
     return sides.people(side, unit);
   }
 
-  /** What each unhappy person adds to a threat's strength. */
-  double strengthPerPerson(int threat) {
-    return rules.strength(1, groups.get(threat).people());
+  /** What each unhappy person adds to a candidate's strength. */
+  double strengthPerPerson(int index) {
+    return rules.strength(1, candidates.get(index).people());
   }
 
   List<int[]> units() {
-    return groups.stream().map(CandidateDistrict::cells).toList();
+    return candidates.stream().map(CandidateDistrict::cells).toList();
   }
 }

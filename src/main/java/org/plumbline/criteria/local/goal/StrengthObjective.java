@@ -8,33 +8,39 @@ import org.plumbline.model.Assignment;
 import org.plumbline.search.Objective;
 
 /**
- * The strength of the strongest known group. Unknown groups may be stronger, so it is a lower bound
- * on the plan's strength.
+ * The strength of the strongest known candidate district. Unknown ones may be stronger, so it is a
+ * lower bound on the plan's strength.
  *
- * <p>It falls when a group's people move to a district that their side carries, and falls by a leap
- * when their side takes a district. The guide makes a slope up to that leap, by counting a district
- * that is nearly won as partly won, and it weighs every group that is nearly the strongest.
+ * <p>It falls when a candidate's people move to a district that their side wins, and drops sharply
+ * when their side takes a district. The surrogate smooths that drop, by counting a district that is
+ * nearly won as partly won, and takes a p-norm in place of the maximum.
  */
 final class StrengthObjective implements Objective {
-  /** The guide is a norm of order 2 to this power, in which groups within about 0.01 all tell. */
+  /**
+   * The surrogate is a norm of order 2 to this power, so every candidate within about 0.01 of the
+   * strongest counts.
+   */
   private static final int SQUARINGS = 7;
 
   /** A district lost by less than this share of its votes counts as partly won. */
-  private static final double WITHIN_REACH = 0.3;
+  private static final double NEAR_WIN_MARGIN = 0.3;
 
   private final Sides sides;
-  private final double hope;
-  private final CandidateStrengths[] exposures;
+  private final double nearWinCredit;
+  private final CandidateStrengths[] bySideStrengths;
   private final double[][] votes;
   private final BitSet changed = new BitSet();
 
-  /** {@code hope} is how much of a district counts as won when it is lost by a single vote. */
-  StrengthObjective(Sides sides, Assignment audited, List<KnownCandidates> bySide, double hope) {
+  /**
+   * {@code nearWinCredit} is how much of a district counts as won when it is lost by a single vote.
+   */
+  StrengthObjective(
+      Sides sides, Assignment audited, List<KnownCandidates> bySide, double nearWinCredit) {
     this.sides = sides;
-    this.hope = hope;
+    this.nearWinCredit = nearWinCredit;
     int districts = 1 + Arrays.stream(audited.districts()).max().orElse(-1);
     votes = new double[districts][sides.count()];
-    exposures =
+    bySideStrengths =
         bySide.stream()
             .map(known -> new CandidateStrengths(known, districts))
             .toArray(CandidateStrengths[]::new);
@@ -52,9 +58,9 @@ final class StrengthObjective implements Objective {
   }
 
   private void count(int unit, int district, int sign) {
-    for (int side = 0; side < exposures.length; side++) {
+    for (int side = 0; side < bySideStrengths.length; side++) {
       votes[district][side] += sign * sides.votes(side, unit);
-      exposures[side].count(unit, district, sign);
+      bySideStrengths[side].count(unit, district, sign);
     }
     changed.set(district);
   }
@@ -63,17 +69,17 @@ final class StrengthObjective implements Objective {
   public double cost() {
     recount();
     double strongest = 0;
-    for (CandidateStrengths strengths : exposures) {
+    for (CandidateStrengths strengths : bySideStrengths) {
       strongest = Math.max(strongest, strengths.strongest());
     }
     return strongest;
   }
 
   @Override
-  public double guide() {
+  public double surrogate() {
     recount();
     double norm = 0;
-    for (CandidateStrengths strengths : exposures) {
+    for (CandidateStrengths strengths : bySideStrengths) {
       norm += strengths.powerSum(SQUARINGS);
     }
     for (int i = 0; i < SQUARINGS; i++) {
@@ -94,9 +100,10 @@ final class StrengthObjective implements Objective {
       }
       for (int side = 0; side < here.length; side++) {
         double deficit = all > 0 ? (here[winner] - here[side]) / all : 1;
-        double nearness = Math.max(0, 1 - deficit / WITHIN_REACH);
+        double nearness = Math.max(0, 1 - deficit / NEAR_WIN_MARGIN);
         int lost = side == winner ? 0 : 1;
-        exposures[side].declare(district, lost, lost * (1 - hope * nearness * nearness));
+        bySideStrengths[side].setLost(
+            district, lost, lost * (1 - nearWinCredit * nearness * nearness));
       }
     }
     changed.clear();

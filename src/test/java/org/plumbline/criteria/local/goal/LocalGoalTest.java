@@ -55,15 +55,15 @@ class LocalGoalTest {
     Sides sides = new Sides(study.units());
     CellGraph graph = CellGraph.of(study, audited);
     DeviationRules rules = new DeviationRules(120, 0.2, 0.5, 0);
-    List<KnownCandidates> threats = new ArrayList<>();
+    List<KnownCandidates> known = new ArrayList<>();
     for (int side = 0; side < sides.count(); side++) {
       CandidatePool found =
           new CandidatePool(
               new DeviatingGroupProblem(graph, new Winners(sides, audited).unhappy(side), rules));
       MapAudit.search(found, 20_000, random);
-      threats.add(new KnownCandidates(sides, side, rules, found.leading(5)));
+      known.add(new KnownCandidates(sides, side, rules, found.leading(5)));
     }
-    Objective objective = new StrengthObjective(sides, audited, threats, 0.5);
+    Objective objective = new StrengthObjective(sides, audited, known, 0.5);
     int[] plan = Cracked.stripes();
 
     for (int step = 0; step < 500; step++) {
@@ -77,7 +77,7 @@ class LocalGoalTest {
         DeviatingGroupProblem problem =
             new DeviatingGroupProblem(
                 graph, new Winners(sides, new Assignment(plan)).unhappy(side), rules);
-        for (int[] units : threats.get(side).units()) {
+        for (int[] units : known.get(side).units()) {
           strongest = Math.max(strongest, problem.groupOf(units).orElseThrow().strength());
         }
       }

@@ -1,12 +1,15 @@
-package org.plumbline.search;
+package org.plumbline.search.constraint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.common.ReferencePlans;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.PlanContext;
+import org.plumbline.search.PendingMoves;
+import org.plumbline.search.SmallStudies;
 
 class ContiguityTrackerTest {
   @Test
@@ -17,7 +20,8 @@ class ContiguityTrackerTest {
       Random random = new Random(seed);
       int[] plan = context.assignment().toArray();
       long[] allowed = count(context, plan);
-      ContiguityTracker contiguity = new ContiguityTracker(context, context.assignment());
+      ContiguityTracker contiguity =
+          new ContiguityTracker(ReferencePlans.of(context), context.assignment());
       for (int step = 0; step < 200; step++) {
         int[] changed = plan.clone();
         PendingMoves change = changeAtRandom(changed, random);
@@ -25,7 +29,13 @@ class ContiguityTrackerTest {
         boolean fits =
             IntStream.range(0, 3).allMatch(district -> after[district] <= allowed[district]);
 
-        assertThat(contiguity.admit(change)).as("seed %d, step %d", seed, step).isEqualTo(fits);
+        contiguity.apply(change);
+        assertThat(IntStream.range(0, 3).allMatch(district -> contiguity.violation(district) == 0))
+            .as("seed %d, step %d", seed, step)
+            .isEqualTo(fits);
+        if (!fits) {
+          contiguity.undo(change);
+        }
         plan = fits ? changed : plan;
         admitted += fits ? 1 : 0;
       }

@@ -1,53 +1,74 @@
-package org.plumbline.search;
+package org.plumbline.search.move;
 
 import java.util.SplittableRandom;
 import org.plumbline.model.Neighbours;
+import org.plumbline.search.FastRandom;
+import org.plumbline.search.Frontier;
+import org.plumbline.search.MoveGenerator;
+import org.plumbline.search.PendingMoves;
+import org.plumbline.search.WorkingPlan;
 
 /**
- * Proposes changes at random. Each starts with a unit, or a patch of them, crossing a border or
- * going home. Where that overfills or drains a district, further moves pass the excess on, back (a
- * swap) or to a third district (a chain). Where it overdraws the plan's allowances, another unit
- * goes home to pay for it.
+ * Proposes ejection chains (Glover). Each starts with a unit, or a cluster of them, crossing a
+ * border or going home. Where that overfills or drains a district, further moves pass the excess
+ * back (a swap) or on to a third district. Where it exceeds a budget, another unit goes home.
  */
-final class EjectionChainMoves {
-  private static final double HOMECOMING = 0.15;
+public final class EjectionChainMoves implements MoveGenerator {
+  /** The chances of starting with a return home, and otherwise of drawing a district first. */
+  private static final double RETURN_HOME = 0.15;
+
   private static final double DISTRICT_FIRST = 0.5;
-  private static final double PATCH = 0.25;
-  private static final double PATCH_GROWTH = 0.6;
-  private static final double UNFORCED_LINK = 0.4;
-  private static final int MOST_LINKS = 5;
+
+  /** The chances of moving a cluster, and of adding one more unit to it. */
+  private static final double CLUSTER = 0.25;
+
+  private static final double CLUSTER_GROWTH = 0.6;
+
+  /** The chance of a second move that no limit calls for. */
+  private static final double OPTIONAL_EJECTION = 0.4;
+
+  private static final int MOST_EJECTIONS = 5;
   private static final int DRAWS = 3;
 
   private final WorkingPlan plan;
   private final PendingMoves moves;
   private final Frontier frontier;
-  private final Neighbours neighbours;
+  private final Neighbours graph;
   private final SplittableRandom random;
 
-  EjectionChainMoves(SearchState state, Neighbours neighbours, SplittableRandom random) {
-    plan = state.draft();
-    moves = plan.pending();
-    frontier = state.frontier();
-    this.neighbours = neighbours;
+  private EjectionChainMoves(WorkingPlan plan, Frontier frontier, SplittableRandom random) {
+    this.plan = plan;
+    this.frontier = frontier;
     this.random = random;
+    moves = plan.pending();
+    graph = plan.problem().reference().graph();
   }
 
-  /** Leaves a change pending in the draft. It may be empty, or break a limit. */
-  void propose() {
-    if (!(chance(HOMECOMING) ? sendHome() : crossBorder())) {
-      return;
+  /** It takes every step that it is offered, so it goes last. */
+  public static Factory factory() {
+    return (plan, frontier, parameters, random) -> new EjectionChainMoves(plan, frontier, random);
+  }
+
+  @Override
+  public int propose() {
+    if (chance(RETURN_HOME) ? sendHome() : crossBorder()) {
+      extendChain();
     }
-    if (chance(PATCH)) {
-      growPatch();
+    return 1;
+  }
+
+  private void extendChain() {
+    if (chance(CLUSTER)) {
+      growCluster();
     }
-    if (chance(UNFORCED_LINK)) {
-      boolean linked = random.nextBoolean() ? relieve(moves.to(0)) : refill(moves.from(0));
-      if (!linked) {
+    if (chance(OPTIONAL_EJECTION)) {
+      boolean ejected = random.nextBoolean() ? relieve(moves.to(0)) : refill(moves.from(0));
+      if (!ejected) {
         return;
       }
     }
-    for (int links = 0; links < MOST_LINKS && mend(); ) {
-      links++;
+    for (int ejections = 0; ejections < MOST_EJECTIONS && mendLatestBreach(); ) {
+      ejections++;
     }
   }
 
@@ -58,11 +79,11 @@ final class EjectionChainMoves {
     }
     int district = FastRandom.below(plan.districts(), random);
     int edge = frontier.movable(district, random);
-    return edge != UnitBuckets.NONE && (random.nextBoolean() ? push(edge) : pull(edge, district));
+    return edge != Frontier.NONE && (random.nextBoolean() ? push(edge) : pull(edge, district));
   }
 
-  /** Makes one move against the latest broken limit. False if none is broken or none was found. */
-  private boolean mend() {
+  /** Makes one move. False if no size or budget is broken, or no move was found. */
+  private boolean mendLatestBreach() {
     for (int move = moves.size() - 1; move >= 0; move--) {
       if (plan.isTooLarge(moves.to(move))) {
         return relieve(moves.to(move));
@@ -71,13 +92,13 @@ final class EjectionChainMoves {
         return refill(moves.from(move));
       }
     }
-    return plan.ledger().overdrawn() && sendHome();
+    return plan.isOverBudget() && sendHome();
   }
 
   private boolean sendHome() {
     for (int draw = 0; draw < DRAWS; draw++) {
       int unit = frontier.away(random);
-      if (unit != UnitBuckets.NONE
+      if (unit != Frontier.NONE
           && canRejoin(unit, plan.home(unit))
           && move(unit, plan.home(unit))) {
         return true;
@@ -87,8 +108,8 @@ final class EjectionChainMoves {
   }
 
   private boolean canRejoin(int unit, int district) {
-    for (int i = 0; i < neighbours.degree(unit); i++) {
-      if (plan.district(neighbours.neighbour(unit, i)) == district) {
+    for (int i = 0; i < graph.degree(unit); i++) {
+      if (plan.district(graph.neighbour(unit, i)) == district) {
         return true;
       }
     }
@@ -96,17 +117,17 @@ final class EjectionChainMoves {
   }
 
   /** Adds neighbours of the units moved so far, from the same district to the same. */
-  private void growPatch() {
+  private void growCluster() {
     do {
       int member = moves.unit(FastRandom.below(moves.size(), random));
-      int degree = neighbours.degree(member);
+      int degree = graph.degree(member);
       for (int i = 0, first = FastRandom.below(degree, random); i < degree; i++) {
-        int next = around(member, first + i);
+        int next = neighbourCyclic(member, first + i);
         if (plan.district(next) == moves.from(0) && move(next, moves.to(0))) {
           break;
         }
       }
-    } while (chance(PATCH_GROWTH));
+    } while (chance(CLUSTER_GROWTH));
   }
 
   private boolean relieve(int district) {
@@ -121,11 +142,8 @@ final class EjectionChainMoves {
   private boolean refill(int district) {
     for (int draw = 0; draw < DRAWS; draw++) {
       int edge = frontier.movable(district, random);
-      if (pull(
-          edge == UnitBuckets.NONE || plan.district(edge) != district
-              ? lastToLeave(district)
-              : edge,
-          district)) {
+      boolean stillThere = edge != Frontier.NONE && plan.district(edge) == district;
+      if (pull(stillThere ? edge : lastToLeave(district), district)) {
         return true;
       }
     }
@@ -142,9 +160,9 @@ final class EjectionChainMoves {
 
   /** Moves the unit to a district that it touches. */
   private boolean push(int unit) {
-    int degree = unit == UnitBuckets.NONE ? 0 : neighbours.degree(unit);
+    int degree = unit == Frontier.NONE ? 0 : graph.degree(unit);
     for (int i = 0, first = FastRandom.below(degree, random); i < degree; i++) {
-      if (move(unit, plan.district(around(unit, first + i)))) {
+      if (move(unit, plan.district(neighbourCyclic(unit, first + i)))) {
         return true;
       }
     }
@@ -153,9 +171,9 @@ final class EjectionChainMoves {
 
   /** Moves one of the unit's neighbours into the district. */
   private boolean pull(int unit, int district) {
-    int degree = neighbours.degree(unit);
+    int degree = graph.degree(unit);
     for (int i = 0, first = FastRandom.below(degree, random); i < degree; i++) {
-      if (move(around(unit, first + i), district)) {
+      if (move(neighbourCyclic(unit, first + i), district)) {
         return true;
       }
     }
@@ -171,9 +189,9 @@ final class EjectionChainMoves {
   }
 
   /** The unit's {@code i}-th neighbour, counting round its list at most twice. */
-  private int around(int unit, int i) {
-    int degree = neighbours.degree(unit);
-    return neighbours.neighbour(unit, i < degree ? i : i - degree);
+  private int neighbourCyclic(int unit, int i) {
+    int degree = graph.degree(unit);
+    return graph.neighbour(unit, i < degree ? i : i - degree);
   }
 
   private boolean chance(double probability) {

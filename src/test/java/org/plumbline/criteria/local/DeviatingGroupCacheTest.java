@@ -3,9 +3,9 @@ package org.plumbline.criteria.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.criteria.local.definition.CandidatePool;
 import org.plumbline.criteria.local.definition.DeviationRules;
@@ -13,11 +13,12 @@ import org.plumbline.criteria.local.map.MapAudit;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.StudyKind;
+import org.plumbline.search.Counterexamples;
 import org.plumbline.testing.Leeway;
 import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
-class SearchSeparationOracleTest {
+class DeviatingGroupCacheTest {
   /** With almost no effort, the audit's own search misses the strongest groups. */
   @Test
   void aGroupFoundWhileImprovingAPlanCountsInItsAudit() {
@@ -37,15 +38,16 @@ class SearchSeparationOracleTest {
     DeviationRules rules = cache.rulesFor(context.assignment());
     plan[0] = 1;
     Assignment computed = new Assignment(plan);
-    CandidatePool unaided = cache.surveys(computed, rules).get(0).catalogue();
+    CandidatePool unaided = cache.results(computed, rules, Counterexamples.NONE).get(0).catalogue();
     CandidatePool thorough = unaided.copy();
     MapAudit.search(thorough, 1_000_000, random);
     assertThat(thorough.strength()).isGreaterThan(unaided.strength());
 
-    new SearchSeparationOracle(cache, context, rules)
-        .confront(computed, List.of(thorough.leading(1).get(0).cells()));
-
-    assertThat(cache.surveys(computed, rules).get(0).catalogue().strength())
+    Counterexamples known = Counterexamples.of(Stream.of(thorough.leading(1).get(0).cells()));
+    assertThat(cache.results(computed, rules, known).get(0).catalogue().strength())
         .isEqualTo(thorough.strength());
+    assertThat(cache.results(computed, rules, Counterexamples.NONE).get(0).catalogue().strength())
+        .as("an earlier question changes no later answer")
+        .isEqualTo(unaided.strength());
   }
 }

@@ -1,0 +1,21 @@
+package org.plumbline.search;
+
+/** A constraint's state under one working plan. It serves one thread. */
+public interface ConstraintTracker {
+  /** Takes in moves that the working plan has already made. */
+  void apply(PendingMoves moves);
+
+  /** Takes back the moves that were last applied. */
+  void undo(PendingMoves moves);
+
+  /**
+   * Zero if the district keeps the rule; otherwise about how many moves would mend it. It may
+   * change only when the district gains or loses a unit.
+   */
+  double violation(int district);
+
+  /** Whether it is slower than an objective, and so hears only the moves that would be accepted. */
+  default boolean isSlow() {
+    return false;
+  }
+}

@@ -1,0 +1,26 @@
+package org.plumbline.search.constraint;
+
+import java.util.Optional;
+import org.plumbline.model.Message;
+import org.plumbline.search.Constraint;
+import org.plumbline.search.ConstraintTracker;
+import org.plumbline.search.ReferencePlan;
+import org.plumbline.search.WorkingPlan;
+
+/** No district is in more connected pieces than in the reference, and a new one is in one. */
+public record ContiguityConstraint(ReferencePlan reference) implements Constraint {
+  @Override
+  public Message description() {
+    return Message.of("limit.contiguity");
+  }
+
+  @Override
+  public Optional<ConstraintTracker> newTracker(WorkingPlan plan) {
+    return Optional.of(new ContiguityTracker(reference, plan.toAssignment()));
+  }
+
+  @Override
+  public boolean isLeftOutOfBound() {
+    return true;
+  }
+}
