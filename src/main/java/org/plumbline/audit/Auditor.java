@@ -44,18 +44,18 @@ public final class Auditor {
     return new Auditor(study, scope, workers).run();
   }
 
-  /** What one stretch of work adds to the audit. */
+  /** What one independent task adds to the audit. */
   private record Contribution(
       List<PlanAudit> plans, List<Omission> omissions, Optional<Ensemble> ensemble) {}
 
   private Audit run() {
-    CriterionEvaluators audited = planAuditor.panel(new PlanContext(study, study.audited()));
+    CriterionEvaluators audited = planAuditor.evaluators(new PlanContext(study, study.audited()));
     List<PlanAudit> plans = new ArrayList<>(givenPlans(audited));
     Map<String, Message> advisories = advisories(audited);
-    Map<String, CriterionEvaluator> binding = new LinkedHashMap<>(audited.byCriterion());
-    binding.keySet().removeAll(advisories.keySet());
+    Map<String, CriterionEvaluator> nonAdvisory = new LinkedHashMap<>(audited.byCriterion());
+    nonAdvisory.keySet().removeAll(advisories.keySet());
 
-    List<Contribution> parts = workers.map(furtherWork(audited, binding), Supplier::get);
+    List<Contribution> parts = workers.map(remainingTasks(audited, nonAdvisory), Supplier::get);
     parts.forEach(part -> plans.addAll(part.plans()));
     Stream<Warning> fromCriteria =
         audited.byCriterion().values().stream().flatMap(evaluator -> evaluator.warnings().stream());
@@ -64,7 +64,7 @@ public final class Auditor {
         List.copyOf(plans),
         advisories,
         parts.stream().flatMap(part -> part.omissions().stream()).toList(),
-        ComplaintRanking.file(binding, plans, workers),
+        ComplaintRanking.rank(nonAdvisory, plans, workers),
         parts.stream().flatMap(part -> part.ensemble().stream()).findFirst(),
         Stream.concat(study.warnings().stream(), fromCriteria).toList());
   }
@@ -77,7 +77,7 @@ public final class Auditor {
             boolean isAudited = plan.id().equals(study.audited().id());
             PlanAudit audit =
                 planAuditor.given(
-                    isAudited ? audited : planAuditor.panel(new PlanContext(study, plan)));
+                    isAudited ? audited : planAuditor.evaluators(new PlanContext(study, plan)));
             stage.advance(1);
             return audit;
           });
@@ -94,27 +94,27 @@ public final class Auditor {
     return advisories;
   }
 
-  /** Work that is independent, in the order in which its plans are reported. */
-  private List<Supplier<Contribution>> furtherWork(
-      CriterionEvaluators audited, Map<String, CriterionEvaluator> binding) {
+  /** Independent tasks, in the order in which their plans are reported. */
+  private List<Supplier<Contribution>> remainingTasks(
+      CriterionEvaluators audited, Map<String, CriterionEvaluator> nonAdvisory) {
     List<Supplier<Contribution>> work = new ArrayList<>();
     if (scope.adoptable()) {
       work.add(
           () ->
               computed(
-                  AdoptablePlans.compute(audited.frame(), binding, workers),
+                  AdoptablePlans.compute(audited.context(), nonAdvisory, workers),
                   PlanKind.ADOPTABLE,
                   audited));
     }
     if (scope.yardsticks()) {
-      binding
+      nonAdvisory
           .values()
           .forEach(
               evaluator ->
                   work.add(() -> computed(evaluator.yardsticks(), PlanKind.YARDSTICK, audited)));
     }
     if (study.kind() == StudyKind.ELECTIONS && study.settings().ensemblePlans() > 0) {
-      work.add(() -> ensemble(audited.frame()));
+      work.add(() -> ensemble(audited.context()));
     }
     return work;
   }

@@ -16,11 +16,11 @@ final class ComplaintRanking {
   private ComplaintRanking() {}
 
   /** Violations come before improvements, and then the complaint that concerns more people. */
-  static List<FiledComplaint> file(
-      Map<String, CriterionEvaluator> examiners, List<PlanAudit> plans, Workers workers) {
+  static List<FiledComplaint> rank(
+      Map<String, CriterionEvaluator> evaluators, List<PlanAudit> plans, Workers workers) {
     List<List<Complaint>> byCriterion =
         workers.map(
-            List.copyOf(examiners.entrySet()),
+            List.copyOf(evaluators.entrySet()),
             entry -> entry.getValue().complaints(remedies(entry.getKey(), plans)));
     FileNames names = new FileNames();
     return byCriterion.stream()

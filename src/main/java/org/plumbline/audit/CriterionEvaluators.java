@@ -16,31 +16,30 @@ import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.work.Workers;
 
-/**
- * The examiners of every criterion that can run in one frame, and the reasons of those that cannot.
- */
+/** The evaluators of the criteria that can run in one plan context, and why the others cannot. */
 final class CriterionEvaluators {
   private final PlanContext context;
   private final Map<String, CriterionEvaluator> byCriterion;
-  private final Map<String, Message> excused = new HashMap<>();
+  private final Map<String, Message> reasonsSkipped = new HashMap<>();
   private final Workers workers;
 
   CriterionEvaluators(PlanContext context, List<Criterion> criteria, Scope scope, Workers workers) {
     this.context = context;
     this.workers = workers;
-    Map<String, Criterion> sitting = new LinkedHashMap<>();
+    Map<String, Criterion> runnable = new LinkedHashMap<>();
     for (Criterion criterion : criteria) {
       Optional<Message> reason =
           scope.criteria().contains(criterion.id())
               ? criterion.lacks(context.study())
               : Optional.of(Message.of("audit.not-selected"));
       reason.ifPresentOrElse(
-          why -> excused.put(criterion.id(), why), () -> sitting.put(criterion.id(), criterion));
+          why -> reasonsSkipped.put(criterion.id(), why),
+          () -> runnable.put(criterion.id(), criterion));
     }
-    byCriterion = workers.mapValues(sitting, criterion -> criterion.evaluator(context, workers));
+    byCriterion = workers.mapValues(runnable, criterion -> criterion.evaluator(context, workers));
   }
 
-  PlanContext frame() {
+  PlanContext context() {
     return context;
   }
 
@@ -49,15 +48,18 @@ final class CriterionEvaluators {
     return Collections.unmodifiableMap(byCriterion);
   }
 
-  /** Puts one question to every examiner, and answers for the criteria that have none. */
-  Map<String, Finding> findings(Function<CriterionEvaluator, Finding> question) {
-    Map<String, Finding> answers = workers.mapValues(byCriterion, question);
+  /**
+   * Each evaluator's finding, and {@link NotApplicable} for each criterion that has no evaluator.
+   */
+  Map<String, Finding> findings(Function<CriterionEvaluator, Finding> evaluation) {
+    Map<String, Finding> evaluated = workers.mapValues(byCriterion, evaluation);
     Map<String, Finding> findings = new LinkedHashMap<>();
     for (String id : Criteria.ids()) {
       findings.put(
           id,
           Objects.requireNonNullElseGet(
-              answers.get(id), () -> new NotApplicable(Objects.requireNonNull(excused.get(id)))));
+              evaluated.get(id),
+              () -> new NotApplicable(Objects.requireNonNull(reasonsSkipped.get(id)))));
     }
     return Collections.unmodifiableMap(findings);
   }

@@ -33,13 +33,13 @@ final class PlanAuditor {
     this.workers = workers;
   }
 
-  CriterionEvaluators panel(PlanContext context) {
+  CriterionEvaluators evaluators(PlanContext context) {
     return new CriterionEvaluators(context, criteria, scope, workers);
   }
 
-  /** Audits the panel's own plan. */
+  /** Audits the plan of the evaluators' context. */
   PlanAudit given(CriterionEvaluators evaluators) {
-    Plan plan = evaluators.frame().plan();
+    Plan plan = evaluators.context().plan();
     boolean renumbered =
         study.kind() == StudyKind.ELECTIONS && !plan.id().equals(study.audited().id());
     Change change = change(plan.assignment(), study.sites(), renumbered);
@@ -53,21 +53,21 @@ final class PlanAuditor {
         change.movedFromBaseline(),
         change.counterparts(),
         List.of(),
-        PlanMeasurer.measure(evaluators.frame(), plan.assignment()),
+        PlanMeasurer.measure(evaluators.context(), plan.assignment()),
         evaluators.findings(CriterionEvaluator::finding),
         Optional.empty());
   }
 
-  /** Audits a computed plan in the audited plan's frame. */
+  /** Audits a computed plan in the audited plan's context. */
   PlanAudit computed(ComputedPlan plan, PlanKind kind, CriterionEvaluators audited) {
-    boolean afresh = !plan.newDistricts().isEmpty();
+    boolean hasNewDistricts = !plan.newDistricts().isEmpty();
     CriterionEvaluators evaluators =
-        afresh
-            ? panel(new PlanContext(study.withDistricts(plan.newDistricts()), study.audited()))
+        hasNewDistricts
+            ? evaluators(new PlanContext(study.withDistricts(plan.newDistricts()), study.audited()))
             : audited;
     Allocation allocation = plan.allocation();
-    List<Site> sites = evaluators.frame().study().sites();
-    Change change = change(allocation, sites, afresh);
+    List<Site> sites = evaluators.context().study().sites();
+    Change change = change(allocation, sites, hasNewDistricts);
     List<Move> moves =
         kind == PlanKind.ADOPTABLE && allocation instanceof Assignment whole
             ? MovedShare.moves(study.audited().assignment(), whole)
@@ -82,7 +82,7 @@ final class PlanAuditor {
         change.movedFromBaseline(),
         change.counterparts(),
         moves,
-        PlanMeasurer.measure(evaluators.frame(), allocation),
+        PlanMeasurer.measure(evaluators.context(), allocation),
         evaluators.findings(evaluator -> evaluator.evaluate(allocation, plan.counterexamples())),
         Optional.of(plan));
   }

@@ -19,6 +19,8 @@ public interface ComplaintFigure {
   enum Format {
     /** To the nearest whole. */
     COUNT,
+    /** A count that is often a half, which goes to the even neighbour as in earlier reports. */
+    COUNT_TO_EVEN,
     /** To two decimal places. */
     SCORE,
     /** To three decimal places. */
@@ -31,7 +33,9 @@ public interface ComplaintFigure {
     THRESHOLD;
 
     public Message of(double value) {
-      return Message.of("audit.value." + name().toLowerCase(Locale.ROOT), value);
+      return this == COUNT_TO_EVEN
+          ? COUNT.of(Math.rint(value))
+          : Message.of("audit.value." + name().toLowerCase(Locale.ROOT), value);
     }
   }
 }

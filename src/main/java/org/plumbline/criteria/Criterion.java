@@ -21,6 +21,6 @@ public interface Criterion {
     return Optional.empty();
   }
 
-  /** Does the work that all plans in this frame share. Only called when nothing is lacking. */
+  /** Does the work that all plans in this context share. Only called when nothing is lacking. */
   CriterionEvaluator evaluator(PlanContext context, Workers workers);
 }

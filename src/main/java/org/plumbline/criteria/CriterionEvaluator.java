@@ -8,11 +8,11 @@ import org.plumbline.search.Counterexamples;
 import org.plumbline.search.Goal;
 
 /**
- * One criterion, applied within one frame. It may be called from several threads at once. Only the
- * audited plan's examiner is asked for more than {@link #finding}.
+ * One criterion, applied within one plan context. It may be called from several threads at once.
+ * Only the audited plan's evaluator is asked for more than {@link #finding}.
  */
 public interface CriterionEvaluator {
-  /** The finding on the frame's own plan. */
+  /** The finding on the context's own plan. */
   Finding finding();
 
   /** The finding on a computed plan, or {@link NotApplicable} where its form does not allow one. */

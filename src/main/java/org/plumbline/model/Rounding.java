@@ -7,7 +7,7 @@ import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.util.Locale;
 
-/** The rounding of every displayed number: to the nearest, and a half away from zero. */
+/** The rounding of displayed numbers: to the nearest, and a half away from zero. */
 public final class Rounding {
   private static final RoundingMode MODE = RoundingMode.HALF_UP;
 

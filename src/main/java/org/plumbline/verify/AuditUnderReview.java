@@ -31,7 +31,7 @@ final class AuditUnderReview {
     return audited;
   }
 
-  /** Reads a plan's file, and counts it in the frame that it is judged in. */
+  /** Reads a plan's file, and counts it in the plan context that it is evaluated in. */
   Recount readPlan(PublishedFigures plan) {
     claims.put(plan.text("id"), plan);
     Optional<Plan> given =
@@ -39,7 +39,7 @@ final class AuditUnderReview {
     Recount recount =
         read(
             plan.text("file"),
-            given.map(own -> new PlanContext(study, own)).orElse(audited.frame),
+            given.map(own -> new PlanContext(study, own)).orElse(audited.context),
             plan.text("kind").equals("yardstick"));
     plans.put(plan.text("id"), recount);
     return recount;
@@ -47,7 +47,7 @@ final class AuditUnderReview {
 
   /** Reads a complaint's evidence, which must place everyone. */
   Recount evidence(PublishedFigures complaint) {
-    Recount evidence = read(complaint.text("evidence"), audited.frame, false);
+    Recount evidence = read(complaint.text("evidence"), audited.context, false);
     PlacementChecks.everyonePlaced(complaint, evidence, false);
     return evidence;
   }

@@ -46,7 +46,7 @@ final class Checklist {
     published.items().forEach(item -> collectUnchecked(item, kind, unchecked));
     boolean keyedByName = KEYED_BY_NAME.contains(kind.substring(kind.lastIndexOf('.') + 1));
     for (String name : published.names()) {
-      // These hold a search's or a solver's own account of itself, too long to list.
+      // These hold many figures from a search or a solver, so each is listed once, as a whole.
       boolean whole =
           kind.endsWith(".details") || kind.endsWith(".curve") || kind.equals(".ensemble");
       if (whole) {

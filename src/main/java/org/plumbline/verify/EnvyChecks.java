@@ -71,16 +71,19 @@ final class EnvyChecks implements CriterionChecks {
               .districts()
               .filter(
                   site ->
-                      evidence.members[site][group] > plan.members[site][other] + SeatChecks.CRUMB)
+                      evidence.members[site][group]
+                          > plan.members[site][other] + SeatChecks.PEOPLE_MARGIN)
               .mapToObj(plan::id),
           "gives the group more seats than the other holds at");
     } else {
       file.require(
-          moved(evidence, each -> each != group && each != other) <= SeatChecks.CRUMB,
+          moved(evidence, each -> each != group && each != other) <= SeatChecks.PEOPLE_MARGIN,
           "moves people of a third group");
       file.requireNone(
           plan.districts()
-              .filter(site -> Math.abs(evidence.loads[site] - plan.loads[site]) > SeatChecks.CRUMB)
+              .filter(
+                  site ->
+                      Math.abs(evidence.loads[site] - plan.loads[site]) > SeatChecks.PEOPLE_MARGIN)
               .mapToObj(plan::id),
           "changes the enrolment of");
       file.require(
@@ -115,7 +118,7 @@ final class EnvyChecks implements CriterionChecks {
         .filter(
             each ->
                 groups.test(each.group())
-                    && each.district() != evidence.frame.assignment().district(each.unit()))
+                    && each.district() != evidence.context.assignment().district(each.unit()))
         .mapToDouble(GroupAllocation.Placement::people)
         .sum();
   }

@@ -29,7 +29,7 @@ final class LimitChecks {
     this.published = plan.under("limits of computed plans");
     this.before = before;
     this.after = after;
-    this.old = before.frame.assignment();
+    this.old = before.context.assignment();
     this.fresh = after.whole().orElseThrow(() -> new Unreadable("it does not keep units whole"));
     this.study = before.study;
     this.limits = study.settings().alternatives();
@@ -141,7 +141,7 @@ final class LimitChecks {
     everyDistrict(
         district ->
             study.sites().get(district).capacity().isEmpty()
-                || PublishedFigures.atMost(after.people[district], before.frame.seats(district)),
+                || PublishedFigures.atMost(after.people[district], before.context.seats(district)),
         "puts more people than seats at");
     study
         .travel()
@@ -153,7 +153,7 @@ final class LimitChecks {
                           unit ->
                               !PublishedFigures.atMost(
                                   travel.cost(unit, fresh.district(unit)),
-                                  before.frame.reach().orElseThrow())),
+                                  before.context.reach().orElseThrow())),
                   "sends a unit beyond reach");
               everyDistrict(
                   district ->

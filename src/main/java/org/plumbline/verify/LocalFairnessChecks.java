@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Local fairness: that every published group deviates. That there is no stronger one is not
- * checked.
+ * Local fairness: that every published deviating group meets the definition. That there is no
+ * stronger one is not checked.
  */
 final class LocalFairnessChecks implements CriterionChecks {
 

@@ -85,7 +85,7 @@ final class MeasureChecks {
   }
 
   private void travel(PublishedFigures measures, Travel travel) {
-    measures.expect("reach", plan.frame.reach());
+    measures.expect("reach", plan.context.reach());
     measures.expectIfGiven(
         "mean_travel", Trips.ofEveryone(plan.units, travel, plan.allocation).mean());
     for (String group : measures.at("travel_by_group").names()) {

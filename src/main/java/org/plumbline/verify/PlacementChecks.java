@@ -31,7 +31,7 @@ final class PlacementChecks {
       plan.allocation.forEachPeople(units, (unit, district, people) -> placed[unit][0] = 1);
     }
     double slack =
-        wholePersons && plan.allocation instanceof GroupAllocation ? 1 : SeatChecks.CRUMB;
+        wholePersons && plan.allocation instanceof GroupAllocation ? 1 : SeatChecks.PEOPLE_MARGIN;
     published.requireNone(
         IntStream.range(0, units.count())
             .filter(
@@ -45,7 +45,7 @@ final class PlacementChecks {
   }
 
   private static double due(Recount plan, int unit, int column) {
-    if (!plan.frame.assignment().places(unit)) {
+    if (!plan.context.assignment().places(unit)) {
       return 0;
     }
     if (!(plan.allocation instanceof GroupAllocation)) {

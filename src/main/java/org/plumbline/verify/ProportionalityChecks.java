@@ -25,7 +25,7 @@ final class ProportionalityChecks implements CriterionChecks {
       standing.expect("worst_mean", standing.number("worst") / plan.total(group));
       standing.expect("position", position(standing, utility));
       standing.expect("falls_short", !PublishedFigures.atMost(due, utility));
-      if (plan.allocation.equals(plan.frame.assignment())) {
+      if (plan.allocation.equals(plan.context.assignment())) {
         standing.require(
             PublishedFigures.atMost(standing.number("worst"), utility)
                 && PublishedFigures.atMost(utility, standing.number("best")),

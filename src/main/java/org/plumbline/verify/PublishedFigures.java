@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A part of {@code audit.json}, whose figures can be held against recomputed ones.
+ * A part of {@code audit.json}, whose figures can be compared with recomputed ones.
  *
  * @param place the path by which a failure names it
  * @param topic the heading under which its checks are counted

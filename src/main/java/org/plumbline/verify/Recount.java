@@ -14,9 +14,9 @@ import org.plumbline.model.SplitAssignment;
 import org.plumbline.model.Study;
 import org.plumbline.model.Units;
 
-/** One allocation, counted afresh in the frame that it is judged in. */
+/** One allocation, recounted in the plan context that it is evaluated in. */
 final class Recount {
-  final PlanContext frame;
+  final PlanContext context;
   final Study study;
   final Units units;
   final Indices indices;
@@ -38,7 +38,7 @@ final class Recount {
   private final Map<Integer, Set<Integer>> unitsOf = new TreeMap<>();
 
   Recount(PlanContext context, Indices indices, Allocation allocation) {
-    this.frame = context;
+    this.context = context;
     this.study = context.study();
     this.units = study.units();
     this.indices = indices;

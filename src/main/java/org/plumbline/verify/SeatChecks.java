@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.plumbline.model.GroupAllocation;
 
-/** An allocation against the seats and reach of its frame. */
+/** An allocation against the seats and reach of its plan context. */
 final class SeatChecks {
   /** Sums of fractional people carry rounding errors below this. */
-  static final double CRUMB = 1e-6;
+  static final double PEOPLE_MARGIN = 1e-6;
 
   private SeatChecks() {}
 
@@ -29,9 +29,11 @@ final class SeatChecks {
     published.require(beyondReach(plan) == 0, "sends people beyond reach");
   }
 
-  /** The site's load in the frame's own plan, with each group's count there rounded if need be. */
+  /**
+   * The site's load in the context's own plan, with each group's count there rounded if need be.
+   */
   static double[] givenLoads(Recount plan, boolean wholePersons) {
-    Recount given = new Recount(plan.frame, plan.indices, plan.frame.assignment());
+    Recount given = new Recount(plan.context, plan.indices, plan.context.assignment());
     if (!wholePersons) {
       return given.loads;
     }
@@ -46,10 +48,10 @@ final class SeatChecks {
   /** The least whole t for which people above seats ≤ t and the shortfall ≤ t × the best value. */
   static void expectSlack(
       PublishedFigures finding, Recount plan, double aboveSeats, double shortfall) {
-    double topValue = Arrays.stream(plan.frame.sites()).mapToDouble(plan::value).max().orElse(0);
+    double topValue = Arrays.stream(plan.context.sites()).mapToDouble(plan::value).max().orElse(0);
     double exact = Math.max(aboveSeats, topValue > 0 ? Math.max(0, shortfall) / topValue : 0);
     // At a whole number, rounding in the last digits may tip it either way.
-    double margin = 1e-9 * plan.everyone() + CRUMB;
+    double margin = 1e-9 * plan.everyone() + PEOPLE_MARGIN;
     boolean roundedUp = finding.number("t") == Math.ceil(exact + margin) && exact > 0;
     finding.expect("t", roundedUp ? finding.number("t") : Math.max(0, Math.ceil(exact - margin)));
   }
@@ -59,10 +61,10 @@ final class SeatChecks {
     double above = 0;
     for (int site = 0; site < given.length; site++) {
       double capacity =
-          plan.frame.seats(site) > 0 ? plan.study.sites().get(site).capacity().orElse(0) : 0;
+          plan.context.seats(site) > 0 ? plan.study.sites().get(site).capacity().orElse(0) : 0;
       double over =
           plan.loads[site] - Math.max(given[site], wholePersons ? Math.floor(capacity) : capacity);
-      above += over > CRUMB ? over : 0;
+      above += over > PEOPLE_MARGIN ? over : 0;
     }
     return above;
   }
@@ -70,11 +72,11 @@ final class SeatChecks {
   private static double beyondReach(Recount plan) {
     double[] beyond = {0};
     plan.forEachSeat(
-        (unit, site, people) -> beyond[0] += plan.frame.reaches(unit, site) ? 0 : people);
+        (unit, site, people) -> beyond[0] += plan.context.reaches(unit, site) ? 0 : people);
     return beyond[0];
   }
 
-  /** A half rounds up, even one that a sum left a hair short. */
+  /** A half rounds up, even one that a sum left just below it. */
   private static double nearestWhole(double count) {
     return Math.floor(count + 0.5 + 1e-9);
   }

@@ -10,7 +10,7 @@ import org.plumbline.model.Counts;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
 
-/** Who is unhappy under one plan, and what a group of them must be to deviate. */
+/** Who is unhappy under one plan, and what makes a set of units a deviating group. */
 final class UnhappyPeople {
   /** Figures this close count as equal, in ties and at limits. */
   private static final double MARGIN = 1e-9;
@@ -38,13 +38,14 @@ final class UnhappyPeople {
             .toArray();
 
     Settings.LocalFairness settings = study.settings().localFairness();
-    Recount audited = new Recount(plan.frame, plan.indices, study.audited().assignment());
+    Recount audited = new Recount(plan.context, plan.indices, study.audited().assignment());
     double mean = audited.everyone() / audited.districtCount();
     beta = settings.beta();
     idealSize =
         settings
             .idealSize()
-            .orElse(plan.frame.tally().totalPeople() / plan.frame.assignment().districts().length);
+            .orElse(
+                plan.context.tally().totalPeople() / plan.context.assignment().districts().length);
     epsilon =
         settings
             .epsilon()

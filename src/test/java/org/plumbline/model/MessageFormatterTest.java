@@ -12,6 +12,7 @@ import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.plumbline.criteria.ComplaintFigure;
 
 class MessageFormatterTest {
   private static final Locale SPANISH = Locale.forLanguageTag("es");
@@ -78,6 +79,12 @@ class MessageFormatterTest {
                 0.125))
         .isEqualTo("3 3 13% 0.13");
     assertThat(Rounding.toPlaces(0.125, 2)).isEqualTo(0.13);
+  }
+
+  @Test
+  void aCountToEvenKeepsItsPublishedRounding() {
+    assertThat(ComplaintFigure.Format.COUNT_TO_EVEN.of(86718.5).text()).isEqualTo("86,718");
+    assertThat(ComplaintFigure.Format.COUNT_TO_EVEN.of(4175.5).text()).isEqualTo("4,176");
   }
 
   @Test

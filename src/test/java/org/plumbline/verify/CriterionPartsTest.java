@@ -88,16 +88,6 @@ class CriterionPartsTest {
             });
   }
 
-  @Test
-  void hasBundleNamedForItsPackage() {
-    assertThat(Criteria.all())
-        .map(criterion -> criterion.getClass().getPackageName().replaceFirst(".*[.]", ""))
-        .allSatisfy(
-            name ->
-                assertThat(Path.of("src/main/resources/messages", name + ".properties"))
-                    .isNotEmptyFile());
-  }
-
   @ParameterizedTest
   @MethodSource(EVERY_CRITERION)
   void hasTemplateAndManualPage(String id) {

@@ -17,7 +17,7 @@ public record MeanValueRemedy(Remedy remedy, Seating seating, double mean) {
     double now = problem.mean(problem.seating(), group);
     return remedies.stream()
         .map(remedy -> of(problem, group, remedy))
-        .filter(help -> problem.isBelow(now, help.mean()))
+        .filter(candidate -> problem.isBelow(now, candidate.mean()))
         .max(Comparator.comparingDouble(MeanValueRemedy::mean));
   }
 

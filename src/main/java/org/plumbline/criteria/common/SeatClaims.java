@@ -10,7 +10,7 @@ import org.plumbline.model.Rounding;
 import org.plumbline.seating.Seating;
 import org.plumbline.seating.SeatingProblem;
 
-/** What the complaints about seats have in common: their nouns, their rounding and their places. */
+/** What the complaints about seats have in common: nouns, rounding and the districts named. */
 public final class SeatClaims {
   private static final int DISTRICTS_NAMED = 5;
   private static final int MOST_DECIMALS = 6;

@@ -23,7 +23,7 @@ import org.plumbline.seating.UnitPlacements;
 
 /**
  * One group's strongest case under envy: its largest envy; else, for a group below the overall
- * mean, its best trade; else an adoptable plan that lifts it.
+ * mean, its best trade; else an adoptable plan that raises its mean.
  */
 final class EnvyComplaints {
   private static final ComplaintKind KIND = new ComplaintKind(EnvyCriterion.ID, "envy");
@@ -31,14 +31,14 @@ final class EnvyComplaints {
   private final EnvyFinding finding;
   private final int group;
   private final double mean;
-  private final Optional<MeanValueRemedy> help;
+  private final Optional<MeanValueRemedy> bestRemedy;
 
   EnvyComplaints(SeatingProblem problem, EnvyFinding finding, int group, List<Remedy> remedies) {
     this.problem = problem;
     this.finding = finding;
     this.group = group;
     mean = problem.mean(problem.seating(), group);
-    help = MeanValueRemedy.best(problem, group, remedies);
+    bestRemedy = MeanValueRemedy.best(problem, group, remedies);
   }
 
   Optional<Complaint> strongest() {
@@ -49,7 +49,7 @@ final class EnvyComplaints {
             .map(pair -> envy(problem.group(pair.to())));
     return violation.isPresent() || !problem.isBelow(mean, finding.overallMean())
         ? violation
-        : bestTrade().or(() -> help.map(this::remedy));
+        : bestTrade().or(() -> bestRemedy.map(this::remedy));
   }
 
   private Complaint envy(int envied) {
@@ -76,10 +76,10 @@ final class EnvyComplaints {
             .filter(trade -> trade.from().equals(problem.name(group)) && trade.gain() > 0)
             .sorted(
                 Comparator.comparingDouble(
-                    trade -> -Math.min(trade.gain(), lean(trade).gainToMeet())))
+                    trade -> -Math.min(trade.gain(), fewestMoves(trade).gainToMeet())))
             .toList();
     for (Trade trade : mostUsefulFirst) {
-      Optional<Seating> evidence = lean(trade).find();
+      Optional<Seating> evidence = fewestMoves(trade).find();
       if (evidence.isPresent()) {
         return Optional.of(trade(problem.group(trade.to()), evidence.get()));
       }
@@ -87,7 +87,7 @@ final class EnvyComplaints {
     return Optional.empty();
   }
 
-  private FewestMovesTrade lean(Trade trade) {
+  private FewestMovesTrade fewestMoves(Trade trade) {
     return new FewestMovesTrade(problem, group, problem.group(trade.to()));
   }
 
@@ -152,7 +152,7 @@ final class EnvyComplaints {
       List<String> districts,
       Optional<String> against,
       Evidence evidence) {
-    help.ifPresent(plan -> figures.put(EnvyFigure.REMEDY_MEAN, plan.mean()));
+    bestRemedy.ifPresent(plan -> figures.put(EnvyFigure.REMEDY_MEAN, plan.mean()));
     return new Complaint(
         KIND,
         problem.name(group),
@@ -163,6 +163,6 @@ final class EnvyComplaints {
         districts,
         against,
         evidence,
-        help.map(MeanValueRemedy::planId));
+        bestRemedy.map(MeanValueRemedy::planId));
   }
 }

@@ -14,18 +14,18 @@ import org.plumbline.seating.SeatingProblem;
 import org.plumbline.work.Lazy;
 import org.plumbline.work.Workers;
 
-/** Envy-freeness within one frame. */
+/** Envy-freeness within one plan context. */
 final class EnvyEvaluator implements CriterionEvaluator {
   private final Workers workers;
   private final SeatingProblem problem;
-  private final Lazy<SeatingProblem> wholeRoster;
+  private final Lazy<SeatingProblem> wholePersons;
   private final List<EnvySide> sides;
   private final EnvyFinding finding;
 
   EnvyEvaluator(PlanContext context, Workers workers) {
     this.workers = workers;
     problem = SeatingProblem.of(context);
-    wholeRoster = new Lazy<>(problem::inWholePersons);
+    wholePersons = new Lazy<>(problem::inWholePersons);
     sides = EnvySide.both(problem);
     finding = new EnvyAudit(problem, problem.seating()).finding(sides, 0, workers);
   }
@@ -35,12 +35,12 @@ final class EnvyEvaluator implements CriterionEvaluator {
     return finding;
   }
 
-  /** A plan by group is made of whole persons, so it is judged on the rounded counts. */
+  /** A plan by group is made of whole persons, so it is evaluated on the rounded counts. */
   @Override
   public EnvyFinding evaluate(Allocation allocation) {
-    SeatingProblem terms = allocation instanceof GroupAllocation ? wholeRoster.get() : problem;
-    return new EnvyAudit(terms, terms.seatingOf(allocation))
-        .finding(sides, terms.beyondReach(allocation), workers);
+    SeatingProblem basis = allocation instanceof GroupAllocation ? wholePersons.get() : problem;
+    return new EnvyAudit(basis, basis.seatingOf(allocation))
+        .finding(sides, basis.beyondReach(allocation), workers);
   }
 
   @Override
@@ -50,7 +50,7 @@ final class EnvyEvaluator implements CriterionEvaluator {
 
   @Override
   public List<PlanAttempt> yardsticks() {
-    return List.of(new IdealEnvy(wholeRoster.get(), sides).compute());
+    return List.of(new IdealEnvy(wholePersons.get(), sides).compute());
   }
 
   @Override

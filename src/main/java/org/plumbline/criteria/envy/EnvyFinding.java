@@ -16,8 +16,8 @@ import org.plumbline.criteria.Verdict;
  * @param means each group's mean site value, in the study's order
  * @param overallMean the mean over the members of all groups
  * @param trades one for each group and each other with a higher mean, even where it gains nothing
- * @param aboveSeats people for whom the frame has no seat; zero in a given plan
- * @param beyondReach people sent beyond the frame's reach; zero in a given plan
+ * @param aboveSeats people for whom the plan context has no seat; zero in a given plan
+ * @param beyondReach people sent beyond its reach; zero in a given plan
  */
 public record EnvyFinding(
     Verdict verdict,

@@ -25,13 +25,13 @@ import org.plumbline.model.PlanContext;
 
 /** One complaint for each side that has a deviating group, resting on its strongest. */
 record LocalComplaints(
-    PlanContext frame, Sides sides, DeviationRules rules, List<Remedy> remedies) {
+    PlanContext context, Sides sides, DeviationRules rules, List<Remedy> remedies) {
   private static final ComplaintKind KIND = new ComplaintKind(LocalCriterion.ID, "local");
 
-  List<Complaint> of(List<DeviationResult> surveys) {
+  List<Complaint> of(List<DeviationResult> results) {
     List<Complaint> complaints = new ArrayList<>();
     for (int side = 0; side < sides.count(); side++) {
-      CandidatePool pool = surveys.get(side).catalogue();
+      CandidatePool pool = results.get(side).catalogue();
       for (CandidateDistrict candidate : pool.deviating(1)) {
         complaints.add(complaint(side, candidate, pool));
       }
@@ -44,7 +44,7 @@ record LocalComplaints(
     Optional<Remedy> remedy = remedy(side, candidate, pool.strength());
     Message claim =
         Message.of(
-            frame.study().units().votes().isEmpty() ? "local.claim.groups" : "local.claim.votes",
+            context.study().units().votes().isEmpty() ? "local.claim.groups" : "local.claim.votes",
             sides.name(side),
             candidate.people(),
             candidate.unhappy() / candidate.people(),
@@ -70,7 +70,7 @@ record LocalComplaints(
     figures.put(LocalFigure.UNHAPPY, candidate.unhappy());
     figures.put(LocalFigure.NEEDED, rules.needed(candidate.people()));
     figures.put(LocalFigure.STRENGTH, candidate.strength());
-    if (frame.study().geography().footprints().isPresent()) {
+    if (context.study().geography().footprints().isPresent()) {
       figures.put(LocalFigure.COMPACTNESS, candidate.compactness());
       figures.put(LocalFigure.MIN_COMPACTNESS, rules.minCompactness());
     }
@@ -82,21 +82,26 @@ record LocalComplaints(
     return figures;
   }
 
-  /** The districts in which the group's unhappy people live, the one with most of them first. */
+  /**
+   * The districts in which the deviating group's unhappy people live, the one with most of them
+   * first.
+   */
   private List<String> districtsLost(CandidateDistrict candidate, DeviatingGroupProblem problem) {
     Map<Integer, Double> unhappy = new TreeMap<>();
     for (int unit : candidate.cells()) {
       if (problem.unhappy(unit) > 0) {
-        unhappy.merge(frame.assignment().district(unit), problem.unhappy(unit), Double::sum);
+        unhappy.merge(context.assignment().district(unit), problem.unhappy(unit), Double::sum);
       }
     }
     return unhappy.entrySet().stream()
         .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-        .map(entry -> frame.study().sites().get(entry.getKey()).id())
+        .map(entry -> context.study().sites().get(entry.getKey()).id())
         .toList();
   }
 
-  /** A remedy must help this very group, and not merely pass the grievance to another. */
+  /**
+   * A remedy must leave this deviating group fewer unhappy people, and lower its side's strength.
+   */
   private Optional<Remedy> remedy(int side, CandidateDistrict candidate, double strengthNow) {
     return remedies.stream()
         .filter(plan -> DeviationRules.exceeds(strengthNow, strengthUnder(plan, side)))

@@ -15,8 +15,8 @@ import org.plumbline.work.Workers;
 public final class LocalCriterion implements Criterion {
   static final String ID = "local-fairness";
 
-  /** The frames of one study share an inquiry, so that each given plan is searched once. */
-  private final IdentityHashMap<Study, DeviatingGroupCache> inquiries = new IdentityHashMap<>();
+  /** The contexts of one study share a cache, so that each given plan is searched once. */
+  private final IdentityHashMap<Study, DeviatingGroupCache> caches = new IdentityHashMap<>();
 
   @Override
   public String id() {
@@ -44,10 +44,10 @@ public final class LocalCriterion implements Criterion {
 
   @Override
   public CriterionEvaluator evaluator(PlanContext context, Workers workers) {
-    return new LocalEvaluator(inquiryInto(context.study(), workers), context);
+    return new LocalEvaluator(cacheFor(context.study(), workers), context);
   }
 
-  private synchronized DeviatingGroupCache inquiryInto(Study study, Workers workers) {
-    return inquiries.computeIfAbsent(study, same -> new DeviatingGroupCache(same, workers));
+  private synchronized DeviatingGroupCache cacheFor(Study study, Workers workers) {
+    return caches.computeIfAbsent(study, same -> new DeviatingGroupCache(same, workers));
   }
 }

@@ -7,7 +7,7 @@ enum LocalFigure implements ComplaintFigure {
   PEOPLE(Format.COUNT),
   IDEAL_SIZE(Format.COUNT),
   UNHAPPY(Format.COUNT),
-  NEEDED(Format.COUNT),
+  NEEDED(Format.COUNT_TO_EVEN),
   STRENGTH(Format.INDEX),
   COMPACTNESS(Format.INDEX),
   MIN_COMPACTNESS(Format.INDEX),

@@ -18,7 +18,7 @@ import org.plumbline.model.Unpublished;
  * @param clearedSides the sides that are proved to have no deviating group
  * @param exact whether every side's strength is proved the highest, as on a line or ring
  * @param winners the side that carries each district, by the district's id
- * @param groups deviating groups only, strongest first, without near-copies
+ * @param groups the deviating groups, strongest first, without near-copies
  */
 public record LocalFinding(
     Verdict verdict,

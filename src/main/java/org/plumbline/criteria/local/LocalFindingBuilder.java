@@ -21,38 +21,39 @@ import org.plumbline.criteria.local.definition.Winners;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Study;
 
-/** Puts the sides' surveys of a plan into the published form. */
+/** Puts each side's search result into the published form. */
 record LocalFindingBuilder(Study study, Sides sides, DeviationRules rules) {
-  private static final int GROUPS_PER_SIDE = 10;
+  private static final int DEVIATING_GROUPS_PER_SIDE = 10;
 
-  LocalFinding of(Assignment plan, List<DeviationResult> surveys) {
+  LocalFinding of(Assignment plan, List<DeviationResult> results) {
     Winners winners = new Winners(sides, plan);
-    Map<String, Double> strengths = bySide(side -> surveys.get(side).catalogue().strength());
-    List<DeviatingGroup> groups = deviatingGroups(surveys);
+    Map<String, Double> strengths = bySide(side -> results.get(side).catalogue().strength());
+    List<DeviatingGroup> groups = deviatingGroups(results);
     List<String> cleared =
-        eachSide().filter(side -> surveys.get(side).cleared()).mapToObj(sides::name).toList();
-    Verdict unchallenged = cleared.size() == sides.count() ? Verdict.HOLDS : Verdict.UNDECIDED;
+        eachSide().filter(side -> results.get(side).cleared()).mapToObj(sides::name).toList();
+    Verdict withoutDeviation = cleared.size() == sides.count() ? Verdict.HOLDS : Verdict.UNDECIDED;
     return new LocalFinding(
-        groups.isEmpty() ? unchallenged : Verdict.VIOLATED,
+        groups.isEmpty() ? withoutDeviation : Verdict.VIOLATED,
         Collections.max(strengths.values()),
         strengths,
-        bySide(side -> surveys.get(side).bound()),
+        bySide(side -> results.get(side).bound()),
         cleared,
         rules.epsilon(),
         rules.beta(),
         rules.idealSize(),
         whereShapesAreKnown(rules.minCompactness()),
-        surveys.stream().allMatch(DeviationResult::exact),
+        results.stream().allMatch(DeviationResult::exact),
         unhappyShare(winners),
         byDistrict(winners),
         groups,
-        layer(winners, surveys));
+        layer(winners, results));
   }
 
-  private List<DeviatingGroup> deviatingGroups(List<DeviationResult> surveys) {
+  private List<DeviatingGroup> deviatingGroups(List<DeviationResult> results) {
     List<DeviatingGroup> groups = new ArrayList<>();
     for (int side = 0; side < sides.count(); side++) {
-      for (CandidateDistrict candidate : surveys.get(side).catalogue().deviating(GROUPS_PER_SIDE)) {
+      for (CandidateDistrict candidate :
+          results.get(side).catalogue().deviating(DEVIATING_GROUPS_PER_SIDE)) {
         groups.add(
             new DeviatingGroup(
                 sides.name(side),
@@ -80,10 +81,10 @@ record LocalFindingBuilder(Study study, Sides sides, DeviationRules rules) {
     return names;
   }
 
-  private LocalFinding.Layer layer(Winners winners, List<DeviationResult> surveys) {
+  private LocalFinding.Layer layer(Winners winners, List<DeviationResult> results) {
     return new LocalFinding.Layer(
         byUnit(unit -> share(winners.unhappyIn(unit), study.units().people(unit))),
-        bySide(side -> byUnit(surveys.get(side).catalogue()::strongest)));
+        bySide(side -> byUnit(results.get(side).catalogue()::strongest)));
   }
 
   private OptionalDouble whereShapesAreKnown(double compactness) {

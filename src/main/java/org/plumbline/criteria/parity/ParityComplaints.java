@@ -26,9 +26,9 @@ final class ParityComplaints {
   private static final int DISTRICTS_NAMED = 5;
 
   /** A group within the tolerance has a case only if a plan removes this share of its surplus. */
-  private static final double MARKED_FALL = 0.10;
+  private static final double LEAST_REDUCTION = 0.10;
 
-  private record Relief(Remedy remedy, double surplus) {}
+  private record RemedyEffect(Remedy remedy, double surplus) {}
 
   private final PlanContext context;
   private final DistrictComposition composition;
@@ -36,7 +36,7 @@ final class ParityComplaints {
   private final double surplus;
   private final List<Integer> furthestFirst;
   private final List<Integer> beyond;
-  private final Optional<Relief> relief;
+  private final Optional<RemedyEffect> bestRemedy;
 
   ParityComplaints(
       PlanContext context, DistrictComposition composition, int group, List<Remedy> remedies) {
@@ -55,24 +55,24 @@ final class ParityComplaints {
         furthestFirst.stream()
             .filter(site -> composition.exceedsTolerance(composition.deviation(site, group)))
             .toList();
-    relief =
+    bestRemedy =
         remedies.stream()
             .map(
                 remedy ->
-                    new Relief(
+                    new RemedyEffect(
                         remedy,
                         new DistrictComposition(context.study(), remedy.assignment())
                             .surplus(group)))
             .filter(plan -> plan.surplus() < surplus * (1 - Tolerance.FIGURE))
-            .min(Comparator.comparingDouble(Relief::surplus));
+            .min(Comparator.comparingDouble(RemedyEffect::surplus));
   }
 
   Optional<Complaint> strongest() {
     if (!beyond.isEmpty()) {
       return Optional.of(violation());
     }
-    return relief
-        .filter(plan -> surplus - plan.surplus() >= Math.max(1, MARKED_FALL * surplus))
+    return bestRemedy
+        .filter(plan -> surplus - plan.surplus() >= Math.max(1, LEAST_REDUCTION * surplus))
         .map(this::improvement);
   }
 
@@ -93,7 +93,7 @@ final class ParityComplaints {
     return complaint(Grounds.VIOLATION, claim, affected, beyond, context.assignment());
   }
 
-  private Complaint improvement(Relief plan) {
+  private Complaint improvement(RemedyEffect plan) {
     Message claim =
         Message.of(
             "parity.claim.remedy." + kind(), composition.name(group), surplus, plan.surplus());
@@ -117,7 +117,7 @@ final class ParityComplaints {
     figures.put(ParityFigure.TOLERANCE, context.study().settings().parity().tolerance());
     figures.put(ParityFigure.DISTRICTS_BEYOND, (double) beyond.size());
     figures.put(ParityFigure.SURPLUS, surplus);
-    relief.ifPresent(plan -> figures.put(ParityFigure.REMEDY_SURPLUS, plan.surplus()));
+    bestRemedy.ifPresent(plan -> figures.put(ParityFigure.REMEDY_SURPLUS, plan.surplus()));
     return new Complaint(
         KIND,
         composition.name(group),
@@ -131,6 +131,6 @@ final class ParityComplaints {
             .toList(),
         Optional.empty(),
         new Evidence.Allocated(evidence),
-        relief.map(plan -> plan.remedy().planId()));
+        bestRemedy.map(plan -> plan.remedy().planId()));
   }
 }

@@ -15,7 +15,7 @@ import org.plumbline.search.Goal;
 import org.plumbline.solver.transport.TransportSolver;
 import org.plumbline.work.Workers;
 
-/** Demographic parity within one frame. */
+/** Demographic parity within one plan context. */
 final class ParityEvaluator implements CriterionEvaluator {
   private final PlanContext context;
   private final Workers workers;

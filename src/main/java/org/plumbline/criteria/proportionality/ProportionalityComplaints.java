@@ -22,7 +22,7 @@ import org.plumbline.seating.UnitPlacements;
 
 /**
  * One group's case under proportionality: it falls short of its share; or else it stands below the
- * others, and an adoptable plan would lift it.
+ * others, and an adoptable plan would raise its position.
  */
 final class ProportionalityComplaints {
   private static final ComplaintKind KIND =
@@ -35,21 +35,22 @@ final class ProportionalityComplaints {
   private final SeatingProblem problem;
   private final int group;
   private final Standing standing;
-  private final Optional<MeanValueRemedy> help;
+  private final Optional<MeanValueRemedy> bestRemedy;
 
   ProportionalityComplaints(UtilityRanges ranges, int group, List<Remedy> remedies) {
     this.ranges = ranges;
     this.group = group;
     problem = ranges.roster();
     standing = ranges.standing(problem.seating(), group);
-    help = MeanValueRemedy.best(problem, group, remedies);
+    bestRemedy = MeanValueRemedy.best(problem, group, remedies);
   }
 
   Optional<Complaint> strongest() {
     if (standing.fallsShort()) {
       return Optional.of(violation());
     }
-    return help.filter(plan -> positionUnder(plan) >= standing.position() + LEAST_RISE)
+    return bestRemedy
+        .filter(plan -> positionUnder(plan) >= standing.position() + LEAST_RISE)
         .filter(plan -> standing.position() < averagePosition() - Tolerance.FIGURE)
         .map(this::improvement);
   }
@@ -106,8 +107,9 @@ final class ProportionalityComplaints {
     figures.put(ProportionalityFigure.BEST_MEAN, standing.bestMean());
     figures.put(ProportionalityFigure.SHARE_MEAN, shareMean());
     figures.put(ProportionalityFigure.POSITION, standing.position());
-    help.ifPresent(plan -> figures.put(ProportionalityFigure.REMEDY_MEAN, plan.mean()));
-    help.ifPresent(plan -> figures.put(ProportionalityFigure.REMEDY_POSITION, positionUnder(plan)));
+    bestRemedy.ifPresent(plan -> figures.put(ProportionalityFigure.REMEDY_MEAN, plan.mean()));
+    bestRemedy.ifPresent(
+        plan -> figures.put(ProportionalityFigure.REMEDY_POSITION, positionUnder(plan)));
     return new Complaint(
         KIND,
         problem.name(group),
@@ -118,6 +120,6 @@ final class ProportionalityComplaints {
         SeatClaims.districtsLeft(problem, group, better),
         Optional.empty(),
         evidence,
-        help.map(MeanValueRemedy::planId));
+        bestRemedy.map(MeanValueRemedy::planId));
   }
 }

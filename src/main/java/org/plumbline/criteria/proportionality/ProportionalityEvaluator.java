@@ -17,18 +17,18 @@ import org.plumbline.seating.SeatingProblem;
 import org.plumbline.work.Lazy;
 import org.plumbline.work.Workers;
 
-/** Proportionality within one frame. */
+/** Proportionality within one plan context. */
 final class ProportionalityEvaluator implements CriterionEvaluator {
   private final Workers workers;
   private final UtilityRanges ranges;
-  private final Lazy<UtilityRanges> wholeExtremes;
+  private final Lazy<UtilityRanges> wholePersons;
   private final ProportionalityFinding finding;
 
   ProportionalityEvaluator(PlanContext context, Workers workers) {
     this.workers = workers;
     SeatingProblem problem = SeatingProblem.of(context);
     ranges = new UtilityRanges(problem, workers);
-    wholeExtremes = new Lazy<>(this::inWholePersons);
+    wholePersons = new Lazy<>(this::inWholePersons);
     finding = ranges.judge(problem.seating(), 0);
   }
 
@@ -49,12 +49,12 @@ final class ProportionalityEvaluator implements CriterionEvaluator {
     return finding;
   }
 
-  /** A plan by group is made of whole persons, so it is judged on the rounded counts. */
+  /** A plan by group is made of whole persons, so it is evaluated on the rounded counts. */
   @Override
   public ProportionalityFinding evaluate(Allocation allocation) {
-    UtilityRanges terms = allocation instanceof GroupAllocation ? wholeExtremes.get() : ranges;
-    SeatingProblem problem = terms.roster();
-    return terms.judge(problem.seatingOf(allocation), problem.beyondReach(allocation));
+    UtilityRanges basis = allocation instanceof GroupAllocation ? wholePersons.get() : ranges;
+    SeatingProblem problem = basis.roster();
+    return basis.judge(problem.seatingOf(allocation), problem.beyondReach(allocation));
   }
 
   @Override
@@ -64,7 +64,7 @@ final class ProportionalityEvaluator implements CriterionEvaluator {
 
   @Override
   public List<PlanAttempt> yardsticks() {
-    UtilityRanges whole = wholeExtremes.get();
+    UtilityRanges whole = wholePersons.get();
     if (whole.roster().groups().length < 2) {
       Message reason = Message.of("proportionality.too-few-persons");
       return List.of(

@@ -15,8 +15,8 @@ import org.plumbline.criteria.Verdict;
  * @param t the least whole number for which the plan is t-proportional
  * @param vacuous whether even every group's worst would pass, so that passing says nothing
  * @param groups in the study's order, without those that have no members
- * @param aboveSeats people for whom the frame has no seat; zero in a given plan
- * @param beyondReach people sent beyond the frame's reach; zero in a given plan
+ * @param aboveSeats people for whom the plan context has no seat; zero in a given plan
+ * @param beyondReach people sent beyond its reach; zero in a given plan
  */
 public record ProportionalityFinding(
     Verdict verdict,

@@ -27,10 +27,10 @@ final class SpatialComplaints {
   private static final int MOST_COMPLAINTS = 3;
 
   /** A remedy must close at least this share of the district's shortfall to be cited. */
-  private static final double LEAST_RELIEF = 0.01;
+  private static final double LEAST_GAIN = 0.01;
 
   /** A plan, and what it would give the people who are in one district today. */
-  private record Relief(String planId, double amount) {}
+  private record RemedyEffect(String planId, double amount) {}
 
   private final PlanContext context;
   private final DistrictAmounts districtAmounts;
@@ -42,7 +42,7 @@ final class SpatialComplaints {
     this.finding = finding;
   }
 
-  List<Complaint> file(List<Remedy> remedies) {
+  List<Complaint> all(List<Remedy> remedies) {
     if (finding.verdict() != Verdict.VIOLATED) {
       return List.of();
     }
@@ -52,11 +52,11 @@ final class SpatialComplaints {
         .boxed()
         .sorted(Comparator.comparingDouble(this::shortfall).reversed())
         .limit(MOST_COMPLAINTS)
-        .map(district -> complaint(district, relief(district, remedies)))
+        .map(district -> complaint(district, effect(district, remedies)))
         .toList();
   }
 
-  private Complaint complaint(int district, Optional<Relief> relief) {
+  private Complaint complaint(int district, Optional<RemedyEffect> effect) {
     Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
     figures.put(SpatialFigure.PEOPLE, districtAmounts.people(district));
     figures.put(SpatialFigure.AMOUNT, districtAmounts.amount(district));
@@ -64,7 +64,7 @@ final class SpatialComplaints {
     figures.put(SpatialFigure.SHORTFALL, shortfall(district));
     figures.put(SpatialFigure.INDEX, finding.index());
     figures.put(SpatialFigure.TOLERANCE, finding.tolerance());
-    relief.ifPresent(plan -> figures.put(SpatialFigure.AMOUNT_AFTER, plan.amount()));
+    effect.ifPresent(plan -> figures.put(SpatialFigure.AMOUNT_AFTER, plan.amount()));
     return new Complaint(
         KIND,
         districtAmounts.site(district).name(),
@@ -77,7 +77,7 @@ final class SpatialComplaints {
             .toList(),
         Optional.empty(),
         new Evidence.Allocated(context.assignment()),
-        relief.map(Relief::planId));
+        effect.map(RemedyEffect::planId));
   }
 
   private Message claim(int district) {
@@ -96,8 +96,8 @@ final class SpatialComplaints {
   }
 
   /** Of the plans that lower the index, the one that does most for the district's people. */
-  private Optional<Relief> relief(int district, List<Remedy> remedies) {
-    double enough = districtAmounts.amount(district) + LEAST_RELIEF * shortfall(district);
+  private Optional<RemedyEffect> effect(int district, List<Remedy> remedies) {
+    double enough = districtAmounts.amount(district) + LEAST_GAIN * shortfall(district);
     return remedies.stream()
         .filter(
             remedy ->
@@ -105,9 +105,10 @@ final class SpatialComplaints {
                     .finding(SpatialFinding.class)
                     .filter(after -> after.index() < finding.index())
                     .isPresent())
-        .map(remedy -> new Relief(remedy.planId(), amountAfter(district, remedy.assignment())))
-        .filter(relief -> relief.amount() >= enough)
-        .max(Comparator.comparingDouble(Relief::amount));
+        .map(
+            remedy -> new RemedyEffect(remedy.planId(), amountAfter(district, remedy.assignment())))
+        .filter(effect -> effect.amount() >= enough)
+        .max(Comparator.comparingDouble(RemedyEffect::amount));
   }
 
   private double amountAfter(int district, Assignment plan) {

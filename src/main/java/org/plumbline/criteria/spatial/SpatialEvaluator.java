@@ -18,7 +18,7 @@ import org.plumbline.model.PlanContext;
 import org.plumbline.model.Warning;
 import org.plumbline.search.Goal;
 
-/** Spatial inequality within one plan's frame. */
+/** Spatial inequality within one plan context. */
 final class SpatialEvaluator implements CriterionEvaluator {
   private static final double DOMINANT_SHARE = 0.1;
 
@@ -58,7 +58,7 @@ final class SpatialEvaluator implements CriterionEvaluator {
 
   @Override
   public List<Complaint> complaints(List<Remedy> remedies) {
-    return new SpatialComplaints(context, districtAmounts, finding).file(remedies);
+    return new SpatialComplaints(context, districtAmounts, finding).all(remedies);
   }
 
   @Override

@@ -16,12 +16,12 @@ import org.plumbline.work.Lazy;
 public final class AuditMaps {
   private final Audit audit;
   private final MapWords words;
-  private final Lazy<MapModel> drawing;
+  private final Lazy<MapModel> model;
 
   private AuditMaps(Audit audit, Locale language) {
     this.audit = audit;
     words = new MapWords(audit.study().kind(), language);
-    drawing = new Lazy<>(() -> new MapModel(audit, MapGeometry.of(audit.study()), words));
+    model = new Lazy<>(() -> new MapModel(audit, MapGeometry.of(audit.study()), words));
   }
 
   /** Costs nothing until something is drawn. */
@@ -46,9 +46,9 @@ public final class AuditMaps {
       return new MapSection("", css, List.of(pageScript), List.of("data:"));
     }
     Optional<Tiles> tiles =
-        Tiles.of(audit.study().backdrop(), words).filter(any -> drawing.get().ground.isOnEarth());
+        Tiles.of(audit.study().backdrop(), words).filter(any -> model.get().ground.isOnEarth());
     return new MapSection(
-        new MapMarkup(drawing.get()).section(tiles),
+        new MapMarkup(model.get()).section(tiles),
         BrowserFiles.leafletStyles()
             + pictureCss()
             + BrowserFiles.styles("map", "map-stage", "map-aside")
@@ -60,7 +60,7 @@ public final class AuditMaps {
   /** Whether the map has arrows for this trade. */
   public boolean hasTrade(String from, String to) {
     return isDrawn()
-        && drawing.get().trade(List.of(from, to)).filter(flows -> !flows.envy()).isPresent();
+        && model.get().trade(List.of(from, to)).filter(flows -> !flows.envy()).isPresent();
   }
 
   /** The view that best shows a complaint's evidence; {@code colouring} applies to districts. */
@@ -70,6 +70,6 @@ public final class AuditMaps {
 
   /** A figure that needs no script; empty when there is no map. */
   public String picture(MapView view) {
-    return isDrawn() ? new MapMarkup(drawing.get()).figure(view) : "";
+    return isDrawn() ? new MapMarkup(model.get()).figure(view) : "";
   }
 }

@@ -19,7 +19,7 @@ import org.plumbline.report.page.section.PlanFigures;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
-/** Words one complaint's page. */
+/** Builds one complaint's page. */
 final class ComplaintWriter {
   private static final int MOST_NAMES = 5;
 
@@ -62,7 +62,7 @@ final class ComplaintWriter {
                         "complaint.setting", s.label(), s.value(), MethodSection.origin(view, s)))
             .toList();
     BlockListBuilder blocks =
-        view.passage()
+        view.newBlocks()
             .add(Block.text(presenter.wording("standard")))
             .text("complaint.grounds." + ComplaintList.grounds(complaint));
     if (!settings.isEmpty()) {
@@ -72,14 +72,14 @@ final class ComplaintWriter {
   }
 
   private List<Block> evidence() {
-    BlockListBuilder blocks = view.passage().add(figures());
+    BlockListBuilder blocks = view.newBlocks().add(figures());
     if (!complaint.districts().isEmpty()) {
       blocks.note("complaint.districts", view.districtNames(complaint.districts(), MOST_NAMES));
     }
     if (isByGroup()) {
       blocks.caution("complaint.by-group");
     }
-    return view.passage()
+    return view.newBlocks()
         .columns(blocks.blocks(), view.picture(ComplaintList.mapView(view, complaint)))
         .blocks();
   }
@@ -94,7 +94,7 @@ final class ComplaintWriter {
   }
 
   private List<Block> remedy(PlanAudit plan) {
-    return view.passage()
+    return view.newBlocks()
         .text("complaint.remedy", plan.title(), presenter.remedySummary(plan))
         .columns(presenter.effectsOf(plan), PlanFigures.price(view, plan))
         .note("complaint.remedy-file", plan.file("moves.csv"))
@@ -103,7 +103,7 @@ final class ComplaintWriter {
 
   private List<Block> noRemedy() {
     boolean none = view.plans(PlanKind.ADOPTABLE).isEmpty();
-    return view.passage().text(none ? "complaint.no-plans" : "complaint.no-remedy").blocks();
+    return view.newBlocks().text(none ? "complaint.no-plans" : "complaint.no-remedy").blocks();
   }
 
   private List<Block> limits() {
@@ -122,7 +122,7 @@ final class ComplaintWriter {
     } else {
       limits.addAll(warnings);
     }
-    return view.passage().bullets(limits).blocks();
+    return view.newBlocks().bullets(limits).blocks();
   }
 
   private List<Block> recheck() {
@@ -133,7 +133,7 @@ final class ComplaintWriter {
       String address = "../" + Downloads.address(filed.evidenceFile());
       links.add(Cell.link(words.say("complaint.evidence-link"), address).toned("screen-only", ""));
     }
-    return view.passage()
+    return view.newBlocks()
         .text(withheld ? "complaint.evidence-withheld" : "complaint.evidence", filed.evidenceFile())
         .addAll(MethodSection.recheck(view))
         .add(Block.note(presenter.wording("source")))

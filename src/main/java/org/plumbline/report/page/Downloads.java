@@ -37,7 +37,7 @@ final class Downloads {
                 file ->
                     view.say(embedded.contains(file.path()) ? "method.inside" : "method.beside"))
             .build();
-    BlockListBuilder blocks = view.passage();
+    BlockListBuilder blocks = view.newBlocks();
     if (!files.isEmpty()) {
       blocks.text("method.files").fold(view.say("method.all-files", files.size()), List.of(table));
     }

@@ -49,7 +49,7 @@ public record ReportPage(
         view.study().title(),
         scope(view),
         subject(view),
-        Presenters.byWeight(view).stream().map(presenter -> Card.of(view, presenter)).toList(),
+        Presenters.inReportOrder(view).stream().map(presenter -> Card.of(view, presenter)).toList(),
         Summary.of(view),
         Cautions.of(view),
         Notes.html(notes),

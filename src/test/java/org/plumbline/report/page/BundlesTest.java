@@ -20,20 +20,24 @@ import org.plumbline.report.page.text.Words;
 
 /** Holds the pages' code and templates against their bundles, in both directions. */
 class BundlesTest {
-  private static final List<String> BUNDLES =
-      List.of(
-          "report",
-          "finding",
-          "chart",
-          "plan",
-          "yardstick",
-          "companion",
-          "votes",
-          "complaint",
-          "method",
-          "site");
+  /** The starts of the pages' keys: whole bundles, and a section of each criterion's. */
+  private static final List<String> SECTIONS =
+      Stream.concat(
+              Stream.of(
+                  "report",
+                  "chart",
+                  "plan",
+                  "yardstick",
+                  "companion",
+                  "votes",
+                  "complaint",
+                  "method",
+                  "site"),
+              findingSections())
+          .toList();
+
   private static final Pattern KEY =
-      Pattern.compile("(?:\"|#\\{\\|?)((?:" + String.join("|", BUNDLES) + ")\\.[\\w.-]*)");
+      Pattern.compile("(?:\"|#\\{\\|?)((?:" + String.join("|", SECTIONS) + ")\\.[\\w.-]*)");
   private static final Pattern FOR_A_KIND = Pattern.compile("\\.(schools|funding|elections)$");
   private static final List<String> FIXED_WORDING =
       List.of("name", "question", "figure", "meaning", "standard", "effects", "limits", "source");
@@ -43,12 +47,18 @@ class BundlesTest {
   private final Set<String> prefixes = new TreeSet<>();
 
   BundlesTest() throws IOException {
-    for (String bundle : BUNDLES) {
+    for (String section : SECTIONS) {
+      String bundle = section.replaceFirst("[.].*", "");
       try (var in =
           Files.newBufferedReader(Path.of("src/main/resources/messages", bundle + ".properties"))) {
         patterns.load(in);
       }
     }
+    patterns
+        .keySet()
+        .removeIf(
+            key ->
+                SECTIONS.stream().noneMatch(section -> key.toString().startsWith(section + ".")));
     for (String folder : List.of("src/main/java/org/plumbline/report/page", "templates")) {
       try (Stream<Path> files = Files.walk(Path.of(folder))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -58,8 +68,8 @@ class BundlesTest {
     }
     collectKeys(
         Files.readString(Path.of("src/main/java/org/plumbline/model/MessageFormatter.java")));
-    for (String criterion : Criteria.ids()) {
-      FIXED_WORDING.forEach(part -> named.add("finding." + criterion + "." + part));
+    for (String section : findingSections().toList()) {
+      FIXED_WORDING.forEach(part -> named.add(section + "." + part));
     }
     for (String pattern : patterns.values().toArray(String[]::new)) {
       Pattern.compile("(?<!=[0-9]|other)\\{([A-Za-z]+)[,}]")
@@ -67,7 +77,14 @@ class BundlesTest {
           .results()
           .forEach(noun -> named.add("report.noun." + noun.group(1).toLowerCase(Locale.ROOT)));
     }
-    prefixes.removeAll(List.of("finding.", "report.noun."));
+    prefixes.remove("report.noun.");
+  }
+
+  private static Stream<String> findingSections() {
+    return Criteria.all().stream()
+        .map(
+            criterion ->
+                criterion.getClass().getPackageName().replaceFirst(".*[.]", "") + ".finding");
   }
 
   /** A key that stops at a dot or a hyphen is finished at run time. */

@@ -37,13 +37,13 @@ final class PlanData {
   private static final int DETAIL_BUDGET = 2_500_000;
 
   private final MapModel model;
-  private final boolean counted;
+  private final boolean publishesCounts;
   private final Map<String, long[]> auditedColumns = new HashMap<>();
   private int detailLeft = DETAIL_BUDGET;
 
   PlanData(MapModel model) {
     this.model = model;
-    counted = model.study.settings().publishUnitCounts();
+    publishesCounts = model.study.settings().publishUnitCounts();
     model.themes.forEach(
         theme -> auditedColumns.put(theme.key(), unitColumn(theme, model.audited)));
   }
@@ -70,9 +70,9 @@ final class PlanData {
     writeParts(node, layer.parts());
     ObjectNode figures = node.putObject("figures");
     model.themes.forEach(theme -> writeFigures(figures.putObject(theme.key()), theme, layer));
-    ArrayNode groups = node.putArray("groups");
-    for (RegionFinding.Region group : MapModel.regions(plan)) {
-      writeGroup(groups.addObject(), group, groups.size());
+    ArrayNode regions = node.putArray("groups");
+    for (RegionFinding.Region region : MapModel.regions(plan)) {
+      writeRegion(regions.addObject(), region, regions.size());
     }
   }
 
@@ -87,7 +87,7 @@ final class PlanData {
         LabelAnchors.of(model.ground, layer).stream()
             .map(anchor -> anchor.orElse(new GridPoint(0, 0)))
             .toList();
-    writeSpots(node, anchors);
+    writePoints(node, anchors);
   }
 
   private static void writeLinks(ObjectNode node, List<NeighbourLink> links) {
@@ -97,12 +97,12 @@ final class PlanData {
             links.stream().flatMapToInt(link -> IntStream.of(link.first(), link.second()))));
     List<GridPoint> ends =
         links.stream().flatMap(link -> Stream.of(link.from(), link.to())).toList();
-    writeSpots(node, ends);
+    writePoints(node, ends);
   }
 
-  private static void writeSpots(ObjectNode node, List<GridPoint> spots) {
-    node.put("x", PackedIntegers.of(spots.stream().mapToInt(GridPoint::x)));
-    node.put("y", PackedIntegers.of(spots.stream().mapToInt(GridPoint::y)));
+  private static void writePoints(ObjectNode node, List<GridPoint> points) {
+    node.put("x", PackedIntegers.of(points.stream().mapToInt(GridPoint::x)));
+    node.put("y", PackedIntegers.of(points.stream().mapToInt(GridPoint::y)));
   }
 
   private void writeParts(ObjectNode node, List<PlanLayer.UnitShare> parts) {
@@ -114,7 +114,7 @@ final class PlanData {
     String shares =
         PackedIntegers.of(
             Notation.SHARE.store(parts.stream().mapToDouble(PlanLayer.UnitShare::share).toArray()));
-    if (counted && affords(units.length() + districts.length() + shares.length())) {
+    if (publishesCounts && fitsBudget(units.length() + districts.length() + shares.length())) {
       node.putObject("parts").put("unit", units).put("district", districts).put("share", shares);
     }
   }
@@ -127,21 +127,21 @@ final class PlanData {
     long[] units = unitColumn(theme, layer);
     if (units.length > 0) {
       String packed = pack(layer, Objects.requireNonNull(auditedColumns.get(theme.key())), units);
-      if (isAudited(layer) || affords(packed.length())) {
+      if (isAudited(layer) || fitsBudget(packed.length())) {
         node.put("units", packed);
       }
     }
   }
 
-  private void writeGroup(ObjectNode node, RegionFinding.Region group, int rank) {
+  private void writeRegion(ObjectNode node, RegionFinding.Region region, int rank) {
     MapWords words = model.words;
-    node.put("label", words.get("label.deviating", rank, group.side()));
-    node.put("caption", Captions.deviating(model, group));
-    node.put("units", PackedIntegers.of(model.units(group.units())));
+    node.put("label", words.get("label.deviating", rank, region.side()));
+    node.put("caption", Captions.deviating(model, region));
+    node.put("units", PackedIntegers.of(model.units(region.units())));
   }
 
-  /** A column that equals the audited plan's takes a few characters, and is always afforded. */
-  private boolean affords(int characters) {
+  /** A column that equals the audited plan's takes a few characters, and always fits. */
+  private boolean fitsBudget(int characters) {
     if (characters > Math.max(16, detailLeft)) {
       return false;
     }

@@ -111,7 +111,7 @@ public final class MapModel {
         .map(kind -> words.get("ground." + kind.name().toLowerCase(Locale.ROOT)));
   }
 
-  /** Whom the map must thank. Roads for travel always come from OpenStreetMap. */
+  /** The attributions that the map must show. Roads for travel always come from OpenStreetMap. */
   public List<String> credits() {
     Optional<String> roads =
         study

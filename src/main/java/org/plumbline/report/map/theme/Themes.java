@@ -52,7 +52,7 @@ public final class Themes {
   public static List<Theme> of(
       Study study,
       MapGeometry geometry,
-      List<PlanLayer> plates,
+      List<PlanLayer> layers,
       PlanLayer audited,
       MapWords words) {
     Themes all = new Themes(study, geometry, audited, words);
@@ -70,7 +70,7 @@ public final class Themes {
     audited.plan().finding(RegionFinding.class).ifPresent(all::addUnhappiness);
     if (study.plans().size() > 2) {
       all.addDisputes(
-          plates.stream().filter(layer -> layer.plan().kind() == PlanKind.INPUT).toList());
+          layers.stream().filter(layer -> layer.plan().kind() == PlanKind.INPUT).toList());
     }
     return all.themes;
   }

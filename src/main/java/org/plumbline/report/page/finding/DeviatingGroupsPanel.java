@@ -17,32 +17,30 @@ import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
-/**
- * Shows who was cut out: the audited plan's deviating groups, and the districts that split them.
- */
+/** Shows the audited plan's deviating groups, and the districts that split them. */
 final class DeviatingGroupsPanel {
   private static final int MOST_PER_SIDE = 4;
   private static final int MOST_NAMES = 5;
 
   private final AuditView view;
   private final Words words;
-  private final List<DeviatingGroup> groups;
+  private final List<DeviatingGroup> deviatingGroups;
   private final Map<String, Integer> unitIndex;
 
   DeviatingGroupsPanel(AuditView view, LocalFinding finding) {
     this.view = view;
     words = view.words();
-    groups = finding.groups();
+    deviatingGroups = finding.groups();
     unitIndex = view.study().units().indexById();
   }
 
   List<Block> blocks() {
-    DeviatingGroup strongest = groups.get(0);
+    DeviatingGroup strongest = deviatingGroups.get(0);
     List<String> districts = districts(strongest);
     BlockListBuilder blocks =
-        view.passage()
+        view.newBlocks()
             .text(
-                "finding.local-fairness.strongest-area",
+                "local.finding.strongest-area",
                 words.count(strongest.people()),
                 words.count(strongest.unhappy()),
                 strongest.side(),
@@ -51,11 +49,11 @@ final class DeviatingGroupsPanel {
 
     List<Integer> listed = listed();
     blocks.add(table(listed));
-    if (listed.size() < groups.size()) {
-      blocks.note("finding.local-fairness.more", groups.size());
+    if (listed.size() < deviatingGroups.size()) {
+      blocks.note("local.finding.more", deviatingGroups.size());
     }
-    return view.passage()
-        .heading("finding.local-fairness.who")
+    return view.newBlocks()
+        .heading("local.finding.who")
         .columns(blocks.blocks(), view.picture(outlined(0)))
         .blocks();
   }
@@ -64,8 +62,8 @@ final class DeviatingGroupsPanel {
   private List<Integer> listed() {
     Map<String, Integer> seen = new HashMap<>();
     List<Integer> listed = new ArrayList<>();
-    for (int rank = 0; rank < groups.size(); rank++) {
-      if (seen.merge(groups.get(rank).side(), 1, Integer::sum) <= MOST_PER_SIDE) {
+    for (int rank = 0; rank < deviatingGroups.size(); rank++) {
+      if (seen.merge(deviatingGroups.get(rank).side(), 1, Integer::sum) <= MOST_PER_SIDE) {
         listed.add(rank);
       }
     }
@@ -73,27 +71,27 @@ final class DeviatingGroupsPanel {
   }
 
   private Table table(List<Integer> ranks) {
-    return Table.of(words.say("finding.local-fairness.table"), ranks)
+    return Table.of(words.say("local.finding.table"), ranks)
         .cells(
-            words.say("finding.local-fairness.area"),
+            words.say("local.finding.area"),
             rank ->
                 view.onMap(
                     words.say(
-                        "finding.local-fairness.area-name", rank + 1, groups.get(rank).side()),
+                        "local.finding.area-name", rank + 1, deviatingGroups.get(rank).side()),
                     outlined(rank)))
         .text(
-            words.say("finding.local-fairness.now-in"),
-            rank -> view.districtNames(districts(groups.get(rank)), MOST_NAMES))
+            words.say("local.finding.now-in"),
+            rank -> view.districtNames(districts(deviatingGroups.get(rank)), MOST_NAMES))
         .number(
-            words.say("finding.local-fairness.cut-out"),
+            words.say("local.finding.cut-out"),
             words,
             NumberStyle.COUNT,
-            rank -> groups.get(rank).unhappy())
+            rank -> deviatingGroups.get(rank).unhappy())
         .number(
-            words.say("finding.local-fairness.strength"),
+            words.say("local.finding.strength"),
             words,
             NumberStyle.FINE_PERCENT,
-            rank -> groups.get(rank).strength())
+            rank -> deviatingGroups.get(rank).strength())
         .build();
   }
 
@@ -101,11 +99,13 @@ final class DeviatingGroupsPanel {
     return view.auditedMap().outlining(rank);
   }
 
-  /** The ids of the districts that the group lies in, that with most of its people first. */
-  private List<String> districts(DeviatingGroup group) {
+  /**
+   * The ids of the districts that the deviating group lies in, that with most of its people first.
+   */
+  private List<String> districts(DeviatingGroup deviating) {
     Study study = view.study();
     Map<Integer, Double> people = new TreeMap<>();
-    for (String id : group.units()) {
+    for (String id : deviating.units()) {
       int unit = Objects.requireNonNull(unitIndex.get(id));
       people.merge(
           study.audited().assignment().district(unit), study.units().people(unit), Double::sum);

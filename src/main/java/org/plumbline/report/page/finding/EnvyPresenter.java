@@ -28,7 +28,7 @@ import org.plumbline.report.page.view.Setting;
 import org.plumbline.report.page.yardstick.SeatYardsticks;
 import org.plumbline.report.page.yardstick.Yardstick;
 
-/** Tells which groups would do better in another's seats, or by a trade. */
+/** Describes which groups would do better in another's seats, or by a trade. */
 final class EnvyPresenter extends Presenter<EnvyFinding> {
   /** From this dissimilarity up, half a group would have to move to be spread like the rest. */
   private static final double LIVING_APART = 0.5;
@@ -40,13 +40,13 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   @Override
   String summary(EnvyFinding finding) {
     if (finding.pairs().isEmpty()) {
-      return words.say("finding.envy.none") + " " + widestGap(finding);
+      return words.say("envy.finding.none") + " " + widestGap(finding);
     }
     Pair pair = Collections.max(finding.pairs(), Comparator.comparingDouble(Pair::gainPerPerson));
     double now = mean(finding, pair.from());
     Words.Pair scores = words.apart(NumberStyle.AMOUNT, now, now + pair.gainPerPerson());
     return words.say(
-        "finding.envy.envies", pair.from(), pair.to(), scores.first(), scores.second());
+        "envy.finding.envies", pair.from(), pair.to(), scores.first(), scores.second());
   }
 
   private String widestGap(EnvyFinding finding) {
@@ -56,29 +56,29 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
     Words.Pair scores =
         words.apart(NumberStyle.AMOUNT, mean(finding, lowest), mean(finding, highest));
     if (scores.looksEqual()) {
-      return words.say("finding.envy.level", scores.first());
+      return words.say("envy.finding.level", scores.first());
     }
     boolean closes =
         EnvyGrid.trade(finding, lowest, highest)
             .filter(trade -> trade.meanFromAfter() >= trade.meanToAfter())
             .isPresent();
-    return words.say("finding.envy.gap", lowest, scores.first(), highest, scores.second())
+    return words.say("envy.finding.gap", lowest, scores.first(), highest, scores.second())
         + " "
-        + words.say(closes ? "finding.envy.trade-closes" : "finding.envy.trade-falls-short");
+        + words.say(closes ? "envy.finding.trade-closes" : "envy.finding.trade-falls-short");
   }
 
   @Override
   List<Block> detail(EnvyFinding finding) {
-    BlockListBuilder blocks = view.passage().text("finding.envy.explained");
+    BlockListBuilder blocks = view.newBlocks().text("envy.finding.explained");
     addCaveats(blocks, finding);
     blocks.beside(List.of(means(finding), EnvyGrid.of(view, finding)));
     List<Trade> trades = finding.trades().stream().filter(trade -> trade.gain() > 0).toList();
     if (trades.isEmpty()) {
-      return blocks.text("finding.envy.no-trades").blocks();
+      return blocks.text("envy.finding.no-trades").blocks();
     }
     return blocks
-        .note("finding.envy.trades-explained")
-        .fold(words.say("finding.envy.trades"), List.of(trades(finding, trades)))
+        .note("envy.finding.trades-explained")
+        .fold(words.say("envy.finding.trades"), List.of(trades(finding, trades)))
         .links(trades.stream().flatMap(trade -> tradeLink(trade).stream()).toList())
         .blocks();
   }
@@ -90,15 +90,15 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
             .flatMap(segregation -> segregation.dissimilarity().values().stream())
             .anyMatch(dissimilarity -> dissimilarity >= LIVING_APART);
     if (finding.pairs().isEmpty() && apart) {
-      blocks.caution("finding.envy.segregated");
+      blocks.caution("envy.finding.segregated");
     }
     for (Pair pair : finding.pairs()) {
       if (mean(finding, pair.from()) > mean(finding, pair.to())) {
-        blocks.caution("finding.envy.better-off", pair.from(), pair.to());
+        blocks.caution("envy.finding.better-off", pair.from(), pair.to());
       }
     }
     if (finding.means().size() > 2) {
-      blocks.note("finding.envy.three-groups");
+      blocks.note("envy.finding.three-groups");
     }
   }
 
@@ -120,18 +120,18 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
     Figure.Key overall =
         new Figure.Key(
             "dash", words.say("chart.means.overall", words.amount(finding.overallMean())));
-    return chart.figure(words.say("finding.envy.effects"), "", List.of(overall));
+    return chart.figure(words.say("envy.finding.effects"), "", List.of(overall));
   }
 
   private Table trades(EnvyFinding finding, List<Trade> trades) {
-    return Table.of(words.say("finding.envy.trades-table"), trades)
-        .text(words.say("finding.envy.gainer"), Trade::from)
+    return Table.of(words.say("envy.finding.trades-table"), trades)
+        .text(words.say("envy.finding.gainer"), Trade::from)
         .add(
-            new Table.Column(words.say("finding.envy.its-score"), "", true),
+            new Table.Column(words.say("envy.finding.its-score"), "", true),
             trade -> shift(mean(finding, trade.from()), trade.meanFromAfter()))
-        .text(words.say("finding.envy.loser"), Trade::to)
+        .text(words.say("envy.finding.loser"), Trade::to)
         .add(
-            new Table.Column(words.say("finding.envy.its-score"), "", true),
+            new Table.Column(words.say("envy.finding.its-score"), "", true),
             trade -> shift(mean(finding, trade.to()), trade.meanToAfter()))
         .build();
   }
@@ -142,9 +142,9 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   }
 
   private List<Cell> tradeLink(Trade trade) {
-    return view.atlas().hasTrade(trade.from(), trade.to())
+    return view.maps().hasTrade(trade.from(), trade.to())
         ? view.mapLink(
-            words.say("finding.envy.trade-on-map", trade.from(), trade.to()),
+            words.say("envy.finding.trade-on-map", trade.from(), trade.to()),
             view.auditedMap().colouredBy(Colouring.VALUE).trade(trade.from(), trade.to()))
         : List.of();
   }
@@ -159,9 +159,9 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   }
 
   @Override
-  List<Indicator> stakes(PlanAudit plan) {
+  List<Indicator> costs(PlanAudit plan) {
     return effects(plan).stream()
-        .map(each -> each.named(words.say("finding.envy.stake", each.label())))
+        .map(each -> each.named(words.say("envy.finding.stake", each.label())))
         .toList();
   }
 
@@ -181,11 +181,11 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
   }
 
   @Override
-  List<Block> smallPrint(EnvyFinding finding) {
+  List<Block> technicalNotes(EnvyFinding finding) {
     List<String> sides = finding.sides().values().stream().map(words::list).toList();
-    BlockListBuilder blocks = view.passage().text("finding.envy.figures", finding.t());
+    BlockListBuilder blocks = view.newBlocks().text("envy.finding.figures", finding.t());
     if (sides.size() == 2) {
-      String key = finding.oneRelaxed() ? "finding.envy.relaxed" : "finding.envy.not-relaxed";
+      String key = finding.oneRelaxed() ? "envy.finding.relaxed" : "envy.finding.not-relaxed";
       blocks.text(key, sides.get(0), sides.get(1));
     }
     return blocks.blocks();

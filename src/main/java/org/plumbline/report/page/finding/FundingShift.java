@@ -13,7 +13,7 @@ import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 
-/** Finds who gains and who loses funding under a plan, since evening out takes from some. */
+/** Finds the districts that gain or lose funding per person under a plan. */
 final class FundingShift {
   private static final int AT_EACH_END = 3;
 
@@ -53,8 +53,7 @@ final class FundingShift {
       return Optional.empty();
     }
     Indicator most = amountOf(shifts.get(0).district());
-    return Optional.of(
-        most.named(view.say("finding.spatial-inequality.stake", most.label(), losers)));
+    return Optional.of(most.named(view.say("spatial.finding.stake", most.label(), losers)));
   }
 
   private Indicator amountOf(String district) {

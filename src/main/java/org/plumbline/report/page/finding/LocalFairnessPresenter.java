@@ -20,7 +20,7 @@ import org.plumbline.report.page.view.Setting;
 import org.plumbline.report.page.yardstick.CorridorYardstick;
 import org.plumbline.report.page.yardstick.Yardstick;
 
-/** Tells whether people who lost in their districts could form one of their own. */
+/** Describes whether people who lost in their districts could form one of their own. */
 final class LocalFairnessPresenter extends Presenter<LocalFinding> {
 
   private final Series sides;
@@ -38,8 +38,7 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
     boolean violated = finding.verdict() == Verdict.VIOLATED;
     if (!violated) {
       boolean proved = finding.verdict() == Verdict.HOLDS;
-      sentences.add(
-          words.say(proved ? "finding.local-fairness.none" : "finding.local-fairness.none-found"));
+      sentences.add(words.say(proved ? "local.finding.none" : "local.finding.none-found"));
     }
     for (int rank = 0; rank < Math.min(violated ? 2 : 1, strongest.size()); rank++) {
       Map.Entry<String, Double> side = strongest.get(rank);
@@ -55,7 +54,7 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
   List<Block> detail(LocalFinding finding) {
     SideClaims claims = new SideClaims(view, sides, finding);
     BlockListBuilder text =
-        view.passage()
+        view.newBlocks()
             .add(
                 Block.text(
                     say(
@@ -63,14 +62,14 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
                         words.count(finding.idealSize()),
                         words.exact(NumberStyle.PERCENT, threshold(finding)))));
     text.add(Block.text(say("unhappy", words.percent(finding.unhappyShare()))));
-    BlockListBuilder chart = view.passage().add(claims.chart());
+    BlockListBuilder chart = view.newBlocks().add(claims.chart());
     if (advisory().isEmpty()) {
       claims.lopsidedness().map(Block::text).ifPresent(text::add);
       if (!finding.groups().isEmpty()) {
-        chart.caution("finding.local-fairness.lopsided");
+        chart.caution("local.finding.lopsided");
       }
     }
-    BlockListBuilder blocks = view.passage().columns(text.blocks(), chart.blocks());
+    BlockListBuilder blocks = view.newBlocks().columns(text.blocks(), chart.blocks());
     if (!finding.groups().isEmpty()) {
       blocks.addAll(new DeviatingGroupsPanel(view, finding).blocks());
     }
@@ -90,7 +89,7 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
               side ->
                   links.addAll(
                       view.mapLink(
-                          words.say("finding.local-fairness.side-on-map", side),
+                          words.say("local.finding.side-on-map", side),
                           map.colouredByStrongest(side))));
     }
     return links;
@@ -110,9 +109,9 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
   }
 
   @Override
-  List<Indicator> stakes(PlanAudit plan) {
+  List<Indicator> costs(PlanAudit plan) {
     return effects(plan).stream()
-        .map(each -> each.named(words.say("finding.local-fairness.stake", each.label())))
+        .map(each -> each.named(words.say("local.finding.stake", each.label())))
         .toList();
   }
 
@@ -122,9 +121,9 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
   }
 
   @Override
-  List<Block> smallPrint(LocalFinding finding) {
-    return view.passage()
-        .text(finding.exact() ? "finding.local-fairness.exact" : "finding.local-fairness.searched")
+  List<Block> technicalNotes(LocalFinding finding) {
+    return view.newBlocks()
+        .text(finding.exact() ? "local.finding.exact" : "local.finding.searched")
         .blocks();
   }
 
@@ -141,7 +140,7 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
     settings.add(
         new Setting(
             "criteria.local-fairness.beta",
-            words.say("finding.local-fairness.beta"),
+            words.say("local.finding.beta"),
             words.exact(NumberStyle.PERCENT, finding.beta()),
             Setting.Default.OURS));
     return settings;
@@ -155,7 +154,7 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
   private Setting setting(String name, String value) {
     return new Setting(
         "criteria.local-fairness." + name,
-        words.say("finding.local-fairness.setting." + name),
+        words.say("local.finding.setting." + name),
         value,
         Setting.Default.FROM_PLAN);
   }
@@ -163,6 +162,6 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
   /** Wording that depends on whether the sides are parties or groups. */
   private String say(String name, Object... arguments) {
     String kind = sides.name().toLowerCase(Locale.ROOT);
-    return words.say("finding.local-fairness.by-" + kind + "." + name, arguments);
+    return words.say("local.finding.by-" + kind + "." + name, arguments);
   }
 }

@@ -23,7 +23,7 @@ import org.plumbline.report.page.view.Setting;
 import org.plumbline.report.page.yardstick.ParityYardstick;
 import org.plumbline.report.page.yardstick.Yardstick;
 
-/** Tells how far the districts are from mirroring the whole. */
+/** Describes how far the districts are from mirroring the whole. */
 final class ParityPresenter extends Presenter<ParityFinding> {
   private static final double NEARLY_EVERYONE = 0.99;
 
@@ -45,11 +45,11 @@ final class ParityPresenter extends Presenter<ParityFinding> {
     String limit = words.exact(NumberStyle.COUNT, 100 * finding.tolerance());
     int beyond = finding.beyondTolerance();
     if (beyond == 0) {
-      return words.say("finding.parity.within", limit);
+      return words.say("parity.finding.within", limit);
     }
     return beyond == finding.districts().size()
-        ? words.say("finding.parity.all-beyond", beyond, limit)
-        : words.say("finding.parity.beyond", beyond, finding.districts().size(), limit);
+        ? words.say("parity.finding.all-beyond", beyond, limit)
+        : words.say("parity.finding.beyond", beyond, finding.districts().size(), limit);
   }
 
   private Optional<String> furthest(ParityFinding finding, DistrictDeviation district) {
@@ -60,7 +60,7 @@ final class ParityPresenter extends Presenter<ParityFinding> {
     }
     return Optional.of(
         words.say(
-            "finding.parity.furthest",
+            "parity.finding.furthest",
             view.districtName(district.district()),
             district.group(),
             shares.first(),
@@ -70,8 +70,8 @@ final class ParityPresenter extends Presenter<ParityFinding> {
   @Override
   List<Block> detail(ParityFinding finding) {
     BlockListBuilder blocks =
-        view.passage()
-            .text("finding.parity.gap", words.show(NumberStyle.FINE_PERCENT, finding.gap()));
+        view.newBlocks()
+            .text("parity.finding.gap", words.show(NumberStyle.FINE_PERCENT, finding.gap()));
     Measures measures = view.audited().measures();
     double members =
         measures.byDistrict().stream()
@@ -79,7 +79,7 @@ final class ParityPresenter extends Presenter<ParityFinding> {
             .mapToDouble(Double::doubleValue)
             .sum();
     if (members < NEARLY_EVERYONE * measures.people()) {
-      blocks.note("finding.parity.counted", words.count(members), words.count(measures.people()));
+      blocks.note("parity.finding.counted", words.count(members), words.count(measures.people()));
     }
     List<Block> evidence = new ArrayList<>(List.of(mostAffected(finding)));
     TravelChart.of(view, view.audited()).ifPresent(evidence::add);
@@ -88,15 +88,15 @@ final class ParityPresenter extends Presenter<ParityFinding> {
 
   private Table mostAffected(ParityFinding finding) {
     List<DistrictDeviation> furthest = finding.districts().stream().limit(MOST_ROWS).toList();
-    return Table.of(words.say("finding.parity.table"), furthest)
+    return Table.of(words.say("parity.finding.table"), furthest)
         .cells(
             words.say("report.column.district"),
             each -> view.district(each.district(), view.auditedMap().colouredByGroup(each.group())))
         .text(words.say("report.column.group"), DistrictDeviation::group)
         .number(
-            words.say("finding.parity.here"), words, NumberStyle.PERCENT, DistrictDeviation::share)
+            words.say("parity.finding.here"), words, NumberStyle.PERCENT, DistrictDeviation::share)
         .number(
-            words.say("finding.parity.overall"),
+            words.say("parity.finding.overall"),
             words,
             NumberStyle.PERCENT,
             d -> overall(finding, d))
@@ -127,11 +127,11 @@ final class ParityPresenter extends Presenter<ParityFinding> {
   }
 
   @Override
-  List<Block> smallPrint(ParityFinding finding) {
+  List<Block> technicalNotes(ParityFinding finding) {
     BlockListBuilder blocks =
-        view.passage()
+        view.newBlocks()
             .text(
-                "finding.parity.figures",
+                "parity.finding.figures",
                 words.show(NumberStyle.INDEX, finding.gap()),
                 words.show(NumberStyle.INDEX, finding.dissimilarity()),
                 words.points(finding.largestDeviation()));
@@ -143,22 +143,22 @@ final class ParityPresenter extends Presenter<ParityFinding> {
     blocks
         .add(
             Table.of(
-                    words.say("finding.parity.segregation"),
+                    words.say("parity.finding.segregation"),
                     List.copyOf(segregation.dissimilarity().entrySet()))
                 .text(words.say("report.column.group"), Map.Entry::getKey)
                 .number(
-                    words.say("finding.parity.dissimilarity"),
+                    words.say("parity.finding.dissimilarity"),
                     words,
                     NumberStyle.INDEX,
                     Map.Entry::getValue)
                 .number(
-                    words.say("finding.parity.isolation"),
+                    words.say("parity.finding.isolation"),
                     words,
                     NumberStyle.INDEX,
                     group -> segregation.isolation().getOrDefault(group.getKey(), 0.0))
                 .build())
         .note(
-            "finding.parity.segregation-note", words.show(NumberStyle.INDEX, segregation.theilH()));
+            "parity.finding.segregation-note", words.show(NumberStyle.INDEX, segregation.theilH()));
   }
 
   @Override
@@ -166,7 +166,7 @@ final class ParityPresenter extends Presenter<ParityFinding> {
     return List.of(
         new Setting(
             "criteria.parity.tolerance",
-            words.say("finding.parity.tolerance"),
+            words.say("parity.finding.tolerance"),
             words.exact(NumberStyle.COUNT, 100 * finding.tolerance()),
             Setting.Default.OURS));
   }

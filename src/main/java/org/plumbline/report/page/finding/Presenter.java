@@ -27,9 +27,10 @@ import org.plumbline.report.page.yardstick.Yardstick;
  * Presents one criterion's findings. {@link Presenters} finds it by its name, which is the
  * criterion's id in Pascal case and then {@code Presenter}.
  *
- * <p>Its fixed wording is under {@code finding.ID.}: {@code name}, {@code question}, {@code
- * figure}, {@code meaning}, {@code standard}, {@code effects}, {@code limits} and {@code source}.
- * Its formula is in {@code templates/criteria/ID.html}.
+ * <p>Its fixed wording is in the bundle named for the criterion's package, under {@code
+ * BUNDLE.finding.}: {@code name}, {@code question}, {@code figure}, {@code meaning}, {@code
+ * standard}, {@code effects}, {@code limits} and {@code source}. Its formula is in {@code
+ * templates/criteria/ID.html}.
  *
  * @param <F> the criterion's finding
  */
@@ -57,14 +58,14 @@ public abstract class Presenter<F extends Finding> implements ComplaintPresenter
   /** The section's body, after that sentence. */
   abstract List<Block> detail(F finding);
 
-  /** One figure for each group, side or district whose fortunes this plan may change. */
+  /** One figure for each group, side or district that this plan may affect. */
   abstract List<Indicator> effects(PlanAudit plan);
 
   /** The criterion's yardstick plans, in the order shown. */
   public abstract List<Yardstick> yardsticks();
 
   /** Further figures for an expert, folded away with the formula. */
-  abstract List<Block> smallPrint(F finding);
+  abstract List<Block> technicalNotes(F finding);
 
   List<Setting> settings(F finding) {
     return List.of();
@@ -75,12 +76,12 @@ public abstract class Presenter<F extends Finding> implements ComplaintPresenter
     return words.say("complaint.members", group);
   }
 
-  /** Those of the effects that belong in a plan's price where they worsen, each named in full. */
-  List<Indicator> stakes(PlanAudit plan) {
+  /** The effects that are listed among a plan's costs when they worsen, each named in full. */
+  List<Indicator> costs(PlanAudit plan) {
     return List.of();
   }
 
-  /** Whether passing says nothing. */
+  /** Whether any plan would pass. */
   boolean isVacuous(F finding) {
     return false;
   }
@@ -91,7 +92,8 @@ public abstract class Presenter<F extends Finding> implements ComplaintPresenter
 
   @Override
   public final String wording(String part) {
-    return words.say("finding." + id + "." + part);
+    String bundle = type.getPackageName().replaceFirst(".*[.]", "");
+    return words.say(bundle + ".finding." + part);
   }
 
   public final Optional<String> advisory() {
@@ -133,8 +135,8 @@ public abstract class Presenter<F extends Finding> implements ComplaintPresenter
     return finding(view.audited()).map(this::detail).orElse(List.of());
   }
 
-  public final List<Block> auditedSmallPrint() {
-    return finding(view.audited()).map(this::smallPrint).orElse(List.of());
+  public final List<Block> auditedTechnicalNotes() {
+    return finding(view.audited()).map(this::technicalNotes).orElse(List.of());
   }
 
   @Override
@@ -154,8 +156,8 @@ public abstract class Presenter<F extends Finding> implements ComplaintPresenter
         view, wording("effects"), words.say("report.column.who"), effects, plan);
   }
 
-  public final List<Indicator> stakesOf(PlanAudit plan) {
-    return counts(plan) ? stakes(plan) : List.of();
+  public final List<Indicator> costsOf(PlanAudit plan) {
+    return counts(plan) ? costs(plan) : List.of();
   }
 
   private boolean counts(PlanAudit plan) {

@@ -20,7 +20,7 @@ public final class Presenters {
   /**
    * Those that count for or against the plan, then the advisory ones, then those that did not run.
    */
-  public static List<Presenter<?>> byWeight(AuditView view) {
+  public static List<Presenter<?>> inReportOrder(AuditView view) {
     Comparator<Presenter<?>> unmeasuredLast =
         Comparator.comparing(each -> !each.status(view.audited()).isMeasured());
     return of(view).stream()
@@ -31,7 +31,7 @@ public final class Presenters {
 
   /** Those whose criteria ran on the audited plan, in that order. */
   public static List<Presenter<?>> measured(AuditView view) {
-    return byWeight(view).stream()
+    return inReportOrder(view).stream()
         .filter(each -> each.status(view.audited()).isMeasured())
         .toList();
   }

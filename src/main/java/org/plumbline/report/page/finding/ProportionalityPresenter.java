@@ -26,7 +26,7 @@ import org.plumbline.report.page.view.Setting;
 import org.plumbline.report.page.yardstick.SeatYardsticks;
 import org.plumbline.report.page.yardstick.Yardstick;
 
-/** Tells where each group stands between its worst and its best. */
+/** Describes where each group stands between its worst and its best. */
 final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
   private static final Comparator<Map.Entry<String, Standing>> BY_POSITION =
       Comparator.comparingDouble(group -> group.getValue().position());
@@ -49,7 +49,7 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
             .toList();
     if (shortOfShare.isEmpty()) {
       return words.say(
-              finding.vacuous() ? "finding.proportionality.vacuous" : "finding.proportionality.met")
+              finding.vacuous() ? "proportionality.finding.vacuous" : "proportionality.finding.met")
           + " "
           + positions(finding);
     }
@@ -57,7 +57,7 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
     Words.Pair scores = words.apart(NumberStyle.AMOUNT, furthest.mean(), share(finding, furthest));
     String sentence =
         words.say(
-            "finding.proportionality.short",
+            "proportionality.finding.short",
             shortOfShare.get(0).getKey(),
             scores.first(),
             scores.second(),
@@ -65,7 +65,7 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
     List<String> others = shortOfShare.stream().skip(1).map(Map.Entry::getKey).toList();
     return others.isEmpty()
         ? sentence
-        : sentence + " " + words.say("finding.proportionality.also-short", words.list(others));
+        : sentence + " " + words.say("proportionality.finding.also-short", words.list(others));
   }
 
   /** The least average score that passes. */
@@ -75,15 +75,15 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
 
   private String positions(ProportionalityFinding finding) {
     if (finding.groups().values().stream().allMatch(this::hasNoChoice)) {
-      return words.say("finding.proportionality.no-choice");
+      return words.say("proportionality.finding.no-choice");
     }
     Map.Entry<String, Standing> lowest = Collections.min(groups(finding), BY_POSITION);
     Map.Entry<String, Standing> highest = Collections.max(groups(finding), BY_POSITION);
     String low = words.percent(lowest.getValue().position());
     String high = words.percent(highest.getValue().position());
     return low.equals(high)
-        ? words.say("finding.proportionality.level", low)
-        : words.say("finding.proportionality.range", lowest.getKey(), low, highest.getKey(), high);
+        ? words.say("proportionality.finding.level", low)
+        : words.say("proportionality.finding.range", lowest.getKey(), low, highest.getKey(), high);
   }
 
   private boolean hasNoChoice(Standing group) {
@@ -92,16 +92,15 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
 
   @Override
   List<Block> detail(ProportionalityFinding finding) {
-    BlockListBuilder blocks = view.passage().text("finding.proportionality.explained");
+    BlockListBuilder blocks = view.newBlocks().text("proportionality.finding.explained");
     if (finding.vacuous()) {
-      blocks.caution("finding.proportionality.why-vacuous", finding.groups().size());
+      blocks.caution("proportionality.finding.why-vacuous", finding.groups().size());
     } else {
-      blocks.text("finding.proportionality.share", finding.groups().size());
+      blocks.text("proportionality.finding.share", finding.groups().size());
     }
     blocks.links(
-        view.mapLink(
-            words.say("finding.map.value"), view.auditedMap().colouredBy(Colouring.VALUE)));
-    return view.passage().columns(blocks.blocks(), List.of(chart(finding))).blocks();
+        view.mapLink(words.say("report.value-map"), view.auditedMap().colouredBy(Colouring.VALUE)));
+    return view.newBlocks().columns(blocks.blocks(), List.of(chart(finding))).blocks();
   }
 
   private Figure chart(ProportionalityFinding finding) {
@@ -166,9 +165,9 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
   }
 
   @Override
-  List<Block> smallPrint(ProportionalityFinding finding) {
+  List<Block> technicalNotes(ProportionalityFinding finding) {
     Table table =
-        Table.of(words.say("finding.proportionality.table"), groups(finding))
+        Table.of(words.say("proportionality.finding.table"), groups(finding))
             .text(words.say("report.column.group"), Map.Entry::getKey)
             .number(
                 words.say("report.column.people"),
@@ -176,7 +175,7 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
                 NumberStyle.COUNT,
                 g -> g.getValue().people())
             .number(
-                words.say("finding.proportionality.worst"),
+                words.say("proportionality.finding.worst"),
                 words,
                 NumberStyle.AMOUNT,
                 group -> group.getValue().worstMean())
@@ -186,12 +185,15 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
                 NumberStyle.AMOUNT,
                 g -> g.getValue().mean())
             .number(
-                words.say("finding.proportionality.best"),
+                words.say("proportionality.finding.best"),
                 words,
                 NumberStyle.AMOUNT,
                 group -> group.getValue().bestMean())
             .build();
-    return view.passage().text("finding.proportionality.figures", finding.t()).add(table).blocks();
+    return view.newBlocks()
+        .text("proportionality.finding.figures", finding.t())
+        .add(table)
+        .blocks();
   }
 
   private static List<Map.Entry<String, Standing>> groups(ProportionalityFinding finding) {

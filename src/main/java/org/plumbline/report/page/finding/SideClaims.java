@@ -16,7 +16,9 @@ import org.plumbline.report.page.chart.SeriesColours.Series;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
-/** Compares the sides' strongest claims, plan by plan: it is their distance apart that tells. */
+/**
+ * Compares the sides' strongest claims, plan by plan. A wide difference suggests a lopsided plan.
+ */
 final class SideClaims {
   /** With more other plans than this, only the most and least lopsided are put in words. */
   private static final int MOST_COMPARED = 3;
@@ -79,15 +81,15 @@ final class SideClaims {
   private String say(Claims claims) {
     if (claims.lowest() == 0 && claims.highest() > 0) {
       return words.say(
-          "finding.local-fairness.one-sided",
+          "local.finding.one-sided",
           claims.plan().title(),
           claims.strongestFirst().get(1).getKey());
     }
     long points = Math.round(100 * claims.highest()) - Math.round(100 * claims.lowest());
     return points == 0
-        ? words.say("finding.local-fairness.level", claims.plan().title())
+        ? words.say("local.finding.level", claims.plan().title())
         : words.say(
-            "finding.local-fairness.apart",
+            "local.finding.apart",
             claims.plan().title(),
             claims.strongestFirst().get(0).getKey(),
             points);

@@ -24,7 +24,7 @@ import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
 import org.plumbline.report.page.yardstick.Yardstick;
 
-/** Tells how much neighbouring districts differ in what they have. */
+/** Describes how much neighbouring districts differ in what they have. */
 final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   private static final int MOST_NAMES = 4;
 
@@ -64,9 +64,7 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   private Optional<String> tiny(String id) {
     return view.audited().measures().byDistrict().stream()
         .filter(district -> district.id().equals(id) && district.sizeDeviation() < TINY - 1)
-        .map(
-            district ->
-                words.say("finding.spatial-inequality.tiny", words.count(district.people())))
+        .map(district -> words.say("spatial.finding.tiny", words.count(district.people())))
         .findFirst();
   }
 
@@ -74,30 +72,30 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   List<Block> detail(SpatialFinding finding) {
     Words.Pair index = words.apart(NumberStyle.INDEX, finding.index(), finding.tolerance());
     BlockListBuilder blocks =
-        view.passage().text("finding.spatial-inequality.index", index.first(), index.second());
+        view.newBlocks().text("spatial.finding.index", index.first(), index.second());
     if (finding.basis() == SpatialFinding.Basis.VALUE) {
-      blocks.note("finding.spatial-inequality.scores-instead");
+      blocks.note("spatial.finding.scores-instead");
     }
     Optional<PlanAudit> other = view.audit().plan(PlanAttempt.adoptableId(id())).or(view::baseline);
-    BlockListBuilder tables = view.passage().add(mostAffected(finding));
+    BlockListBuilder tables = view.newBlocks().add(mostAffected(finding));
     if (!finding.widestGaps().isEmpty()) {
       tables.add(widestGaps(finding));
     }
     Figure chart = new AmountsChart(view, finding, say(finding, "amount")).against(other);
-    BlockListBuilder overview = view.passage().add(chart);
-    addIslands(overview, finding, Island.BELOW, "finding.spatial-inequality.below");
-    addIslands(overview, finding, Island.ABOVE, "finding.spatial-inequality.above");
-    tables.links(view.mapLink(words.say("finding.spatial-inequality.on-map"), map(finding)));
+    BlockListBuilder overview = view.newBlocks().add(chart);
+    addIslands(overview, finding, Island.BELOW, "spatial.finding.below");
+    addIslands(overview, finding, Island.ABOVE, "spatial.finding.above");
+    tables.links(view.mapLink(words.say("spatial.finding.on-map"), map(finding)));
     return blocks.columns(overview.blocks(), tables.blocks()).blocks();
   }
 
   private Table mostAffected(SpatialFinding finding) {
     List<DistrictTerm> largest = finding.districts().stream().limit(MOST_ROWS).toList();
-    return Table.of(words.say("finding.spatial-inequality.table"), largest)
+    return Table.of(words.say("spatial.finding.table"), largest)
         .cells(words.say("report.column.district"), d -> view.district(d.district(), map(finding)))
         .number(say(finding, "amount"), words, NumberStyle.AMOUNT, DistrictTerm::amount)
         .number(
-            words.say("finding.spatial-inequality.term"),
+            words.say("spatial.finding.term"),
             words,
             NumberStyle.PERCENT,
             d -> finding.index() > 0 ? d.term() / finding.index() : 0)
@@ -106,16 +104,15 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
 
   private Table widestGaps(SpatialFinding finding) {
     List<Gap> widest = finding.widestGaps().stream().limit(MOST_ROWS).toList();
-    return Table.of(words.say("finding.spatial-inequality.gaps"), widest)
+    return Table.of(words.say("spatial.finding.gaps"), widest)
         .cells(
-            words.say("finding.spatial-inequality.higher"),
+            words.say("spatial.finding.higher"),
             gap ->
                 view.onMap(
                     view.districtName(gap.higher()),
                     map(finding).pickingDistricts(List.of(gap.higher(), gap.lower()))))
-        .text(words.say("finding.spatial-inequality.lower"), gap -> view.districtName(gap.lower()))
-        .number(
-            words.say("finding.spatial-inequality.difference"), words, NumberStyle.AMOUNT, Gap::gap)
+        .text(words.say("spatial.finding.lower"), gap -> view.districtName(gap.lower()))
+        .number(words.say("spatial.finding.difference"), words, NumberStyle.AMOUNT, Gap::gap)
         .build();
   }
 
@@ -137,7 +134,7 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   }
 
   @Override
-  List<Indicator> stakes(PlanAudit plan) {
+  List<Indicator> costs(PlanAudit plan) {
     return new FundingShift(view, plan).largestFall().stream().toList();
   }
 
@@ -152,10 +149,10 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   }
 
   @Override
-  List<Block> smallPrint(SpatialFinding finding) {
-    return view.passage()
+  List<Block> technicalNotes(SpatialFinding finding) {
+    return view.newBlocks()
         .text(
-            "finding.spatial-inequality.figures",
+            "spatial.finding.figures",
             words.show(NumberStyle.INDEX, finding.indexWeighted()),
             words.show(NumberStyle.INDEX, finding.indexWithSelf()),
             words.show(NumberStyle.INDEX, finding.gini()))
@@ -167,7 +164,7 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
     return List.of(
         new Setting(
             "criteria.spatial-inequality.tolerance",
-            words.say("finding.spatial-inequality.tolerance"),
+            words.say("spatial.finding.tolerance"),
             words.exact(NumberStyle.INDEX, finding.tolerance()),
             Setting.Default.OURS));
   }
@@ -185,6 +182,6 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   /** Wording that depends on whether money or scores are compared. */
   private String say(SpatialFinding finding, String name, Object... arguments) {
     String basis = finding.basis().name().toLowerCase(Locale.ROOT);
-    return words.say("finding.spatial-inequality.of-" + basis + "." + name, arguments);
+    return words.say("spatial.finding.of-" + basis + "." + name, arguments);
   }
 }

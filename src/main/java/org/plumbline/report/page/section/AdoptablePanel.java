@@ -59,11 +59,11 @@ public final class AdoptablePanel {
   /** For the plan that improves one criterion's figure. */
   Block improving(Presenter<?> presenter) {
     Indicator aim = presenter.indicator();
-    BlockListBuilder gains = view.passage().add(Block.lead(summary(presenter)));
+    BlockListBuilder gains = view.newBlocks().add(Block.lead(summary(presenter)));
     BoundWording.of(view, plan, aim).stream().map(Block::text).forEach(gains::add);
     gains.addAll(PlanFigures.price(view, plan));
     return finish(
-        view.passage()
+        view.newBlocks()
             .columns(gains.blocks(), GainChart.byPeople(view, plan, aim).stream().toList()),
         presenter.effectsOf(plan));
   }
@@ -71,7 +71,7 @@ public final class AdoptablePanel {
   /** For the plan that improves as many as it can. */
   Block overall() {
     List<Presenter<?>> measured = Presenters.measured(view);
-    BlockListBuilder gains = view.passage().add(Block.lead(size() + " " + allGains()));
+    BlockListBuilder gains = view.newBlocks().add(Block.lead(size() + " " + allGains()));
     List<String> failed =
         measured.stream()
             .filter(presenter -> presenter.status(plan) == Status.FAILED)
@@ -81,7 +81,7 @@ public final class AdoptablePanel {
       gains.text("plan.fails", failed.size(), words.list(failed));
     }
     return finish(
-        view.passage().columns(gains.blocks(), PlanFigures.price(view, plan)),
+        view.newBlocks().columns(gains.blocks(), PlanFigures.price(view, plan)),
         measured.stream().flatMap(p -> p.effectsOf(plan).stream()).toList());
   }
 
@@ -102,7 +102,7 @@ public final class AdoptablePanel {
     List<Block> tables = new ArrayList<>(PlanFigures.sideEffects(view, plan));
     tables.addAll(effects);
     blocks
-        .fold(words.say("plan.effects"), view.passage().beside(tables).blocks())
+        .fold(words.say("plan.effects"), view.newBlocks().beside(tables).blocks())
         .fold(words.say("plan.moves", plan.moves().size()), moves())
         .links(links);
     return new Block.Panel(
@@ -136,7 +136,7 @@ public final class AdoptablePanel {
                 move ->
                     counts ? OptionalDouble.of(units.people(move.unit())) : OptionalDouble.empty())
             .build();
-    BlockListBuilder blocks = view.passage().add(table);
+    BlockListBuilder blocks = view.newBlocks().add(table);
     if (listed.size() < plan.moves().size()) {
       blocks.note(
           counts ? "plan.largest-moves" : "plan.first-moves",

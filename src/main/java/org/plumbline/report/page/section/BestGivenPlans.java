@@ -42,7 +42,7 @@ final class BestGivenPlans {
     if (given.size() < MANY) {
       return;
     }
-    BlockListBuilder text = view.passage();
+    BlockListBuilder text = view.newBlocks();
     outdone().map(Block::lead).ifPresent(text::add);
     text.bullets(aims.stream().flatMap(aim -> leader(aim).stream()).toList());
     blocks.columns(text.blocks(), tradeOff().stream().toList());

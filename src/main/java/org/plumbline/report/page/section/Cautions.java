@@ -18,7 +18,7 @@ public final class Cautions {
   private Cautions() {}
 
   public static Section of(AuditView view) {
-    BlockListBuilder blocks = view.passage();
+    BlockListBuilder blocks = view.newBlocks();
     List<String> unmeasured = unmeasured(view);
     if (!unmeasured.isEmpty()) {
       blocks.heading("report.cautions.unmeasured").bullets(unmeasured);
@@ -32,7 +32,8 @@ public final class Cautions {
     blocks
         .heading("report.cautions.warnings")
         .bullets(warnings.subList(0, shown))
-        .fold(view.say("report.cautions.more", rest.size()), view.passage().bullets(rest).blocks());
+        .fold(
+            view.say("report.cautions.more", rest.size()), view.newBlocks().bullets(rest).blocks());
     return new Section("cautions", blocks.blocks());
   }
 

@@ -26,7 +26,7 @@ public final class ComplaintList {
 
   public static Section of(AuditView view) {
     List<FiledComplaint> all = view.audit().complaints();
-    BlockListBuilder blocks = view.passage();
+    BlockListBuilder blocks = view.newBlocks();
     if (all.isEmpty()) {
       boolean tested = !Presenters.measured(view).isEmpty();
       return new Section("complaints", tested ? blocks.text("complaint.none").blocks() : List.of());
@@ -42,7 +42,7 @@ public final class ComplaintList {
     blocks
         .text("complaint.intro", all.size())
         .beside(panels.getOrDefault(true, List.of()))
-        .fold(view.say("complaint.more", rest.size()), view.passage().beside(rest).blocks());
+        .fold(view.say("complaint.more", rest.size()), view.newBlocks().beside(rest).blocks());
     return new Section("complaints", blocks.blocks());
   }
 
@@ -73,7 +73,7 @@ public final class ComplaintList {
   /** The map that best shows the evidence. */
   public static MapView mapView(AuditView view, Complaint complaint) {
     ComplaintPresenter presenter = Presenters.forComplaint(view, complaint);
-    return view.atlas().view(complaint, map -> presenter.coloured(map, complaint));
+    return view.maps().view(complaint, map -> presenter.coloured(map, complaint));
   }
 
   /** The grounds' CSS class, and the end of their keys. */
@@ -94,6 +94,9 @@ public final class ComplaintList {
         grounds(complaint),
         view.say("complaint.tag." + grounds(complaint)),
         title(view, complaint),
-        view.passage().add(Block.text(view.words().say(complaint.claim()))).links(links).blocks());
+        view.newBlocks()
+            .add(Block.text(view.words().say(complaint.claim())))
+            .links(links)
+            .blocks());
   }
 }

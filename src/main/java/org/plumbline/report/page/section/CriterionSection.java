@@ -11,8 +11,8 @@ import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.yardstick.Yardstick;
 
-/** The section on one criterion. Its small print folds away with the formula. */
-public record CriterionSection(Card card, List<Block> blocks, List<Block> smallPrint) {
+/** The section on one criterion. Its technical notes are collapsed with the formula. */
+public record CriterionSection(Card card, List<Block> blocks, List<Block> technicalNotes) {
 
   /** One for each criterion that ran. The others are among the cautions. */
   public static List<CriterionSection> all(AuditView view) {
@@ -20,7 +20,7 @@ public record CriterionSection(Card card, List<Block> blocks, List<Block> smallP
   }
 
   private static CriterionSection of(AuditView view, Presenter<?> presenter) {
-    BlockListBuilder body = view.passage();
+    BlockListBuilder body = view.newBlocks();
     presenter
         .advisory()
         .ifPresentOrElse(
@@ -32,17 +32,17 @@ public record CriterionSection(Card card, List<Block> blocks, List<Block> smallP
     if (!gains.isEmpty()) {
       body.heading("plan.gains").addAll(gains);
     }
-    BlockListBuilder smallPrint =
-        view.passage()
+    BlockListBuilder technicalNotes =
+        view.newBlocks()
             .add(Block.text(presenter.wording("standard")))
-            .addAll(presenter.auditedSmallPrint())
+            .addAll(presenter.auditedTechnicalNotes())
             .add(Block.text(presenter.wording("limits")))
             .add(Block.note(presenter.wording("source")));
-    return new CriterionSection(Card.of(view, presenter), body.blocks(), smallPrint.blocks());
+    return new CriterionSection(Card.of(view, presenter), body.blocks(), technicalNotes.blocks());
   }
 
   private static List<Block> gains(AuditView view, Presenter<?> presenter) {
-    BlockListBuilder gains = view.passage();
+    BlockListBuilder gains = view.newBlocks();
     String adoptable = PlanAttempt.adoptableId(presenter.id());
     view.audit()
         .plan(adoptable)

@@ -58,14 +58,14 @@ public final class MethodSection {
 
   /** The command that rechecks the folder, with what it needs and what it proves. */
   public static List<Block> recheck(AuditView view) {
-    return view.passage()
+    return view.newBlocks()
         .text("method.verify")
         .add(new Block.Command("plumbline verify STUDY DIR"))
         .blocks();
   }
 
   private List<Block> blocks() {
-    BlockListBuilder blocks = view.passage().text("method.overview");
+    BlockListBuilder blocks = view.newBlocks().text("method.overview");
     view.study()
         .travel()
         .ifPresent(t -> blocks.text("method.travel." + t.source().name().toLowerCase(Locale.ROOT)));
@@ -78,7 +78,7 @@ public final class MethodSection {
         .text("method.not-law")
         .fold(words.say("method.settings"), settingsTable())
         .fold(words.say("method.omitted"), Omissions.all(view))
-        .fold(words.say("method.sources"), view.passage().bullets(sources).blocks())
+        .fold(words.say("method.sources"), view.newBlocks().bullets(sources).blocks())
         .fold(words.say("method.inputs"), List.of(inputs()))
         .heading("method.recheck")
         .addAll(recheck(view))

@@ -18,7 +18,7 @@ import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
-/** Tells where the given plans fall among neutral maps. */
+/** Describes where the given plans fall among neutral maps. */
 final class NeutralMaps {
   private static final String SEATS = "seats";
 
@@ -46,7 +46,7 @@ final class NeutralMaps {
                 standing(seats, view.audited())
                     .map(
                         standing ->
-                            judge(standing)
+                            comparison(standing)
                                 + " "
                                 + words.say(
                                     "votes.typical", words.count(seats.spread().median()))));
@@ -54,7 +54,7 @@ final class NeutralMaps {
 
   List<Block> blocks() {
     BlockListBuilder text =
-        view.passage()
+        view.newBlocks()
             .text(
                 "votes.neutral-explained",
                 ensemble.plans(),
@@ -66,7 +66,7 @@ final class NeutralMaps {
               ensemble.notes().stream().map(words::say).collect(Collectors.joining(" "))));
     }
     BlockListBuilder blocks =
-        view.passage()
+        view.newBlocks()
             .heading("votes.against-neutral")
             .columns(text.blocks(), seats().map(charts::histogram).stream().toList());
     charts.boxPlot().ifPresent(blocks::add);
@@ -76,7 +76,7 @@ final class NeutralMaps {
             .map(charts::histogram)
             .toList();
     blocks
-        .fold(words.say("votes.other-statistics"), view.passage().beside(others).blocks())
+        .fold(words.say("votes.other-statistics"), view.newBlocks().beside(others).blocks())
         .note("votes.neutral-limits", words.percent(UNUSUAL));
     if (ensemble.sharesAgree() && ensemble.statistics().stream().allMatch(Statistic::chainsAgree)) {
       blocks.note("votes.chains-agree", ensemble.chains(), ensemble.distinctPlans());
@@ -101,11 +101,11 @@ final class NeutralMaps {
             verdicts.add(
                 words.say("votes.gives", words.list(names), party, standing.value())
                     + " "
-                    + judge(standing)));
+                    + comparison(standing)));
     return verdicts;
   }
 
-  private String judge(Standing standing) {
+  private String comparison(Standing standing) {
     double above = standing.shareAbove().orElseThrow();
     double below = standing.shareBelow().orElseThrow();
     if (above >= UNUSUAL) {

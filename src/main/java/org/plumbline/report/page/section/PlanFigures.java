@@ -43,11 +43,11 @@ public final class PlanFigures {
   /** What the plan makes worse, and for whom, the seats that it shifts, and its caveats. */
   public static List<Block> price(AuditView view, PlanAudit plan) {
     MeasureIndicators measureIndicators = new MeasureIndicators(view);
-    List<Indicator> stakes = new ArrayList<>(all(view));
-    stakes.add(measureIndicators.compactness());
-    Presenters.measured(view).forEach(presenter -> stakes.addAll(presenter.stakesOf(plan)));
-    List<Indicator> worse = moving(view, stakes, plan, Indicator.Trend.WORSE);
-    BlockListBuilder blocks = view.passage();
+    List<Indicator> costs = new ArrayList<>(all(view));
+    costs.add(measureIndicators.compactness());
+    Presenters.measured(view).forEach(presenter -> costs.addAll(presenter.costsOf(plan)));
+    List<Indicator> worse = moving(view, costs, plan, Indicator.Trend.WORSE);
+    BlockListBuilder blocks = view.newBlocks();
     if (worse.isEmpty()) {
       blocks.text("plan.no-price");
     }

@@ -53,13 +53,13 @@ public final class PlansSideBySide {
   }
 
   private List<Block> blocks() {
-    BlockListBuilder blocks = view.passage();
+    BlockListBuilder blocks = view.newBlocks();
     List<PlanAudit> choices = view.plans(PlanKind.INPUT, PlanKind.ADOPTABLE);
     if (choices.size() > 1) {
       addChoices(blocks, choices);
     }
     if (view.audit().plans().size() > 1) {
-      blocks.fold(words.say("plan.glossary"), view.passage().bullets(glossary()).blocks());
+      blocks.fold(words.say("plan.glossary"), view.newBlocks().bullets(glossary()).blocks());
     }
     view.audit()
         .plan(PlanAttempt.OVERALL)

@@ -26,7 +26,7 @@ import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.MeasureIndicators;
 
-/** Tells of size, crowding, travel and shape: what can be said with no criterion at all. */
+/** Describes size, crowding, travel and shape: what can be said with no criterion at all. */
 public final class SizeSection {
   private static final int MOST_ROWS = 10;
 
@@ -48,9 +48,9 @@ public final class SizeSection {
   }
 
   private List<Block> blocks() {
-    BlockListBuilder blocks = view.passage().add(Block.lead(summary()));
+    BlockListBuilder blocks = view.newBlocks().add(Block.lead(summary()));
     blocks.beside(Stream.of(crowding(), trips()).flatMap(Optional::stream).toList());
-    BlockListBuilder shapes = view.passage().add(shapes()).text("companion.shapes-explained");
+    BlockListBuilder shapes = view.newBlocks().add(shapes()).text("companion.shapes-explained");
     view.audited().measures().unmeasured().values().stream()
         .map(words::say)
         .distinct()

@@ -21,7 +21,7 @@ import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
-/** Tells how the plans turn votes into seats. */
+/** Describes how the plans turn votes into seats. */
 public final class VotingSection {
   /** Swings further than this from a tie are too far from any real election to draw. */
   private static final double SWING = 0.25;
@@ -80,25 +80,25 @@ public final class VotingSection {
   }
 
   private List<Block> blocks() {
-    BlockListBuilder passage = view.passage().add(Block.lead(summary())).text("votes.basis");
-    neutralMaps().ifPresent(maps -> passage.addAll(maps.blocks()));
-    passage.heading("votes.measures").add(tilts());
+    BlockListBuilder newBlocks = view.newBlocks().add(Block.lead(summary())).text("votes.basis");
+    neutralMaps().ifPresent(maps -> newBlocks.addAll(maps.blocks()));
+    newBlocks.heading("votes.measures").add(tilts());
     if (view.audited().measures().districts() <= FEW_DISTRICTS) {
-      passage.note("votes.few-districts");
+      newBlocks.note("votes.few-districts");
     }
     audited.withheld().values().stream()
         .map(words::say)
         .distinct()
-        .forEach(reason -> passage.note("votes.withheld", reason));
-    passage.fold(
+        .forEach(reason -> newBlocks.note("votes.withheld", reason));
+    newBlocks.fold(
         words.say("plan.glossary"),
-        view.passage()
+        view.newBlocks()
             .bullets(TILTS.stream().map(t -> words.say("votes.meaning." + t.name())).toList())
             .blocks());
     if (!audited.seatsVotes().isEmpty()) {
-      passage.add(curve());
+      newBlocks.add(curve());
     }
-    return passage.blocks();
+    return newBlocks.blocks();
   }
 
   private Table tilts() {
@@ -150,7 +150,7 @@ public final class VotingSection {
     return plot.figure(words.say("chart.curve.title"), words.say("chart.curve.guide"), legend);
   }
 
-  /** The second party's curve is the first's, turned half round. */
+  /** The second party's curve is the first's, rotated by 180°. */
   private List<Plot.At> steps(boolean first, int districts) {
     List<Partisan.SeatsAtVotes> curve = audited.seatsVotes();
     List<Plot.At> corners = new ArrayList<>();

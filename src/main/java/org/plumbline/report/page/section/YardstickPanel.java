@@ -24,11 +24,11 @@ final class YardstickPanel {
     YardstickDescription description = yardstick.describer().apply(plan);
     boolean byGroup = plan.allocation() instanceof GroupAllocation;
     BlockListBuilder text =
-        view.passage()
+        view.newBlocks()
             .text("plan.about." + plan.id())
             .add(Block.text(result(view, presenter.indicator(), plan)));
     BlockListBuilder blocks =
-        view.passage()
+        view.newBlocks()
             .columns(
                 text.blocks(),
                 GainChart.byUnits(view, plan, presenter.indicator()).stream().toList())
@@ -41,7 +41,7 @@ final class YardstickPanel {
     figures.addAll(presenter.effectsOf(plan));
     blocks.fold(
         view.say("plan.details"),
-        view.passage().beside(figures).addAll(description.working()).blocks());
+        view.newBlocks().beside(figures).addAll(description.working()).blocks());
     return new Block.Panel(
         "plan-" + plan.id(),
         "yardstick",

@@ -17,7 +17,7 @@ import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.text.Words;
 
-/** An audit, with the words and maps in which it is told. */
+/** An audit, with the words and maps that present it. */
 public final class AuditView {
   private final Audit audit;
   private final Words words;
@@ -28,7 +28,7 @@ public final class AuditView {
     this(audit, language, AuditMaps.of(audit, language));
   }
 
-  /** A view serves one thread, but several may share an atlas. */
+  /** A view serves one thread, but several may share the maps. */
   public AuditView(Audit audit, Locale language, AuditMaps maps) {
     this.audit = audit;
     words = Words.of(audit.study(), language);
@@ -48,7 +48,7 @@ public final class AuditView {
     return words;
   }
 
-  public AuditMaps atlas() {
+  public AuditMaps maps() {
     return maps;
   }
 
@@ -56,7 +56,7 @@ public final class AuditView {
     return words.say(key, arguments);
   }
 
-  public BlockListBuilder passage() {
+  public BlockListBuilder newBlocks() {
     return new BlockListBuilder(words);
   }
 

@@ -7,7 +7,7 @@ import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
-/** Tells how a line or ring was divided so that it has no deviating group. */
+/** Describes how a line or ring was divided so that it has no deviating group. */
 public final class CorridorYardstick {
   private CorridorYardstick() {}
 
@@ -22,12 +22,12 @@ public final class CorridorYardstick {
     Words words = view.words();
     String construction = details.construction().name().toLowerCase(Locale.ROOT);
     BlockListBuilder findings =
-        view.passage()
+        view.newBlocks()
             .text(
                 "yardstick.corridor." + construction,
                 details.districts(),
                 view.audited().measures().districts());
-    BlockListBuilder working = view.passage();
+    BlockListBuilder working = view.newBlocks();
     details
         .uniformBeta()
         .ifPresent(

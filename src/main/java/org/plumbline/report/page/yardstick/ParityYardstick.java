@@ -23,7 +23,7 @@ import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
-/** Tells what exact parity would cost in travel, and who would pay. */
+/** Describes what exact parity would cost in travel, and who would pay. */
 public final class ParityYardstick {
   private static final int MOST_NAMES = 6;
 
@@ -56,7 +56,7 @@ public final class ParityYardstick {
   private List<Block> findings() {
     Journeys everyone = details.everyone();
     BlockListBuilder blocks =
-        view.passage()
+        view.newBlocks()
             .text(
                 "yardstick.parity.median",
                 trip(everyone.ideal().median()),
@@ -105,7 +105,7 @@ public final class ParityYardstick {
 
   private List<Block> working() {
     String sizes = details.sizes().name().toLowerCase(Locale.ROOT);
-    return view.passage()
+    return view.newBlocks()
         .text("yardstick.parity.sizes." + sizes)
         .text(
             details.squaredCost() ? "yardstick.parity.proof-squared" : "yardstick.parity.proof",

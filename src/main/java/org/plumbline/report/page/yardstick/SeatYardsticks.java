@@ -15,7 +15,7 @@ import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
-/** Tells of the three yardsticks that seat people by group. */
+/** Describes the three yardsticks that seat people by group. */
 public final class SeatYardsticks {
   private SeatYardsticks() {}
 
@@ -37,20 +37,20 @@ public final class SeatYardsticks {
       AuditView view, PlanAudit plan, IdealProportionalityDetails details) {
     long t = plan.finding(ProportionalityFinding.class).orElseThrow().t();
     boolean vacuous = view.audited().finding(ProportionalityFinding.class).orElseThrow().vacuous();
-    BlockListBuilder findings = view.passage();
+    BlockListBuilder findings = view.newBlocks();
     if (vacuous) {
       findings.text("yardstick.proportionality.vacuous");
     } else {
       findings.text("yardstick.proportionality.result", t);
     }
     BlockListBuilder working =
-        view.passage()
+        view.newBlocks()
             .text("yardstick.proportionality.cuts", details.cuts(), details.guaranteedT(), t);
     return new YardstickDescription(findings.blocks(), working.blocks());
   }
 
   private static YardstickDescription maxMin(AuditView view, PlanAudit plan) {
-    BlockListBuilder findings = view.passage();
+    BlockListBuilder findings = view.newBlocks();
     plan.computed()
         .flatMap(ComputedPlan::bound)
         .ifPresent(
@@ -77,6 +77,6 @@ public final class SeatYardsticks {
     String taken = details.caseTaken().name().toLowerCase(Locale.ROOT);
     return new YardstickDescription(
         List.of(Block.text(String.join(" ", sentences))),
-        view.passage().text("yardstick.envy.case." + taken, details.pathMoves()).blocks());
+        view.newBlocks().text("yardstick.envy.case." + taken, details.pathMoves()).blocks());
   }
 }
