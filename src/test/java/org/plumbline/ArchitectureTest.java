@@ -91,8 +91,6 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage(within("report.map"))
-        .and()
-        .doNotHaveSimpleName("UnitFigures")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(within("criteria." + criterion))

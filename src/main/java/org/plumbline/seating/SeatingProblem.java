@@ -20,8 +20,6 @@ import org.plumbline.model.Units;
  * the seats at its site grow to hold them, so the plan itself always fits.
  */
 public final class SeatingProblem {
-  /** Fewer people than this are the rounding error of a sum. */
-  public static final double TRACE = Tolerance.PEOPLE;
 
   private static final double UTILITY_PRECISION = 1e-11;
   private static final double MEAN_PRECISION = 1e-8;

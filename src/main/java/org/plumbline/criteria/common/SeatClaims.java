@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.model.Message;
 import org.plumbline.model.Rounding;
+import org.plumbline.model.Tolerance;
 import org.plumbline.seating.Seating;
 import org.plumbline.seating.SeatingProblem;
 
@@ -53,7 +54,7 @@ public final class SeatClaims {
     double[] now = problem.seating().held(group);
     double[] then = after.held(group);
     return IntStream.range(0, now.length)
-        .filter(site -> now[site] - then[site] > SeatingProblem.TRACE)
+        .filter(site -> now[site] - then[site] > Tolerance.PEOPLE)
         .boxed()
         .sorted(Comparator.comparingDouble(site -> then[site] - now[site]))
         .limit(DISTRICTS_NAMED)

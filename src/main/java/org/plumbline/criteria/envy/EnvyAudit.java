@@ -43,7 +43,8 @@ final class EnvyAudit {
     List<Trade> trades =
         workers.map(ordered, this::trade).stream().flatMap(Optional::stream).toList();
     Map<String, List<String>> sideGroups = new LinkedHashMap<>();
-    sides.forEach(side -> sideGroups.put(side.name(), side.groupNames(problem)));
+    // These names are keys in audit.json. The pages name each side by its groups.
+    sides.forEach(side -> sideGroups.put(side.name().text(), side.groupNames(problem)));
     double aboveSeats = problem.aboveSeats(seating);
     return new EnvyFinding(
         pairs.isEmpty() ? Verdict.HOLDS : Verdict.VIOLATED,

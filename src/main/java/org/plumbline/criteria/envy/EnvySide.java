@@ -9,7 +9,7 @@ import org.plumbline.seating.Seating;
 import org.plumbline.seating.SeatingProblem;
 
 /** One of the two sides between which 1-relaxed envy-freeness is judged. */
-record EnvySide(String name, List<Integer> members) {
+record EnvySide(Message name, List<Integer> members) {
 
   /**
    * The study's two sides, in which case people in no group are on neither. By default, the group
@@ -18,7 +18,7 @@ record EnvySide(String name, List<Integer> members) {
   static List<EnvySide> both(SeatingProblem problem) {
     List<Settings.Coalition> given = problem.frame().study().settings().envy().sides();
     if (!given.isEmpty()) {
-      return given.stream().map(side -> new EnvySide(side.name(), side.groups())).toList();
+      return given.stream().map(side -> new EnvySide(named(side.name()), side.groups())).toList();
     }
     Seating seating = problem.seating();
     int lowest =
@@ -27,16 +27,20 @@ record EnvySide(String name, List<Integer> members) {
             .min(Comparator.comparingDouble(group -> problem.mean(seating, group)))
             .orElse(0);
     return List.of(
-        new EnvySide(problem.name(lowest), List.of(lowest)),
+        new EnvySide(named(problem.name(lowest)), List.of(lowest)),
         new EnvySide(
             restName(problem.name(lowest)),
             Arrays.stream(seating.cohortsExcept(lowest)).boxed().toList()));
   }
 
   /** Sides are published by name, so the two names must differ. */
-  private static String restName(String first) {
-    String usual = Message.of("envy.everyone-else").text();
-    return usual.equals(first) ? Message.of("envy.the-rest").text() : usual;
+  private static Message restName(String first) {
+    Message usual = Message.of("envy.everyone-else");
+    return usual.text().equals(first) ? Message.of("envy.the-rest") : usual;
+  }
+
+  private static Message named(String name) {
+    return Message.of("envy.side", name);
   }
 
   static int[] cohorts(List<EnvySide> sides) {

@@ -2,6 +2,7 @@ package org.plumbline.criteria.envy;
 
 import java.util.List;
 import org.plumbline.criteria.PlanDetails;
+import org.plumbline.model.Message;
 
 /**
  * How {@code ideal-envy} came about. Counts are rounded to whole persons.
@@ -26,5 +27,5 @@ public record IdealEnvyDetails(Case caseTaken, List<SideOutcome> sides, long pat
 
   /** A side's mean site value in the audited plan and in this one. */
   public record SideOutcome(
-      String side, List<String> groups, double people, double meanBefore, double meanAfter) {}
+      Message side, List<String> groups, double people, double meanBefore, double meanAfter) {}
 }

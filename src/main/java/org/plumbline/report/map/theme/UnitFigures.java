@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.plumbline.criteria.local.LocalFinding;
+import org.plumbline.criteria.RegionFinding;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Study;
 import org.plumbline.model.Travel;
@@ -48,12 +48,12 @@ final class UnitFigures {
         .toArray();
   }
 
-  double[] layer(PlanLayer layer, Function<LocalFinding.Layer, List<Double>> column) {
+  double[] layer(PlanLayer layer, Function<RegionFinding.Layer, List<Double>> column) {
     List<Double> values =
         layer
             .plan()
-            .finding(LocalFinding.class)
-            .map(LocalFinding::layer)
+            .finding(RegionFinding.class)
+            .map(RegionFinding::layer)
             .map(column)
             .orElse(List.of());
     return values.isEmpty()
