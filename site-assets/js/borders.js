@@ -1,73 +1,73 @@
 // The lines between districts, and those that show the gaps between neighbours.
 
-/** @import { Ground } from "./ground.js" */
-/** @import { Scene } from "./scene.js" */
-/** @import { Shapes } from "./shapes.js" */
-/** @import { Sheet } from "./sheet.js" */
+/** @import { MapGeometry } from "./geometry.js" */
+/** @import { ResolvedView } from "./resolvedView.js" */
+/** @import { Topology } from "./topology.js" */
+/** @import { Viewport } from "./viewport.js" */
 
-import { ACCENT } from "./sheet.js";
+import { ACCENT } from "./viewport.js";
 
 const BORDER = "#39424f";
 const LINK = "#8d96a3";
 
 /**
- * @param {Sheet} sheet
- * @param {Shapes} shapes
- * @param {Scene} scene
+ * @param {Viewport} viewport
+ * @param {Topology} topology
+ * @param {ResolvedView} resolved
  * @param {number[]} visible
- * @param {boolean} coast whether the edge of the map is real, and so worth a line
+ * @param {boolean} outerBoundary whether the map's outer boundary is real, and so is drawn
  */
-export function paintBorders(sheet, shapes, scene, visible, coast) {
-  const { district } = scene.plan;
-  const width = Math.max(0.6, Math.min(1.5, (scene.districtSize * sheet.scale) / 40));
-  shapes.borders(sheet, visible, BORDER, (unit, beyond) =>
-    district[unit] !== district[beyond] && (coast || beyond >= 0) ? width : 0,
+export function paintBorders(viewport, topology, resolved, visible, outerBoundary) {
+  const { district } = resolved.plan;
+  const width = Math.max(0.6, Math.min(1.5, (resolved.districtSize * viewport.scale) / 40));
+  topology.borders(viewport, visible, BORDER, (unit, beyond) =>
+    district[unit] !== district[beyond] && (outerBoundary || beyond >= 0) ? width : 0,
   );
-  if (scene.gaps) {
-    shapes.borders(sheet, visible, ACCENT, (unit, beyond) =>
-      gapWidth(sheet, scene, district[unit], district[beyond]),
+  if (resolved.gaps) {
+    topology.borders(viewport, visible, ACCENT, (unit, beyond) =>
+      gapWidth(viewport, resolved, district[unit], district[beyond]),
     );
   }
 }
 
 /**
  * Joins neighbours that have no border on the map: the clusters of a graph, or a river's banks.
- * @param {Sheet} sheet
- * @param {Ground} ground
- * @param {Scene} scene
+ * @param {Viewport} viewport
+ * @param {MapGeometry} geometry
+ * @param {ResolvedView} resolved
  */
-export function paintLinks(sheet, ground, scene) {
-  const { districts, x, y } = scene.plan.links;
+export function paintLinks(viewport, geometry, resolved) {
+  const { districts, x, y } = resolved.plan.links;
   for (let i = 0; i < districts.length; i += 2) {
     const path = new Path2D(
-      `M${sheet.x(x[i])} ${sheet.y(y[i])}L${sheet.x(x[i + 1])} ${sheet.y(y[i + 1])}`,
+      `M${viewport.x(x[i])} ${viewport.y(y[i])}L${viewport.x(x[i + 1])} ${viewport.y(y[i + 1])}`,
     );
-    const width = gapWidth(sheet, scene, districts[i], districts[i + 1]);
-    if (width > 0) sheet.stroke(path, ACCENT, width);
-    else if (ground.kind === "graph") sheet.stroke(path, LINK, 0.4);
+    const width = gapWidth(viewport, resolved, districts[i], districts[i + 1]);
+    if (width > 0) viewport.stroke(path, ACCENT, width);
+    else if (geometry.kind === "graph") viewport.stroke(path, LINK, 0.4);
   }
-  ground.siteRadius.forEach((radius, site) => {
+  geometry.siteRadius.forEach((radius, site) => {
     if (radius <= 0) return;
-    sheet.disc(
-      sheet.x(ground.siteX[site]),
-      sheet.y(ground.siteY[site]),
-      radius * sheet.scale,
+    viewport.disc(
+      viewport.x(geometry.siteX[site]),
+      viewport.y(geometry.siteY[site]),
+      radius * viewport.scale,
       "#fff",
     );
-    sheet.context.strokeStyle = LINK;
-    sheet.context.lineWidth = 0.7;
-    sheet.context.stroke();
+    viewport.context.strokeStyle = LINK;
+    viewport.context.lineWidth = 0.7;
+    viewport.context.stroke();
   });
 }
 
 /**
- * In steps of half a pixel, and thinner among small districts, which it would otherwise bury.
- * @param {Sheet} sheet
- * @param {Scene} scene
+ * In steps of half a pixel, and thinner among small districts, which it would otherwise hide.
+ * @param {Viewport} viewport
+ * @param {ResolvedView} resolved
  * @param {number} first
  * @param {number} second
  */
-function gapWidth(sheet, scene, first, second) {
-  const thickest = Math.max(3, Math.min(8, (scene.districtSize * sheet.scale) / 7));
-  return Math.round(2 * thickest * scene.gap(first, second)) / 2;
+function gapWidth(viewport, resolved, first, second) {
+  const thickest = Math.max(3, Math.min(8, (resolved.districtSize * viewport.scale) / 7));
+  return Math.round(2 * thickest * resolved.gap(first, second)) / 2;
 }

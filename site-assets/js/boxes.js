@@ -1,6 +1,6 @@
 /** @typedef {[left: number, top: number, right: number, bottom: number]} Box */
 
-/** A box around each of many things. */
+/** The bounding boxes of many items, in parallel arrays. */
 export class Boxes {
   /** @param {number} count */
   constructor(count) {

@@ -1,12 +1,12 @@
-/** @import { Atlas } from "./atlas.js" */
-/** @import { Stage } from "./stage.js" */
+/** @import { MapModel } from "./model.js" */
+/** @import { PaneGroup } from "./paneGroup.js" */
 /** @import { View } from "./view.js" */
 import { byId, element } from "./dom.js";
 
 /** The menus and switches above the map. One with nothing to offer is hidden. */
 export class Controls {
-  #atlas;
-  #stage;
+  #model;
+  #panes;
   #plan = byId("map-plan", HTMLSelectElement);
   #vs = byId("map-vs", HTMLSelectElement);
   #colour = byId("map-colour", HTMLSelectElement);
@@ -17,14 +17,14 @@ export class Controls {
   #offered = [];
 
   /**
-   * @param {Atlas} atlas
-   * @param {Stage} stage
-   * @param {(change: Partial<View>, reframe?: boolean) => void} change
+   * @param {MapModel} model
+   * @param {PaneGroup} panes
+   * @param {(change: Partial<View>, refit?: boolean) => void} change
    */
-  constructor(atlas, stage, change) {
-    this.#atlas = atlas;
-    this.#stage = stage;
-    const { words, plans, themes } = atlas;
+  constructor(model, panes, change) {
+    this.#model = model;
+    this.#panes = panes;
+    const { words, plans, themes } = model;
     this.#plan.append(...this.#planOptions());
     this.#vs.append(new Option(words.nothing, ""), ...this.#planOptions());
     this.#colour.append(
@@ -53,20 +53,20 @@ export class Controls {
   }
 
   #planOptions() {
-    return this.#atlas
+    return this.#model
       .plansByKind()
       .map(({ heading, plans }) =>
         element(
           "optgroup",
           { label: heading },
-          ...plans.map((plan) => new Option(this.#atlas.planName(plan), plan.id)),
+          ...plans.map((plan) => new Option(this.#model.planName(plan), plan.id)),
         ),
       );
   }
 
-  /** Tiles are never on at first, and never part of an address: only the reader calls for them. */
+  /** Tiles start off and are never part of an address: only the reader can turn them on. */
   #offerTiles() {
-    const { tiles } = this.#atlas;
+    const { tiles } = this.#model;
     const box = byId("map-tiles", HTMLInputElement);
     box.checked = false;
     showField(
@@ -74,7 +74,7 @@ export class Controls {
       tiles !== undefined && (!tiles.webOnly || location.protocol.startsWith("http")),
     );
     onChange(box, () => {
-      this.#stage.showTiles(box.checked);
+      this.#panes.showTiles(box.checked);
       byId("map-tiles-credit", HTMLElement).textContent =
         box.checked && tiles ? tiles.attribution : "";
     });
@@ -82,7 +82,7 @@ export class Controls {
 
   /** @param {View} view */
   show(view) {
-    const { words, audited, trades } = this.#atlas;
+    const { words, audited, trades } = this.#model;
     this.#plan.value = view.plan.id;
     this.#vs.value = view.vs?.id ?? "";
     for (const option of this.#vs.options) option.disabled = option.value === view.plan.id;
@@ -99,11 +99,11 @@ export class Controls {
     this.#evidence.replaceChildren(new Option(words.nothing), ...options);
     showField("evidence", options.length > 0);
 
-    const { scene } = this.#stage.after;
-    showField("level", Boolean(scene?.unitFigures && scene.districtFigures));
-    this.#level.checked = scene?.byDistrict === true;
+    const { resolved } = this.#panes.after;
+    showField("level", Boolean(resolved?.unitFigures && resolved.districtFigures));
+    this.#level.checked = resolved?.byDistrict === true;
     showField("layout", view.vs !== undefined);
-    byId(`map-${this.#stage.layout(view)}`, HTMLInputElement).checked = true;
+    byId(`map-${this.#panes.layout(view)}`, HTMLInputElement).checked = true;
   }
 }
 

@@ -1,13 +1,13 @@
-/** @import { Sheet } from "./sheet.js" */
+/** @import { Viewport } from "./viewport.js" */
 import { Boxes } from "./boxes.js";
 
-const SMALLEST = 1;
-const LARGEST = 16;
+const SMALLEST_RADIUS = 1;
+const LARGEST_RADIUS = 16;
 
-/** How far from a dot, in pixels, a finger may land. */
-const TOUCH = 14;
+/** How far from a dot, in pixels, a tap still selects it. */
+const TOUCH_RADIUS = 14;
 
-/** Units as dots, which grow with the zoom up to a point. */
+/** Units as dots, which grow with the zoom up to a limit. */
 export class Dots {
   /**
    * @param {Int32Array} x
@@ -26,47 +26,47 @@ export class Dots {
   }
 
   /**
-   * @param {Sheet} sheet
+   * @param {Viewport} viewport
    * @param {number[]} units
    * @param {(unit: number) => number} labelOf
    * @param {(label: number) => string | CanvasPattern} colourOf
    */
-  fill(sheet, units, labelOf, colourOf) {
-    const { context } = sheet;
+  fill(viewport, units, labelOf, colourOf) {
+    const { context } = viewport;
     context.strokeStyle = "#0005";
     context.lineWidth = 0.5;
     for (const unit of units) {
-      const x = sheet.x(this.x[unit]);
-      const y = sheet.y(this.y[unit]);
-      const radius = this.#pixels(unit, sheet.scale);
-      if (radius === SMALLEST) {
+      const x = viewport.x(this.x[unit]);
+      const y = viewport.y(this.y[unit]);
+      const radius = this.#pixels(unit, viewport.scale);
+      if (radius === SMALLEST_RADIUS) {
         context.fillStyle = colourOf(labelOf(unit));
         context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
       } else {
-        sheet.disc(x, y, radius, colourOf(labelOf(unit)));
+        viewport.disc(x, y, radius, colourOf(labelOf(unit)));
         if (radius > 1.8) context.stroke();
       }
     }
   }
 
   /**
-   * Lays a dark-edged ground under the dots, which merges where they are close. Fill them after.
-   * @param {Sheet} sheet
+   * Paints a dark-edged halo under the dots, which merges where they are close. Fill them after.
+   * @param {Viewport} viewport
    * @param {number[]} units
    * @param {string} edge
    * @param {number} width
    */
-  outline(sheet, units, edge, width) {
+  outline(viewport, units, edge, width) {
     const margin = width >= 2 ? 2.5 : 0;
-    for (const [colour, swelling] of /** @type {const} */ ([
+    for (const [colour, extraRadius] of /** @type {const} */ ([
       [edge, margin + 0.7 * width],
       ["#fff", margin],
     ])) {
       for (const unit of units) {
-        sheet.disc(
-          sheet.x(this.x[unit]),
-          sheet.y(this.y[unit]),
-          this.#pixels(unit, sheet.scale) + swelling,
+        viewport.disc(
+          viewport.x(this.x[unit]),
+          viewport.y(this.y[unit]),
+          this.#pixels(unit, viewport.scale) + extraRadius,
           colour,
         );
       }
@@ -80,7 +80,7 @@ export class Dots {
    * @param {number} scale
    */
   unitAt(x, y, scale) {
-    const reach = TOUCH / scale;
+    const reach = TOUCH_RADIUS / scale;
     const distance = (/** @type {number} */ unit) => Math.hypot(this.x[unit] - x, this.y[unit] - y);
     return this.boxes
       .touching([x - reach, y - reach, x + reach, y + reach])
@@ -92,6 +92,6 @@ export class Dots {
    * @param {number} scale
    */
   #pixels(unit, scale) {
-    return Math.max(SMALLEST, Math.min(LARGEST, this.radius[unit] * scale));
+    return Math.max(SMALLEST_RADIUS, Math.min(LARGEST_RADIUS, this.radius[unit] * scale));
   }
 }

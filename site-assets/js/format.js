@@ -10,11 +10,11 @@
  * @property {Record<string, string>} words
  * @property {number} audited The audited plan's index. The first plan is the baseline.
  * @property {string[]} colours By a district's identity.
- * @property {GroundData} ground
+ * @property {GeometryData} ground
  * @property {{ids: Names, names?: Names, people?: Packed}} units
  * @property {string[]} siteIds
  * @property {string[]} siteNames
- * @property {string[]} shortNames As they are lettered on the map.
+ * @property {string[]} shortNames For the map's labels.
  * @property {string} opening The address of the first view.
  * @property {Theme[]} themes
  * @property {PlanData[]} plans
@@ -23,14 +23,14 @@
  */
 
 /**
- * @typedef {object} GroundData
+ * @typedef {object} GeometryData
  * @property {"shapes" | "points" | "corridor" | "graph"} kind
  * @property {number} west Like `north` and `cell`, a share of the world's width.
  * @property {number} north
  * @property {number} cell
  * @property {DiscData} units
  * @property {DiscData} sites The radius is -1 for a site that has no place.
- * @property {ArcData} [arcs] The units' shapes, or the land around their points.
+ * @property {ArcData} [arcs] The units' shapes, or the Voronoi cells of their points.
  * @property {LineData & {names: string[], area: Packed}} landmarks `area` is 1 for a polygon's ring.
  */
 
@@ -86,10 +86,10 @@
  * @property {Packed} divided The units that go to more than one district.
  * @property {{unit: Packed, district: Packed, share: Packed}} [parts] Shares are in thousandths.
  * @property {Record<string, {districts?: Packed, units?: Packed}>} figures By theme.
- * @property {Group[]} groups
+ * @property {DeviatingGroup[]} groups
  */
 
-/** @typedef {{label: string, caption: string, units: Packed}} Group A deviating group. */
+/** @typedef {{label: string, caption: string, units: Packed}} DeviatingGroup A deviating group. */
 
 /**
  * @typedef {object} Trade

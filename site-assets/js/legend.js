@@ -1,19 +1,19 @@
-/** @import { Atlas } from "./atlas.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { MapModel } from "./model.js" */
+/** @import { ResolvedView } from "./resolvedView.js" */
 /** @import { View } from "./view.js" */
 import { byId, element, swatch } from "./dom.js";
-import { NO_DATA } from "./sheet.js";
-import { fill, numeral } from "./text.js";
+import { fill, formatNumber } from "./text.js";
+import { NO_DATA } from "./viewport.js";
 
 /**
- * Explains every colour and mark that the scenes use, and no other.
- * @param {Atlas} atlas
+ * Explains every colour and mark that the panes use, and no other.
+ * @param {MapModel} model
  * @param {View} view
- * @param {Scene[]} scenes the chosen plan's first
+ * @param {ResolvedView[]} resolvedViews the chosen plan's first
  */
-export function showLegend(atlas, view, scenes) {
-  const { words } = atlas;
-  const cautions = scenes.flatMap(({ plan, theme }) => [
+export function showLegend(model, view, resolvedViews) {
+  const { words } = model;
+  const cautions = resolvedViews.flatMap(({ plan, theme }) => [
     plan.caution && `${fill(words["plan-name"], plan.title)} ${plan.caution}`,
     view.theme && !theme && fill(words["no-figures"], plan.title),
   ]);
@@ -21,9 +21,9 @@ export function showLegend(atlas, view, scenes) {
 
   const parts = [
     ...evidence(view),
-    ...comparison(atlas, view, scenes),
-    ...colours(atlas, scenes),
-    ...sites(atlas, view),
+    ...comparison(model, view, resolvedViews),
+    ...colours(model, resolvedViews),
+    ...sites(model, view),
   ];
   const legend = byId("map-legend", HTMLElement);
   legend.replaceChildren(...parts);
@@ -37,17 +37,21 @@ function evidence({ group, trade }) {
 }
 
 /**
- * @param {Atlas} atlas
+ * @param {MapModel} model
  * @param {View} view
- * @param {Scene[]} scenes
+ * @param {ResolvedView[]} resolvedViews
  */
-function comparison({ words, unitIds, ground }, { plan, vs }, [{ moved, theme }]) {
+function comparison({ words, unitIds, geometry }, { plan, vs }, [{ moved, theme }]) {
   if (!vs) return [];
-  const count = fill(words["moved-count"], numeral(moved.length), numeral(unitIds.length));
+  const count = fill(
+    words["moved-count"],
+    formatNumber(moved.length),
+    formatNumber(unitIds.length),
+  );
   return [
     element("h3", {}, words.moved),
     note(count),
-    ...(theme && ground.shapes
+    ...(theme && geometry.topology
       ? [list([entry(swatch("#fff", "map-moved"), words["moved-stripes"])], "map-ladder")]
       : []),
     ...(plan.renumbered || vs.renumbered ? [note(words.renumbered)] : []),
@@ -55,20 +59,20 @@ function comparison({ words, unitIds, ground }, { plan, vs }, [{ moved, theme }]
 }
 
 /**
- * @param {Atlas} atlas
- * @param {Scene[]} scenes
+ * @param {MapModel} model
+ * @param {ResolvedView[]} resolvedViews
  */
-function colours({ words }, scenes) {
-  const theme = scenes.find((scene) => scene.theme)?.theme;
+function colours({ words }, resolvedViews) {
+  const theme = resolvedViews.find((resolved) => resolved.theme)?.theme;
   const entries = theme
     ? theme.labels.map((label, i) => entry(swatch(theme.colours[i]), label))
     : [];
-  const hasGrey = scenes.some((scene) => {
-    const [labelOf] = scene.colouring(true);
-    return scene.plan.district.some((_, unit) => labelOf(unit) === 0);
+  const hasGrey = resolvedViews.some((resolved) => {
+    const [labelOf] = resolved.colouring(true);
+    return resolved.plan.district.some((_, unit) => labelOf(unit) === 0);
   });
   if (hasGrey) entries.push(entry(swatch(NO_DATA), theme?.missing ?? words.unassigned));
-  if (scenes.some(({ plan }) => plan.divided.size > 0))
+  if (resolvedViews.some(({ plan }) => plan.divided.size > 0))
     entries.push(entry(swatch("#fff", "map-hatched"), words.divided));
   /** @type {HTMLElement[]} */
   const parts = [
@@ -76,20 +80,24 @@ function colours({ words }, scenes) {
     note(theme?.caption ?? words["district-caption"]),
   ];
   if (entries.length > 0) parts.push(list(entries, "map-ladder"));
-  const gaps = scenes.find((scene) => scene.gaps)?.gaps;
+  const gaps = resolvedViews.find((resolved) => resolved.gaps)?.gaps;
   if (gaps) parts.push(note(gaps.note));
-  if (scenes.some((scene) => scene.unitFigures && scene.districtFigures && !scene.byDistrict)) {
+  if (
+    resolvedViews.some(
+      (resolved) => resolved.unitFigures && resolved.districtFigures && !resolved.byDistrict,
+    )
+  ) {
     parts.push(element("p", { class: "map-coarse" }, words["zoom-for-units"]));
   }
   return parts;
 }
 
 /**
- * @param {Atlas} atlas
+ * @param {MapModel} model
  * @param {View} view
  */
-function sites({ words, ground, slices }, { plan }) {
-  if (!plan.districts.some((district) => ground.hasSite(district))) return [];
+function sites({ words, geometry, slices }, { plan }) {
+  if (!plan.districts.some((district) => geometry.hasSite(district))) return [];
   const heading = element("h3", {}, words.sites);
   if (slices.length === 0) return [heading, note(words["site-dots"])];
   return [

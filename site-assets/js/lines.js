@@ -1,5 +1,5 @@
 /** @import { LineData } from "./format.js" */
-/** @import { Sheet } from "./sheet.js" */
+/** @import { Viewport } from "./viewport.js" */
 /** @import { Boxes } from "./boxes.js" */
 import { unpackIntegers } from "./packed.js";
 
@@ -33,23 +33,23 @@ export class Lines {
 
   /**
    * Adds a line to a path.
-   * @param {Sheet} sheet
+   * @param {Viewport} viewport
    * @param {CanvasPath} path
    * @param {number} line
    * @param {boolean} [backwards]
-   * @param {boolean} [joined] whether the path already stands at the line's start
+   * @param {boolean} [joined] whether the path is already at the line's start
    */
-  trace(sheet, path, line, backwards = false, joined = false) {
+  trace(viewport, path, line, backwards = false, joined = false) {
     const step = backwards ? -1 : 1;
     const first = backwards ? this.start[line + 1] - 1 : this.start[line];
     const last = backwards ? this.start[line] : this.start[line + 1] - 1;
-    let x = sheet.x(this.x[first]);
-    let y = sheet.y(this.y[first]);
+    let x = viewport.x(this.x[first]);
+    let y = viewport.y(this.y[first]);
     if (!joined) path.moveTo(x, y);
     for (let point = first; point !== last;) {
       point += step;
-      const nextX = sheet.x(this.x[point]);
-      const nextY = sheet.y(this.y[point]);
+      const nextX = viewport.x(this.x[point]);
+      const nextY = viewport.y(this.y[point]);
       if (point === last || Math.abs(nextX - x) + Math.abs(nextY - y) >= SHORTEST_STEP) {
         x = nextX;
         y = nextY;
@@ -59,17 +59,17 @@ export class Lines {
   }
 
   /**
-   * A place where the line is in sight and runs fairly straight for so many pixels.
-   * @param {Sheet} sheet
+   * A place where the line is visible and runs fairly straight for so many pixels.
+   * @param {Viewport} viewport
    * @param {number} line
    * @param {number} length
    */
-  straightStretch(sheet, line, length) {
-    const [left, top, right, bottom] = sheet.screen;
+  straightSegment(viewport, line, length) {
+    const [left, top, right, bottom] = viewport.screen;
     const screen = L.bounds([left, top], [right, bottom]);
     const points = [];
     for (let i = this.start[line]; i < this.start[line + 1]; i++) {
-      points.push(L.point(sheet.x(this.x[i]), sheet.y(this.y[i])));
+      points.push(L.point(viewport.x(this.x[i]), viewport.y(this.y[i])));
     }
     const corners = L.LineUtil.simplify(points, 4);
     let best;

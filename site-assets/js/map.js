@@ -1,54 +1,56 @@
-// The live map. It holds the current view, and keeps the panes, controls and address in step.
+// The interactive map. It holds the view, and keeps the panes, controls and address in sync.
 
 /** @import { Box } from "./boxes.js" */
-/** @import { Place } from "./gazetteer.js" */
+/** @import { Place } from "./placeIndex.js" */
 /** @import { View } from "./view.js" */
-import { Atlas } from "./atlas.js";
 import { showCard } from "./card.js";
 import { Controls } from "./controls.js";
 import { byId } from "./dom.js";
 import { showLegend } from "./legend.js";
+import { MapModel } from "./model.js";
+import { PaneGroup } from "./paneGroup.js";
 import { startSearch } from "./search.js";
-import { Stage } from "./stage.js";
-import { fill, numeral } from "./text.js";
+import { fill, formatNumber } from "./text.js";
 import { isMapAddress, readAddress, writeAddress } from "./view.js";
 
 const root = byId("map-live", HTMLElement);
-const atlas = new Atlas(JSON.parse(byId("map-data", HTMLScriptElement).text));
-const { ground, words } = atlas;
+const model = new MapModel(JSON.parse(byId("map-data", HTMLScriptElement).text));
+const { geometry, words } = model;
 root.hidden = false;
 
 /** @type {View} */
-let view = readAddress(atlas, atlas.opening).view;
+let view = readAddress(model, model.opening).view;
 
-/** The address is left alone until the reader turns to the map, so that a reload stays put. */
-let engaged = false;
+/** The address is left alone until the reader uses the map, so that a reload keeps its place. */
+let syncsAddress = false;
 
-const stage = new Stage(atlas, pick, () => {
-  if (engaged) history.replaceState(null, "", writeAddress(atlas, view, stage.camera));
+const panes = new PaneGroup(model, select, () => {
+  if (syncsAddress) history.replaceState(null, "", writeAddress(model, view, panes.camera));
 });
-const controls = new Controls(atlas, stage, change);
+const controls = new Controls(model, panes, change);
 
 /**
  * @param {Partial<View>} changes
- * @param {boolean} [reframe] whether to move to what the new view is about
+ * @param {boolean} [refit] whether to move to what the new view is about
  */
-function change(changes, reframe = false) {
+function change(changes, refit = false) {
   const next = { ...view, ...changes };
   if (next.vs === next.plan) next.vs = view.plan === next.plan ? undefined : view.plan;
   next.districts = next.districts.filter((id) => next.plan.districtIds.includes(id));
   view = next;
-  stage.show(view);
-  const scenes = [stage.after.scene, stage.before.scene].filter((scene) => scene !== undefined);
+  panes.show(view);
+  const resolvedViews = [panes.after.resolved, panes.before.resolved].filter(
+    (resolved) => resolved !== undefined,
+  );
   controls.show(view);
-  showLegend(atlas, view, scenes);
-  showCard(atlas, view);
-  const subject = scenes[0].subject();
-  if (reframe)
-    stage.frame(
+  showLegend(model, view, resolvedViews);
+  showCard(model, view);
+  const subject = resolvedViews[0].subject();
+  if (refit)
+    panes.fitBounds(
       subject.length > 0
-        ? withSurroundings(ground.boxes.around(subject), subject.length)
-        : ground.extent,
+        ? withSurroundings(geometry.boxes.around(subject), subject.length)
+        : geometry.extent,
     );
 }
 
@@ -59,7 +61,7 @@ function change(changes, reframe = false) {
  */
 function withSurroundings([left, top, right, bottom], units) {
   const margin = Math.max(right - left, bottom - top, 20) * (0.1 + 3 / Math.max(1, units) ** 0.7);
-  const [west, north, east, south] = ground.extent;
+  const [west, north, east, south] = geometry.extent;
   return [
     Math.max(west, left - margin),
     Math.max(north, top - margin),
@@ -69,24 +71,24 @@ function withSurroundings([left, top, right, bottom], units) {
 }
 
 /** @param {number} unit -1 for none */
-function pick(unit) {
-  tell("");
+function select(unit) {
+  notify("");
   change({ unit: unit < 0 ? undefined : unit, districts: [] });
   if (unit >= 0) byId("map-answer", HTMLElement).scrollIntoView({ block: "nearest" });
 }
 
 /** @param {string} notice */
-function tell(notice) {
+function notify(notice) {
   byId("map-notice", HTMLElement).textContent = notice;
 }
 
 /** @param {Place} place */
-function go({ district, unit, street, position }) {
-  engaged = true;
-  stage.pointer = { street, spot: position && ground.spot(position) };
+function goTo({ district, unit, street, position }) {
+  syncsAddress = true;
+  panes.searchResult = { street, gridPoint: position && geometry.project(position) };
   if (district !== undefined) {
     const plan =
-      [view.plan, ...atlas.plans].find((each) => each.has(each.districtIds.indexOf(district))) ??
+      [view.plan, ...model.plans].find((each) => each.has(each.districtIds.indexOf(district))) ??
       view.plan;
     change(
       { plan, districts: [district], unit: undefined, group: undefined, trade: undefined },
@@ -94,55 +96,55 @@ function go({ district, unit, street, position }) {
     );
   } else if (street !== undefined) {
     change({ unit: undefined, districts: [] });
-    const lines = ground.landmarkBoxes.where((line) => ground.landmarkNames[line] === street);
-    stage.frame(ground.landmarkBoxes.around(lines));
-    tell(fill(words["street-found"], street));
+    const lines = geometry.backdropBoxes.where((line) => geometry.backdropNames[line] === street);
+    panes.fitBounds(geometry.backdropBoxes.around(lines));
+    notify(fill(words["street-found"], street));
   } else {
-    const found = unit ?? (position ? stage.after.unitAt(position) : -1);
+    const found = unit ?? (position ? panes.after.unitAt(position) : -1);
     change({ unit: found < 0 ? undefined : found, districts: [] }, found >= 0);
-    tell(found < 0 ? words.outside : "");
+    notify(found < 0 ? words.outside : "");
   }
   byId("map-stage", HTMLElement).scrollIntoView({ block: "nearest" });
   byId("map-answer", HTMLElement).scrollIntoView({ block: "nearest" });
 }
 
 function locate() {
-  tell(words.locating);
+  notify(words.locating);
   navigator.geolocation.getCurrentPosition(
     ({ coords }) => {
-      go({ name: "", note: "", position: L.latLng(coords.latitude, coords.longitude) });
-      if (view.unit !== undefined) tell(fill(words.located, numeral(coords.accuracy)));
+      goTo({ name: "", note: "", position: L.latLng(coords.latitude, coords.longitude) });
+      if (view.unit !== undefined) notify(fill(words.located, formatNumber(coords.accuracy)));
     },
-    () => tell(words["no-location"]),
+    () => notify(words["no-location"]),
     { enableHighAccuracy: true, timeout: 20_000 },
   );
 }
 
 function followAddress() {
-  engaged = isMapAddress(location.hash);
-  if (!engaged) return;
-  const address = readAddress(atlas, location.hash);
-  stage.pointer = {};
-  tell("");
+  syncsAddress = isMapAddress(location.hash);
+  if (!syncsAddress) return;
+  const address = readAddress(model, location.hash);
+  panes.searchResult = {};
+  notify("");
   change(address.view, true);
-  if (address.camera) stage.camera = address.camera;
+  if (address.camera) panes.camera = address.camera;
   root.scrollIntoView();
   byId("map-plan", HTMLElement).focus({ preventScroll: true });
 }
 
-startSearch(atlas, go, tell);
+startSearch(model, goTo, notify);
 byId("map-clear", HTMLElement).addEventListener("click", () => {
-  pick(-1);
-  stage.after.container.focus({ preventScroll: true });
+  select(-1);
+  panes.after.container.focus({ preventScroll: true });
 });
 byId("map-locate", HTMLElement).hidden = !(
-  ground.isOnEarth &&
+  geometry.isGeographic &&
   isSecureContext &&
   "geolocation" in navigator
 );
 byId("map-locate", HTMLElement).addEventListener("click", locate);
 for (const type of ["pointerdown", "keydown", "change"])
-  root.addEventListener(type, () => (engaged = true), true);
+  root.addEventListener(type, () => (syncsAddress = true), true);
 addEventListener("hashchange", followAddress);
 change({}, true);
 followAddress();

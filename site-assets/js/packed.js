@@ -1,4 +1,4 @@
-// Reads the columns that Packed.java and PackedNames.java write, and describe.
+// Decodes columns. PackedIntegers.java and PackedNames.java write them and describe the format.
 
 /** @import { Names } from "./format.js" */
 

@@ -1,9 +1,9 @@
 // What every report needs, with a map or without.
-import { openFoldsWhenNeeded } from "./folds.js";
+import { openDetailsWhenNeeded } from "./details.js";
 import { makeSearchable, makeSortable } from "./tables.js";
 
 document.documentElement.classList.add("js");
-openFoldsWhenNeeded();
+openDetailsWhenNeeded();
 for (const table of document.querySelectorAll("table")) {
   if (table.hasAttribute("data-sortable")) makeSortable(table);
 }

@@ -1,78 +1,82 @@
-// Paints a scene's units and outlines. What stands on top of them is in marks.js.
+// Paints a view's units and outlines. What is drawn over them is in overlays.js.
 
-/** @import { Ground } from "./ground.js" */
-/** @import { Scene } from "./scene.js" */
-/** @import { Sheet } from "./sheet.js" */
+/** @import { MapGeometry } from "./geometry.js" */
+/** @import { ResolvedView } from "./resolvedView.js" */
+/** @import { Viewport } from "./viewport.js" */
 import { paintBorders, paintLinks } from "./borders.js";
-import { HIGHLIGHT, INK } from "./sheet.js";
+import { HIGHLIGHT, INK } from "./viewport.js";
 
 const FADED = 0.3;
 
-/** The opacity of the land around a dot. */
+/** The opacity of a dot's Voronoi cell. */
 const TINT = 0.33;
 
-/** With fewer units than this in sight, the reader has come close, and lines are bolder. */
-const CLOSE = 600;
+/** With fewer visible units than this, lines are bolder. */
+const CLOSE_UP_UNITS = 600;
 
 /**
- * @param {Sheet} sheet
- * @param {Ground} ground
- * @param {Scene} scene
+ * @param {Viewport} viewport
+ * @param {MapGeometry} geometry
+ * @param {ResolvedView} resolved
  * @param {number} opacity less than 1 over a street map
  * @returns whether single units were drawn, rather than whole districts
  */
-export function paintUnits(sheet, ground, scene, opacity) {
-  const { shapes, dots } = ground;
-  const visible = ground.boxes.touching(sheet.box);
-  const detailed = scene.showsUnits(visible.length);
-  const close = visible.length < CLOSE;
+export function paintUnits(viewport, geometry, resolved, opacity) {
+  const { topology, dots } = geometry;
+  const visible = geometry.boxes.touching(viewport.box);
+  const detailed = resolved.showsUnits(visible.length);
+  const close = visible.length < CLOSE_UP_UNITS;
   const [lines, areas] = [new Path2D(), new Path2D()];
-  for (const line of opacity === 1 ? ground.landmarkBoxes.touching(sheet.box) : []) {
-    ground.landmarks.trace(sheet, ground.landmarkIsArea[line] ? areas : lines, line);
+  for (const line of opacity === 1 ? geometry.backdropBoxes.touching(viewport.box) : []) {
+    geometry.backdrop.trace(viewport, geometry.backdropIsArea[line] ? areas : lines, line);
   }
-  sheet.context.fillStyle = scene.theme ? "#efefec" : "#d5e4f0"; // Blue would pass for a class.
-  sheet.context.fill(areas);
-  sheet.stroke(lines, "#c3c8cf", 1);
+  // Under a theme, blue water could be read as a class.
+  viewport.context.fillStyle = resolved.theme ? "#efefec" : "#d5e4f0";
+  viewport.context.fill(areas);
+  viewport.stroke(lines, "#c3c8cf", 1);
 
-  if (shapes) {
-    fill(sheet, shapes, scene, visible, dots ? TINT * opacity : opacity);
-    if (detailed && !dots) shapes.borders(sheet, visible, "#1d243024", () => (close ? 1 : 0.5));
-    if (dots) fill(sheet, dots, scene, visible, 1);
-    if (dots) sheet.stroke(lines, "#47505e40", close ? 3.4 : 2.2);
-    sheet.stroke(lines, dots ? "#fff" : "#ffffffb0", close ? 2 : 1.1);
-    stripe(sheet, ground, scene);
-    paintBorders(sheet, shapes, scene, visible, !dots);
-    paintLinks(sheet, ground, scene);
-    outlines(sheet, ground, scene);
+  if (topology) {
+    fill(viewport, topology, resolved, visible, dots ? TINT * opacity : opacity);
+    if (detailed && !dots)
+      topology.borders(viewport, visible, "#1d243024", () => (close ? 1 : 0.5));
+    if (dots) fill(viewport, dots, resolved, visible, 1);
+    if (dots) viewport.stroke(lines, "#47505e40", close ? 3.4 : 2.2);
+    viewport.stroke(lines, dots ? "#fff" : "#ffffffb0", close ? 2 : 1.1);
+    stripe(viewport, geometry, resolved);
+    paintBorders(viewport, topology, resolved, visible, !dots);
+    paintLinks(viewport, geometry, resolved);
+    outlines(viewport, geometry, resolved);
   } else if (dots) {
-    paintLinks(sheet, ground, scene);
-    outlines(sheet, ground, scene);
-    fill(sheet, dots, scene, visible, 1);
-    stripe(sheet, ground, scene);
+    paintLinks(viewport, geometry, resolved);
+    outlines(viewport, geometry, resolved);
+    fill(viewport, dots, resolved, visible, 1);
+    stripe(viewport, geometry, resolved);
   }
   return detailed;
 }
 
 /**
- * Fades all but the units that a comparison or a deviating group picks out, unless the colours
+ * Fades all but the units that a comparison or a deviating group highlights, unless the colours
  * stand for numbers, which fading would falsify.
- * @param {Sheet} sheet
- * @param {Ground["units"]} units
- * @param {Scene} scene
+ * @param {Viewport} viewport
+ * @param {MapGeometry["units"]} units
+ * @param {ResolvedView} resolved
  * @param {number[]} visible
  * @param {number} opacity
  */
-function fill(sheet, units, scene, visible, opacity) {
-  const { context } = sheet;
-  const colouring = scene.colouring(scene.showsUnits(visible.length));
-  const bright = new Set(scene.theme ? [] : scene.group.length > 0 ? scene.group : scene.moved);
-  const faded = bright.size === 0 ? [] : visible.filter((unit) => !bright.has(unit));
+function fill(viewport, units, resolved, visible, opacity) {
+  const { context } = viewport;
+  const colouring = resolved.colouring(resolved.showsUnits(visible.length));
+  const highlighted = new Set(
+    resolved.theme ? [] : resolved.group.length > 0 ? resolved.group : resolved.moved,
+  );
+  const faded = highlighted.size === 0 ? [] : visible.filter((unit) => !highlighted.has(unit));
   context.globalAlpha = FADED * opacity;
-  units.fill(sheet, faded, ...colouring);
+  units.fill(viewport, faded, ...colouring);
   context.globalAlpha = opacity;
   units.fill(
-    sheet,
-    bright.size === 0 ? visible : visible.filter((unit) => bright.has(unit)),
+    viewport,
+    highlighted.size === 0 ? visible : visible.filter((unit) => highlighted.has(unit)),
     ...colouring,
   );
   context.globalAlpha = 1;
@@ -80,36 +84,42 @@ function fill(sheet, units, scene, visible, opacity) {
 
 /**
  * Stripes the divided units one way and, where nothing fades, the moved ones the other.
- * @param {Sheet} sheet
- * @param {Ground} ground
- * @param {Scene} scene
+ * @param {Viewport} viewport
+ * @param {MapGeometry} geometry
+ * @param {ResolvedView} resolved
  */
-function stripe(sheet, { units, shapes }, scene) {
-  const moved = scene.theme && shapes ? scene.moved : [];
-  const lay = (/** @type {number[]} */ members, /** @type {CanvasPattern | string} */ stripes) =>
+function stripe(viewport, { units, topology }, resolved) {
+  const moved = resolved.theme && topology ? resolved.moved : [];
+  const paintStripes = (
+    /** @type {number[]} */ members,
+    /** @type {CanvasPattern | string} */ stripes,
+  ) =>
     members.length > 0 &&
     units.fill(
-      sheet,
+      viewport,
       members,
       () => 0,
       () => stripes,
     );
-  lay([...scene.plan.divided], sheet.stripes(true));
-  lay(moved, sheet.stripes(false));
+  paintStripes([...resolved.plan.divided], viewport.stripes(true));
+  paintStripes(moved, viewport.stripes(false));
 }
 
 /**
- * @param {Sheet} sheet
- * @param {Ground} ground
- * @param {Scene} scene
+ * @param {Viewport} viewport
+ * @param {MapGeometry} geometry
+ * @param {ResolvedView} resolved
  */
-function outlines(sheet, { units, shapes }, scene) {
-  const crowded = scene.moved.length > units.boxes.count / 5;
-  if (shapes ? !scene.theme : scene.theme || !crowded) units.outline(sheet, scene.moved, INK, 1.2);
-  for (const district of scene.picked) {
-    const members = scene.pickedUnits.filter((unit) => scene.plan.district[unit] === district);
-    units.outline(sheet, members, INK, 2.2);
+function outlines(viewport, { units, topology }, resolved) {
+  const crowded = resolved.moved.length > units.boxes.count / 5;
+  if (topology ? !resolved.theme : resolved.theme || !crowded)
+    units.outline(viewport, resolved.moved, INK, 1.2);
+  for (const district of resolved.selected) {
+    const members = resolved.selectedUnits.filter(
+      (unit) => resolved.plan.district[unit] === district,
+    );
+    units.outline(viewport, members, INK, 2.2);
   }
-  units.outline(sheet, scene.group, INK, 3);
-  units.outline(sheet, scene.unit, HIGHLIGHT, 3.2);
+  units.outline(viewport, resolved.group, INK, 3);
+  units.outline(viewport, resolved.unit, HIGHLIGHT, 3.2);
 }

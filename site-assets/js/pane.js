@@ -1,42 +1,42 @@
-/** @import { Atlas } from "./atlas.js" */
+/** @import { MapModel } from "./model.js" */
 /** @import { Box } from "./boxes.js" */
-/** @import { Pointer } from "./marks.js" */
-/** @import { Scene } from "./scene.js" */
-import { written } from "./atlas.js";
+/** @import { SearchResult } from "./overlays.js" */
+/** @import { ResolvedView } from "./resolvedView.js" */
 import { element } from "./dom.js";
-import { WORLD } from "./ground.js";
-import { Lettering } from "./lettering.js";
-import { paintPointer, paintSites, paintTrade } from "./marks.js";
+import { WORLD_PIXELS } from "./geometry.js";
+import { LabelPainter } from "./labels.js";
+import { formatFigure } from "./model.js";
+import { paintSearchResult, paintSites, paintTrade } from "./overlays.js";
 import { paintUnits } from "./paint.js";
-import { Sheet } from "./sheet.js";
+import { Viewport } from "./viewport.js";
 
 /** The share of the pane that is painted beyond each edge, so that a drag uncovers no blank. */
 const OVERSCAN = 0.12;
 
 const OPACITY_OVER_TILES = 0.45;
 
-/** One Leaflet map, with one canvas on which a scene is painted. */
+/** One Leaflet map, with one canvas on which a resolved view is painted. */
 export class Pane {
-  /** @type {Scene | undefined} */
-  scene;
+  /** @type {ResolvedView | undefined} */
+  resolved;
 
-  /** Whether the last painting showed single units. */
+  /** Whether the last repaint showed single units. */
   detailed = false;
 
-  #atlas;
+  #model;
   #canvas = element("canvas", { class: "map-canvas" });
   #tip = element("div", { class: "map-tip", "aria-hidden": "true" });
   #painted = { corner: L.latLng(0, 0), zoom: 0 };
   #tiles;
 
   /**
-   * @param {Atlas} atlas
+   * @param {MapModel} model
    * @param {HTMLElement} container
-   * @param {(unit: number) => void} pick is given -1 for a place with no unit
+   * @param {(unit: number) => void} select is given -1 for a place with no unit
    */
-  constructor(atlas, container, pick) {
-    const { ground, tiles } = atlas;
-    this.#atlas = atlas;
+  constructor(model, container, select) {
+    const { geometry, tiles } = model;
+    this.#model = model;
     this.container = container;
     this.map = L.map(container, {
       attributionControl: false,
@@ -44,11 +44,13 @@ export class Pane {
       zoomAnimation: false,
       zoomSnap: 0.1,
       scrollWheelZoom: false,
-      maxZoom: Math.ceil(Math.log2((ground.isOnEarth ? 2 : 0.25) / (WORLD * ground.cell))),
-    }).setView(ground.bounds(ground.extent).getCenter(), 0);
+      maxZoom: Math.ceil(
+        Math.log2((geometry.isGeographic ? 2 : 0.25) / (WORLD_PIXELS * geometry.cell)),
+      ),
+    }).setView(geometry.bounds(geometry.extent).getCenter(), 0);
     this.map.getPanes().overlayPane.append(this.#canvas);
     container.append(this.#tip);
-    if (ground.isOnEarth) L.control.scale().addTo(this.map);
+    if (geometry.isGeographic) L.control.scale().addTo(this.map);
     this.#tiles =
       tiles &&
       L.tileLayer(tiles.url, {
@@ -58,9 +60,9 @@ export class Pane {
       });
 
     this.map.on("zoom viewreset", () => this.#placeCanvas());
-    this.map.on("click", ({ latlng }) => pick(this.unitAt(latlng)));
+    this.map.on("click", ({ latlng }) => select(this.unitAt(latlng)));
     this.map.on("keypress", ({ originalEvent }) => {
-      if (originalEvent.key === "Enter") pick(this.unitAt(this.map.getCenter()));
+      if (originalEvent.key === "Enter") select(this.unitAt(this.map.getCenter()));
     });
     this.map.on("mousemove", (event) => this.#showTip(event));
     this.map.on("mouseout movestart", () => this.#tip.replaceChildren());
@@ -77,29 +79,29 @@ export class Pane {
 
   /** @param {L.LatLng} latLng */
   unitAt(latLng) {
-    const { ground } = this.#atlas;
-    const { x, y } = ground.spot(latLng);
-    const unit = ground.shapes?.unitAt(x, y) ?? -1;
-    return unit >= 0 ? unit : (ground.dots?.unitAt(x, y, this.#scale()) ?? -1);
+    const { geometry } = this.#model;
+    const { x, y } = geometry.project(latLng);
+    const unit = geometry.topology?.unitAt(x, y) ?? -1;
+    return unit >= 0 ? unit : (geometry.dots?.unitAt(x, y, this.#scale()) ?? -1);
   }
 
   /**
-   * @param {Pointer} pointer
-   * @param {Element[]} furniture what lies over the map, and would hide a name
+   * @param {SearchResult} searchResult
+   * @param {Element[]} widgets what lies over the map, and would hide a name
    */
-  paint(pointer, furniture) {
-    const { ground } = this.#atlas;
-    const sheet = this.scene && this.#freshSheet();
-    if (!this.scene || !sheet) return;
+  paint(searchResult, widgets) {
+    const { geometry } = this.#model;
+    const viewport = this.resolved && this.#newViewport();
+    if (!this.resolved || !viewport) return;
     const tiled = this.#tiles !== undefined && this.map.hasLayer(this.#tiles);
-    this.detailed = paintUnits(sheet, ground, this.scene, tiled ? OPACITY_OVER_TILES : 1);
+    this.detailed = paintUnits(viewport, geometry, this.resolved, tiled ? OPACITY_OVER_TILES : 1);
 
-    const siteRadius = paintSites(sheet, this.#atlas, this.scene);
-    paintTrade(sheet, this.scene, siteRadius + 4);
-    paintPointer(sheet, ground, pointer, this.scene.unit);
-    const lettering = new Lettering(sheet, ground, this.#covered(furniture));
-    lettering.districts(this.scene, siteRadius);
-    if (!tiled) lettering.landmarks();
+    const siteRadius = paintSites(viewport, this.#model, this.resolved);
+    paintTrade(viewport, this.resolved, siteRadius + 4);
+    paintSearchResult(viewport, geometry, searchResult, this.resolved.unit);
+    const labelPainter = new LabelPainter(viewport, geometry, this.#covered(widgets));
+    labelPainter.districts(this.resolved, siteRadius);
+    if (!tiled) labelPainter.backdrop();
   }
 
   /**
@@ -114,11 +116,11 @@ export class Pane {
   }
 
   #scale() {
-    return WORLD * 2 ** this.map.getZoom() * this.#atlas.ground.cell;
+    return WORLD_PIXELS * 2 ** this.map.getZoom() * this.#model.geometry.cell;
   }
 
-  /** Clears the canvas and lays it over what is now in sight. */
-  #freshSheet() {
+  /** Clears the canvas and positions it over the visible area. */
+  #newViewport() {
     const { map } = this;
     const size = map.getSize();
     const pad = size.multiplyBy(OVERSCAN).round();
@@ -136,7 +138,7 @@ export class Pane {
     const corner = map.containerPointToLatLng(pad.multiplyBy(-1));
     this.#painted = { corner, zoom: map.getZoom() };
     this.#placeCanvas();
-    const { west, north, cell } = this.#atlas.ground;
+    const { west, north, cell } = this.#model.geometry;
     const scale = this.#scale();
     const origin = map
       .getPixelBounds()
@@ -145,7 +147,7 @@ export class Pane {
       .divideBy(scale)
       .subtract([west / cell, north / cell]);
     const far = origin.add(full.divideBy(scale));
-    return new Sheet(context, [origin.x, origin.y, far.x, far.y], scale, [
+    return new Viewport(context, [origin.x, origin.y, far.x, far.y], scale, [
       pad.x,
       pad.y,
       pad.x + size.x,
@@ -153,7 +155,7 @@ export class Pane {
     ]);
   }
 
-  /** Stretches the last painting to follow a pinch, until there is time to paint again. */
+  /** Scales the last image to follow a pinch, until the next repaint. */
   #placeCanvas() {
     const { corner, zoom } = this.#painted;
     const scale = this.map.getZoomScale(this.map.getZoom(), zoom);
@@ -164,15 +166,15 @@ export class Pane {
   #showTip({ latlng, containerPoint, originalEvent }) {
     const unit = originalEvent.buttons === 0 ? this.unitAt(latlng) : -1;
     this.#tip.replaceChildren();
-    if (unit < 0 || !this.scene) return;
-    const { plan, theme } = this.scene;
+    if (unit < 0 || !this.resolved) return;
+    const { plan, theme } = this.resolved;
     this.#tip.append(
       element("strong", {}, plan.name(plan.district[unit])),
-      element("span", {}, this.#atlas.unitName(unit)),
+      element("span", {}, this.#model.unitName(unit)),
     );
     if (theme)
       this.#tip.append(
-        element("span", {}, written(theme, this.scene.figureOf(this.detailed)(unit))),
+        element("span", {}, formatFigure(theme, this.resolved.figureOf(this.detailed)(unit))),
       );
     const room = this.map.getSize().subtract([this.#tip.offsetWidth, this.#tip.offsetHeight]);
     const { x, y } = containerPoint;

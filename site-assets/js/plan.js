@@ -1,7 +1,7 @@
 /** @import { MapData, PlanData, Theme } from "./format.js" */
 import { unpack, unpackIntegers } from "./packed.js";
-import { NO_DATA } from "./sheet.js";
 import { withNoun } from "./text.js";
+import { NO_DATA } from "./viewport.js";
 
 /** One plan. Its figures are unpacked when first asked for. */
 export class Plan {
@@ -34,7 +34,7 @@ export class Plan {
     this.people = unpack(data.people).map((tenths) => (tenths < 0 ? NaN : tenths / 10));
     const weight = (/** @type {number} */ district) =>
       audited?.people[this.identity[district]] || this.people[district];
-    /** The districts in use, most populous first. Plans agree on the order, and so on which names fit. */
+    /** The districts in use, most populous first. Plans share the order, so the same names fit. */
     this.districts = [...this.people.keys()].filter((district) => this.has(district));
     this.districts.sort((a, b) => weight(b) - weight(a));
     this.x = unpackIntegers(data.x);

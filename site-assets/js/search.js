@@ -1,19 +1,19 @@
-/** @import { Atlas } from "./atlas.js" */
-/** @import { Place } from "./gazetteer.js" */
+/** @import { MapModel } from "./model.js" */
+/** @import { Place } from "./placeIndex.js" */
 import { byId, element } from "./dom.js";
-import { Gazetteer } from "./gazetteer.js";
+import { PlaceIndex } from "./placeIndex.js";
 
 /**
  * Runs the search box as a combobox: type, move with the arrow keys, and choose with Enter.
- * @param {Atlas} atlas
- * @param {(place: Place) => void} go
- * @param {(notice: string) => void} tell
+ * @param {MapModel} model
+ * @param {(place: Place) => void} goTo
+ * @param {(notice: string) => void} notify
  */
-export function startSearch(atlas, go, tell) {
+export function startSearch(model, goTo, notify) {
   const input = byId("map-search", HTMLInputElement);
   const list = byId("map-matches", HTMLElement);
-  /** @type {Gazetteer | undefined} */
-  let gazetteer;
+  /** @type {PlaceIndex | undefined} */
+  let placeIndex;
   /** @type {Place[]} */
   let matches = [];
   let active = 0;
@@ -58,14 +58,14 @@ export function startSearch(atlas, go, tell) {
   function choose(place) {
     input.value = place.name;
     offer([]);
-    go(place);
+    goTo(place);
   }
 
   input.addEventListener("input", () => {
-    gazetteer ??= new Gazetteer(atlas);
+    placeIndex ??= new PlaceIndex(model);
     const asked = input.value.trim() !== "";
-    offer(asked ? gazetteer.find(input.value) : []);
-    tell(asked && matches.length === 0 ? atlas.words["no-match"] : "");
+    offer(asked ? placeIndex.find(input.value) : []);
+    notify(asked && matches.length === 0 ? model.words["no-match"] : "");
   });
   input.addEventListener("keydown", (event) => {
     if (matches.length === 0) return;

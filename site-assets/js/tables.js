@@ -1,5 +1,5 @@
 import { byId, element } from "./dom.js";
-import { byName, fill, matcher, numeral, plain } from "./text.js";
+import { byName, fill, matcher, formatNumber, normalise } from "./text.js";
 
 /**
  * Turns each heading that has `data-sort` into a button. Numbers sort largest first, then the
@@ -49,7 +49,9 @@ function sortRows(body, column, numeric, descending) {
 export function makeSearchable(field) {
   const table = byId(field.getAttribute("data-filter") ?? "", HTMLTableElement);
   const rows = [...table.tBodies].flatMap((body) => [...body.rows]);
-  const texts = rows.map((row) => plain([...row.cells].map((cell) => cell.textContent).join(" ")));
+  const texts = rows.map((row) =>
+    normalise([...row.cells].map((cell) => cell.textContent).join(" ")),
+  );
   const input = field.querySelector("input");
   const output = field.querySelector("output");
   input?.addEventListener("input", () => {
@@ -57,7 +59,7 @@ export function makeSearchable(field) {
     rows.forEach((row, index) => (row.hidden = !matches(texts[index])));
     const shown = rows.filter((row) => !row.hidden).length;
     output?.replaceChildren(
-      fill(output.dataset.pattern ?? "", numeral(shown), numeral(rows.length)),
+      fill(output.dataset.pattern ?? "", formatNumber(shown), formatNumber(rows.length)),
     );
   });
   field.removeAttribute("hidden");

@@ -10,7 +10,7 @@ export function fill(pattern, ...values) {
 }
 
 /**
- * A name, which gets its noun when it is only a number.
+ * A name, with a noun such as "District" added when it has no letter.
  * @param {string} pattern
  * @param {string} name
  */
@@ -22,17 +22,17 @@ export function withNoun(pattern, name) {
  * Text as it is searched: without case or accents.
  * @param {string} text
  */
-export function plain(text) {
+export function normalise(text) {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
 /**
- * A test for plain text that has every word of the query, in any order.
+ * A test for normalised text that has every word of the query, in any order.
  * @param {string} query
  * @returns {(text: string) => boolean}
  */
 export function matcher(query) {
-  const terms = plain(query).split(/\s+/);
+  const terms = normalise(query).split(/\s+/);
   return (text) => terms.every((term) => text.includes(term));
 }
 
@@ -40,7 +40,7 @@ export function matcher(query) {
  * @param {number} value
  * @param {{percent?: boolean, decimals?: number}} [notation]
  */
-export function numeral(value, { percent = false, decimals = 0 } = {}) {
+export function formatNumber(value, { percent = false, decimals = 0 } = {}) {
   const style = percent ? "percent" : "decimal";
   return value.toLocaleString(language, { style, maximumFractionDigits: decimals });
 }

@@ -1,8 +1,8 @@
 // What the map shows, and its form in the address bar. MapView.java writes the same terms.
 
-/** @import { Atlas } from "./atlas.js" */
+/** @import { MapModel } from "./model.js" */
 /** @import { Plan } from "./plan.js" */
-/** @import { Group, Theme, Trade } from "./format.js" */
+/** @import { DeviatingGroup, Theme, Trade } from "./format.js" */
 
 /**
  * @typedef {object} View
@@ -11,9 +11,9 @@
  * @property {"side" | "swipe"} [layout] absent for whichever suits the screen
  * @property {Theme} [theme] absent for district colours
  * @property {"district" | "unit"} [level] absent for the theme's own
- * @property {string[]} districts the ids of those picked out
+ * @property {string[]} districts the ids of those selected
  * @property {number} [unit]
- * @property {Group} [group]
+ * @property {DeviatingGroup} [group]
  * @property {Trade} [trade]
  */
 
@@ -28,27 +28,27 @@ export function isMapAddress(hash) {
 
 /**
  * Anything that the address gets wrong is left at its default.
- * @param {Atlas} atlas
+ * @param {MapModel} model
  * @param {string} hash
  * @returns {{view: View, camera?: Camera}}
  */
-export function readAddress(atlas, hash) {
+export function readAddress(model, hash) {
   const terms = new URLSearchParams(isMapAddress(hash) ? hash.slice(PREFIX.length) : "");
-  const plan = atlas.plans.find(({ id }) => id === terms.get("plan")) ?? atlas.audited;
-  const unit = terms.has("unit") ? atlas.unitIds.indexOf(terms.get("unit") ?? "") : -1;
+  const plan = model.plans.find(({ id }) => id === terms.get("plan")) ?? model.audited;
+  const unit = terms.has("unit") ? model.unitIds.indexOf(terms.get("unit") ?? "") : -1;
   const [from, to] = terms.getAll("trade");
   /** @type {View} */
   const view = {
     plan,
-    vs: atlas.plans.find((other) => other.id === terms.get("vs") && other !== plan),
+    vs: model.plans.find((other) => other.id === terms.get("vs") && other !== plan),
     layout: /** @type {const} */ (["side", "swipe"]).find((each) => each === terms.get("layout")),
-    theme: atlas.themes.find(({ key }) => key === terms.get("colour")),
+    theme: model.themes.find(({ key }) => key === terms.get("colour")),
     level: /** @type {const} */ (["district", "unit"]).find((each) => each === terms.get("level")),
     districts: terms.getAll("district").filter((id) => plan.districtIds.includes(id)),
     unit: unit < 0 ? undefined : unit,
     group: plan.groups.find((_, index) => String(index) === terms.get("group")),
-    trade: atlas.trades.find(
-      ({ groups }) => plan === atlas.audited && groups[0] === from && groups[1] === to,
+    trade: model.trades.find(
+      ({ groups }) => plan === model.audited && groups[0] === from && groups[1] === to,
     ),
   };
   const [lat, lng, zoom] = (terms.get("at") ?? "").split(",").map(parseFloat);
@@ -59,11 +59,11 @@ export function readAddress(atlas, hash) {
 }
 
 /**
- * @param {Atlas} atlas
+ * @param {MapModel} model
  * @param {View} view
  * @param {Camera} camera
  */
-export function writeAddress(atlas, view, { centre, zoom }) {
+export function writeAddress(model, view, { centre, zoom }) {
   const values = {
     plan: [view.plan.id],
     vs: [view.vs?.id],
@@ -71,7 +71,7 @@ export function writeAddress(atlas, view, { centre, zoom }) {
     colour: [view.theme?.key],
     level: [view.theme && view.level],
     district: view.districts,
-    unit: [atlas.unitIds[view.unit ?? -1]],
+    unit: [model.unitIds[view.unit ?? -1]],
     group: [view.group && String(view.plan.groups.indexOf(view.group))],
     trade: view.trade?.groups ?? [],
   };

@@ -1,21 +1,21 @@
-/** @import { Atlas } from "./atlas.js" */
+/** @import { MapModel } from "./model.js" */
 /** @import { Plan } from "./plan.js" */
 /** @import { View } from "./view.js" */
 import { unpackIntegers } from "./packed.js";
-import { NO_DATA } from "./sheet.js";
+import { NO_DATA } from "./viewport.js";
 
-/** With more units than this in sight, each is a speck, and whole districts say more. */
+/** With more visible units than this, they are too small to see, so districts are drawn. */
 const MOST_UNITS = 25_000;
 
 /** What one pane shows: a view, applied to one of its plans. */
-export class Scene {
+export class ResolvedView {
   /**
-   * @param {Atlas} atlas
+   * @param {MapModel} model
    * @param {View} view
    * @param {Plan} plan
    */
-  constructor(atlas, view, plan) {
-    const { boxes } = atlas.ground;
+  constructor(model, view, plan) {
+    const { boxes } = model.geometry;
     const { theme, vs } = view;
     this.plan = plan;
     this.districtFigures = theme && plan.figures(theme, "districts");
@@ -34,14 +34,16 @@ export class Scene {
     const identities = new Set(
       view.districts.map((id) => view.plan.identity[view.plan.districtIds.indexOf(id)]),
     );
-    this.picked = new Set(
+    this.selected = new Set(
       plan.districts.filter((district) => identities.has(plan.identity[district])),
     );
-    this.pickedUnits =
-      this.picked.size > 0 ? boxes.where((unit) => this.picked.has(plan.district[unit])) : [];
+    this.selectedUnits =
+      this.selected.size > 0 ? boxes.where((unit) => this.selected.has(plan.district[unit])) : [];
 
     const areas = new Float64Array(plan.identity.length);
-    atlas.ground.radius.forEach((radius, unit) => (areas[plan.district[unit]] += 4 * radius ** 2));
+    model.geometry.radius.forEach(
+      (radius, unit) => (areas[plan.district[unit]] += 4 * radius ** 2),
+    );
     const sizes = Float64Array.from(plan.districts, (district) =>
       Math.sqrt(areas[district]),
     ).sort();
@@ -49,16 +51,17 @@ export class Scene {
     this.districtSize = sizes[sizes.length >> 1];
   }
 
-  /** The units that the view is about, to bring into sight; none for the whole map. */
+  /** The units that the view is about, to zoom to; none for the whole map. */
   subject() {
     return (
-      [this.unit, this.group, this.pickedUnits, this.moved].find((units) => units.length > 0) ?? []
+      [this.unit, this.group, this.selectedUnits, this.moved].find((units) => units.length > 0) ??
+      []
     );
   }
 
-  /** @param {number} inSight how many units are */
-  showsUnits(inSight) {
-    return inSight <= MOST_UNITS;
+  /** @param {number} visible how many units are in view */
+  showsUnits(visible) {
+    return visible <= MOST_UNITS;
   }
 
   /**

@@ -1,11 +1,11 @@
 /** @import { MapData, Theme } from "./format.js" */
-import { Ground } from "./ground.js";
+import { MapGeometry } from "./geometry.js";
 import { unpack, unpackNames } from "./packed.js";
 import { Plan } from "./plan.js";
-import { fill, numeral, withNoun } from "./text.js";
+import { fill, formatNumber, withNoun } from "./text.js";
 
-/** Everything that the map knows. */
-export class Atlas {
+/** The map's data, unpacked: geometry, plans, themes and trades. */
+export class MapModel {
   /** @param {MapData} data */
   constructor(data) {
     this.words = data.words;
@@ -14,7 +14,7 @@ export class Atlas {
     this.trades = data.trades;
     this.opening = data.opening;
     this.tiles = data.tiles;
-    this.ground = new Ground(data.ground);
+    this.geometry = new MapGeometry(data.ground);
     this.unitIds = unpackNames(data.units.ids);
     this.unitNames = data.units.names ? unpackNames(data.units.names) : this.unitIds;
     this.unitPeople = data.units.people === undefined ? undefined : unpack(data.units.people);
@@ -35,7 +35,7 @@ export class Atlas {
     return plan === this.audited ? fill(this.words.audited, plan.title) : plan.title;
   }
 
-  /** The plans under the headings that keep yardsticks apart from proposals. */
+  /** The plans grouped by kind, so that yardsticks are not mistaken for proposals. */
   plansByKind() {
     return ["input", "adoptable", "yardstick"]
       .map((kind) => ({
@@ -51,8 +51,8 @@ export class Atlas {
  * @param {Theme} theme
  * @param {number | undefined} figure
  */
-export function written(theme, figure) {
+export function formatFigure(theme, figure) {
   return figure === undefined || Number.isNaN(figure)
     ? "–"
-    : fill(theme.pattern, numeral(figure, theme));
+    : fill(theme.pattern, formatNumber(figure, theme));
 }

@@ -6,12 +6,12 @@ export const HIGHLIGHT = "#d0107a";
 export const NO_DATA = "#d9d9d9";
 
 /** A canvas, and the part of the grid that it shows. It reaches past the screen on every side. */
-export class Sheet {
+export class Viewport {
   /**
    * @param {CanvasRenderingContext2D} context
    * @param {Box} box in cells
    * @param {number} scale pixels to a cell
-   * @param {Box} screen the part that is in sight, in pixels
+   * @param {Box} screen the visible part, in pixels
    */
   constructor(context, box, scale, screen) {
     this.context = context;
@@ -50,13 +50,13 @@ export class Sheet {
   stripes(rising) {
     const size = 6;
     const tile = Object.assign(document.createElement("canvas"), { width: size, height: size });
-    const pen = tile.getContext("2d");
-    for (let x = 0; pen && x < size; x++) {
+    const tileContext = tile.getContext("2d");
+    for (let x = 0; tileContext && x < size; x++) {
       const y = rising ? size - 1 - x : x;
-      pen.fillStyle = "#1d2430a0";
-      pen.fillRect(x, y, 1, 1);
-      pen.fillStyle = "#ffffff80";
-      pen.fillRect(x, (y + 1) % size, 1, 1);
+      tileContext.fillStyle = "#1d2430a0";
+      tileContext.fillRect(x, y, 1, 1);
+      tileContext.fillStyle = "#ffffff80";
+      tileContext.fillRect(x, (y + 1) % size, 1, 1);
     }
     return this.context.createPattern(tile, "repeat") ?? "transparent";
   }

@@ -1,11 +1,11 @@
-/** @import { Atlas } from "./atlas.js" */
-import { matcher, plain } from "./text.js";
+/** @import { MapModel } from "./model.js" */
+import { matcher, normalise } from "./text.js";
 
 /**
  * Something that a search can find. It has one of the optional fields.
  * @typedef {object} Place
  * @property {string} name
- * @property {string} note what kind of thing it is, and what tells it from namesakes
+ * @property {string} note what kind of thing it is, and which one of that name
  * @property {string} [district]
  * @property {number} [unit]
  * @property {string} [street]
@@ -16,9 +16,9 @@ const MOST_MATCHES = 8;
 const HOUSE_NUMBER = /^\s*\d+\w?,?\s+(?=\S)|[,\s]+\d+\w?\s*$/;
 const POSITION = /^\s*(-?\d{1,2}\.\d+)[,\s]+(-?\d{1,3}\.\d+)\s*$/;
 
-/** The names of districts, streets and units. */
-export class Gazetteer {
-  #atlas;
+/** A search index of the names of districts, streets and units. */
+export class PlaceIndex {
+  #model;
 
   /** @type {Place[]} All but the units, which may be too many to hold as objects. */
   #places = [];
@@ -26,22 +26,22 @@ export class Gazetteer {
   /** @type {string[]} The searchable text of each place, and then of each unit. */
   #texts;
 
-  /** @param {Atlas} atlas */
-  constructor(atlas) {
-    const { words, plans, ground, unitIds, unitNames } = atlas;
-    this.#atlas = atlas;
+  /** @param {MapModel} model */
+  constructor(model) {
+    const { words, plans, geometry, unitIds, unitNames } = model;
+    this.#model = model;
     const names = new Map(
       plans.flatMap((plan) =>
         plan.districts.map((each) => [plan.districtIds[each], plan.name(each)]),
       ),
     );
     names.forEach((name, district) => this.#places.push({ name, note: words.district, district }));
-    for (const street of new Set(ground.landmarkNames)) {
+    for (const street of new Set(geometry.backdropNames)) {
       if (street) this.#places.push({ name: street, note: words.street, street });
     }
     this.#texts = this.#places
-      .map(({ name, district = "" }) => plain(`${name}\n${district}`))
-      .concat(unitIds.map((id, unit) => plain(`${unitNames[unit]}\n${id}`)));
+      .map(({ name, district = "" }) => normalise(`${name}\n${district}`))
+      .concat(unitIds.map((id, unit) => normalise(`${unitNames[unit]}\n${id}`)));
   }
 
   /**
@@ -51,17 +51,17 @@ export class Gazetteer {
    * @returns {Place[]}
    */
   find(query) {
-    const position = this.#atlas.ground.isOnEarth && POSITION.exec(query);
+    const position = this.#model.geometry.isGeographic && POSITION.exec(query);
     if (position) {
       return [
         {
           name: query,
-          note: this.#atlas.words.position,
+          note: this.#model.words.position,
           position: L.latLng(+position[1], +position[2]),
         },
       ];
     }
-    const wanted = plain(query).trim();
+    const wanted = normalise(query).trim();
     const matches = matcher(query);
     /** @type {number[][]} */
     const ranks = [[], [], []];
@@ -81,9 +81,9 @@ export class Gazetteer {
 
   /** @param {number} unit */
   #unit(unit) {
-    const { words, audited } = this.#atlas;
+    const { words, audited } = this.#model;
     return {
-      name: this.#atlas.unitName(unit),
+      name: this.#model.unitName(unit),
       note: `${words.unit} · ${audited.name(audited.district[unit])}`,
       unit,
     };

@@ -1,5 +1,5 @@
 /** @import { ArcData } from "./format.js" */
-/** @import { Sheet } from "./sheet.js" */
+/** @import { Viewport } from "./viewport.js" */
 import { Boxes } from "./boxes.js";
 import { Lines } from "./lines.js";
 import { unpackIntegers } from "./packed.js";
@@ -11,7 +11,7 @@ const ROW = 2 ** 26;
  * Units as shapes. Each border is stored once, and any set of units is drawn by joining the arcs
  * around it. A side is an arc as one unit sees it: its index, or `~index` when run backwards.
  */
-export class Shapes {
+export class Topology {
   /**
    * @param {ArcData} data
    * @param {Int32Array} x each unit's point, which is all that a unit with no shape has
@@ -59,12 +59,12 @@ export class Shapes {
 
   /**
    * Fills units of one label as one shape, so that no seam shows between them.
-   * @param {Sheet} sheet
+   * @param {Viewport} viewport
    * @param {number[]} units
    * @param {(unit: number) => number} labelOf zero or more
    * @param {(label: number) => string | CanvasPattern} colourOf
    */
-  fill(sheet, units, labelOf, colourOf) {
+  fill(viewport, units, labelOf, colourOf) {
     const labels = new Int32Array(this.boxes.count).fill(-1);
     for (const unit of units) labels[unit] = labelOf(unit);
     /** @type {number[][]} */
@@ -74,17 +74,17 @@ export class Shapes {
         (around[labels[unit]] ??= []).push(side);
     });
     around.forEach((sides, label) => {
-      sheet.context.fillStyle = colourOf(label);
-      sheet.context.fill(this.#loops(sheet, sides));
+      viewport.context.fillStyle = colourOf(label);
+      viewport.context.fill(this.#loops(viewport, sides));
     });
   }
 
   /**
    * As many sides leave each point as reach it, so a walk can only stop where it began.
-   * @param {Sheet} sheet
+   * @param {Viewport} viewport
    * @param {number[]} sides
    */
-  #loops(sheet, sides) {
+  #loops(viewport, sides) {
     /** @type {Map<number, number[]>} */
     const leaving = new Map();
     for (const side of sides) {
@@ -95,7 +95,7 @@ export class Shapes {
     for (const waiting of leaving.values()) {
       let joined = false;
       for (let side = waiting.pop(); side !== undefined; joined = true) {
-        this.arcs.trace(sheet, path, arcOf(side), side < 0, joined);
+        this.arcs.trace(viewport, path, arcOf(side), side < 0, joined);
         side = leaving.get(this.#startOf(~side))?.pop();
       }
     }
@@ -111,12 +111,12 @@ export class Shapes {
 
   /**
    * Strokes each border of these units once.
-   * @param {Sheet} sheet
+   * @param {Viewport} viewport
    * @param {number[]} units
    * @param {string} colour
    * @param {(unit: number, beyond: number) => number} widthOf zero for no line
    */
-  borders(sheet, units, colour, widthOf) {
+  borders(viewport, units, colour, widthOf) {
     /** @type {Map<number, Path2D>} */
     const paths = new Map();
     this.#visit(units, (unit, beyond, side) => {
@@ -124,26 +124,26 @@ export class Shapes {
       if (width > 0) {
         const path = paths.get(width) ?? new Path2D();
         paths.set(width, path);
-        this.arcs.trace(sheet, path, side);
+        this.arcs.trace(viewport, path, side);
       }
     });
-    paths.forEach((path, width) => sheet.stroke(path, colour, width));
+    paths.forEach((path, width) => viewport.stroke(path, colour, width));
   }
 
   /**
-   * @param {Sheet} sheet
+   * @param {Viewport} viewport
    * @param {number[]} units
    * @param {string} colour
    * @param {number} width
    */
-  outline(sheet, units, colour, width) {
+  outline(viewport, units, colour, width) {
     const inside = new Set(units);
     const path = new Path2D();
     this.#visit(units, (_, beyond, side) => {
-      if (!inside.has(beyond)) this.arcs.trace(sheet, path, arcOf(side));
+      if (!inside.has(beyond)) this.arcs.trace(viewport, path, arcOf(side));
     });
-    if (width >= 2) sheet.stroke(path, "#fff", width + 3);
-    sheet.stroke(path, colour, width);
+    if (width >= 2) viewport.stroke(path, "#fff", width + 3);
+    viewport.stroke(path, colour, width);
   }
 
   /**

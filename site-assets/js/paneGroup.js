@@ -1,48 +1,48 @@
-/** @import { Atlas } from "./atlas.js" */
+/** @import { MapModel } from "./model.js" */
 /** @import { Box } from "./boxes.js" */
-/** @import { Pointer } from "./marks.js" */
+/** @import { SearchResult } from "./overlays.js" */
 /** @import { Camera, View } from "./view.js" */
 import { byId } from "./dom.js";
 import { Pane } from "./pane.js";
-import { Scene } from "./scene.js";
+import { ResolvedView } from "./resolvedView.js";
 import { fill } from "./text.js";
 
 /** Two maps are too small to read when each has under this many pixels along its longer side. */
 const SMALLEST_MAP = 290;
 
-const FURNITURE = ".map-tag, .map-zoom, .leaflet-control-scale";
+const WIDGETS = ".map-tag, .map-zoom, .leaflet-control-scale";
 
 /** The pane of the chosen plan and, in a comparison, a second one that moves with it. */
-export class Stage {
-  /** @type {Pointer} */
-  pointer = {};
+export class PaneGroup {
+  /** @type {SearchResult} */
+  searchResult = {};
 
-  #atlas;
+  #model;
   #element = byId("map-stage", HTMLElement);
-  #settled;
-  #steering = false;
+  #onPainted;
+  #movingWithoutSync = false;
   #paintDue = false;
 
-  /** @type {Box | undefined} What to keep in sight as the stage changes size, until the reader moves. */
-  #framed;
+  /** @type {Box | undefined} What to keep in view on a resize, until the reader moves. */
+  #fittedBox;
 
   /**
-   * @param {Atlas} atlas
-   * @param {(unit: number) => void} pick
-   * @param {() => void} settled is called after each painting
+   * @param {MapModel} model
+   * @param {(unit: number) => void} select
+   * @param {() => void} onPainted is called after each repaint
    */
-  constructor(atlas, pick, settled) {
-    this.#atlas = atlas;
-    this.#settled = settled;
-    this.before = new Pane(atlas, byId("map-before", HTMLElement), pick);
-    this.after = new Pane(atlas, byId("map-after", HTMLElement), pick);
+  constructor(model, select, onPainted) {
+    this.#model = model;
+    this.#onPainted = onPainted;
+    this.before = new Pane(model, byId("map-before", HTMLElement), select);
+    this.after = new Pane(model, byId("map-after", HTMLElement), select);
     this.#follow(this.before, this.after);
     this.#follow(this.after, this.before);
 
     byId("map-zoom-in", HTMLElement).addEventListener("click", () => this.after.map.zoomIn());
     byId("map-zoom-out", HTMLElement).addEventListener("click", () => this.after.map.zoomOut());
     byId("map-zoom-all", HTMLElement).addEventListener("click", () =>
-      this.frame(atlas.ground.extent),
+      this.fitBounds(model.geometry.extent),
     );
     const divider = byId("map-divider", HTMLInputElement);
     divider.addEventListener("input", () =>
@@ -57,20 +57,20 @@ export class Stage {
    */
   #follow(leader, follower) {
     leader.map.on("move", () => {
-      if (this.#steering) return;
-      this.#framed = undefined;
-      this.#steer(() =>
+      if (this.#movingWithoutSync) return;
+      this.#fittedBox = undefined;
+      this.#moveWithoutSync(() =>
         follower.map.setView(leader.map.getCenter(), leader.map.getZoom(), { animate: false }),
       );
     });
-    leader.map.on("moveend", () => this.#steering || this.#paintSoon());
+    leader.map.on("moveend", () => this.#movingWithoutSync || this.#paintSoon());
   }
 
-  /** @param {() => void} move a change of ours, which the panes must not echo to each other */
-  #steer(move) {
-    this.#steering = true;
+  /** @param {() => void} move a programmatic move, which the panes must not pass to each other */
+  #moveWithoutSync(move) {
+    this.#movingWithoutSync = true;
     move();
-    this.#steering = false;
+    this.#movingWithoutSync = false;
   }
 
   /** @param {View} view */
@@ -78,9 +78,9 @@ export class Stage {
     return view.layout ?? (Math.max(...this.#halves()) >= SMALLEST_MAP ? "side" : "swipe");
   }
 
-  /** The map's longer side, in pixels, were the stage split down the middle, or across it. */
+  /** The map's longer side, in pixels, with the panes side by side, and with them stacked. */
   #halves() {
-    const [left, top, right, bottom] = this.#atlas.ground.extent;
+    const [left, top, right, bottom] = this.#model.geometry.extent;
     const [wide, tall] = [right - left + 1, bottom - top + 1];
     const { clientWidth: width, clientHeight: height } = this.#element;
     return [
@@ -97,10 +97,10 @@ export class Stage {
       [this.after, view.plan],
     ])) {
       pane.container.hidden = !plan;
-      pane.scene = plan && new Scene(this.#atlas, view, plan);
+      pane.resolved = plan && new ResolvedView(this.#model, view, plan);
       pane.container.setAttribute(
         "aria-label",
-        fill(this.#atlas.words["map-name"], plan?.title ?? ""),
+        fill(this.#model.words["map-name"], plan?.title ?? ""),
       );
       byId(`${pane.container.id}-title`, HTMLElement).textContent = plan?.title ?? "";
     }
@@ -120,22 +120,22 @@ export class Stage {
   }
 
   set camera({ centre, zoom }) {
-    this.#framed = undefined;
-    this.#steer(() =>
+    this.#fittedBox = undefined;
+    this.#moveWithoutSync(() =>
       [this.before, this.after].forEach(({ map }) => map.setView(centre, zoom, { animate: false })),
     );
     this.#paintSoon();
   }
 
-  /** @param {Box} box what to fill the stage with */
-  frame(box) {
+  /** @param {Box} box what to zoom to */
+  fitBounds(box) {
     const { map } = this.after;
-    const zoom = map.getBoundsZoom(this.#atlas.ground.bounds(box), false, L.point(24, 24));
+    const zoom = map.getBoundsZoom(this.#model.geometry.bounds(box), false, L.point(24, 24));
     this.camera = {
-      centre: this.#atlas.ground.latLng((box[0] + box[2]) / 2, (box[1] + box[3]) / 2),
+      centre: this.#model.geometry.latLng((box[0] + box[2]) / 2, (box[1] + box[3]) / 2),
       zoom,
     };
-    this.#framed = box;
+    this.#fittedBox = box;
   }
 
   #resize() {
@@ -143,26 +143,26 @@ export class Stage {
     const [beside, stacked] = this.#halves();
     this.#element.classList.toggle("map-stacked", stacked > beside);
     const { camera } = this;
-    this.#steer(() =>
+    this.#moveWithoutSync(() =>
       [this.before, this.after].forEach(({ map }) => map.invalidateSize({ pan: false })),
     );
-    if (this.#framed) this.frame(this.#framed);
+    if (this.#fittedBox) this.fitBounds(this.#fittedBox);
     else this.camera = camera;
   }
 
-  /** Many changes in one frame cost one painting. */
+  /** Many changes in one animation frame cause one repaint. */
   #paintSoon() {
     if (this.#paintDue) return;
     this.#paintDue = true;
     this.#element.setAttribute("aria-busy", "true");
     requestAnimationFrame(() => {
       this.#paintDue = false;
-      const furniture = [...this.#element.querySelectorAll(FURNITURE)];
-      this.before.paint(this.pointer, furniture);
-      this.after.paint(this.pointer, furniture);
+      const widgets = [...this.#element.querySelectorAll(WIDGETS)];
+      this.before.paint(this.searchResult, widgets);
+      this.after.paint(this.searchResult, widgets);
       this.#element.dataset.detail = this.after.detailed ? "units" : "districts";
       this.#element.setAttribute("aria-busy", "false");
-      this.#settled();
+      this.#onPainted();
     });
   }
 }
