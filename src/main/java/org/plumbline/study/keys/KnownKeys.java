@@ -24,8 +24,9 @@ public final class KnownKeys {
           units.neighbours units.order units.ring units.missing
           sites.file sites.layer sites.encoding sites.id sites.name sites.crs sites.lon sites.lat
           sites.capacity sites.value sites.funding sites.aliases.* sites.unused
+          sites.enrolment sites.other-values.*
           plans.*.title plans.*.column plans.*.file plans.*.layer plans.*.encoding plans.*.id
-          plans.*.crs plans.*.nearest
+          plans.*.crs plans.*.nearest plans.*.where.*
           travel.roads travel.mode travel.table travel.reach travel.cost
           criteria.parity.tolerance criteria.parity.sizes criteria.parity.groups.*
           criteria.envy.sides.* criteria.spatial-inequality.tolerance

@@ -78,10 +78,18 @@ public final class JoinedRows {
     return key.text().map(name -> field(name, key));
   }
 
-  /** The column that a section's {@code id} names, or else the one called "id". */
+  /** The column that the key names, or the several that it lists, joined in order. */
+  public Optional<AlignedColumn> optionalIds(StudyKey key) {
+    List<String> names = key.texts();
+    return names.size() > 1
+        ? Optional.of(new CompositeId(table(), names, key).column(parts.get(0).rowOf()))
+        : names.stream().findFirst().map(name -> field(name, key));
+  }
+
+  /** The ids that a section's {@code id} names, or else the column called "id". */
   public AlignedColumn ids(StudyKey section) {
     StudyKey key = section.at("id");
-    return optional(key)
+    return optionalIds(key)
         .or(() -> usual(List.of("id")))
         .orElseThrow(
             () ->

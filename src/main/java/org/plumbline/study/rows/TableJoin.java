@@ -16,11 +16,10 @@ public final class TableJoin {
   }
 
   public JoinedRows onto(UnitRows units) {
-    DataTable table = reading.files().section(section);
+    DataTable table = reading.table(section);
     JoinedRows rows = JoinedRows.of(table);
     AlignedColumn ids =
-        rows.optional(section.at("id"))
-            .or(() -> rows.usual(reading.root().at("units").at("id").texts()))
+        IdColumns.unitIds(table, section.at("id"), units, reading.root().at("units").at("id"))
             .orElseGet(() -> rows.ids(section));
     RowMatching matching = new RowMatching(units, ids, table.rows(), reading.diagnostics());
     if (!matching.unmatchedUnits().isEmpty()) {

@@ -1,19 +1,17 @@
 package org.plumbline.study.units;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.plumbline.format.InputException;
-import org.plumbline.format.table.CellText;
 import org.plumbline.study.input.QuotedNames;
 import org.plumbline.study.input.ReadContext;
 import org.plumbline.study.keys.StudyKey;
 import org.plumbline.study.rows.AlignedColumn;
 import org.plumbline.study.rows.IdIndex;
 import org.plumbline.study.rows.JoinedRows;
+import org.plumbline.study.rows.RowFilter;
 import org.plumbline.study.rows.TableJoin;
 
 /** Reads the units' file, applies {@code where}, joins the other tables and checks the ids. */
@@ -27,7 +25,7 @@ public final class UnitRowsReader {
   }
 
   public UnitRows read() {
-    JoinedRows all = JoinedRows.of(reading.files().section(section));
+    JoinedRows all = JoinedRows.of(reading.table(section));
     if (all.count() == 0) {
       throw section
           .at("file")
@@ -60,41 +58,10 @@ public final class UnitRowsReader {
     return new UnitRows(rows, units.index());
   }
 
-  private UnitRows filter(UnitRows all, List<StudyKey> conditions) {
-    UnitRows units = all;
-    for (StudyKey condition : conditions) {
-      AlignedColumn field = units.rows().field(condition.name(), condition);
-      List<String> present = field.texts().stream().distinct().toList();
-      Set<String> wanted = new HashSet<>();
-      for (String value : condition.isGiven() ? condition.texts() : List.of("")) {
-        List<String> spellings = spellings(value, present);
-        if (spellings.isEmpty()) {
-          throw condition.fault(
-              "no row of %s has \"%s\" there.%s It has %s.",
-              field.file(),
-              value,
-              QuotedNames.suggestion(value, present),
-              QuotedNames.some(present));
-        }
-        wanted.addAll(spellings);
-      }
-      units = units.keep(unit -> wanted.contains(field.text(unit)));
-    }
-    if (units.count() == 0) {
-      throw section.at("where").fault("keeps no row. Give at least one value.");
-    }
-    return units;
-  }
-
-  /** The value in any case or spacing; failing that, as a spreadsheet may have damaged it. */
-  private static List<String> spellings(String value, List<String> present) {
-    List<String> same =
-        present.stream().filter(each -> CellText.fold(each).equals(CellText.fold(value))).toList();
-    return same.isEmpty()
-        ? present.stream()
-            .filter(each -> IdIndex.essence(each).equals(IdIndex.essence(value)))
-            .toList()
-        : same;
+  private UnitRows filter(UnitRows units, List<StudyKey> conditions) {
+    return conditions.isEmpty()
+        ? units
+        : units.keep(RowFilter.matching(units.rows(), section.at("where"), conditions));
   }
 
   /** Reports the rows whose id is blank or repeated, and goes on without them. */
