@@ -23,6 +23,7 @@ public final class Benchmarks {
     all.put("ideal-parity", IdealParityBenchmark::report);
     all.put("spatial", () -> SpatialBenchmark.report(realStudies()));
     all.put("recom", () -> RecomBenchmark.report(realStudies()));
+    all.put("location-join", LocationJoinBenchmark::report);
     all.put("cholesky", CholeskyBenchmark::report);
     all.put("groups", () -> DeviatingGroupsBenchmark.report(realStudies()));
     all.put(

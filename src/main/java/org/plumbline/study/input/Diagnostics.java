@@ -87,8 +87,12 @@ public final class Diagnostics {
     countsWithheld = true;
   }
 
+  public boolean withholdsCounts() {
+    return countsWithheld;
+  }
+
   /** The people of some units, for a warning. Warnings are published, so it may be withheld. */
-  Message people(double count) {
+  public Message people(double count) {
     return countsWithheld
         ? Message.of("study.people.withheld")
         : Message.of("study.people.count", count < 10 ? count : Math.rint(count));

@@ -20,6 +20,10 @@ public final class KnownKeys {
           units.file units.layer units.encoding units.id units.name
           units.where.* units.crs units.lon units.lat
           units.join.*.file units.join.*.layer units.join.*.encoding units.join.*.id
+          units.join.*.by units.join.*.count units.join.*.crs units.join.*.lon units.join.*.lat
+          units.join.*.weights.file units.join.*.weights.population units.join.*.weights.layer
+          units.join.*.weights.encoding units.join.*.weights.crs
+          units.join.*.weights.lon units.join.*.weights.lat
           units.groups.* units.population units.votes.* units.funding units.funding-per-person
           units.neighbours units.order units.ring units.missing
           sites.file sites.layer sites.encoding sites.id sites.name sites.crs sites.lon sites.lat

@@ -2,10 +2,12 @@ package org.plumbline.study.rows;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.plumbline.format.table.Column;
 import org.plumbline.format.table.DataTable;
 import org.plumbline.format.table.NumberColumn;
+import org.plumbline.format.table.NumberParser;
 import org.plumbline.study.input.Diagnostics;
 
 /** One column of a file, lined up with the study's units or sites. */
@@ -48,6 +50,16 @@ public final class AlignedColumn {
     NumberColumn numbers = NumberColumn.of(table, column);
     numbers.doubt().ifPresent(diagnostics::warn);
     return linedUp(numbers);
+  }
+
+  /** The first item whose cell is a number with a percent sign. */
+  public OptionalInt firstPercentage() {
+    return IntStream.range(0, rowOf.length)
+        .filter(
+            item ->
+                text(item).endsWith("%")
+                    && !Double.isNaN(NumberParser.POINT.parse(text(item).replace(',', '.'))))
+        .findFirst();
   }
 
   public double[] degrees() {

@@ -34,8 +34,13 @@ public final class Formula {
 
     /** Whether the cell is blank, is no number, or is a negative code. */
     public boolean lacks(int item) {
-      return !(numbers[item] >= 0 && numbers[item] < LARGEST);
+      return !isAmount(numbers[item]);
     }
+  }
+
+  /** False for NaN, and for the negative or huge codes that stand for "no data". */
+  public static boolean isAmount(double number) {
+    return number >= 0 && number < LARGEST;
   }
 
   private final StudyKey key;
@@ -68,6 +73,22 @@ public final class Formula {
       sign = next.filter(operator -> !operator.group(1).equals("+")).isPresent() ? -1 : 1;
       start = next.map(MatchResult::end).orElse(text.length());
     }
+  }
+
+  /** Every run of the key's terms, since a column's own name may hold an operator. */
+  public static List<String> possibleColumns(StudyKey key) {
+    String text = key.text().orElse("");
+    List<MatchResult> operators = OPERATOR.matcher(text).results().toList();
+    List<String> names = new ArrayList<>();
+    for (int first = 0; first <= operators.size(); first++) {
+      for (int last = first; last <= operators.size(); last++) {
+        names.add(
+            text.substring(
+                first == 0 ? 0 : operators.get(first - 1).end(),
+                last == operators.size() ? text.length() : operators.get(last).start()));
+      }
+    }
+    return names;
   }
 
   public List<Term> terms() {

@@ -17,7 +17,7 @@ import org.plumbline.study.keys.StudyKey;
 /** Chosen rows of one table, with the rows of other tables joined to them. */
 public final class JoinedRows {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and a list would box a million rows.
-  private record SourceTable(DataTable table, int[] rowOf) {}
+  private record SourceTable(DataTable table, int[] rowOf, List<String> suggested) {}
 
   private final List<SourceTable> parts;
 
@@ -27,7 +27,9 @@ public final class JoinedRows {
 
   public static JoinedRows of(DataTable table) {
     return new JoinedRows(
-        List.of(new SourceTable(table, IntStream.range(0, table.rows()).toArray())));
+        List.of(
+            new SourceTable(
+                table, IntStream.range(0, table.rows()).toArray(), table.columnNames())));
   }
 
   /** The first table. */
@@ -48,9 +50,11 @@ public final class JoinedRows {
     return Arrays.stream(parts.get(0).rowOf()).mapToObj(table()::shape).toList();
   }
 
-  JoinedRows join(DataTable table, int[] rowOf) {
+  /** {@code suggested} are the table's columns that a message may name. */
+  public JoinedRows join(DataTable table, int[] rowOf, List<String> suggested) {
     return new JoinedRows(
-        Stream.concat(parts.stream(), Stream.of(new SourceTable(table, rowOf))).toList());
+        Stream.concat(parts.stream(), Stream.of(new SourceTable(table, rowOf, suggested)))
+            .toList());
   }
 
   public JoinedRows keep(IntPredicate wanted) {
@@ -61,7 +65,8 @@ public final class JoinedRows {
                 part ->
                     new SourceTable(
                         part.table(),
-                        Arrays.stream(items).map(item -> part.rowOf()[item]).toArray()))
+                        Arrays.stream(items).map(item -> part.rowOf()[item]).toArray(),
+                        part.suggested()))
             .toList());
   }
 
@@ -102,8 +107,7 @@ public final class JoinedRows {
   public AlignedColumn field(String name, StudyKey key) {
     List<AlignedColumn> found = candidates(name);
     if (found.isEmpty()) {
-      List<String> known =
-          parts.stream().flatMap(part -> part.table().columnNames().stream()).toList();
+      List<String> known = parts.stream().flatMap(part -> part.suggested().stream()).toList();
       String files =
           parts.stream().map(part -> part.table().name()).collect(Collectors.joining(" or "));
       throw key.fault(

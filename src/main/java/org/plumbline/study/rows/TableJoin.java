@@ -27,6 +27,6 @@ public final class TableJoin {
       // match.
       matching.warnOfStrangers();
     }
-    return units.rows().join(table, matching.rowOfUnit());
+    return units.rows().join(table, matching.rowOfUnit(), table.columnNames());
   }
 }

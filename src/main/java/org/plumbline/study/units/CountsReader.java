@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.plumbline.format.table.NumberParser;
 import org.plumbline.model.Counts;
 import org.plumbline.model.Units;
 import org.plumbline.study.input.Diagnostics;
@@ -22,7 +20,7 @@ public final class CountsReader {
   /** The units that are kept, as rows and as the model has them. */
   public record Result(UnitRows rows, Units units) {}
 
-  private static final String REMEDY =
+  static final String REMEDY =
       "or set units.missing to skip (leave those units out) or zero (count them as 0).";
 
   private final Diagnostics diagnostics;
@@ -38,11 +36,7 @@ public final class CountsReader {
   }
 
   public Result read() {
-    Stream.concat(
-            Stream.of("population", "funding", "funding-per-person")
-                .map(section::at)
-                .filter(StudyKey::isGiven),
-            Stream.of("groups", "votes").flatMap(key -> section.at(key).members().stream()))
+    AmountKeys.all(section)
         .forEach(
             key ->
                 diagnostics
@@ -95,12 +89,8 @@ public final class CountsReader {
   }
 
   private void rejectPercentages(AlignedColumn field) {
-    IntStream.range(0, all.count())
-        .filter(
-            unit ->
-                field.text(unit).endsWith("%")
-                    && !Double.isNaN(NumberParser.POINT.parse(field.text(unit).replace(',', '.'))))
-        .findFirst()
+    field
+        .firstPercentage()
         .ifPresent(
             unit ->
                 diagnostics.problem(

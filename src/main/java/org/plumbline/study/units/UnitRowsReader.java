@@ -3,6 +3,7 @@ package org.plumbline.study.units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.plumbline.format.InputException;
 import org.plumbline.study.input.QuotedNames;
@@ -38,16 +39,29 @@ public final class UnitRowsReader {
             .collect(Collectors.partitioningBy(condition -> all.has(condition.name())));
     units = filter(units, conditions.getOrDefault(true, List.of()));
     units = withSoundIds(units);
-    return filter(joined(units), conditions.getOrDefault(false, List.of()));
+    Map<Boolean, List<StudyKey>> byLocation =
+        section.at("join").items().stream()
+            .collect(Collectors.partitioningBy(LocationJoin::isChosen));
+    units =
+        joined(
+            units,
+            byLocation.getOrDefault(false, List.of()),
+            (join, onto) -> new TableJoin(reading, join).onto(onto));
+    units = filter(units, conditions.getOrDefault(false, List.of()));
+    return joined(
+        units,
+        byLocation.getOrDefault(true, List.of()),
+        (join, onto) -> new LocationJoin(reading, join, onto).joined());
   }
 
   /** Every join is tried, so that one fault does not hide the next. */
-  private UnitRows joined(UnitRows units) {
+  private UnitRows joined(
+      UnitRows units, List<StudyKey> joins, BiFunction<StudyKey, UnitRows, JoinedRows> joiner) {
     JoinedRows rows = units.rows();
     List<String> problems = new ArrayList<>();
-    for (StudyKey join : section.at("join").items()) {
+    for (StudyKey join : joins) {
       try {
-        rows = new TableJoin(reading, join).onto(new UnitRows(rows, units.index()));
+        rows = joiner.apply(join, new UnitRows(rows, units.index()));
       } catch (InputException fault) {
         problems.addAll(fault.problems());
       }
