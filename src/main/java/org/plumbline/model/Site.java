@@ -1,5 +1,8 @@
 package org.plumbline.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -8,6 +11,8 @@ import java.util.OptionalDouble;
  * with nothing but its id.
  *
  * @param funding money that stays with the site whatever units it serves
+ * @param enrolment those who really attend
+ * @param otherValues further scores by name, in the study's order; every site has the same names
  */
 public record Site(
     String id,
@@ -15,15 +20,27 @@ public record Site(
     Optional<Location> location,
     OptionalDouble capacity,
     OptionalDouble value,
-    OptionalDouble funding) {
+    OptionalDouble funding,
+    OptionalDouble enrolment,
+    Map<String, Double> otherValues) {
+
+  public Site {
+    otherValues = Collections.unmodifiableMap(new LinkedHashMap<>(otherValues));
+  }
+
+  /** A site with no enrolment and no further scores. */
+  public Site(
+      String id,
+      String name,
+      Optional<Location> location,
+      OptionalDouble capacity,
+      OptionalDouble value,
+      OptionalDouble funding) {
+    this(id, name, location, capacity, value, funding, OptionalDouble.empty(), Map.of());
+  }
 
   public static Site bare(String id) {
-    return new Site(
-        id,
-        id,
-        Optional.empty(),
-        OptionalDouble.empty(),
-        OptionalDouble.empty(),
-        OptionalDouble.empty());
+    OptionalDouble none = OptionalDouble.empty();
+    return new Site(id, id, Optional.empty(), none, none, none);
   }
 }

@@ -1,10 +1,14 @@
 package org.plumbline.study.plans;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.plumbline.format.table.CellText;
+import org.plumbline.format.table.CellValue;
 import org.plumbline.format.table.Column;
 import org.plumbline.format.table.DataTable;
 import org.plumbline.study.input.QuotedNames;
@@ -12,7 +16,9 @@ import org.plumbline.study.input.ReadContext;
 import org.plumbline.study.keys.StudyKey;
 import org.plumbline.study.rows.AlignedColumn;
 import org.plumbline.study.rows.IdColumns;
+import org.plumbline.study.rows.IdIndex;
 import org.plumbline.study.rows.JoinedRows;
+import org.plumbline.study.rows.RowFilter;
 import org.plumbline.study.rows.RowMatching;
 import org.plumbline.study.units.UnitRows;
 
@@ -23,6 +29,9 @@ import org.plumbline.study.units.UnitRows;
 final class AssignmentTable {
   private static final Pattern DISTRICT_HEADER =
       Pattern.compile("district.*|assignment|zone.*|school.*|site.*|cd(fp|\\d+)?|sld[ul](st)?");
+
+  /** Each row's unit id, and the names of the columns that it is made of. */
+  private record UnitIds(AlignedColumn column, List<String> names) {}
 
   private final ReadContext reading;
   private final StudyKey plan;
@@ -50,15 +59,64 @@ final class AssignmentTable {
               "%s needs a column of unit ids and a column of districts, or else polygons.",
               table.name());
     }
-    Column idColumn = idColumn(table, ranked);
-    Column districtColumn =
-        districtColumn(
-            table, ranked.stream().filter(column -> !column.equals(idColumn)).toList(), idColumn);
+    UnitIds ids = unitIds(table, ranked);
+    AlignedColumn districts = districts(table, ranked, ids.names());
     RowMatching matching =
         new RowMatching(
-            units, IdColumns.field(table, idColumn), table.rows(), reading.diagnostics());
+            units, ofKeptRows(table, ids.column()), table.rows(), reading.diagnostics());
     matching.warnOfStrangers();
-    return new AlignedColumn(table, districtColumn, matching.rowOfUnit()).texts();
+    return Arrays.stream(matching.rowOfUnit())
+        .mapToObj(row -> row < 0 ? "" : districts.text(row))
+        .toList();
+  }
+
+  /** The ids, blank in the rows that {@code where} leaves out, which then match no unit. */
+  private AlignedColumn ofKeptRows(DataTable table, AlignedColumn ids) {
+    StudyKey where = plan.at("where");
+    if (!where.isGiven()) {
+      return ids;
+    }
+    IntPredicate kept = RowFilter.matching(JoinedRows.of(table), where, where.members());
+    DataTable copy = new DataTable(table.name(), "row");
+    Column column = copy.addColumn(ids.name());
+    for (int row = 0; row < table.rows(); row++) {
+      copy.addRow();
+      copy.set(0, CellValue.ofText(kept.test(row) ? ids.text(row) : ""));
+    }
+    return IdColumns.field(table, column);
+  }
+
+  /**
+   * The ids that name the most units: the columns that the plan's {@code id} lists, those that
+   * {@code units.id} lists, or one column.
+   */
+  private UnitIds unitIds(DataTable table, List<Column> ranked) {
+    JoinedRows rows = JoinedRows.of(table);
+    StudyKey unitsKey = reading.root().at("units").at("id");
+    List<UnitIds> candidates = new ArrayList<>();
+    for (StudyKey key : List.of(plan.at("id"), unitsKey)) {
+      if (key.texts().size() > 1 && key.texts().stream().allMatch(rows::has)) {
+        candidates.add(
+            new UnitIds(
+                IdColumns.unitIds(table, key, units, unitsKey).orElseThrow(),
+                columnNames(rows, key)));
+      }
+    }
+    Column single = idColumn(table, ranked);
+    candidates.add(new UnitIds(IdColumns.field(table, single), List.of(single.name())));
+    return Collections.max(candidates, Comparator.comparingLong(this::unitsNamed));
+  }
+
+  private long unitsNamed(UnitIds ids) {
+    return ids.column().texts().stream()
+        .mapToInt(units.index()::peek)
+        .filter(unit -> unit != IdIndex.NONE)
+        .distinct()
+        .count();
+  }
+
+  private static List<String> columnNames(JoinedRows rows, StudyKey key) {
+    return key.texts().stream().map(name -> rows.field(name, key).name()).toList();
   }
 
   /**
@@ -82,20 +140,22 @@ final class AssignmentTable {
   }
 
   /** {@code id} may name either column, as it names the district's in a map of zones. */
-  private Column districtColumn(DataTable table, List<Column> others, Column idColumn) {
+  private AlignedColumn districts(DataTable table, List<Column> columns, List<String> idNames) {
+    JoinedRows rows = JoinedRows.of(table);
     for (StudyKey key : List.of(plan.at("column"), plan.at("id"))) {
-      Optional<String> named =
-          JoinedRows.of(table)
-              .optional(key)
-              .map(AlignedColumn::name)
-              .filter(name -> !name.equals(idColumn.name()));
-      if (named.isPresent()) {
-        return others.stream()
-            .filter(column -> column.name().equals(named.get()))
-            .findFirst()
-            .orElseThrow();
+      if (key.isGiven() && !columnNames(rows, key).equals(idNames)) {
+        return rows.optionalIds(key).orElseThrow(() -> key.fault("missing. Give a column."));
       }
     }
+    List<String> filtered =
+        plan.at("where").members().stream()
+            .map(each -> rows.field(each.name(), each).name())
+            .toList();
+    List<Column> rest =
+        columns.stream().filter(column -> !idNames.contains(column.name())).toList();
+    List<Column> unfiltered =
+        rest.stream().filter(column -> !filtered.contains(column.name())).toList();
+    List<Column> others = unfiltered.isEmpty() ? rest : unfiltered;
     List<Column> likely =
         others.size() == 1
             ? others
@@ -106,7 +166,7 @@ final class AssignmentTable {
               "missing. Say which column of %s holds the district: %s.",
               table.name(), QuotedNames.some(others.stream().map(Column::name).toList(), 40));
     }
-    return likely.get(0);
+    return IdColumns.field(table, likely.get(0));
   }
 
   private static boolean isDistrictHeader(Column column) {

@@ -30,6 +30,11 @@ public record PlanReader(
     if (nearest == (hasFile || plan.at("column").isGiven())) {
       throw plan.fault("give one source: {column: NAME}, {file: PATH} or {nearest: true}.");
     }
+    if (!hasFile && plan.at("where").isGiven()) {
+      throw plan.at("where")
+          .fault(
+              "keeps some rows of a plan's file, and this plan has none. To keep some units, use units.where.");
+    }
     NamedAssignment draft =
         NamedAssignment.of(
             plan,
@@ -50,7 +55,7 @@ public record PlanReader(
   }
 
   private List<String> fromFile(StudyKey plan) {
-    DataTable table = reading.files().section(plan);
+    DataTable table = reading.table(plan);
     return table.hasPolygons()
         ? new ZoneMap(reading, plan, table).assign(units, places)
         : new AssignmentTable(reading, plan, rows).read(table);

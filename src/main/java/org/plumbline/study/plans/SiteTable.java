@@ -2,7 +2,6 @@ package org.plumbline.study.plans;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import org.plumbline.study.input.QuotedNames;
 import org.plumbline.study.input.ReadContext;
 import org.plumbline.study.keys.StudyKey;
 import org.plumbline.study.rows.AlignedColumn;
-import org.plumbline.study.rows.Formula;
 import org.plumbline.study.rows.JoinedRows;
 
 /** The sites' file. A row is checked only if the study uses it. */
@@ -33,9 +31,22 @@ public final class SiteTable {
   public SiteTable(ReadContext reading) {
     this.reading = reading;
     section = reading.root().at("sites");
-    rows = JoinedRows.of(reading.files().section(section));
+    rows = JoinedRows.of(reading.table(section));
+    if (rows.count() == 0) {
+      throw section
+          .at("file")
+          .fault(
+              "%s has no rows. Add a row for each site, or remove sites to audit without them.",
+              file());
+    }
     id = rows.ids(section);
     ids = id.texts();
+    if (ids.stream().allMatch(String::isEmpty)) {
+      throw section
+          .at("id")
+          .fault(
+              "%s is blank in every row. Name the column that holds the sites' ids.", id.place());
+    }
     places =
         reading
             .diagnostics()
@@ -75,9 +86,12 @@ public final class SiteTable {
   List<Site> sites(int[] used, List<String> siteIds) {
     checkUnique(used);
     List<String> names = section.at("name").isGiven() ? names() : List.of();
-    List<OptionalDouble> capacities = numbers("capacity", used);
-    List<OptionalDouble> values = numbers("value", used);
-    List<OptionalDouble> funding = numbers("funding", used);
+    SiteAmounts amounts = new SiteAmounts(rows, ids, used, reading.diagnostics());
+    List<OptionalDouble> capacities = amounts.ofSomeSites(section.at("capacity"));
+    List<OptionalDouble> values = amounts.ofEverySite(section.at("value"));
+    List<OptionalDouble> funding = amounts.ofEverySite(section.at("funding"));
+    List<OptionalDouble> enrolments = amounts.ofEverySite(section.at("enrolment"));
+    List<Map<String, Double>> otherValues = amounts.byName(section.at("other-values"));
     List<Site> sites = new ArrayList<>();
     for (int site = 0; site < used.length; site++) {
       String name =
@@ -91,7 +105,9 @@ public final class SiteTable {
               location(used[site]),
               capacities.get(site),
               values.get(site),
-              funding.get(site)));
+              funding.get(site),
+              enrolments.get(site),
+              otherValues.get(site)));
     }
     return sites;
   }
@@ -110,52 +126,6 @@ public final class SiteTable {
           .problem(
               "%s: duplicate ids: %s. Keep one row for each site.",
               id.place(), QuotedNames.some(repeated));
-    }
-  }
-
-  private List<OptionalDouble> numbers(String name, int[] used) {
-    StudyKey key = section.at(name);
-    Optional<Formula> source =
-        key.isGiven()
-            ? reading.diagnostics().attempt(() -> new Formula(key, rows, reading.diagnostics()))
-            : Optional.empty();
-    if (source.isEmpty()) {
-      return Collections.nCopies(used.length, OptionalDouble.empty());
-    }
-    Formula formula = source.get();
-    int[] lacking = Arrays.stream(used).filter(formula::lacks).toArray();
-    if (name.equals("capacity") && lacking.length > 0 && lacking.length < used.length) {
-      reading
-          .diagnostics()
-          .warn(
-              "sites-without-capacity",
-              lacking.length,
-              QuotedNames.listed(Arrays.stream(lacking).mapToObj(ids::get).toList()));
-    } else {
-      formula.terms().forEach(term -> reportLacking(key, term, lacking));
-    }
-    double[] values = formula.values(used, ids, reading.diagnostics());
-    return IntStream.range(0, used.length)
-        .mapToObj(
-            site ->
-                formula.lacks(used[site])
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of(values[site]))
-        .toList();
-  }
-
-  private void reportLacking(StudyKey key, Formula.Term term, int[] rowsLacking) {
-    List<String> cells =
-        Arrays.stream(rowsLacking)
-            .filter(term::lacks)
-            .mapToObj(row -> ids.get(row) + " (" + term.field().describe(row) + ")")
-            .toList();
-    if (!cells.isEmpty()) {
-      reading
-          .diagnostics()
-          .problem(
-              "%s: no %s for %d of the sites: %s. Give each a number, 0 or more, or remove %s to audit without it.",
-              term.field().place(), key.name(), cells.size(), QuotedNames.some(cells), key.key());
     }
   }
 }

@@ -17,6 +17,7 @@ import org.plumbline.study.input.ReadContext;
 import org.plumbline.study.keys.StudyKey;
 import org.plumbline.study.rows.JoinedRows;
 import org.plumbline.study.rows.NaturalOrder;
+import org.plumbline.study.rows.RowFilter;
 
 /** Reads a plan from polygons. Each unit goes, whole, to the one zone that it overlaps most. */
 final class ZoneMap {
@@ -87,8 +88,8 @@ final class ZoneMap {
    * Rows with the same id make one zone. Ground marked ZZ is a zone too, of units in no district.
    */
   private Map<String, List<Geometry>> zones() {
-    JoinedRows rows = JoinedRows.of(table);
-    List<String> ids = rows.optional(plan.at("column")).orElseGet(() -> rows.ids(plan)).texts();
+    JoinedRows rows = RowFilter.apply(JoinedRows.of(table), plan.at("where"));
+    List<String> ids = rows.optionalIds(plan.at("column")).orElseGet(() -> rows.ids(plan)).texts();
     List<Geometry> polygons = new PlacesReader(reading, plan, rows, ids).polygons();
     Map<String, List<Geometry>> zones = new TreeMap<>(NaturalOrder.INSTANCE);
     for (int row = 0; row < ids.size(); row++) {
