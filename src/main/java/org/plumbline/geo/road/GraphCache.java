@@ -17,12 +17,12 @@ import java.util.zip.CheckedInputStream;
 /**
  * Keeps the graphs of the last few road files, since a state's takes minutes to build.
  *
- * <p>A graph's folder is named for the road file's hash and sealed with the checksums of its
- * contents, and appears whole or not at all. One whose seal does not fit is built again. A cache
- * that cannot be written is done without.
+ * <p>A graph's folder is named for the road file's hash and holds the checksums of its contents,
+ * and appears whole or not at all. One whose checksums do not fit is built again. A cache that
+ * cannot be written is done without.
  */
 final class GraphCache {
-  private static final String SEAL = "seal";
+  private static final String CHECKSUMS = "seal";
   private static final int GRAPHS_KEPT = 8;
 
   private final Path root;
@@ -40,7 +40,8 @@ final class GraphCache {
 
   private static Optional<RoadGraph> restore(Path folder, String sha256) {
     try {
-      boolean intact = Files.readString(folder.resolve(SEAL)).equals(seal(folder, sha256));
+      boolean intact =
+          Files.readString(folder.resolve(CHECKSUMS)).equals(checksums(folder, sha256));
       return intact ? RoadGraph.restore(folder) : Optional.empty();
     } catch (IOException | RuntimeException absentOrDamaged) {
       return Optional.empty();
@@ -53,7 +54,7 @@ final class GraphCache {
       Path draft = Files.createTempDirectory(Files.createDirectories(root), "draft");
       try {
         RoadGraph roadGraph = RoadGraph.build(osm, Optional.of(draft));
-        Files.writeString(draft.resolve(SEAL), seal(draft, sha256));
+        Files.writeString(draft.resolve(CHECKSUMS), checksums(draft, sha256));
         delete(folder);
         Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
         evict();
@@ -66,18 +67,19 @@ final class GraphCache {
     }
   }
 
-  private static String seal(Path folder, String sha256) throws IOException {
-    StringBuilder seal = new StringBuilder(sha256 + "\n" + RoadGraph.RECIPE + "\n");
+  private static String checksums(Path folder, String sha256) throws IOException {
+    StringBuilder checksums = new StringBuilder(sha256 + "\n" + RoadGraph.RECIPE + "\n");
     for (Path file : list(folder)) {
-      if (!file.endsWith(SEAL)) {
+      if (!file.endsWith(CHECKSUMS)) {
         try (CheckedInputStream in =
             new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
           long size = in.transferTo(OutputStream.nullOutputStream());
-          seal.append(file.getFileName() + " " + size + " " + in.getChecksum().getValue() + "\n");
+          checksums.append(
+              file.getFileName() + " " + size + " " + in.getChecksum().getValue() + "\n");
         }
       }
     }
-    return seal.toString();
+    return checksums.toString();
   }
 
   private void evict() throws IOException {

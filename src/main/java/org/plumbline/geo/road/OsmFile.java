@@ -15,39 +15,66 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
-/** Screens a road file before GraphHopper reads it, since its XML parser would follow entities. */
+/** Opens a road file, and screens it for GraphHopper, whose XML parser would follow entities. */
 final class OsmFile {
   private static final String NOT_OSM = "it is not OpenStreetMap data";
 
   private OsmFile() {}
 
   static void screen(Path file) throws IOException {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      in.mark(16);
-      String head = new String(in.readNBytes(16), StandardCharsets.ISO_8859_1);
-      in.reset();
-      String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-      if (head.startsWith("\0\0\0") && head.startsWith("OSMHeader", 6)) {
-        return;
-      }
-      if (head.startsWith("\037\213")) {
-        screenXml(new GZIPInputStream(in));
-      } else if (name.endsWith(".bz2")) {
-        screenXml(new BZip2CompressorInputStream(in, true));
-      } else {
-        screenXml(in);
-        if (!name.endsWith(".osm") && !name.endsWith(".xml")) {
-          throw new IOException("the name of an OpenStreetMap XML file must end in .osm");
-        }
-      }
+    if (isPbf(file)) {
+      return;
+    }
+    try (InputStream in = open(file)) {
+      screenXml(in);
+    }
+    if (!isGzip(file) && !name(file).matches("(?s).*\\.(osm|xml|bz2)")) {
+      throw new IOException("the name of an OpenStreetMap XML file must end in .osm");
     }
   }
 
-  private static void screenXml(InputStream in) throws IOException {
+  static boolean isPbf(Path file) throws IOException {
+    String head = head(file);
+    return head.startsWith("\0\0\0") && head.startsWith("OSMHeader", 6);
+  }
+
+  /** The bytes of an XML file, decompressed. */
+  static InputStream open(Path file) throws IOException {
+    boolean gzip = isGzip(file);
+    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    try {
+      return gzip
+          ? new GZIPInputStream(in)
+          : name(file).endsWith(".bz2") ? new BZip2CompressorInputStream(in, true) : in;
+    } catch (IOException fault) {
+      in.close();
+      throw fault;
+    }
+  }
+
+  static XMLStreamReader xml(InputStream in) throws XMLStreamException {
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    return factory.createXMLStreamReader(in, "UTF-8");
+  }
+
+  private static boolean isGzip(Path file) throws IOException {
+    return head(file).startsWith("\037\213");
+  }
+
+  private static String head(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(16), StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  private static String name(Path file) {
+    return file.getFileName().toString().toLowerCase(Locale.ROOT);
+  }
+
+  private static void screenXml(InputStream in) throws IOException {
     try {
-      XMLStreamReader xml = factory.createXMLStreamReader(in, "UTF-8");
+      XMLStreamReader xml = xml(in);
       while (xml.next() != XMLStreamConstants.START_ELEMENT) {
         if (xml.getEventType() == XMLStreamConstants.DTD) {
           throw new IOException("it has a DOCTYPE, which could lead to other files");

@@ -6,6 +6,8 @@ import com.graphhopper.config.Profile;
 import com.graphhopper.routing.WeightingFactory;
 import com.graphhopper.routing.ev.VehicleAccess;
 import com.graphhopper.util.Constants;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +23,7 @@ final class RoadGraph extends GraphHopper {
       new TreeMap<>(
           Map.of(
               "graph.encoded_values",
-              "car_access,foot_access,road_class,road_class_link",
+              "car_access,foot_access,road_class,road_class_link,road_environment",
               "import.osm.ignored_highways",
               "",
               // Roads keep every bend, and so their whole length.
@@ -57,8 +59,12 @@ final class RoadGraph extends GraphHopper {
   static RoadGraph build(Path osm, Optional<Path> folder) {
     // GraphHopper wants a location even when it stores nothing. None can exist inside a file.
     RoadGraph roadGraph = new RoadGraph(folder.orElse(osm.resolve("unused")), folder.isPresent());
-    roadGraph.setOSMFile(osm.toString());
-    roadGraph.process(false);
+    try (OrderedOsm ordered = OrderedOsm.of(osm)) {
+      roadGraph.setOSMFile(ordered.file().toString());
+      roadGraph.process(false);
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
     return roadGraph;
   }
 

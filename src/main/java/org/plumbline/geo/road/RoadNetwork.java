@@ -1,18 +1,26 @@
 package org.plumbline.geo.road;
 
 import com.graphhopper.isochrone.algorithm.ShortestPathTree;
+import com.graphhopper.routing.ev.BooleanEncodedValue;
+import com.graphhopper.routing.ev.EnumEncodedValue;
+import com.graphhopper.routing.ev.RoadClass;
+import com.graphhopper.routing.ev.RoadClassLink;
+import com.graphhopper.routing.ev.RoadEnvironment;
 import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.routing.subnetwork.TarjanSCC;
 import com.graphhopper.routing.util.DefaultSnapFilter;
 import com.graphhopper.routing.util.EdgeFilter;
+import com.graphhopper.routing.util.EncodingManager;
 import com.graphhopper.routing.util.TraversalMode;
 import com.graphhopper.storage.index.Snap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.model.Location;
@@ -35,10 +43,29 @@ public final class RoadNetwork {
     this.roadGraph = roadGraph;
     this.mode = mode;
     weighting = roadGraph.weighting(mode.profile());
-    usable =
+    EncodingManager values = roadGraph.getEncodingManager();
+    EdgeFilter connected =
         new DefaultSnapFilter(
-            weighting,
-            roadGraph.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(mode.profile())));
+            weighting, values.getBooleanEncodedValue(Subnetwork.key(mode.profile())));
+    EdgeFilter joinable = joinableFromTheSide(values);
+    usable = edge -> connected.accept(edge) && joinable.accept(edge);
+  }
+
+  /**
+   * Motorways, slip roads of trunk roads, tunnels, bridges and ferries are entered at their ends.
+   */
+  private static EdgeFilter joinableFromTheSide(EncodingManager values) {
+    EnumEncodedValue<RoadClass> roadClass =
+        values.getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
+    BooleanEncodedValue slipRoad = values.getBooleanEncodedValue(RoadClassLink.KEY);
+    EnumEncodedValue<RoadEnvironment> environment =
+        values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
+    Set<RoadEnvironment> enclosed =
+        EnumSet.of(RoadEnvironment.TUNNEL, RoadEnvironment.BRIDGE, RoadEnvironment.FERRY);
+    return edge ->
+        edge.get(roadClass) != RoadClass.MOTORWAY
+            && !(edge.get(roadClass) == RoadClass.TRUNK && edge.get(slipRoad))
+            && !enclosed.contains(edge.get(environment));
   }
 
   /**
@@ -83,7 +110,7 @@ public final class RoadNetwork {
   }
 
   /** Absent when no road is near. */
-  Optional<RoadSnap> kerb(Location place) {
+  Optional<RoadSnap> nearestRoad(Location place) {
     return Optional.of(snap(place))
         .filter(snap -> snap.isValid() && snap.getQueryDistance() <= FURTHEST_SNAP_METRES)
         .map(snap -> RoadSnap.of(snap, weighting));
@@ -95,7 +122,10 @@ public final class RoadNetwork {
         .findClosest(place.lat(), Math.IEEEremainder(place.lon(), 360), usable);
   }
 
-  /** The metres from each junction to a place's kerb; infinite where they pass the limit. */
+  /**
+   * The metres from each junction to a place's point on the road; infinite where they pass the
+   * limit.
+   */
   double[] treeTo(Location place, double limit) {
     Snap snap = snap(place);
     QueryGraph graph = QueryGraph.create(roadGraph.getBaseGraph(), snap);

@@ -47,7 +47,9 @@ record RoadSnap(
     return DistanceCalcEarth.calcDistance(passed, false);
   }
 
-  /** The way to another place, given how far each junction is from that place's kerb. */
+  /**
+   * The way to another place, given how far each junction is from that place's point on the road.
+   */
   double metresTo(RoadSnap goal, double[] fromJunction) {
     double byRoad =
         Math.min(stretchTo(0) + fromJunction[start], stretchTo(length) + fromJunction[end]);

@@ -34,18 +34,18 @@ public final class RoadTravel implements Travel {
 
   private final RoadNetwork roads;
   private final List<Site> sites;
-  private final Travel crow;
-  private final List<Optional<RoadSnap>> unitKerbs;
-  private final List<Optional<RoadSnap>> siteKerbs;
+  private final Travel straightLine;
+  private final List<Optional<RoadSnap>> unitSnaps;
+  private final List<Optional<RoadSnap>> siteSnaps;
   private final AtomicReferenceArray<Catchment> catchments;
   private final List<Object> locks;
 
   public RoadTravel(RoadNetwork roads, List<Location> points, List<Site> sites) {
     this.roads = roads;
     this.sites = List.copyOf(sites);
-    crow = new StraightLineTravel(points, sites);
-    unitKerbs = points.stream().map(roads::kerb).toList();
-    siteKerbs = sites.stream().map(site -> site.location().flatMap(roads::kerb)).toList();
+    straightLine = new StraightLineTravel(points, sites);
+    unitSnaps = points.stream().map(roads::nearestRoad).toList();
+    siteSnaps = sites.stream().map(site -> site.location().flatMap(roads::nearestRoad)).toList();
     catchments =
         new AtomicReferenceArray<>(
             Collections.nCopies(sites.size(), Catchment.EMPTY).toArray(Catchment[]::new));
@@ -59,17 +59,20 @@ public final class RoadTravel implements Travel {
 
   @Override
   public double cost(int unit, int site) {
-    if (unitKerbs.get(unit).isEmpty() || siteKerbs.get(site).isEmpty()) {
+    if (unitSnaps.get(unit).isEmpty() || siteSnaps.get(site).isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
     Catchment known = catchments.get(site);
     double cost = known.kilometres(unit);
     while (Double.isInfinite(cost) && Double.isFinite(known.radius())) {
-      double straight = Math.max(LEAST_RADIUS_KM, crow.cost(unit, site));
-      boolean lost = known.radius() > WORST_DETOUR * straight;
+      double straight = Math.max(LEAST_RADIUS_KM, straightLine.cost(unit, site));
+      boolean likelyUnreachable = known.radius() > WORST_DETOUR * straight;
       known =
           catchment(
-              site, lost ? Double.POSITIVE_INFINITY : GROWTH * Math.max(straight, known.radius()));
+              site,
+              likelyUnreachable
+                  ? Double.POSITIVE_INFINITY
+                  : GROWTH * Math.max(straight, known.radius()));
       cost = known.kilometres(unit);
     }
     return cost;
@@ -77,8 +80,8 @@ public final class RoadTravel implements Travel {
 
   @Override
   public int[] sitesWithin(int unit, double reach) {
-    return Arrays.stream(crow.sitesWithin(unit, reach + SLACK_KM))
-        .filter(site -> siteKerbs.get(site).isPresent())
+    return Arrays.stream(straightLine.sitesWithin(unit, reach + SLACK_KM))
+        .filter(site -> siteSnaps.get(site).isPresent())
         .filter(
             site ->
                 catchment(site, reach + SLACK_KM).kilometres(unit)
@@ -88,15 +91,15 @@ public final class RoadTravel implements Travel {
 
   /** The kilometres from the unit to its road; infinite when none is near. */
   public double unitToRoad(int unit) {
-    return approach(unitKerbs.get(unit));
+    return approach(unitSnaps.get(unit));
   }
 
   public double siteToRoad(int site) {
-    return approach(siteKerbs.get(site));
+    return approach(siteSnaps.get(site));
   }
 
-  private static double approach(Optional<RoadSnap> kerb) {
-    return kerb.map(found -> found.approach() / 1000).orElse(Double.POSITIVE_INFINITY);
+  private static double approach(Optional<RoadSnap> snap) {
+    return snap.map(found -> found.approach() / 1000).orElse(Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -107,16 +110,16 @@ public final class RoadTravel implements Travel {
     int[] component = roads.components();
     Map<Integer, List<Integer>> together =
         IntStream.range(0, sites.size())
-            .filter(site -> siteKerbs.get(site).isPresent())
+            .filter(site -> siteSnaps.get(site).isPresent())
             .boxed()
             .collect(
                 Collectors.groupingBy(
-                    site -> component[siteKerbs.get(site).orElseThrow().start()]));
-    int[] cutOff = new int[unitKerbs.size()];
+                    site -> component[siteSnaps.get(site).orElseThrow().start()]));
+    int[] cutOff = new int[unitSnaps.size()];
     for (List<Integer> group : together.values()) {
       double[] trips = trips(group.get(0), Double.POSITIVE_INFINITY);
       IntStream.range(0, trips.length)
-          .filter(unit -> unitKerbs.get(unit).isPresent() && Double.isInfinite(trips[unit]))
+          .filter(unit -> unitSnaps.get(unit).isPresent() && Double.isInfinite(trips[unit]))
           .forEach(unit -> cutOff[unit] += group.size());
     }
     return cutOff;
@@ -142,14 +145,14 @@ public final class RoadTravel implements Travel {
 
   /** Every unit's trip to the site. Those longer than the radius may be overstated. */
   private double[] trips(int site, double radius) {
-    RoadSnap goal = siteKerbs.get(site).orElseThrow();
+    RoadSnap goal = siteSnaps.get(site).orElseThrow();
     double[] tree =
         roads.treeTo(sites.get(site).location().orElseThrow(), 1000 * (radius + SLACK_KM));
-    return unitKerbs.stream()
+    return unitSnaps.stream()
         .mapToDouble(
-            kerb ->
-                kerb.isPresent()
-                    ? kerb.get().metresTo(goal, tree) / 1000
+            snap ->
+                snap.isPresent()
+                    ? snap.get().metresTo(goal, tree) / 1000
                     : Double.POSITIVE_INFINITY)
         .toArray();
   }

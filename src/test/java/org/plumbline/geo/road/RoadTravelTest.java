@@ -6,6 +6,7 @@ import static org.plumbline.geo.road.Streets.STEP_KM;
 import static org.plumbline.geo.road.Streets.at;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,6 +77,51 @@ class RoadTravelTest {
             Streets.sites(List.of(at(siteEast, siteNorth))));
 
     assertThat(travel.cost(0, 0)).as(why).isCloseTo(steps * STEP_KM, within(HALF_METRE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "highway=motorway",
+        "highway=motorway_link",
+        "highway=trunk_link",
+        "highway=primary tunnel=yes",
+        "highway=primary bridge=viaduct",
+        "route=ferry motorcar=yes"
+      })
+  void nobodyJoinsAnEnclosedRoadFromTheSide(String tags) throws IOException {
+    Streets streets =
+        new Streets().way("highway=residential", 0, 0, 20, 0).way(tags, 0, 0, 0, 2, 20, 2, 20, 0);
+    RoadTravel travel =
+        new RoadTravel(
+            streets.network(folder, TravelMode.CAR),
+            List.of(at(9, 1.5)),
+            Streets.sites(List.of(at(11, 0))));
+    assertThat(travel.cost(0, 0)).isCloseTo(3.5 * STEP_KM, within(HALF_METRE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ways first", "repeated", "nodes inside ways"})
+  void readsOverpassAnswersInAnyOrder(String form) throws IOException {
+    String nodes = "<node id='2' lat='0' lon='0.004'/><node id='1' lat='0' lon='0'/>";
+    String way = "<way id='1'><nd ref='1'/><nd ref='2'/><tag k='highway' v='residential'/></way>";
+    String elements =
+        switch (form) {
+          case "ways first" -> way + "<relation id='1'/>" + nodes;
+          case "repeated" -> nodes + way + nodes + way;
+          default ->
+              way.replace("ref='1'", "ref='1' lat='0' lon='0'")
+                  .replace("ref='2'", "ref='2' lat='0' lon='0.004'");
+        };
+    Path file =
+        Files.writeString(
+            folder.resolve("answer.osm"),
+            "<osm version='0.6'><note>n</note><meta/>" + elements + "</osm>");
+    RoadNetwork roads =
+        RoadNetwork.read(file, "0".repeat(64), TravelMode.CAR, folder.resolve("cache"));
+    assertThat(
+            new RoadTravel(roads, List.of(at(1, 0)), Streets.sites(List.of(at(4, 0)))).cost(0, 0))
+        .isCloseTo(3 * STEP_KM, within(HALF_METRE));
   }
 
   @Test
