@@ -15,7 +15,8 @@ import org.plumbline.model.Neighbours;
  *
  * <p>Edges that two polygons both have are paired by hashing, which settles nearly all of a clean
  * map in linear time. The edges left over go to {@link NearBorders}, which sees no paired edge, so
- * two polygons are not neighbours across a third, however thin it is. Shapes must be valid and in
+ * two polygons are not neighbours across a third, however thin it is; and then to {@link
+ * OverlapBorders}. It is exact where neighbours share their vertices. Shapes must be valid and in
  * degrees.
  */
 public final class Adjacency {
@@ -50,17 +51,18 @@ public final class Adjacency {
   public static List<Neighbours.Border> borders(List<Geometry> shapes, double roundingMetres) {
     Adjacency adjacency = new Adjacency();
     forEachRing(shapes, adjacency::addRing);
-    Map<Ends, List<Edge>> loose = new LinkedHashMap<>();
+    Map<Ends, List<Edge>> leftOver = new LinkedHashMap<>();
     Stream.concat(adjacency.unpaired.values().stream(), adjacency.repeated.stream())
         .forEach(
             edge ->
-                loose
+                leftOver
                     .computeIfAbsent(new Ends(edge.from(), edge.to()), ends -> new ArrayList<>(1))
                     .add(edge));
     adjacency.unpaired.clear();
-    forEachRing(shapes, (ring, unit) -> adjacency.pairAgain(ring, unit, loose));
-    NearBorders.find(
-        loose.values().stream().flatMap(List::stream).toList(), roundingMetres, adjacency.lengths);
+    forEachRing(shapes, (ring, unit) -> adjacency.pairAgain(ring, unit, leftOver));
+    List<Edge> unshared = leftOver.values().stream().flatMap(List::stream).toList();
+    NearBorders.find(unshared, roundingMetres, adjacency.lengths);
+    OverlapBorders.find(shapes, unshared, adjacency.lengths);
     return adjacency.lengths.borders();
   }
 
@@ -73,12 +75,13 @@ public final class Adjacency {
   }
 
   /** Where units overlap, two may have the edge that a third has backwards; only one was paired. */
-  private void pairAgain(Coordinate[] ring, int unit, Map<Ends, List<Edge>> loose) {
+  private void pairAgain(Coordinate[] ring, int unit, Map<Ends, List<Edge>> leftOver) {
     for (int i = 1; i < ring.length; i++) {
-      List<Edge> twins = loose.remove(new Ends(ring[i], ring[i - 1]));
-      if (twins != null) {
-        twins.forEach(
-            twin -> lengths.add(twin.unit(), unit, Geodesy.metres(twin.from(), twin.to())));
+      List<Edge> reversed = leftOver.remove(new Ends(ring[i], ring[i - 1]));
+      if (reversed != null) {
+        reversed.forEach(
+            opposite ->
+                lengths.add(opposite.unit(), unit, Geodesy.metres(opposite.from(), opposite.to())));
       }
     }
   }
@@ -89,9 +92,9 @@ public final class Adjacency {
     for (int i = 1; i < ring.length; i++) {
       double metres = Geodesy.metres(ring[i - 1], ring[i]);
       if (metres > 0) {
-        Edge twin = unpaired.remove(new Ends(ring[i], ring[i - 1]));
-        if (twin != null) {
-          lengths.add(twin.unit(), unit, metres);
+        Edge opposite = unpaired.remove(new Ends(ring[i], ring[i - 1]));
+        if (opposite != null) {
+          lengths.add(opposite.unit(), unit, metres);
         } else {
           Edge edge = new Edge(unit, rings, along, ring[i - 1], ring[i], i == ring.length - 1);
           if (unpaired.putIfAbsent(new Ends(ring[i - 1], ring[i]), edge) != null) {

@@ -12,9 +12,17 @@ final class BorderLengths {
 
   void add(int unit, int other, double length) {
     if (unit != other) {
-      metres.merge(
-          ((long) Math.min(unit, other) << 32) | Math.max(unit, other), length, Double::sum);
+      metres.merge(pair(unit, other), length, Double::sum);
     }
+  }
+
+  /** Makes two different units neighbours, with a border of at least this length. */
+  void raiseTo(int unit, int other, double length) {
+    metres.merge(pair(unit, other), length, Math::max);
+  }
+
+  private static long pair(int unit, int other) {
+    return ((long) Math.min(unit, other) << 32) | Math.max(unit, other);
   }
 
   List<Neighbours.Border> borders() {

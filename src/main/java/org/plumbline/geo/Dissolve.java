@@ -12,7 +12,10 @@ import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.plumbline.model.Assignment;
 
-/** Merges units' shapes into their districts'. Exact: no border is moved or simplified. */
+/**
+ * Merges units' shapes into their districts', by dropping shared edges or else by overlay. Exact:
+ * no border is moved or simplified.
+ */
 public final class Dissolve {
   private Dissolve() {}
 

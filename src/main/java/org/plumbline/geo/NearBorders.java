@@ -18,11 +18,12 @@ import org.locationtech.jts.index.strtree.STRtree;
  * length, or run within a metre of each other for more than ten metres at a stretch.
  *
  * <p>Each edge is compared with those near it in a flat frame of its own, so tolerances are metres
- * on the ground anywhere. A border is measured on the outline of the unit with the lower index.
+ * on the ground anywhere. It is approximate: a border may come out a metre or so too long at each
+ * end. A border is measured on the outline of the unit with the lower index.
  */
 final class NearBorders {
-  private static final double NEAR_METRES = 1;
-  private static final double STRETCH_METRES = 10;
+  static final double NEAR_METRES = 1;
+  static final double STRETCH_METRES = 10;
 
   /** Contact that is shorter than this many roundings is a shared corner. */
   private static final double CORNER_ROUNDINGS = 5;

@@ -75,6 +75,10 @@ class AdjacencyTest {
       a short contact          | 100 98, 200 98, 200 200, 100 200, 100 98    | 2
       a gap under a metre      | 100.9 0, 200 0, 200 100, 100.9 100, 100.9 0 | 100
       an overlap under a metre | 99.5 20, 200 20, 200 80, 99.5 80, 99.5 20   | 60
+      an overlap of two metres | 98 0, 200 0, 200 100, 98 100, 98 0           | 102
+      a staggered overlap      | 95 70, 200 70, 200 300, 95 300, 95 70       | 35
+      an overlap at a corner   | 94 94, 200 94, 200 200, 94 200, 94 94       | 0
+      an enclave with no hole  | 10 10, 30 10, 30 30, 10 30, 10 10           | 40
       a gap over a metre       | 101.1 0, 200 0, 200 100, 101.1 100, 101.1 0 | 0
       near for nine metres     | 100.5 0, 200 0, 200 9, 100.5 9, 100.5 0     | 0
       near for eleven metres   | 100.5 0, 200 0, 200 11, 100.5 11, 100.5 0   | 11
@@ -88,6 +92,20 @@ class AdjacencyTest {
     assertThat(borders(shapes).stream().mapToDouble(Neighbours.Border::metres).sum())
         .as(kind)
         .isCloseTo(metres, within(metres / 100));
+  }
+
+  @Test
+  void overlappingPairHasThePerimeterOfItsUnion() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 50; trial++) {
+      Geometry one = FACTORY.toGeometry(new Envelope(0, 300, 0, 300));
+      double south = random.nextDouble(-200, 200);
+      Geometry other =
+          FACTORY.toGeometry(new Envelope(random.nextDouble(280, 298), 600, south, south + 350));
+      double border = borders(List.of(one, other)).get(0).metres();
+      assertThat(one.getLength() + other.getLength() - 2 * border)
+          .isCloseTo(one.union(other).getLength(), within(0.1));
+    }
   }
 
   @Test
