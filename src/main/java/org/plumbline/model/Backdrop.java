@@ -7,7 +7,8 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * What the map draws beneath the districts.
  *
- * @param features lines or polygons in WGS 84: {@code map.context}, else the main roads
+ * @param features in WGS 84, from {@code map.context} or else the main roads. Polygons are water;
+ *     lines are roads and the outlines of other areas
  * @param tiles a URL template for tiles that the reader may turn on
  */
 public record Backdrop(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.plumbline.format.source.ReadRequest;
 import org.plumbline.format.table.DataTable;
 import org.plumbline.model.Backdrop;
@@ -45,15 +46,22 @@ public final class BackdropReader {
                 new Georeference.Layer(
                     table.name(), rows.shapes(), table.crs(), reading.root().at("map").at("crs")));
     Optional<AlignedColumn> names = rows.usual(NAME_COLUMNS);
+    WaterFeatures water = new WaterFeatures(table);
     List<Geometry> features = new ArrayList<>();
     for (int row = 0; row < shapes.size(); row++) {
       Geometry shape = shapes.get(row);
       if (!shape.isEmpty() && shape.getDimension() > 0) {
         String name = names.isPresent() ? names.get().text(row) : "";
-        shape.setUserData(name.isEmpty() ? null : name);
-        features.add(shape);
+        Geometry feature =
+            shape.getDimension() == 2 && !water.isWater(row, name) ? lines(shape) : shape;
+        feature.setUserData(name.isEmpty() ? null : name);
+        features.add(feature);
       }
     }
     return List.copyOf(features);
+  }
+
+  private static Geometry lines(Geometry shape) {
+    return LinearComponentExtracter.getGeometry(shape, /* forceToLineString= */ true);
   }
 }
