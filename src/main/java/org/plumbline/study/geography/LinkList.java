@@ -37,7 +37,7 @@ final class LinkList {
     }
     List<Column> ends = columns.size() == 2 ? columns : IdColumns.ranked(table, index);
     List<Neighbours.Border> links = new ArrayList<>();
-    Set<String> strangers = new LinkedHashSet<>();
+    Set<String> unknownIds = new LinkedHashSet<>();
     for (int row = 0; row < table.rows(); row++) {
       String one = ends.get(0).cell(row);
       String other = ends.get(1).cell(row);
@@ -48,17 +48,17 @@ final class LinkList {
       } else {
         Stream.of(one, other)
             .filter(id -> !id.isEmpty() && !index.knows(id))
-            .forEach(strangers::add);
+            .forEach(unknownIds::add);
       }
     }
     index.report(table.name(), reading.diagnostics());
-    if (links.isEmpty() && !strangers.isEmpty()) {
-      throw IdIndex.mismatch(table.name(), strangers, units.file(), units.ids());
+    if (links.isEmpty() && !unknownIds.isEmpty()) {
+      throw IdIndex.mismatch(table.name(), unknownIds, units.file(), units.ids());
     }
-    if (!strangers.isEmpty()) {
+    if (!unknownIds.isEmpty()) {
       reading
           .diagnostics()
-          .warn("unmatched-rows", table.name(), strangers.size(), QuotedNames.listed(strangers));
+          .warn("unmatched-rows", table.name(), unknownIds.size(), QuotedNames.listed(unknownIds));
     }
     return links;
   }

@@ -14,7 +14,8 @@ import org.plumbline.study.input.QuotedNames;
 
 /**
  * Finds units and sites that a slip in one row has put far away, such as a lost minus sign. One of
- * them is enough to stretch a plan's reach across the world.
+ * them is enough to stretch a plan's reach across the world. The test is a heuristic, on the
+ * distance from the units' median point.
  */
 public final class Outliers {
   private static final double LEAST_KILOMETRES = 100;

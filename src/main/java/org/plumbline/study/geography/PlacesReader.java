@@ -31,33 +31,33 @@ public final class PlacesReader {
 
   public Places read() {
     List<Geometry> shapes = shapes();
-    List<Geometry> polygons = mended(shapes);
-    List<Geometry> marked = new CoordinateColumns(reading, section, rows).read();
-    warnIfElsewhere(marked, polygons);
+    List<Geometry> polygons = repaired(shapes);
+    List<Geometry> givenPoints = new CoordinateColumns(reading, section, rows).read();
+    warnIfElsewhere(givenPoints, polygons);
     List<Optional<Location>> points =
         reading
             .workers()
             .mapInBatches(
                 rows.count(),
                 item ->
-                    Stream.of(marked.get(item), polygons.get(item), shapes.get(item))
+                    Stream.of(givenPoints.get(item), polygons.get(item), shapes.get(item))
                         .filter(shape -> !shape.isEmpty())
                         .findFirst()
                         .map(PlacesReader::centre));
-    return new Places(withoutNullIsland(points), polygons);
+    return new Places(withoutZeroPoints(points), polygons);
   }
 
   /** Columns of coordinates may be those of something else, such as each unit's school. */
-  private void warnIfElsewhere(List<Geometry> marked, List<Geometry> polygons) {
+  private void warnIfElsewhere(List<Geometry> givenPoints, List<Geometry> polygons) {
     List<String> elsewhere =
         IntStream.range(0, ids.size())
-            .filter(item -> !marked.get(item).isEmpty() && !polygons.get(item).isEmpty())
+            .filter(item -> !givenPoints.get(item).isEmpty() && !polygons.get(item).isEmpty())
             .filter(
                 item ->
                     polygons
                         .get(item)
                         .getEnvelopeInternal()
-                        .disjoint(marked.get(item).getEnvelopeInternal()))
+                        .disjoint(givenPoints.get(item).getEnvelopeInternal()))
             .mapToObj(ids::get)
             .toList();
     if (section.key().equals("units") && !elsewhere.isEmpty()) {
@@ -68,7 +68,7 @@ public final class PlacesReader {
   }
 
   public List<Geometry> polygons() {
-    return mended(shapes());
+    return repaired(shapes());
   }
 
   private List<Geometry> shapes() {
@@ -79,7 +79,7 @@ public final class PlacesReader {
                 rows.table().name(), rows.shapes(), rows.table().crs(), section.at("crs")));
   }
 
-  private List<Geometry> mended(List<Geometry> shapes) {
+  private List<Geometry> repaired(List<Geometry> shapes) {
     List<Geometry> polygons = shapes.stream().map(PolygonRepair::polygonsOf).toList();
     List<Boolean> valid =
         reading.workers().mapInBatches(polygons.size(), item -> polygons.get(item).isValid());
@@ -114,7 +114,7 @@ public final class PlacesReader {
   }
 
   /** Geocoders give (0, 0) for an address that they cannot find. */
-  private static List<Optional<Location>> withoutNullIsland(List<Optional<Location>> points) {
+  private static List<Optional<Location>> withoutZeroPoints(List<Optional<Location>> points) {
     Location origin = new Location(0, 0);
     List<Location> others =
         points.stream().flatMap(Optional::stream).filter(point -> !point.equals(origin)).toList();

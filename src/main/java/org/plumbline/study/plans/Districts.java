@@ -12,12 +12,12 @@ import org.plumbline.model.Site;
  * @param siteByName every name that a site goes by, in a plan or in the sites' file
  */
 public record Districts(List<Site> sites, Map<String, Integer> siteByName) {
-  public Plan plan(NamedAssignment draft) {
+  public Plan plan(NamedAssignment given) {
     int[] districtOf =
-        draft.labels().stream()
+        given.labels().stream()
             .mapToInt(label -> siteByName.getOrDefault(label, Assignment.UNASSIGNED))
             .toArray();
-    String id = draft.section().name();
-    return new Plan(id, draft.section().at("title").text().orElse(id), new Assignment(districtOf));
+    String id = given.section().name();
+    return new Plan(id, given.section().at("title").text().orElse(id), new Assignment(districtOf));
   }
 }

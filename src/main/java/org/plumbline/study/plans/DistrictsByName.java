@@ -25,14 +25,14 @@ public final class DistrictsByName {
   private DistrictsByName() {}
 
   /** "01" in one plan is "1" in another, unless some plan has both and so tells them apart. */
-  public static Districts of(List<NamedAssignment> drafts, Units units, Diagnostics diagnostics) {
-    List<String> labels = NamedAssignment.districtsOf(drafts);
-    Map<String, String> names = namesOfUnitDistricts(drafts, units);
-    Set<String> toldApart = toldApart(drafts, diagnostics);
+  public static Districts of(List<NamedAssignment> plans, Units units, Diagnostics diagnostics) {
+    List<String> labels = NamedAssignment.districtsOf(plans);
+    Map<String, String> names = namesOfUnitDistricts(plans, units);
+    Set<String> keptApart = keptApart(plans, diagnostics);
     Map<String, String> firstSpelling = new HashMap<>();
     UnaryOperator<String> id =
         label ->
-            toldApart.contains(IdIndex.essence(label))
+            keptApart.contains(IdIndex.essence(label))
                 ? label
                 : firstSpelling.computeIfAbsent(IdIndex.essence(label), essence -> label);
     List<String> ids = labels.stream().map(id).distinct().sorted(NaturalOrder.INSTANCE).toList();
@@ -51,18 +51,18 @@ public final class DistrictsByName {
     return new Districts(sites, siteOfLabel);
   }
 
-  private static Set<String> toldApart(List<NamedAssignment> drafts, Diagnostics diagnostics) {
+  private static Set<String> keptApart(List<NamedAssignment> plans, Diagnostics diagnostics) {
     Set<String> essences = new HashSet<>();
-    for (NamedAssignment draft : drafts) {
+    for (NamedAssignment given : plans) {
       Map<String, List<String>> spellings =
-          draft.districts().stream()
+          given.districts().stream()
               .collect(Collectors.groupingBy(IdIndex::essence, TreeMap::new, Collectors.toList()));
       spellings.forEach(
           (essence, alike) -> {
             if (alike.size() > 1) {
               essences.add(essence);
               diagnostics.warn(
-                  "similar-districts", draft.section().name(), QuotedNames.listed(alike));
+                  "similar-districts", given.section().name(), QuotedNames.listed(alike));
             }
           });
     }
@@ -71,9 +71,9 @@ public final class DistrictsByName {
 
   /** Where a plan makes every unit a district under its own id, those districts take its name. */
   private static Map<String, String> namesOfUnitDistricts(
-      List<NamedAssignment> drafts, Units units) {
+      List<NamedAssignment> plans, Units units) {
     List<String> ids = IntStream.range(0, units.count()).mapToObj(units::id).toList();
-    return drafts.stream().anyMatch(draft -> draft.labels().equals(ids))
+    return plans.stream().anyMatch(given -> given.labels().equals(ids))
         ? IntStream.range(0, units.count())
             .boxed()
             .collect(Collectors.toMap(units::id, units::name))

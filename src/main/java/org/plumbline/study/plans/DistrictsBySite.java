@@ -31,8 +31,8 @@ public final class DistrictsBySite {
     }
   }
 
-  public Districts of(List<NamedAssignment> drafts) {
-    Map<Integer, List<String>> labelsOfRow = match(NamedAssignment.districtsOf(drafts));
+  public Districts of(List<NamedAssignment> plans) {
+    Map<Integer, List<String>> labelsOfRow = match(NamedAssignment.districtsOf(plans));
     Set<String> taken =
         labelsOfRow.keySet().stream().map(table.ids()::get).collect(Collectors.toSet());
     Map<String, Integer> rowOfId = new TreeMap<>(NaturalOrder.INSTANCE);

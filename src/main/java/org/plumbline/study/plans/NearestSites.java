@@ -18,18 +18,18 @@ import org.plumbline.study.travel.TravelReader;
  */
 final class NearestSites {
   private final List<Site> sites;
-  private final Travel crow;
+  private final Travel straightLine;
   private final Optional<RoadTravel> byRoad;
 
   /** Every site has a location. */
   NearestSites(List<Location> points, List<Site> sites, TravelReader travel) {
     this.sites = sites;
-    crow = new StraightLineTravel(points, sites);
+    straightLine = new StraightLineTravel(points, sites);
     byRoad = travel.byRoad(points, sites);
   }
 
   String siteOf(int unit) {
-    int straight = least(IntStream.range(0, sites.size()), crow, unit).orElseThrow();
+    int straight = least(IntStream.range(0, sites.size()), straightLine, unit).orElseThrow();
     Optional<Integer> routed =
         byRoad
             .filter(roads -> Double.isFinite(roads.unitToRoad(unit)))
