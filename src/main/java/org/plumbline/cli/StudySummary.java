@@ -32,10 +32,14 @@ record StudySummary(Study study) {
     lines.add(row("Units", number(units.count())));
     lines.add(row("People", total(units::people)));
     counts("Groups", units.groups()).ifPresent(lines::add);
+    counts("Subgroups", units.subgroups()).ifPresent(lines::add);
     counts("Votes", units.votes()).ifPresent(lines::add);
     if (units.hasFunding()) {
       lines.add(row("Funding of units", total(units::funding)));
     }
+    study
+        .unusedRows()
+        .forEach((file, rows) -> lines.add(row("Rows of no unit", number(rows) + " in " + file)));
     study.geography().points().ifPresent(points -> lines.add(row("Location", extent(points))));
     study
         .geography()

@@ -1,6 +1,9 @@
 package org.plumbline.model;
 
+import java.net.URI;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -21,6 +24,8 @@ public record Settings(
     Alternatives alternatives,
     int ensemblePlans,
     boolean publishUnitCounts,
+    Change change,
+    Report report,
     Set<String> given) {
 
   public static Settings defaults(StudyKind kind) {
@@ -34,6 +39,8 @@ public record Settings(
         Alternatives.defaults(kind),
         kind == StudyKind.ELECTIONS ? 10_000 : 0,
         true,
+        Change.DEFAULT,
+        Report.DEFAULT,
         Set.of());
   }
 
@@ -76,6 +83,46 @@ public record Settings(
     public static final LocalFairness DEFAULT =
         new LocalFairness(
             OptionalDouble.empty(), 0.5, OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  /**
+   * {@code change}. A group bears a change if it is moved {@code ratio} times as often as others.
+   */
+  public record Change(double ratio) {
+    public static final Change DEFAULT = new Change(1.25);
+  }
+
+  /** The unit of distances on the pages. */
+  public enum Distances {
+    KILOMETRES,
+    MILES
+  }
+
+  /**
+   * {@code report}: the publisher's own words and units.
+   *
+   * @param currency an ISO 4217 code in capitals
+   * @param address the http or https address at which the report is published
+   */
+  public record Report(
+      Optional<String> valueName,
+      Optional<String> votesName,
+      Optional<String> currency,
+      Distances distances,
+      Optional<String> publisher,
+      Optional<URI> address,
+      Optional<LocalDate> date,
+      Optional<String> request) {
+    public static final Report DEFAULT =
+        new Report(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Distances.KILOMETRES,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
   }
 
   /** {@code alternatives}. {@code keep} holds unit indices; {@code effort} scales counted steps. */

@@ -1,7 +1,10 @@
 package org.plumbline.model;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -11,6 +14,7 @@ import java.util.stream.Stream;
  * @param sites one for each district of any plan, and for each unused site that counts as open.
  *     Either all have a value or none does.
  * @param plans in the study file's order; the first is the baseline
+ * @param unusedRows for each joined table that has them, the number of rows that are no unit's
  */
 public record Study(
     String title,
@@ -25,13 +29,35 @@ public record Study(
     Settings settings,
     Backdrop backdrop,
     List<InputFile> inputs,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    Map<String, Integer> unusedRows) {
 
   public Study {
     sites = List.copyOf(sites);
     plans = List.copyOf(plans);
     inputs = List.copyOf(inputs);
     warnings = List.copyOf(warnings);
+    unusedRows = Collections.unmodifiableMap(new TreeMap<>(unusedRows));
+  }
+
+  /** A study with no unused rows. */
+  public Study(
+      String title,
+      StudyKind kind,
+      String notes,
+      Units units,
+      Geography geography,
+      List<Site> sites,
+      Optional<Travel> travel,
+      List<Plan> plans,
+      Plan audited,
+      Settings settings,
+      Backdrop backdrop,
+      List<InputFile> inputs,
+      List<Warning> warnings) {
+    this(
+        title, kind, notes, units, geography, sites, travel, plans, audited, settings, backdrop,
+        inputs, warnings, Map.of());
   }
 
   /** This study with bare sites added after its own, and so with no travel. */
@@ -50,7 +76,8 @@ public record Study(
         settings,
         backdrop,
         inputs,
-        warnings);
+        warnings,
+        unusedRows);
   }
 
   public Plan baseline() {

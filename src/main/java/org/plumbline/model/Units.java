@@ -11,6 +11,7 @@ public final class Units {
   private final List<String> names;
   private final double[] people;
   private final Counts groups;
+  private final Counts subgroups;
   private final Counts votes;
   private final double[] funding;
 
@@ -22,12 +23,28 @@ public final class Units {
       Counts groups,
       Counts votes,
       double[] funding) {
+    this(ids, names, people, groups, Counts.NONE, votes, funding);
+  }
+
+  private Units(
+      List<String> ids,
+      List<String> names,
+      double[] people,
+      Counts groups,
+      Counts subgroups,
+      Counts votes,
+      double[] funding) {
     this.ids = List.copyOf(ids);
     this.names = List.copyOf(names);
     this.people = people;
     this.groups = groups;
+    this.subgroups = subgroups;
     this.votes = votes;
     this.funding = funding;
+  }
+
+  public Units withSubgroups(Counts subgroups) {
+    return new Units(ids, names, people, groups, subgroups, votes, funding);
   }
 
   public int count() {
@@ -55,6 +72,11 @@ public final class Units {
   /** Demographic groups. They need not sum to the population: they may count adults only. */
   public Counts groups() {
     return groups;
+  }
+
+  /** Such as those on a low income. They may overlap the groups and each other. */
+  public Counts subgroups() {
+    return subgroups;
   }
 
   /** People who belong to no group. They take up seats all the same. */

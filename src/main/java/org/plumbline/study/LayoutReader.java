@@ -27,7 +27,7 @@ import org.plumbline.study.plans.SiteTable;
 import org.plumbline.study.travel.TravelReader;
 import org.plumbline.study.units.UnitRows;
 
-/** Reads all that rests on the units: where they are, the sites, the plans and the travel. */
+/** Reads what depends on the units: where they are, the sites, the plans and the travel. */
 public final class LayoutReader {
   /** The parts of a study that this reads. */
   public record Layout(

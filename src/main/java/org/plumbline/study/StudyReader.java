@@ -29,6 +29,7 @@ import org.plumbline.study.rows.IdIndex;
 import org.plumbline.study.settings.SettingsReader;
 import org.plumbline.study.units.CountsReader;
 import org.plumbline.study.units.GroupChecks;
+import org.plumbline.study.units.UngroupedPeople;
 import org.plumbline.study.units.UnitRowsReader;
 import org.plumbline.work.Workers;
 
@@ -95,7 +96,7 @@ public final class StudyReader {
     String title = root.at("title").text().orElseGet(Message.of("study.title.default")::text);
     String notes =
         root.at("notes").isGiven()
-            ? diagnostics.attempt(() -> reading.files().text(root.at("notes"))).orElse("")
+            ? diagnostics.attempt(() -> NotesReader.read(reading, root.at("notes"))).orElse("")
             : "";
     int audited = auditedPlan();
     LayoutReader layouts = new LayoutReader(reading);
@@ -106,6 +107,7 @@ public final class StudyReader {
     Units units = counted.get().units();
     LayoutReader.Layout layout = layouts.read(counted.get().rows(), units, audited);
     GroupChecks.warn(units, diagnostics);
+    UngroupedPeople.warn(units, layout.plans(), layout.sites(), diagnostics);
     Outliers.warn(units, layout, diagnostics);
     new GivenPlanChecks(units, layout, diagnostics).run();
     diagnostics.throwIfProblems();
@@ -122,7 +124,8 @@ public final class StudyReader {
         settings,
         layout.backdrop(),
         reading.files().inputs(),
-        diagnostics.warnings());
+        diagnostics.warnings(),
+        diagnostics.unusedRows());
   }
 
   private int auditedPlan() {

@@ -31,6 +31,7 @@ import org.plumbline.model.Units;
 public final class TestStudy {
   private final int[] assignment;
   private final Map<String, double[]> groups = new LinkedHashMap<>();
+  private final Map<String, double[]> subgroups = new LinkedHashMap<>();
   private final Map<String, double[]> votes = new LinkedHashMap<>();
   private final List<Plan> earlierPlans = new ArrayList<>();
   private StudyKind kind = StudyKind.SCHOOLS;
@@ -48,6 +49,8 @@ public final class TestStudy {
   private Settings.Envy envy = Settings.Envy.DEFAULT;
   private Settings.LocalFairness local = Settings.LocalFairness.DEFAULT;
   private Settings.Alternatives alternatives;
+  private Settings.Change change = Settings.Change.DEFAULT;
+  private Settings.Report report = Settings.Report.DEFAULT;
   private int ensemblePlans;
   private boolean unitCounts = true;
 
@@ -73,6 +76,21 @@ public final class TestStudy {
 
   public TestStudy group(String name, double... byUnit) {
     groups.put(name, byUnit);
+    return this;
+  }
+
+  public TestStudy subgroup(String name, double... byUnit) {
+    subgroups.put(name, byUnit);
+    return this;
+  }
+
+  public TestStudy change(Settings.Change change) {
+    this.change = change;
+    return this;
+  }
+
+  public TestStudy report(Settings.Report report) {
+    this.report = report;
     return this;
   }
 
@@ -207,6 +225,8 @@ public final class TestStudy {
             alternatives == null ? Settings.Alternatives.defaults(kind) : alternatives,
             ensemblePlans,
             unitCounts,
+            change,
+            report,
             Set.of());
     return new Study(
         "Test",
@@ -231,7 +251,8 @@ public final class TestStudy {
     List<String> ids = IntStream.range(0, assignment.length).mapToObj(unit -> "u" + unit).toList();
     double[] population =
         people != null ? people : perUnit(unit -> counted.isEmpty() ? 1 : counted.sum(unit));
-    return new Units(ids, ids, population, members, ballots, funding);
+    return new Units(ids, ids, population, members, ballots, funding)
+        .withSubgroups(counts(subgroups));
   }
 
   private List<Site> sites(List<Plan> plans) {

@@ -1,9 +1,12 @@
 package org.plumbline.study.input;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -20,6 +23,7 @@ import org.plumbline.model.Warning;
 public final class Diagnostics {
   private final Set<String> problems = new LinkedHashSet<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final Map<String, Integer> unusedRows = new LinkedHashMap<>();
   private boolean countsWithheld;
 
   public void problem(String format, Object... arguments) {
@@ -74,13 +78,22 @@ public final class Diagnostics {
         List.copyOf(problems), warnings.stream().map(warning -> warning.message().text()).toList());
   }
 
-  /** A fault that an earlier problem may have caused. It says nothing until that one is mended. */
+  /** A fault that an earlier problem may have caused. It says nothing until that one is fixed. */
   public InputException unlessExplained(InputException fault) {
     return hasProblems() ? new InputException(List.of()) : fault;
   }
 
   public List<Warning> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Records rows of a joined table that are no unit's, which is ordinary in a wider table. */
+  public void countUnusedRows(String file, int rows) {
+    unusedRows.put(file, rows);
+  }
+
+  public Map<String, Integer> unusedRows() {
+    return Collections.unmodifiableMap(unusedRows);
   }
 
   public void withholdCounts() {

@@ -25,7 +25,7 @@ public final class KnownKeys {
           units.join.*.weights.encoding units.join.*.weights.crs
           units.join.*.weights.lon units.join.*.weights.lat
           units.groups.* units.population units.votes.* units.funding units.funding-per-person
-          units.neighbours units.order units.ring units.missing
+          units.neighbours units.order units.ring units.missing units.subgroups.*
           sites.file sites.layer sites.encoding sites.id sites.name sites.crs sites.lon sites.lat
           sites.capacity sites.value sites.funding sites.aliases.* sites.unused
           sites.enrolment sites.other-values.*
@@ -38,6 +38,8 @@ public final class KnownKeys {
           criteria.local-fairness.ideal-size criteria.local-fairness.min-compactness
           alternatives.max-moved alternatives.size-change alternatives.min-units
           alternatives.max-units alternatives.keep alternatives.effort alternatives.seed
+          change.ratio report.value-name report.votes-name report.currency report.distances
+          report.publisher report.address report.date report.request
           ensemble.plans map.context map.crs map.tiles map.attribution publish.unit-counts"""
               .split("\\s+"));
 

@@ -18,25 +18,26 @@ import org.plumbline.study.input.Diagnostics;
 import org.plumbline.study.input.QuotedNames;
 
 /**
- * Finds ids in a list, forgiving what a spreadsheet does to them.
+ * Finds ids in a list, allowing for the changes that a spreadsheet makes to them.
  *
- * <p>An exact match always wins. Failing that, ids match if they agree but for leading zeros, a
- * trailing ".0", case, spacing or a Census prefix, and only one id in the list does.
+ * <p>An exact match always wins. Failing that, ids match if they agree but for leading zeros, zeros
+ * that end a decimal, case, spacing or a Census prefix, and only one id in the list does.
  */
 public final class IdIndex {
   public static final int NONE = -1;
 
-  private static final Pattern DAMAGED_NUMBER =
+  private static final Pattern WHOLE_NUMBER =
       Pattern.compile(
           "'?(?:\\w{5,7}us)?0*(\\d+|[1-9]\\d{0,2}(?:,\\d{3}){1,6})(?:[.,]0{1,2}|\\.0+)?");
+  private static final Pattern DECIMAL_NUMBER = Pattern.compile("'?0*(\\d+)[.,](\\d*[1-9])0*");
   private static final Pattern CENSUS_PREFIX = Pattern.compile("^\\d{5,7}us");
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+[eE]\\+\\d+");
 
   private final List<String> ids;
   private final Set<String> leftOut;
   private final Map<String, Integer> exact = new HashMap<>();
-  private final Map<String, Integer> loose = new HashMap<>();
-  private final Map<String, String> mended = new LinkedHashMap<>();
+  private final Map<String, Integer> normalized = new HashMap<>();
+  private final Map<String, String> inexactMatches = new LinkedHashMap<>();
 
   /** {@code leftOut} are ids known to be of other things, which must not be taken for these. */
   public IdIndex(List<String> ids, Set<String> leftOut) {
@@ -52,12 +53,12 @@ public final class IdIndex {
   public int find(String id) {
     int index = peek(id);
     if (index != NONE && !ids.get(index).equals(id)) {
-      mended.put(id, ids.get(index));
+      inexactMatches.put(id, ids.get(index));
     }
     return index;
   }
 
-  /** The same as {@link #find}, for a caller that is only trying a column out. */
+  /** The same as {@link #find}, for a caller that is only testing a column: nothing is kept. */
   public int peek(String id) {
     Integer index = exact.get(id);
     if (index != null) {
@@ -66,13 +67,13 @@ public final class IdIndex {
     if (id.isEmpty() || leftOut.contains(id)) {
       return NONE;
     }
-    if (loose.isEmpty()) {
-      exact.forEach((known, at) -> loose.merge(essence(known), at, (one, other) -> NONE));
+    if (normalized.isEmpty()) {
+      exact.forEach((known, at) -> normalized.merge(essence(known), at, (one, other) -> NONE));
       leftOut.stream()
           .filter(other -> !exact.containsKey(other))
-          .forEach(other -> loose.put(essence(other), NONE));
+          .forEach(other -> normalized.put(essence(other), NONE));
     }
-    return loose.getOrDefault(essence(id), NONE);
+    return normalized.getOrDefault(essence(id), NONE);
   }
 
   /** Whether it is one of the ids, or of those left out. */
@@ -99,26 +100,30 @@ public final class IdIndex {
 
   /** Warns of the matches that were not exact since it was last called. */
   public void report(String file, Diagnostics diagnostics) {
-    if (!mended.isEmpty()) {
+    if (!inexactMatches.isEmpty()) {
       diagnostics.warn(
           "ids-mended",
           file,
-          mended.size(),
+          inexactMatches.size(),
           QuotedNames.listed(
-              mended.entrySet().stream()
+              inexactMatches.entrySet().stream()
                   .map(pair -> pair.getKey() + " = " + pair.getValue())
                   .toList(),
               3));
-      mended.clear();
+      inexactMatches.clear();
     }
   }
 
-  /** What is left of an id when the differences that are forgiven are taken away. */
+  /** The id in a form that is equal for all the spellings that match it. */
   public static String essence(String id) {
     String folded = CellText.fold(id);
-    Matcher number = DAMAGED_NUMBER.matcher(folded);
-    return number.matches()
-        ? number.group(1).replace(",", "")
+    Matcher number = WHOLE_NUMBER.matcher(folded);
+    if (number.matches()) {
+      return number.group(1).replace(",", "");
+    }
+    Matcher decimal = DECIMAL_NUMBER.matcher(folded);
+    return decimal.matches()
+        ? decimal.group(1) + "." + decimal.group(2)
         : CENSUS_PREFIX.matcher(folded).replaceFirst("");
   }
 

@@ -2,8 +2,11 @@ package org.plumbline.study.rows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.plumbline.study.input.Diagnostics;
 import org.plumbline.study.input.QuotedNames;
@@ -15,7 +18,7 @@ public final class RowMatching {
   private final String file;
   private final Diagnostics diagnostics;
   private final int[] rowOfUnit;
-  private final List<String> strangers = new ArrayList<>();
+  private final Map<Integer, String> spareRows = new LinkedHashMap<>();
 
   public RowMatching(UnitRows units, AlignedColumn ids, int rows, Diagnostics diagnostics) {
     this.units = units;
@@ -28,12 +31,12 @@ public final class RowMatching {
     for (int row = 0; row < rows; row++) {
       String id = ids.text(row);
       int unit = units.index().peek(id);
-      boolean yields =
+      boolean exactRowExists =
           unit != IdIndex.NONE
               && !units.ids().get(unit).equals(id)
               && present.contains(units.ids().get(unit));
-      if (yields || (!id.isEmpty() && !units.index().knows(id))) {
-        strangers.add(id);
+      if (exactRowExists || (!id.isEmpty() && !units.index().knows(id))) {
+        spareRows.put(row, id);
       } else if (unit != IdIndex.NONE && rowOfUnit[unit] != AlignedColumn.NO_ROW) {
         repeated.add(ids.describe(row));
       } else if (unit != IdIndex.NONE) {
@@ -42,10 +45,10 @@ public final class RowMatching {
     }
     units.index().report(ids.file(), diagnostics);
     int matched = units.count() - unmatchedUnits().size();
-    if (matched == 0 || (2 * matched < units.count() && matched < strangers.size())) {
+    if (matched == 0 || (2 * matched < units.count() && matched < spareRows.size())) {
       throw IdIndex.mismatch(
           ids.file(),
-          strangers.isEmpty() ? ids.texts() : strangers,
+          spareRows.isEmpty() ? ids.texts() : spareRows.values(),
           units.file(),
           unmatchedUnits());
     }
@@ -63,12 +66,18 @@ public final class RowMatching {
 
   /** Warns of the table's ids that are no unit's, if it has any. */
   public void warnOfStrangers() {
-    if (!strangers.isEmpty()) {
-      diagnostics.warn("unmatched-rows", file, strangers.size(), QuotedNames.listed(strangers));
+    if (!spareRows.isEmpty()) {
+      diagnostics.warn(
+          "unmatched-rows", file, spareRows.size(), QuotedNames.listed(spareRows.values()));
     }
   }
 
-  List<String> unmatchedUnits() {
+  /** The id of each row that is no unit's, by row. */
+  public Map<Integer, String> spareRows() {
+    return Collections.unmodifiableMap(spareRows);
+  }
+
+  public List<String> unmatchedUnits() {
     return units.ids(unit -> rowOfUnit[unit] == AlignedColumn.NO_ROW);
   }
 }

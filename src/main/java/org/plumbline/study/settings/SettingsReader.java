@@ -58,6 +58,12 @@ public final class SettingsReader {
         alternatives(root.at("alternatives"), defaults.alternatives(), units),
         ensemblePlans(root.at("ensemble").at("plans"), defaults.ensemblePlans()),
         publishesUnitCounts(root),
+        new Settings.Change(
+            root.at("change")
+                .at("ratio")
+                .number(new NumberRange("a number, 1 or more", ratio -> ratio >= 1))
+                .orElse(defaults.change().ratio())),
+        ReportSettingsReader.read(root.at("report")),
         given);
   }
 

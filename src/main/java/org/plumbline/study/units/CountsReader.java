@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.plumbline.format.table.CellText;
 import org.plumbline.model.Counts;
 import org.plumbline.model.Units;
 import org.plumbline.study.input.Diagnostics;
@@ -47,10 +48,29 @@ public final class CountsReader {
     UnitRows rows = kept.length == all.count() ? all : all.keep(wanted);
     Counts groups = counts(section.at("groups"));
     double[] people = people(groups);
+    Counts votes = counts(section.at("votes"));
+    PercentageCheck.warn(
+        section.at("groups"), groups, kept.length, unit -> people[unit], diagnostics);
+    PercentageCheck.warn(
+        section.at("votes"), votes, kept.length, unit -> people[unit], diagnostics);
+    if (kept.length == 1) {
+      diagnostics.warn("one-unit", rows.ids().get(0), rows.rows().table().rows(), rows.file());
+    }
     return new Result(
         rows,
-        new Units(
-            rows.ids(), names(rows), people, groups, counts(section.at("votes")), funding(people)));
+        new Units(rows.ids(), names(rows), people, groups, votes, funding(people))
+            .withSubgroups(subgroups(groups)));
+  }
+
+  private Counts subgroups(Counts groups) {
+    for (StudyKey subgroup : section.at("subgroups").members()) {
+      if (groups.names().stream()
+          .map(CellText::fold)
+          .anyMatch(CellText.fold(subgroup.name())::equals)) {
+        subgroup.reject("units.groups has this name too. Rename one.");
+      }
+    }
+    return counts(section.at("subgroups"));
   }
 
   /** Returns which units stay in the study. */

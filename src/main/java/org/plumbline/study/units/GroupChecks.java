@@ -10,20 +10,19 @@ import org.plumbline.study.input.QuotedNames;
 /** Warns of group counts that do not fit the population. */
 public final class GroupChecks {
   /** Groups may count adults only, who are seldom under three fifths of a population. */
-  private static final double LEAST_GROUPED = 0.6;
+  static final double LEAST_GROUPED = 0.6;
 
   private static final double MOST_GROUPED = 1.02;
 
   private GroupChecks() {}
 
   public static void warn(Units units, Diagnostics diagnostics) {
+    warnOfSubgroups(units, diagnostics);
     Counts groups = units.groups();
     if (groups.isEmpty()) {
       return;
     }
-    double share =
-        IntStream.range(0, units.count()).mapToDouble(groups::sum).sum()
-            / IntStream.range(0, units.count()).mapToDouble(units::people).sum();
+    double share = groupedShare(units);
     if (Double.isFinite(share) && (share < LEAST_GROUPED || share > MOST_GROUPED)) {
       diagnostics.warn("groups-far-from-population", share);
     }
@@ -44,6 +43,23 @@ public final class GroupChecks {
             .toList();
     if (!empty.isEmpty()) {
       diagnostics.warn("empty-groups", QuotedNames.listed(empty));
+    }
+  }
+
+  static double groupedShare(Units units) {
+    return IntStream.range(0, units.count()).mapToDouble(units.groups()::sum).sum()
+        / IntStream.range(0, units.count()).mapToDouble(units::people).sum();
+  }
+
+  private static void warnOfSubgroups(Units units, Diagnostics diagnostics) {
+    Counts subgroups = units.subgroups();
+    for (int index = 0; index < subgroups.size(); index++) {
+      int subgroup = index;
+      diagnostics.warnOfUnits(
+          "subgroup-above-population",
+          units,
+          unit -> subgroups.at(unit, subgroup) > units.people(unit) + 1e-6,
+          subgroups.names().get(subgroup));
     }
   }
 }

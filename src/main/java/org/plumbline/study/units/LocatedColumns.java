@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.plumbline.format.InputException;
 import org.plumbline.format.table.CellText;
 import org.plumbline.format.table.DataTable;
+import org.plumbline.model.Counts;
 import org.plumbline.study.input.Diagnostics;
 import org.plumbline.study.input.ReadContext;
 import org.plumbline.study.keys.StudyKey;
@@ -100,6 +101,20 @@ final class LocatedColumns {
         diagnostics.warn(
             "roster-rows-uncounted", table.name(), diagnostics.people((double) uncounted));
       }
+    }
+  }
+
+  /** Percentages can be recognised only before they are summed. */
+  void warnOfPercentages() {
+    for (StudyKey key : List.of(units.at("groups"), units.at("votes"))) {
+      List<Amount> amounts =
+          isRoster() || !table.hasPolygons() ? List.of() : amounts(key.members());
+      double[][] columns =
+          amounts.stream()
+              .map(amount -> IntStream.range(0, table.rows()).mapToDouble(amount.ofRow()).toArray())
+              .toArray(double[][]::new);
+      Counts counts = new Counts(amounts.stream().map(Amount::name).toList(), columns);
+      PercentageCheck.warn(key, counts, table.rows(), row -> Double.NaN, diagnostics);
     }
   }
 

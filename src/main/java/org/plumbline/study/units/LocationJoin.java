@@ -69,6 +69,7 @@ final class LocationJoin {
       }
     }
     warnOfOutside(columns, shares);
+    columns.warnOfPercentages();
     columns.warnOfUncounted(row -> !shares.get(row).isEmpty());
     return units
         .rows()

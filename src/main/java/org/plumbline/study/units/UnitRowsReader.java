@@ -13,7 +13,6 @@ import org.plumbline.study.rows.AlignedColumn;
 import org.plumbline.study.rows.IdIndex;
 import org.plumbline.study.rows.JoinedRows;
 import org.plumbline.study.rows.RowFilter;
-import org.plumbline.study.rows.TableJoin;
 
 /** Reads the units' file, applies {@code where}, joins the other tables and checks the ids. */
 public final class UnitRowsReader {
@@ -38,7 +37,7 @@ public final class UnitRowsReader {
         section.at("where").members().stream()
             .collect(Collectors.partitioningBy(condition -> all.has(condition.name())));
     units = filter(units, conditions.getOrDefault(true, List.of()));
-    units = withSoundIds(units);
+    units = withValidIds(units);
     Map<Boolean, List<StudyKey>> byLocation =
         section.at("join").items().stream()
             .collect(Collectors.partitioningBy(LocationJoin::isChosen));
@@ -46,7 +45,7 @@ public final class UnitRowsReader {
         joined(
             units,
             byLocation.getOrDefault(false, List.of()),
-            (join, onto) -> new TableJoin(reading, join).onto(onto));
+            (join, onto) -> new TableJoin(reading, join, onto).joined());
     units = filter(units, conditions.getOrDefault(false, List.of()));
     return joined(
         units,
@@ -79,7 +78,7 @@ public final class UnitRowsReader {
   }
 
   /** Reports the rows whose id is blank or repeated, and goes on without them. */
-  private UnitRows withSoundIds(UnitRows units) {
+  private UnitRows withValidIds(UnitRows units) {
     AlignedColumn id = units.rows().ids(section);
     List<String> blank = new ArrayList<>();
     List<String> repeated = new ArrayList<>();

@@ -1,0 +1,2 @@
+/** Reads the study's choices, checks their ranges and fills in the defaults. */
+package org.plumbline.study.settings;
