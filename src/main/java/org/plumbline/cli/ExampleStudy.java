@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.plumbline.study.StudyReader;
 
-/** The sample study that travels inside the jar. */
+/** The sample study that is packed in the jar. */
 final class ExampleStudy {
   private static final String FOLDER = "/example/";
 

@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.plumbline.Plumbline;
 import org.plumbline.format.InputException;
+import org.plumbline.model.Study;
 import org.plumbline.study.StudyReader;
+import org.plumbline.study.guess.IdenticalPlans;
 import org.plumbline.study.guess.StudyGuesser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,13 +52,17 @@ final class InitCommand implements Callable<Integer> {
     if (example) {
       NewFiles.write(folder, ExampleStudy.files());
       say("Wrote an invented study to " + folder + ".");
+      sayNextStep(folder);
     } else {
       guess(folder);
     }
+    return ExitStatus.DONE;
+  }
+
+  private void sayNextStep(Path folder) {
     say(
         "Next: plumbline audit "
             + (folder.toString().matches("[\\w./\\\\:-]+") ? folder : "\"" + folder + "\""));
-    return ExitStatus.DONE;
   }
 
   private void guess(Path folder) {
@@ -70,12 +76,30 @@ final class InitCommand implements Callable<Integer> {
         "Wrote "
             + folder.resolve(StudyReader.FILE_NAME).normalize()
             + ". Open it, and check each line marked \"guess\".");
+    List<String> questions = new ArrayList<>(guess.questions());
     try {
-      CheckCommand.show(Plumbline.read(folder), spec.commandLine());
+      Study study = Plumbline.read(folder);
+      summarise(study, guess.warnings().size());
+      questions.addAll(IdenticalPlans.describe(study));
+      sayNextStep(folder);
     } catch (InputException fault) {
       say("It does not run yet. Mend what follows, then try it with `plumbline check`.");
       throw fault;
+    } finally {
+      if (!questions.isEmpty()) {
+        say("");
+        say("Check these first:");
+        questions.forEach(question -> say("- " + Terminal.oneLine(question)));
+      }
     }
+  }
+
+  /** As {@code check} does, but the count of warnings includes those of guessing. */
+  private void summarise(Study study, int guessWarnings) {
+    Terminal.warn(study.warnings(), spec.commandLine().getErr());
+    List<String> lines = new StudySummary(study).lines();
+    lines.subList(0, lines.size() - 1).forEach(line -> say(Terminal.oneLine(line)));
+    say("No errors. Warnings: " + (guessWarnings + study.warnings().size()) + ".");
   }
 
   private void say(String line) {

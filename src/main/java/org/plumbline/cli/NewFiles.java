@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.plumbline.format.InputException;
 
-/** Writes files, and never over anything that is there. */
+/** Writes new files. Refuses if any of them exists. */
 final class NewFiles {
   private NewFiles() {}
 

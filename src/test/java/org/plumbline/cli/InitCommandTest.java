@@ -50,18 +50,22 @@ class InitCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "iowa, IA_counties.zip",
-    "rhode-island, RI_precincts.zip",
-    "baltimore-2015, 151118.geo.json schoolLocations.geo.json",
-    "chicago-2013, Chicago_Precincts.zip children.csv schools.csv",
-    "colorado-districts, CO_districts.geojson"
+    "iowa, IA_counties.zip,",
+    "rhode-island, RI_precincts.zip,",
+    "baltimore-2015, 151118.geo.json schoolLocations.geo.json,",
+    "chicago-2013, Chicago_Precincts.zip children.csv schools.csv, 2012-2013 Enrollment",
+    "colorado-districts, CO_districts.geojson,"
   })
-  void rawFilesGiveTheStudyThatAnAnalystWrote(String name, String files) {
+  void rawFilesGiveTheStudyThatAnAnalystWrote(String name, String files, String enrolment) {
     Path study = RealStudies.path(name);
 
     assertThat(
             essentials(init(Stream.of(files.split(" ")).map(study::resolve).toArray(Path[]::new))))
-        .isEqualTo(essentials(Plumbline.read(study)));
+        .isEqualTo(
+            essentials(
+                enrolment == null
+                    ? Plumbline.read(study)
+                    : Plumbline.read(study, "sites.enrolment=" + enrolment)));
   }
 
   @Test

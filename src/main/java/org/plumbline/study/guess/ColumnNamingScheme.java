@@ -8,12 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * One publisher's names for a total and its groups, as patterns for {@link ColumnProfile#key}.
  *
- * @param proof a column that must be there too, where another table has the same codes
+ * @param proof matches a column that must be there too, where another table has the same codes
  */
 record ColumnNamingScheme(String title, String total, String proof, Map<String, String> groups) {
   private static final List<String> GROUPS =
@@ -25,21 +26,31 @@ record ColumnNamingScheme(String title, String total, String proof, Map<String, 
       "(?!.*(male|grade|prek|kindergarten|vap|income|teacher))";
 
   static final ColumnNamingScheme CENSUS_P2 =
-      census("Census table P2 (Hispanic origin and race)", "2|9", 11, 2, 5, 6, 8, 7);
+      census("Census table P2 (Hispanic origin and race)", "2|9", List.of(7, 8, 11), 2, 5, 6, 8, 7)
+          .alsoProvedBy("p[29]00[56]n");
   static final ColumnNamingScheme CENSUS_P4 =
-      census("Census table P4 (adults by Hispanic origin and race)", "4|11", 11, 2, 5, 6, 8, 7);
+      census(
+              "Census table P4 (adults by Hispanic origin and race)",
+              "4|11",
+              List.of(7, 8, 11),
+              2,
+              5,
+              6,
+              8,
+              7)
+          .alsoProvedBy("p(4|11)00[56]n");
   static final ColumnNamingScheme CENSUS_P1 =
       census(
           "Census table P1 (race; Hispanic people are spread among the races)",
           "1",
-          9,
+          List.of(3, 4, 9),
           0,
           3,
           4,
           6,
           5);
   static final ColumnNamingScheme CENSUS_P3 =
-      census("Census table P3 (adults by race)", "3|10", 9, 0, 3, 4, 6, 5);
+      census("Census table P3 (adults by race)", "3|10", List.of(9), 0, 3, 4, 6, 5);
   static final ColumnNamingScheme MGGG =
       of(
           "MGGG's columns for all ages",
@@ -61,11 +72,22 @@ record ColumnNamingScheme(String title, String total, String proof, Map<String, 
           "asianvap(20)?",
           "aminvap(20)?");
 
+  static final ColumnNamingScheme PLAIN =
+      of(
+          "the columns' names",
+          CountsGuess.TOTAL,
+          ANY,
+          NOT_A_PART + "(?!.*(no[nt]|white|black|asian)).*(hisp|latin[oax]).*",
+          NOT_A_PART + "(?!.*no[nt]white).*(white|caucasian).*",
+          NOT_A_PART + "(?!.*no[nt]black).*(black|africanam).*",
+          NOT_A_PART + "(?!.*(caucasian|no[nt]asian)).*asian.*",
+          NOT_A_PART + ".*(americanindian|nativeamerican|aian).*");
+
   /** The best first. */
   static final List<ColumnNamingScheme> ALL =
       List.of(
           CENSUS_P2,
-          census("Census table P5 (Hispanic origin by race)", "5", 17, 10, 3, 4, 6, 5),
+          census("Census table P5 (Hispanic origin by race)", "5", List.of(17), 10, 3, 4, 6, 5),
           of(
               "American Community Survey table B03002",
               survey(1),
@@ -89,20 +111,12 @@ record ColumnNamingScheme(String title, String total, String proof, Map<String, 
               "bl\\d*",
               "as\\d*",
               "am\\d*"),
-          of(
-              "the columns' names",
-              CountsGuess.TOTAL,
-              ANY,
-              NOT_A_PART + "(?!.*(no[nt]|white|black|asian)).*(hisp|latin[oax]).*",
-              NOT_A_PART + "(?!.*no[nt]white).*(white|caucasian).*",
-              NOT_A_PART + "(?!.*no[nt]black).*(black|africanam).*",
-              NOT_A_PART + "(?!.*(caucasian|no[nt]asian)).*asian.*",
-              NOT_A_PART + ".*(americanindian|nativeamerican|aian).*"),
+          PLAIN,
           new ColumnNamingScheme(
               "the columns' names",
               CountsGuess.TOTAL,
               ANY,
-              Map.of("Low-income", ".*(lowincome|disadvantaged|freeandreduced).*|(tot)?frp?l")));
+              Map.of("Low-income", SubgroupsGuess.LOW_INCOME)));
 
   /** Each table of all ages, and its twin for adults. */
   static final Map<ColumnNamingScheme, ColumnNamingScheme> ADULTS =
@@ -117,7 +131,8 @@ record ColumnNamingScheme(String title, String total, String proof, Map<String, 
   }
 
   /** Cell 5 of table P2 is P2_005N on the Bureau's site, and P0020005 or P002005 in its files. */
-  private static ColumnNamingScheme census(String title, String tables, int proof, int... cells) {
+  private static ColumnNamingScheme census(
+      String title, String tables, List<Integer> proofs, int... cells) {
     IntFunction<String> code =
         cell ->
             String.format(
@@ -128,36 +143,55 @@ record ColumnNamingScheme(String title, String total, String proof, Map<String, 
     return of(
         title,
         code.apply(1),
-        code.apply(proof),
+        proofs.stream().map(code::apply).collect(Collectors.joining("|")),
         Arrays.stream(cells).mapToObj(code).toArray(String[]::new));
+  }
+
+  /** The Bureau's API gives only the cells that were asked for. */
+  private ColumnNamingScheme alsoProvedBy(String pattern) {
+    return new ColumnNamingScheme(title, total, proof + "|" + pattern, groups);
   }
 
   private static String survey(int cell) {
     return String.format(Locale.ROOT, "b03002(%1$03de?|e0*%1$d)", cell);
   }
 
-  /** The groups that these columns have, or none if too few to be this scheme. */
-  Map<String, ColumnSum> find(List<ColumnProfile> columns) {
-    Map<String, ColumnSum> found = new LinkedHashMap<>();
+  /** Whether the column is this scheme's total or one of its groups. */
+  boolean names(ColumnProfile column) {
+    return fits(column, total)
+        || groups.values().stream().anyMatch(pattern -> fits(column, pattern));
+  }
+
+  boolean isProvedBy(List<ColumnProfile> columns) {
+    return ColumnProfile.first(columns, proof).isPresent();
+  }
+
+  /** The Census Bureau's codes end in digits that are not years, and are never percentages. */
+  boolean isCensus() {
+    return ALL.indexOf(this) < ALL.indexOf(MGGG);
+  }
+
+  /** Each group's column. Of several that fit, the shortest name has the fewest qualifications. */
+  Map<String, ColumnProfile> find(List<ColumnProfile> columns) {
+    Map<String, ColumnProfile> found = new LinkedHashMap<>();
     groups.forEach(
-        (group, pattern) -> count(columns, pattern).ifPresent(column -> found.put(group, column)));
-    boolean enough = found.size() > 1 || (groups.size() == 1 && count(columns, total).isPresent());
-    return enough && ColumnProfile.first(columns, proof).isPresent() ? found : Map.of();
+        (group, pattern) ->
+            columns.stream()
+                .filter(column -> fits(column, pattern))
+                .min(Comparator.comparingInt(column -> column.key().length()))
+                .ifPresent(column -> found.put(group, column)));
+    return found;
   }
 
   /** Of several totals, such as of residents and of pupils, the one nearest to the groups' sum. */
-  Optional<ColumnSum> total(List<ColumnProfile> columns, double grouped) {
+  Optional<ColumnProfile> total(List<ColumnProfile> columns, double grouped) {
     return columns.stream()
-        .filter(column -> column.is(total) && column.isCount())
-        .min(Comparator.comparingDouble(column -> Math.abs(column.sum() - grouped)))
-        .map(ColumnSum::of);
+        .filter(column -> fits(column, total) && column.isCount())
+        .min(Comparator.comparingDouble(column -> Math.abs(column.sum() - grouped)));
   }
 
-  /** Of several that fit, the one with the shortest name has the fewest qualifications. */
-  private static Optional<ColumnSum> count(List<ColumnProfile> columns, String pattern) {
-    return columns.stream()
-        .filter(column -> column.is(pattern) && column.isCount())
-        .min(Comparator.comparingInt(column -> column.key().length()))
-        .map(ColumnSum::of);
+  private static boolean fits(ColumnProfile column, String pattern) {
+    return column.is(pattern)
+        || (Names.year(column.name()) != 0 && ColumnYears.undated(column).matches(pattern));
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,16 +26,52 @@ final class ColumnProfile {
       Pattern.compile("objectid\\d*|(ogc)?fid|polyid|gid|unnamed0|index");
 
   private final DataTable table;
-  private final Column column;
+  private final String name;
   private final String key;
+  private final IntFunction<String> cells;
+  private final @Nullable Column column;
+  private final List<ColumnProfile> parts;
+  private @Nullable Boolean unique;
   private @Nullable Set<String> labels;
   private @Nullable Set<String> essences;
   private double @Nullable [] numbers;
 
   ColumnProfile(DataTable table, Column column) {
+    this(table, column.name(), column::cell, column, List.of());
+  }
+
+  private ColumnProfile(
+      DataTable table,
+      String name,
+      IntFunction<String> cells,
+      @Nullable Column column,
+      List<ColumnProfile> parts) {
     this.table = table;
+    this.name = name;
+    this.cells = cells;
     this.column = column;
-    key = CellText.fold(column.name()).replace("%", "pct").replaceAll("[^\\p{L}\\d]", "");
+    this.parts = parts;
+    key = CellText.fold(name).replace("%", "pct").replaceAll("[^\\p{L}\\d]", "");
+  }
+
+  /** An id made of several columns. */
+  static ColumnProfile composite(List<ColumnProfile> parts, IntFunction<String> ids) {
+    String name = parts.stream().map(ColumnProfile::name).collect(Collectors.joining(", "));
+    return new ColumnProfile(parts.get(0).table, name, ids, null, parts);
+  }
+
+  /** The rows' numbers, from 1, which stand in for the ids of zones that have none. */
+  static ColumnProfile rowNumbers(DataTable table) {
+    return new ColumnProfile(table, "", row -> String.valueOf(row + 1), null, List.of());
+  }
+
+  /** The file's columns that this one is made of. */
+  List<ColumnProfile> parts() {
+    return column == null ? parts : List.of(this);
+  }
+
+  int rows() {
+    return table.rows();
   }
 
   /** The first column that fits the first of these patterns that any fits. */
@@ -45,7 +82,7 @@ final class ColumnProfile {
   }
 
   String name() {
-    return column.name();
+    return name;
   }
 
   String file() {
@@ -62,11 +99,11 @@ final class ColumnProfile {
   }
 
   String cell(int row) {
-    return column.cell(row);
+    return cells.apply(row);
   }
 
   Stream<String> cells() {
-    return IntStream.range(0, table.rows()).mapToObj(column::cell);
+    return IntStream.range(0, table.rows()).mapToObj(cells);
   }
 
   /** Its different values, less those that mean "no district". */
@@ -91,8 +128,11 @@ final class ColumnProfile {
 
   /** Whether every row has a value of its own, and they are not measurements. */
   boolean identifiesRows() {
-    Set<String> seen = new HashSet<>();
-    return cells().allMatch(cell -> !cell.isEmpty() && seen.add(cell)) && !isMeasurement();
+    if (unique == null) {
+      Set<String> seen = new HashSet<>();
+      unique = cells().allMatch(cell -> !cell.isEmpty() && seen.add(cell)) && !isMeasurement();
+    }
+    return unique;
   }
 
   /** Whether rows fall into a few classes by it, as they do into districts. */
@@ -102,7 +142,7 @@ final class ColumnProfile {
         && labels().size() <= Math.max(2, 0.8 * table.rows());
   }
 
-  private boolean isMeasurement() {
+  boolean isMeasurement() {
     return cells()
         .limit(50)
         .anyMatch(
@@ -121,9 +161,24 @@ final class ColumnProfile {
   }
 
   boolean isCount() {
-    return !RATIO.matcher(key).find()
-        && isNumeric()
-        && cells().noneMatch(cell -> cell.endsWith("%"));
+    return isNumeric() && !isMarkedAsShare();
+  }
+
+  boolean isMarkedAsShare() {
+    return RATIO.matcher(key).find() || cells().anyMatch(cell -> cell.endsWith("%"));
+  }
+
+  /** NaN or negative where the cell has no count. */
+  double number(int row) {
+    return numbers()[row];
+  }
+
+  double max() {
+    return Arrays.stream(numbers()).filter(number -> number >= 0).max().orElse(0);
+  }
+
+  double mean() {
+    return Arrays.stream(numbers()).filter(number -> number >= 0).average().orElse(0);
   }
 
   boolean hasNumber(int row) {
@@ -142,7 +197,7 @@ final class ColumnProfile {
     if (numbers == null) {
       numbers =
           IntStream.range(0, table.rows())
-              .mapToDouble(NumberColumn.of(table, column)::at)
+              .mapToDouble(column == null ? row -> Double.NaN : NumberColumn.of(table, column)::at)
               .toArray();
     }
     return numbers;

@@ -3,6 +3,7 @@ package org.plumbline.study.guess;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the files count in each unit: people, groups, votes and money. */
@@ -24,25 +25,31 @@ final class CountsGuess {
   private final Optional<GroupsGuess> groups;
   private final Optional<ColumnSum> population;
   private final boolean recognised;
+  private final Optional<Roster> roster;
   private final List<VotesGuess> elections;
   private final Optional<ColumnProfile> funding;
+  private final SubgroupsGuess subgroups;
 
   CountsGuess(UnitsGuess unitsGuess, boolean children) {
     List<ColumnProfile> columns = unitsGuess.columns();
-    groups = GroupsGuess.find(unitsGuess.tables(), children);
+    roster = unitsGuess.located().flatMap(LocatedCounts::roster);
+    List<List<ColumnProfile>> tables = roster.isPresent() ? List.of() : unitsGuess.tables();
+    groups = GroupsGuess.find(tables, children);
     elections = VotesGuess.find(columns);
     funding =
         ColumnProfile.first(
-            columns.stream().filter(column -> column.is(MONEY) && column.isCount()).toList(),
+            columns.stream()
+                .filter(column -> column.is(MONEY) && column.isCount())
+                .filter(column -> !column.is(EACH) || !unitsGuess.isSummed(column))
+                .toList(),
             "tot.*",
             ".*");
     Optional<ColumnSum> named =
-        unitsGuess.tables().stream()
-            .flatMap(table -> total(table).stream())
-            .findFirst()
-            .map(ColumnSum::of);
+        tables.stream().flatMap(table -> total(table).stream()).findFirst().map(ColumnSum::of);
     recognised = groups.isPresent() || named.isPresent();
-    if (groups.isPresent()) {
+    if (roster.isPresent()) {
+      population = Optional.empty();
+    } else if (groups.isPresent()) {
       population = groups.get().adultsOnly() ? named.or(groups.get()::total) : groups.get().total();
     } else {
       population =
@@ -56,6 +63,24 @@ final class CountsGuess {
                                   ColumnSum.of(List.of(votes.democratic(), votes.republican()))))
               .or(() -> amounts(columns).findFirst().map(ColumnSum::of));
     }
+    List<ColumnProfile> taken = used();
+    Set<String> grouped = groups.map(found -> found.members().keySet()).orElse(Set.of());
+    subgroups =
+        SubgroupsGuess.find(
+            unitsGuess.joining(taken).columns().stream()
+                .filter(column -> !taken.contains(column))
+                .filter(
+                    column ->
+                        !grouped.contains("Low-income") || !column.is(SubgroupsGuess.LOW_INCOME))
+                .toList(),
+            population
+                .filter(sum -> sum.terms().size() == 1)
+                .flatMap(sum -> sum.columns().findFirst())
+                .filter(total -> !unitsGuess.isSummed(total)));
+  }
+
+  static boolean isTotal(ColumnProfile column) {
+    return column.is(String.join("|", TOTALS)) && !column.is(MONEY) && column.isCount();
   }
 
   static boolean areCountedIn(Dataset dataset) {
@@ -63,14 +88,9 @@ final class CountsGuess {
         || GroupsGuess.find(List.of(dataset.columns()), false).isPresent();
   }
 
-  private static Optional<ColumnProfile> total(List<ColumnProfile> columns) {
-    return ColumnProfile.first(
-        columns.stream()
-            .filter(
-                column ->
-                    column.is(String.join("|", TOTALS)) && !column.is(MONEY) && column.isCount())
-            .toList(),
-        TOTALS);
+  static Optional<ColumnProfile> total(List<ColumnProfile> columns) {
+    List<ColumnProfile> totals = columns.stream().filter(CountsGuess::isTotal).toList();
+    return ColumnProfile.first(totals, TOTALS).map(first -> ColumnYears.latest(first, totals));
   }
 
   /** The columns of numbers that are not plainly codes, districts or geometry. */
@@ -107,7 +127,7 @@ final class CountsGuess {
         .toList();
   }
 
-  void write(StudyText text, UnitsGuess unitsGuess, String kind) {
+  private void writePeople(StudyText text, UnitsGuess unitsGuess) {
     if (population.isPresent() && !recognised) {
       text.doubt("No column is named like a count of people. Check units.population.");
     }
@@ -133,21 +153,17 @@ final class CountsGuess {
           "groups: {Name: COLUMN, Other: TOTAL - COLUMN}",
           "none recognised; most criteria need them");
     }
-    if (hasVotes()) {
-      List<String> others =
-          elections.stream()
-              .skip(1)
-              .map(votes -> votes.democratic().name() + " and " + votes.republican().name())
-              .toList();
-      text.list("Other elections", others);
-      text.section(
-          "votes",
-          "one election's two main parties",
-          () -> {
-            text.put("Democratic", unitsGuess.spelling(elections.get(0).democratic()));
-            text.put("Republican", unitsGuess.spelling(elections.get(0).republican()));
-          });
+    if (groups.filter(GroupsGuess::areShares).isPresent()) {
+      text.doubt(
+          "The groups' columns seem to be percentages, and are multiplied by the total. Check units.groups.");
     }
+    subgroups.write(text, unitsGuess);
+  }
+
+  void write(StudyText text, UnitsGuess unitsGuess, String kind) {
+    roster.ifPresentOrElse(
+        people -> people.write(text, unitsGuess), () -> writePeople(text, unitsGuess));
+    VotesGuess.write(elections, text, unitsGuess);
     funding.ifPresent(
         money ->
             text.guess(
@@ -158,7 +174,7 @@ final class CountsGuess {
     if (lacksVotes) {
       text.example("votes: {Party: COLUMN, Other party: COLUMN}", "none recognised");
     }
-    if (groups.isEmpty() || lacksVotes) {
+    if ((groups.isEmpty() && roster.isEmpty()) || lacksVotes) {
       List<ColumnProfile> used = used();
       text.list(
           "Other columns of numbers",

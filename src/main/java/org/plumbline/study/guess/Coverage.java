@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.plumbline.format.table.DataTable;
 import org.plumbline.geo.Crs;
 
-/** Which units the other files have something to say about. Census maps come by the whole state. */
+/** Which units the other files cover. A Census map covers a whole state. */
 final class Coverage {
   private final UnitsGuess unitsGuess;
   private final Optional<ColumnProfile> county;
@@ -89,7 +89,9 @@ final class Coverage {
         rows()
             .filter(row -> !narrows() || counties.contains(county.orElseThrow().cell(row)))
             .anyMatch(row -> !isJoined(row));
-    if (unjoined || counts.stream().anyMatch(ColumnProfile::hasGaps)) {
+    if (counts.stream().anyMatch(column -> unitsGuess.isSummed(column) && column.hasGaps())) {
+      text.guess("missing", "zero", "some of the rows that are summed have no count");
+    } else if (unjoined || counts.stream().anyMatch(ColumnProfile::hasGaps)) {
       text.guess(
           "missing",
           "skip",

@@ -1,9 +1,14 @@
 package org.plumbline.study.guess;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.format.table.CellValue;
 import org.plumbline.format.table.DataTable;
 
 /**
@@ -11,8 +16,14 @@ import org.plumbline.format.table.DataTable;
  *
  * @param path how the study file refers to its file
  * @param layer the empty string, unless the file has several
+ * @param where the column and value that chose its rows; absent if it has every row
  */
-record Dataset(String path, String layer, DataTable table, List<ColumnProfile> columns) {
+record Dataset(
+    String path,
+    String layer,
+    Optional<Map.Entry<String, String>> where,
+    DataTable table,
+    List<ColumnProfile> columns) {
   private static final String[] LONGITUDE = {
     "(intpt)?(lon|lng|long)(cod)?\\d*", ".*longitude.*", "(point)?x|easting"
   };
@@ -21,9 +32,15 @@ record Dataset(String path, String layer, DataTable table, List<ColumnProfile> c
   };
 
   static Dataset of(String path, String layer, DataTable table) {
+    return of(path, layer, Optional.empty(), table);
+  }
+
+  private static Dataset of(
+      String path, String layer, Optional<Map.Entry<String, String>> where, DataTable table) {
     return new Dataset(
         path,
         layer,
+        where,
         table,
         table.columns().stream()
             .filter(column -> !column.name().isEmpty())
@@ -31,15 +48,51 @@ record Dataset(String path, String layer, DataTable table, List<ColumnProfile> c
             .toList());
   }
 
+  /** The rows that have this value. */
+  Dataset only(ColumnProfile column, String value) {
+    DataTable part = new DataTable(table.name(), "row");
+    table.crs().ifPresent(part::setCrs);
+    for (int row = 0; row < rows(); row++) {
+      if (column.cell(row).equals(value)) {
+        part.addRow();
+        part.setShape(table.shape(row));
+        for (ColumnProfile each : columns) {
+          part.set(each.name(), CellValue.ofText(each.cell(row)));
+        }
+      }
+    }
+    return of(path, layer, Optional.of(Map.entry(column.name(), value)), part);
+  }
+
   /** The layer's or the file's own name, without folders or extension. */
   String stem() {
-    return (layer.isEmpty() ? path : layer)
-        .replaceFirst(".*/", "")
-        .replaceFirst("(?i)(?<=.)(\\.[a-z]{2,8}){1,2}$", "");
+    return stem(layer.isEmpty() ? path : layer);
+  }
+
+  private static String stem(String file) {
+    return file.replaceFirst(".*/", "").replaceFirst("(?i)(?<=.)(\\.[a-z]{2,8}){1,2}$", "");
+  }
+
+  /** What it is called by its chosen rows, its layer, its file and its folders, in that order. */
+  List<String> titles() {
+    List<String> titles = new ArrayList<>();
+    where.ifPresent(
+        rows ->
+            titles.add(
+                rows.getValue().matches(".*\\p{L}{2}.*")
+                    ? rows.getValue()
+                    : rows.getKey() + " " + rows.getValue()));
+    titles.addAll(List.of(stem(), stem(path)));
+    String[] steps = (path + "/" + layer).split("/", -1);
+    IntStream.range(0, steps.length - 1)
+        .forEach(up -> titles.add(stem(steps[steps.length - 2 - up])));
+    return titles.stream().filter(title -> !title.matches("\\.*")).distinct().toList();
   }
 
   String description() {
-    return layer.isEmpty() ? path : path + " (" + layer + ")";
+    return path
+        + (layer.isEmpty() ? "" : " (" + layer + ")")
+        + where.map(rows -> " where " + rows.getKey() + " is " + rows.getValue()).orElse("");
   }
 
   int rows() {
@@ -69,13 +122,21 @@ record Dataset(String path, String layer, DataTable table, List<ColumnProfile> c
     return table.hasShapes() || ColumnProfile.first(columns, LONGITUDE).isPresent();
   }
 
+  /** Its columns of longitude and latitude, if it has both and no shapes. */
+  List<ColumnProfile> coordinates() {
+    List<ColumnProfile> found =
+        Stream.of(LONGITUDE, LATITUDE)
+            .flatMap(names -> ColumnProfile.first(columns, names).stream())
+            .toList();
+    return found.size() == 2 && !table.hasShapes() ? found : List.of();
+  }
+
   /** Names the columns of coordinates, in a table that has them and no shapes. */
   void locate(StudyText text) {
-    Optional<ColumnProfile> east = ColumnProfile.first(columns, LONGITUDE);
-    Optional<ColumnProfile> north = ColumnProfile.first(columns, LATITUDE);
-    if (!table.hasShapes() && east.isPresent() && north.isPresent()) {
-      text.guess("lon", east.get().name(), "longitude");
-      text.guess("lat", north.get().name(), "latitude");
+    List<ColumnProfile> found = coordinates();
+    if (!found.isEmpty()) {
+      text.guess("lon", found.get(0).name(), "longitude");
+      text.guess("lat", found.get(1).name(), "latitude");
     }
   }
 
@@ -98,6 +159,28 @@ record Dataset(String path, String layer, DataTable table, List<ColumnProfile> c
         .toList();
   }
 
+  /** Its {@link #ids}, and those of several columns, which come after any named like an id. */
+  List<ColumnProfile> keys() {
+    List<ColumnProfile> single = ids();
+    List<ColumnProfile> named =
+        single.stream()
+            .takeWhile(id -> !id.isRowNumber() && id.is(".*((?<!a)id|fips|code|key)\\d*|ncessch"))
+            .toList();
+    // A column that is unique and is not a number, such as a block's code, needs no partner.
+    boolean enough =
+        !named.isEmpty() || single.stream().anyMatch(id -> !id.isNumeric() && !id.is(".*name.*"));
+    Stream<ColumnProfile> several =
+        Stream.concat(
+            CompositeIds.census(columns).stream(),
+            enough ? Stream.of() : CompositeIds.pairs(columns).stream());
+    return Stream.of(
+            named.stream(),
+            several.filter(ColumnProfile::identifiesRows).limit(2),
+            single.stream().skip(named.size()))
+        .flatMap(Function.identity())
+        .toList();
+  }
+
   Optional<ColumnProfile> names(ColumnProfile id) {
     List<ColumnProfile> texts =
         columns.stream().filter(column -> !column.equals(id) && !column.isNumeric()).toList();
@@ -115,5 +198,11 @@ record Dataset(String path, String layer, DataTable table, List<ColumnProfile> c
     if (!layer.isEmpty()) {
       text.put("layer", layer);
     }
+    where.ifPresent(
+        rows ->
+            text.section(
+                "where",
+                "the file has overlapping sets of zones, and this is one",
+                () -> text.put(rows.getKey(), rows.getValue())));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plumbline.study.rows.IdIndex;
 
 /** A dataset that has a row for each of many units, and the column that says which. */
@@ -18,7 +19,11 @@ record KeyedDataset(Dataset dataset, ColumnProfile key, Set<String> ids) {
       return Optional.empty();
     }
     Set<String> units = unitId.essences();
-    return other.ids().stream()
+    return Stream.concat(
+            other.keys().stream(),
+            Stream.of(other)
+                .flatMap(table -> CompositeIds.matching(unitId, table).stream())
+                .filter(ColumnProfile::identifiesRows))
         .filter(
             key ->
                 !key.isRowNumber()
@@ -49,6 +54,6 @@ record KeyedDataset(Dataset dataset, ColumnProfile key, Set<String> ids) {
   }
 
   List<ColumnProfile> others() {
-    return dataset.columns().stream().filter(column -> !column.equals(key)).toList();
+    return dataset.columns().stream().filter(column -> !key.parts().contains(column)).toList();
   }
 }

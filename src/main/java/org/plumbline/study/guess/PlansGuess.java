@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.plumbline.study.plans.PlanIds;
+import java.util.stream.Stream;
 
 /**
  * The plans to audit, and the sites that go with them.
@@ -20,11 +20,13 @@ final class PlansGuess {
 
   private final UnitsGuess unitsGuess;
   private final List<PlanSource> chosen = new ArrayList<>();
-  private final List<String> passedOver;
+  private final List<PlanSource> passedOver;
+  private final List<Dataset> examined = new ArrayList<>();
+  private final List<PlanSource> unconfirmed = new ArrayList<>();
   private final Optional<SitesGuess> sites;
 
   /**
-   * {@code counts} are columns that are spoken for, and {@code spare} the datasets that are not.
+   * {@code counts} are the columns already in use, and {@code spare} the datasets not yet in use.
    */
   PlansGuess(UnitsGuess unitsGuess, List<ColumnProfile> counts, List<Dataset> spare) {
     this.unitsGuess = unitsGuess;
@@ -36,17 +38,31 @@ final class PlansGuess {
       }
     }
     chosen.forEach(plan -> lists.remove(plan.file().orElseThrow()));
-    spare.stream()
-        .filter(dataset -> dataset.table().hasPolygons())
-        .forEach(zones -> zoneNames(zones, lists).ifPresent(chosen::add));
+    for (Dataset map : spare.stream().filter(dataset -> dataset.table().hasPolygons()).toList()) {
+      ZoneLayers.split(map)
+          .forEach(
+              zones ->
+                  zoneNames(zones, lists)
+                      .ifPresent(
+                          plan -> {
+                            chosen.add(plan);
+                            examined.add(map);
+                          }));
+    }
+
+    List<PlanSource> files = List.copyOf(chosen);
+    files.forEach(plan -> examined.add(plan.origin()));
+    chosen.retainAll(filesOfOneKind(files, lists));
     List<PlanSource> columns =
         unitsGuess.columns().stream()
             .filter(
                 column ->
-                    !counts.contains(column)
+                    !unitsGuess.isSummed(column)
+                        && !unitsGuess.areZones()
+                        && !counts.contains(column)
                         && column.classifiesRows()
-                        && chosen.stream().noneMatch(plan -> plan.column().equals(column)))
-            .map(PlanSource::ofColumn)
+                        && files.stream().noneMatch(plan -> plan.column().equals(column)))
+            .map(column -> PlanSource.ofColumn(column, unitsGuess))
             .toList();
     List<PlanSource> likely =
         columns.stream()
@@ -57,9 +73,10 @@ final class PlansGuess {
                             && SitesGuess.find(List.of(plan), lists).isPresent()))
             .toList();
     chosen.addAll(0, oneKind(likely, columns, lists));
-    chosen.sort(Comparator.comparing(plan -> !plan.isEarlier()));
     passedOver =
-        likely.stream().filter(plan -> !chosen.contains(plan)).map(PlanSource::name).toList();
+        Stream.concat(files.stream(), likely.stream())
+            .filter(plan -> !chosen.contains(plan))
+            .toList();
     sites =
         chosen.isEmpty()
             ? SitesGuess.located(lists).filter(any -> unitsGuess.units().isLocated())
@@ -68,9 +85,13 @@ final class PlansGuess {
 
   /** The column by which the sites know the zones, or else the other plans do. */
   private Optional<PlanSource> zoneNames(Dataset zones, List<Dataset> lists) {
-    List<PlanSource> ways = PlanSource.ofZones(zones);
+    List<PlanSource> ways = ZoneIds.candidates(zones);
     return ways.stream()
-        .filter(plan -> !plan.column().isRowNumber() && 4 * plan.labels().size() >= zones.rows())
+        .filter(
+            plan ->
+                !plan.column().isRowNumber()
+                    && !plan.column().parts().isEmpty()
+                    && 4 * plan.labels().size() >= zones.rows())
         .flatMap(
             plan ->
                 SitesGuess.find(List.of(plan), lists).stream().map(found -> Map.entry(plan, found)))
@@ -81,9 +102,36 @@ final class PlansGuess {
                 ways.stream()
                     .filter(
                         plan ->
-                            !plan.isNumbered() && chosen.stream().anyMatch(plan::isAlternativeTo))
+                            !plan.isNumbered()
+                                && !ZoneIds.isAttribute(plan.column())
+                                && chosen.stream().anyMatch(plan::isAlternativeTo))
                     .findFirst())
-        .or(() -> ways.stream().findFirst());
+        .or(() -> ways.stream().findFirst().map(this::markUnconfirmed));
+  }
+
+  /** Neither the sites nor another plan bore out its column. */
+  private PlanSource markUnconfirmed(PlanSource plan) {
+    unconfirmed.add(plan);
+    return plan;
+  }
+
+  private List<PlanSource> filesOfOneKind(List<PlanSource> files, List<Dataset> lists) {
+    return best(
+        files.stream().map(model -> files.stream().filter(plan -> areRivals(model, plan)).toList()),
+        lists);
+  }
+
+  /** Files were given on purpose, so they are rivals unless their names or sizes say otherwise. */
+  private static boolean areRivals(PlanSource one, PlanSource other) {
+    boolean layers = one.origin().where().isPresent() && other.origin().where().isPresent();
+    if (one.isOfAnotherKind(other)) {
+      return !layers && one.isAlternativeTo(other);
+    }
+    int fewer = Math.min(one.labels().size(), other.labels().size());
+    int more = Math.max(one.labels().size(), other.labels().size());
+    return more <= 2 * fewer
+        || one.isAlternativeTo(other)
+        || Stream.of(one, other).anyMatch(plan -> PlanOrder.statesRole(plan.description()));
   }
 
   private List<PlanSource> oneKind(
@@ -104,19 +152,23 @@ final class PlansGuess {
     if (!chosen.isEmpty()) {
       return kind.apply(chosen.get(0));
     }
-    return likely.stream()
-        .map(kind)
+    return best(likely.stream().map(kind), lists);
+  }
+
+  private List<PlanSource> best(Stream<List<PlanSource>> kinds, List<Dataset> lists) {
+    return kinds
         .distinct()
         .max(
             Comparator.comparing(
                     (List<PlanSource> plans) -> SitesGuess.find(plans, lists).isPresent())
+                .thenComparing(plans -> DistrictKind.isRedrawn(plans.get(0).kind()))
                 .thenComparing(List::size)
-                .thenComparing(plans -> roominess(plans.get(0).labels().size())))
+                .thenComparing(plans -> sizeScore(plans.get(0).labels().size())))
         .orElse(List.of());
   }
 
   /** The more districts the better, until they have too few units each. */
-  private int roominess(int districts) {
+  private int sizeScore(int districts) {
     return districts * UNITS_PER_DISTRICT <= unitsGuess.units().rows() ? districts : -districts;
   }
 
@@ -124,62 +176,16 @@ final class PlansGuess {
     return chosen;
   }
 
+  /** The files that hold a plan, whether or not it was chosen. */
+  List<Dataset> examined() {
+    return Stream.concat(examined.stream(), passedOver.stream().map(PlanSource::origin)).toList();
+  }
+
   Optional<SitesGuess> sites() {
     return sites;
   }
 
   void write(StudyText text) {
-    text.paragraph("Changes are shown against the first plan. Each may have a title.");
-    if (!passedOver.isEmpty()) {
-      text.doubt(
-          "These columns may hold other kinds of district, and were not taken as plans: "
-              + String.join(", ", passedOver)
-              + ".");
-    }
-    text.list("Columns that seem to hold other kinds of district", passedOver);
-    if (sites.filter(SitesGuess::isComplete).isEmpty()) {
-      chosen.stream()
-          .filter(plan -> !plan.isAlternativeTo(chosen.get(0)))
-          .forEach(
-              plan ->
-                  text.doubt(
-                      "The plans %s and %s hardly share a district, so nearly everyone will seem to move. Check that they are of one kind, and name their districts alike."
-                          .formatted(chosen.get(0).name(), plan.name())));
-    }
-    List<String> ids = new ArrayList<>();
-    text.section(
-        "plans",
-        () -> chosen.forEach(plan -> plan.write(text, freshId(plan.name(), ids), unitsGuess)));
-    if (chosen.isEmpty()) {
-      text.indented(() -> writeStandIn(text));
-    }
-    if (ids.size() > 1) {
-      text.guess("audit", ids.get(ids.size() - 1), "the plan that the report is about");
-    }
-  }
-
-  private void writeStandIn(StudyText text) {
-    text.doubt(
-        "No plan was found, so one was made up. Give init a map of zones or a table of assignments, or name the column under plans.");
-    if (sites.isPresent()) {
-      text.section(
-          "nearest",
-          "no plan was found, so everyone goes to the nearest site",
-          () -> text.put("nearest", "true"));
-    } else {
-      text.section(
-          "current",
-          "no plan was found, so each unit is a district; name a column, or a file of zones",
-          () -> text.put("column", unitsGuess.spelling(unitsGuess.id())));
-    }
-  }
-
-  private static String freshId(String name, List<String> taken) {
-    String id = PlanIds.safe(name);
-    for (int copy = 2; taken.contains(id); copy++) {
-      id = PlanIds.safe(name) + "-" + copy;
-    }
-    taken.add(id);
-    return id;
+    new PlansSection(unitsGuess, chosen, passedOver, unconfirmed, sites).write(text);
   }
 }

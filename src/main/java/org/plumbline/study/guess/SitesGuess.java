@@ -34,6 +34,8 @@ record SitesGuess(
   private static final String[] CAPACITY = {
     "(total|school|building)?(capacity|seats|cap)|src", ".*(capacity|seats).*"
   };
+  private static final String ENROLMENT =
+      "(total|current|actual)?(enrol+(ment|ed)?|members?(hip)?|students|pupils)";
   private static final String[] VALUE = {
     "value|quality|score|rating",
     ".*(composite|overall|proficien).*",
@@ -117,6 +119,10 @@ record SitesGuess(
     return rows.stream().map(id::cell).filter(name -> !seen.add(name)).distinct().toList();
   }
 
+  boolean hasValues() {
+    return isComplete() && number(VALUE, true).isPresent();
+  }
+
   boolean areSchools() {
     return describesBuildings(dataset)
         || ColumnProfile.first(dataset.columns(), ".*school.*").isPresent()
@@ -138,7 +144,7 @@ record SitesGuess(
             + " has one row for each district.");
     text.list("Add a row or an alias for", unmatched);
     text.list("Keep only one row for", repeated());
-    text.comment("Then take the # from the start of each line below.");
+    text.comment("Then take the # from the start of each line of this section.");
     text.disabled(() -> text.section("sites", () -> writeKeys(text)));
   }
 
@@ -151,6 +157,8 @@ record SitesGuess(
         .ifPresentOrElse(
             seats -> text.guess("capacity", seats.name(), "how many people fit"),
             () -> text.hint("capacity", "COLUMN", "how many people fit"));
+    enrolment()
+        .ifPresent(pupils -> text.guess("enrolment", pupils.name(), "how many really attend"));
     number(VALUE, true)
         .ifPresentOrElse(
             score ->
@@ -169,6 +177,14 @@ record SitesGuess(
           "the plans' name, then this file's; check that each pair is one site",
           () -> aliases.forEach((label, names) -> writeAlias(text, label, names)));
     }
+  }
+
+  /** The latest count of pupils, if every site in use has one. */
+  private Optional<ColumnProfile> enrolment() {
+    return dataset.columns().stream()
+        .filter(column -> ColumnYears.undated(column).matches(ENROLMENT) && !column.equals(id))
+        .min(ColumnYears.LATEST_FIRST)
+        .filter(column -> column.isCount() && rows.stream().allMatch(column::hasNumber));
   }
 
   private static void writeAlias(StudyText text, String label, List<String> names) {

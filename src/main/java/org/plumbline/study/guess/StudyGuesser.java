@@ -6,11 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.plumbline.format.InputException;
 
 /** Works out what part each of a user's files plays, and writes the study file that says so. */
 public final class StudyGuesser {
-  /** A study file, and warnings of the files that have no part in it and of the weakest guesses. */
-  public record Guess(String yaml, List<String> warnings) {}
+  /**
+   * A study file.
+   *
+   * @param warnings of the files that have no part in it, and of the weakest guesses
+   * @param questions choices that the files did not settle, each with the other candidates
+   */
+  public record Guess(String yaml, List<String> warnings, List<String> questions) {}
 
   private final Inventory files;
   private final List<Dataset> spare;
@@ -27,7 +33,10 @@ public final class StudyGuesser {
     this.files = files;
     spare = new ArrayList<>(files.datasets);
     UnitsGuess widest = UnitsGuess.choose(spare);
-    spare.remove(widest.units());
+    if (!widest.areZones()) {
+      spare.remove(widest.units());
+    }
+    widest.located().ifPresent(located -> spare.removeAll(located.datasets()));
     neighbours = take(dataset -> PairTables.areNeighbours(dataset, widest));
     trips = take(dataset -> PairTables.areTrips(dataset, widest));
     scenery = take(Dataset::isScenery);
@@ -38,6 +47,7 @@ public final class StudyGuesser {
     List<Dataset> open =
         spare.stream()
             .filter(dataset -> !dataset.isScenery() && !countsPeople.test(dataset))
+            .filter(dataset -> !Roster.isOne(dataset) && !isWalkZones(dataset))
             .toList();
     plans = new PlansGuess(widest, everyone.used(), open);
     kind = kind(everyone);
@@ -46,7 +56,8 @@ public final class StudyGuesser {
         plans.chosen().stream().filter(plan -> plan.file().isEmpty()).map(PlanSource::column);
     unitsGuess = widest.joining(Stream.concat(counts.used().stream(), planColumns).toList());
     unitsGuess.links().forEach(link -> spare.remove(link.dataset()));
-    plans.chosen().forEach(plan -> plan.file().ifPresent(spare::remove));
+    spare.removeAll(plans.examined());
+    spare.remove(widest.units());
     plans.sites().map(SitesGuess::dataset).ifPresent(spare::remove);
   }
 
@@ -65,6 +76,11 @@ public final class StudyGuesser {
         spare.stream().filter(dataset -> dataset.layer().isEmpty()).filter(fits).findFirst();
     found.ifPresent(spare::remove);
     return found;
+  }
+
+  /** They name the schools as a plan does, but cover only the ground near each. */
+  private static boolean isWalkZones(Dataset dataset) {
+    return dataset.table().hasPolygons() && Names.hasWord(dataset.stem(), "walk(ing|ers?|zones?)?");
   }
 
   private String kind(CountsGuess counted) {
@@ -90,10 +106,13 @@ public final class StudyGuesser {
         .limit(1)
         .forEach(notes -> text.guess("notes", notes, "shown in the report"));
     text.paragraph("The small areas that plans are made of.");
-    text.section("units", this::writeUnits);
+    text.section(
+        "units",
+        () -> new UnitsSection(unitsGuess, counts, neighbours, plans.chosen(), kind).write(text));
     plans.sites().ifPresent(sites -> sites.write(text));
     plans.write(text);
     writeSurroundings();
+    writeReport();
     Stream<String> unused =
         Stream.concat(
                 spare.stream().map(Dataset::description),
@@ -106,35 +125,37 @@ public final class StudyGuesser {
         text.toString(),
         Stream.of(files.unread.stream(), unused, text.doubts().stream())
             .flatMap(each -> each)
-            .toList());
+            .toList(),
+        text.questions());
   }
 
-  private void writeUnits() {
-    Dataset units = unitsGuess.units();
-    units.cite(text, units.rows() + " rows");
-    text.guess("id", unitsGuess.id().name(), "as in " + unitsGuess.id().cell(0));
-    units
-        .names(unitsGuess.id())
-        .ifPresent(name -> text.guess("name", unitsGuess.spelling(name), "shown on the map"));
-    units.locate(text);
-    if (!unitsGuess.links().isEmpty()) {
+  private void writeReport() {
+    if (unitsGuess.located().flatMap(LocatedCounts::roster).isPresent()) {
+      text.paragraph("A count of a few people in a small area could identify them.");
       text.section(
-          "join",
-          () ->
-              unitsGuess
-                  .links()
-                  .forEach(
-                      link ->
-                          text.item(
-                              () -> {
-                                link.dataset().cite(text, "more columns for the same units");
-                                text.put("id", link.key().name());
-                              })));
+          "publish",
+          () -> text.guess("unit-counts", "false", "keeps such counts out of the report"));
     }
-    counts.write(text, unitsGuess, kind);
-    neighbours.ifPresent(
-        pairs -> text.guess("neighbours", pairs.path(), "pairs of units that adjoin"));
-    new Coverage(unitsGuess, plans.chosen()).write(text, counts.used());
+    text.paragraph(
+        "To word the report, take the # from \"report:\" and from the lines that you fill in.");
+    text.disabled(
+        () ->
+            text.section(
+                "report",
+                () -> {
+                  text.put("publisher", "Your name or organisation");
+                  text.put("request", "What you ask the board to do");
+                  text.put("distances", "miles");
+                  if (counts.hasVotes()) {
+                    text.put("votes-name", "Which election the votes are from");
+                  }
+                  if (counts.hasFunding()) {
+                    text.put("currency", "USD");
+                  }
+                  if (plans.sites().filter(SitesGuess::hasValues).isPresent()) {
+                    text.put("value-name", "What the score measures");
+                  }
+                }));
   }
 
   private void writeSurroundings() {

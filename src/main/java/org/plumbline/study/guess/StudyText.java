@@ -10,7 +10,7 @@ import org.apache.commons.text.WordUtils;
 /** Writes commented YAML. Whatever a user's names hold, they stay one value or one comment. */
 final class StudyText {
   private static final Pattern PLAIN =
-      Pattern.compile("(?!(?i:null)$)[A-Za-z./_][\\w./-]*( [\\w./+-]+)*");
+      Pattern.compile("(?!(?i:null)$)[A-Za-z./_][\\w./-]*( [\\w./+*-]+)*");
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFEFF\\uFFFE\\uFFFF]");
   private static final int COMMENT_COLUMN = 32;
@@ -18,6 +18,7 @@ final class StudyText {
 
   private final StringBuilder text = new StringBuilder();
   private final List<String> doubts = new ArrayList<>();
+  private final List<String> questions = new ArrayList<>();
   private String margin = "";
 
   void put(String key, String value) {
@@ -25,23 +26,38 @@ final class StudyText {
   }
 
   void put(String key, Collection<String> values) {
-    line(
-        quoted(key)
-            + ": "
-            + values.stream().map(StudyText::quoted).collect(Collectors.joining(", ", "[", "]")));
+    line(quoted(key) + ": " + quoted(values));
+  }
+
+  /** Names a column of ids, or lists the several that make them. */
+  void id(ColumnProfile id) {
+    line("id: " + quoted(id));
+  }
+
+  void id(ColumnProfile id, String why) {
+    annotated("id: " + quoted(id), "guess: " + why);
   }
 
   void guess(String key, String value, String why) {
     annotated(quoted(key) + ": " + quoted(value), "guess: " + why);
   }
 
-  /** Something that the user must hear even without opening the file. */
+  /** A warning, printed for a user who does not open the file. */
   void doubt(String sentence) {
     doubts.add(sentence);
   }
 
   List<String> doubts() {
     return List.copyOf(doubts);
+  }
+
+  /** A choice between candidates that the files do not settle. It is printed last. */
+  void question(String sentence) {
+    questions.add(sentence);
+  }
+
+  List<String> questions() {
+    return List.copyOf(questions);
   }
 
   /** A key that the user may turn on. */
@@ -98,17 +114,14 @@ final class StudyText {
   /** A comment that lists names, if there are any. */
   void list(String lead, List<String> names) {
     if (!names.isEmpty()) {
-      String more =
-          names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "";
-      String listed =
-          printable(
-              lead
-                  + ": "
-                  + names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                  + more
-                  + ".");
+      String listed = printable(lead + ": " + listed(names) + ".");
       WordUtils.wrap(listed, 90, "\n", false).lines().forEach(this::comment);
     }
+  }
+
+  static String listed(List<String> names) {
+    return names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
   }
 
   private void annotated(String yaml, String comment) {
@@ -125,6 +138,16 @@ final class StudyText {
 
   private static String printable(String comment) {
     return UNPRINTABLE.matcher(comment).replaceAll(" ");
+  }
+
+  private static String quoted(ColumnProfile id) {
+    return id.parts().size() == 1
+        ? quoted(id.name())
+        : quoted(id.parts().stream().map(ColumnProfile::name).toList());
+  }
+
+  private static String quoted(Collection<String> values) {
+    return values.stream().map(StudyText::quoted).collect(Collectors.joining(", ", "[", "]"));
   }
 
   private static String quoted(String value) {

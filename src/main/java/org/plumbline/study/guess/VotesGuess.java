@@ -34,6 +34,26 @@ record VotesGuess(ColumnProfile democratic, ColumnProfile republican) {
         .toList();
   }
 
+  /** Takes the first election, and lists the others. */
+  static void write(List<VotesGuess> elections, StudyText text, UnitsGuess units) {
+    if (elections.isEmpty()) {
+      return;
+    }
+    text.list(
+        "Other elections",
+        elections.stream()
+            .skip(1)
+            .map(votes -> votes.democratic.name() + " and " + votes.republican.name())
+            .toList());
+    text.section(
+        "votes",
+        "one election's two main parties",
+        () -> {
+          text.put("Democratic", units.spelling(elections.get(0).democratic));
+          text.put("Republican", units.spelling(elections.get(0).republican));
+        });
+  }
+
   private static Optional<ColumnProfile> rival(ColumnProfile column, List<ColumnProfile> columns) {
     Matcher candidate = CANDIDATE.matcher(column.key());
     Matcher party = PARTY.matcher(column.key());

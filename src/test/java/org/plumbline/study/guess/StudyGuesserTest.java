@@ -1,6 +1,7 @@
 package org.plumbline.study.guess;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.plumbline.study.guess.Init.strips;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,11 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.plumbline.Plumbline;
-import org.plumbline.format.Layer;
-import org.plumbline.format.TextEncoders;
 import org.plumbline.model.Counts;
 import org.plumbline.model.Plan;
 import org.plumbline.model.Site;
@@ -35,7 +32,7 @@ import org.plumbline.testing.Folders;
 class StudyGuesserTest {
   @TempDir Path folder;
 
-  private StudyGuesser.Guess guess = new StudyGuesser.Guess("", List.of());
+  private StudyGuesser.Guess guess = new StudyGuesser.Guess("", List.of(), List.of());
 
   /** Guesses a study from files given as name and text by turns, and reads it back. */
   private Study study(String... namesAndTexts) {
@@ -139,25 +136,8 @@ class StudyGuesserTest {
     assertThat(guess.warnings()).singleElement().asString().startsWith("holidays.csv");
   }
 
-  /** Strips of equal width across twelve blocks in a row, with rows of cells such as "1,Oak". */
-  private static String strips(String header, String... rows) {
-    double width = 0.12 / rows.length;
-    return TextEncoders.geoJson(
-        new Layer(
-            List.of(header.split(",")),
-            Stream.of(rows).map(row -> List.of(row.split(","))).toList(),
-            IntStream.range(0, rows.length)
-                .mapToObj(
-                    row ->
-                        new GeometryFactory()
-                            .toGeometry(new Envelope(row * width, (row + 1) * width, 0, 0.01)))
-                .toList()));
-  }
-
   private static String blocks(String header, String cells) {
-    return strips(
-        header,
-        IntStream.rangeClosed(1, 12).mapToObj(block -> block + cells).toArray(String[]::new));
+    return Init.blocks(header, row -> (row + 1) + cells);
   }
 
   @Test
@@ -269,7 +249,7 @@ class StudyGuesserTest {
     assertThat(study.sites()).allMatch(site -> site.capacity().isEmpty());
     assertThat(guess.yaml()).contains("Add a row or an alias for: Elm.");
     assertThat(guess.warnings()).singleElement().asString().contains("turned off");
-    assertThat(mended(guess.yaml().replaceAll("(?m)^#(?=sites|  )", "")).sites())
+    assertThat(mended(guess.yaml().replaceAll("(?ms)^#(?=sites|  )(?=.*^plans:)", "")).sites())
         .allMatch(site -> site.capacity().isPresent());
   }
 
