@@ -2,18 +2,15 @@ package org.plumbline.geo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Ellipsoid;
 
 /**
@@ -26,6 +23,8 @@ public final class Crs {
   private static final Pattern CODE =
       Pattern.compile("(?i)(?:.*?(EPSG|ESRI)\\W+(?:[\\d.]*[:/])?)?(\\d{4,6})");
   private static final Set<String> AS_WGS_84 = Set.of("4326", "4269", "4258", "4979");
+
+  private static final String UNKNOWN = "it is not a system that Plumbline knows";
 
   /** A straight edge this long bends by under a centimetre when it is put into degrees. */
   private static final double LONGEST_EDGE_METRES = 400;
@@ -54,11 +53,9 @@ public final class Crs {
         return WGS_84;
       }
       Matcher code = CODE.matcher(text);
-      return !text.contains("[") && code.matches()
-          ? ofCode(code.group(2))
-          : ofWkt(Datums.withShift(text));
+      return !text.contains("[") && code.matches() ? ofCode(code.group(2)) : ofWktOrItsCode(text);
     } catch (Proj4jException | IllegalStateException fault) {
-      throw new IllegalArgumentException("it is not a system that Plumbline knows", fault);
+      throw new IllegalArgumentException(UNKNOWN, fault);
     }
   }
 
@@ -66,12 +63,25 @@ public final class Crs {
     if (AS_WGS_84.contains(code)) {
       return WGS_84;
     }
-    String name =
-        code.equals("102100") || code.equals("900913")
-            ? "EPSG:3857"
-            : (code.length() == 6 ? "ESRI:" : "EPSG:") + code;
-    return ofParameters(
-        Datums.withoutGrids(new CRSFactory().createFromName(name).getParameterString()));
+    String definition =
+        CrsCodes.definition(code).orElseThrow(() -> new IllegalArgumentException(UNKNOWN));
+    if (definition.contains("+proj=geocent")) {
+      throw new IllegalArgumentException("it is centred on the Earth, and is not a map's");
+    }
+    return definition.contains("[")
+        ? ofWkt(Datums.withShift(definition))
+        : ofParameters(Datums.withoutGrids(definition));
+  }
+
+  /** The text comes first, since its code may be newer than any table of codes. */
+  private static Crs ofWktOrItsCode(String text) {
+    Optional<String> code = Wkt.parse(text).code();
+
+    try {
+      return ofWkt(Datums.withShift(text));
+    } catch (IllegalArgumentException | Proj4jException unreadable) {
+      return ofCode(code.orElseThrow(() -> unreadable));
+    }
   }
 
   private static Crs ofWkt(String text) {
@@ -82,41 +92,24 @@ public final class Crs {
   private static Crs ofRareWkt(Wkt wkt, String text) {
     boolean projected = wkt.find("PROJCS").or(() -> wkt.find("PROJCRS")).isPresent();
     boolean unshifted =
-        wkt.find("TOWGS84").or(() -> wkt.find("ABRIDGEDTRANSFORMATION")).isEmpty()
+        !wkt.hasShift()
             && wkt.find("SPHEROID")
                 .or(() -> wkt.find("ELLIPSOID"))
-                .filter(earth -> Datums.needsShift(earth.number(1), earth.number(2) == 0))
+                .filter(Datums::needsShift)
                 .isPresent();
     return new Crs(!projected, unshifted, SisProjections.toDegrees(text));
   }
 
   private static Crs ofParameters(String parameters) {
-    CRSFactory factory = new CRSFactory();
-    CoordinateReferenceSystem system = factory.createFromParameters(null, parameters);
+    CoordinateReferenceSystem system = Proj4jProjections.system(parameters);
     Ellipsoid earth = system.getDatum().getEllipsoid();
     boolean shifted = system.getDatum().hasTransformToWGS84();
-    boolean unshifted =
-        !shifted && Datums.needsShift(earth.getA(), earth.getEccentricitySquared() == 0);
+    boolean unshifted = !shifted && Datums.needsShift(earth.getA(), earth.getB());
     boolean fromGreenwich = !parameters.contains("+pm=");
     if (system.isGeographic() && !shifted && fromGreenwich) {
       return unshifted ? new Crs(true, true, UnaryOperator.identity()) : WGS_84;
     }
-    CoordinateReferenceSystem target =
-        factory.createFromParameters(
-            null,
-            shifted
-                ? "+proj=longlat +datum=WGS84"
-                : "+proj=longlat +a=" + earth.getA() + " +b=" + earth.getB());
-    CoordinateTransform transform =
-        new CoordinateTransformFactory().createTransform(system, target);
-    return new Crs(
-        system.isGeographic(),
-        unshifted,
-        point -> {
-          ProjCoordinate degrees =
-              transform.transform(new ProjCoordinate(point.x, point.y), new ProjCoordinate());
-          return new Coordinate(degrees.x, degrees.y);
-        });
+    return new Crs(system.isGeographic(), unshifted, Proj4jProjections.toDegrees(parameters));
   }
 
   /** Whether it rests on an old datum whose shift is not known, which may be hundreds of metres. */
@@ -124,7 +117,7 @@ public final class Crs {
     return unshifted;
   }
 
-  /** How far {@link #toWgs84} may part a corner from the edge that it lay on. */
+  /** How far {@link #toWgs84} may move a corner off the edge that it lay on. */
   public double roundingMetres() {
     return geographic ? 1e-6 : 0.01;
   }

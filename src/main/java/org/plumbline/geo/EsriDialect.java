@@ -1,5 +1,6 @@
 package org.plumbline.geo;
 
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /**
@@ -8,16 +9,36 @@ import java.util.stream.DoubleStream;
 final class EsriDialect {
   private static final double PARIS_GRADS = 2.5969213;
 
+  private static final Set<String> SPHERICAL =
+      Set.of(
+          "equidistantcylindrical",
+          "equirectangular",
+          "platecarree",
+          "millercylindrical",
+          "mollweide",
+          "robinson");
+
   private EsriDialect() {}
 
   static String standardised(String text) {
-    return withScaledCone(withParisInGrads(text));
+    return withSphere(withScaledCone(withParisInGrads(text)));
+  }
+
+  /** Esri and PROJ draw these on a sphere of the equator's radius, whatever the ellipsoid. */
+  private static String withSphere(String text) {
+    return Wkt.parse(text)
+            .find("PROJECTION")
+            .filter(method -> SPHERICAL.contains(method.name()))
+            .isPresent()
+        ? text.replaceFirst("(?i)(SPHEROID\\[\"[^\"]*\",[^,]*,)[^,\\]]*", "$10")
+        : text;
   }
 
   /** The Paris meridian is given in degrees, even where the text's angles are grads. */
   private static String withParisInGrads(String text) {
     return text.replaceFirst(
-        "(?i)(PRIMEM\\[\"Paris\", ?)2\\.3372\\d*(?=.{0,60}UNIT\\[\"grad)", "$1" + PARIS_GRADS);
+        "(?i)(PRIMEM\\[\"Paris[^\"]*\", ?)2\\.3372\\d*(?=.{0,60}UNIT\\[\"grad)",
+        "$1" + PARIS_GRADS);
   }
 
   /**

@@ -6,8 +6,10 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * Lengths and areas on the WGS 84 ellipsoid, of geometry in degrees.
  *
- * <p>An edge is taken to be straight in longitude and latitude, and is measured at its middle
- * latitude. That is good to a part in 10,000 for edges up to 100 km, away from the poles.
+ * <p>It is approximate. An edge is taken to be straight in longitude and latitude, and is measured
+ * by the radii of curvature at its middle latitude. Areas are the trapezoid rule in a cylindrical
+ * equal-area projection. That is good to a part in 10,000 for edges up to 100 km, away from the
+ * poles.
  */
 public final class Geodesy {
   static final double EQUATOR_METRES = 6_378_137;
@@ -43,10 +45,10 @@ public final class Geodesy {
   public static double squareMetres(Geometry shape) {
     double area = 0;
     for (Coordinate[] ring : Rings.of(shape)) {
-      double base = zone(ring[0].y);
+      double base = areaFromEquator(ring[0].y);
       double previous = 0;
       for (int i = 1; i < ring.length; i++) {
-        double height = zone(ring[i].y) - base;
+        double height = areaFromEquator(ring[i].y) - base;
         area += Math.toRadians(ring[i].x - ring[i - 1].x) * (previous + height) / 2;
         previous = height;
       }
@@ -55,7 +57,7 @@ public final class Geodesy {
   }
 
   /** The area between the equator and this latitude, for each radian of longitude. */
-  private static double zone(double lat) {
+  private static double areaFromEquator(double lat) {
     double sin = StrictMath.sin(Math.toRadians(lat));
     double term = ECCENTRICITY_SQUARED * sin * sin;
     double series = 1 + term * (2.0 / 3 + term * (3.0 / 5 + term * 4.0 / 7));

@@ -8,17 +8,25 @@ import java.util.regex.Pattern;
 
 /**
  * Translates the well-known text of the commonest projections into PROJ parameters, which spares
- * the seconds that the full parser takes to load. It gives up on anything that it does not know.
+ * the seconds that the full parser takes to load. It gives nothing for any other text.
  */
 final class ProjParameters {
   private static final Map<String, String> PROJECTIONS =
       Map.of(
-          "transversemercator", "etmerc",
-          "gausskruger", "etmerc",
-          "lambertconformalconic", "lcc",
-          "lambertconformalconic2sp", "lcc",
-          "albers", "aea",
-          "albersconicequalarea", "aea");
+          "transversemercator",
+          "etmerc",
+          "gausskruger",
+          "etmerc",
+          "lambertconformalconic",
+          "lcc",
+          "lambertconformalconic2sp",
+          "lcc",
+          "equidistantconic",
+          "eqdc",
+          "albers",
+          "aea",
+          "albersconicequalarea",
+          "aea");
 
   private static final Map<String, String> PARAMETERS =
       Map.of(
@@ -33,7 +41,7 @@ final class ProjParameters {
           "standardparallel2", "lat_2");
 
   private static final Pattern WEB_MERCATOR =
-      Pattern.compile(".*(webmercator|pseudomercator|auxiliarysphere).*");
+      Pattern.compile(".*(webmercator|popularvisualisation|pseudomercator|auxiliarysphere).*");
 
   private ProjParameters() {}
 

@@ -12,6 +12,8 @@ import org.apache.sis.referencing.crs.AbstractCRS;
 import org.apache.sis.referencing.cs.AxesConvention;
 import org.locationtech.jts.geom.Coordinate;
 import org.opengis.referencing.crs.CoordinateReferenceSystem;
+import org.opengis.referencing.crs.GeographicCRS;
+import org.opengis.referencing.crs.ProjectedCRS;
 import org.opengis.referencing.operation.MathTransform;
 import org.opengis.referencing.operation.TransformException;
 import org.opengis.util.FactoryException;
@@ -42,13 +44,31 @@ final class SisProjections {
       if (flat == null) {
         throw new IllegalArgumentException("it is not tied to the Earth");
       }
+      Wkt wkt = Wkt.parse(text);
+      // Without a shift, SIS would still change the ellipsoid, which moves a sphere's points 20 km.
+      CoordinateReferenceSystem own = flat instanceof ProjectedCRS map ? map.getBaseCRS() : flat;
+      boolean keepsDatum = !wkt.hasShift() && own instanceof GeographicCRS;
       MathTransform transform =
           CRS.findOperation(
                   AbstractCRS.castOrCopy(flat).forConvention(AxesConvention.DISPLAY_ORIENTED),
-                  CommonCRS.WGS84.normalizedGeographic(),
+                  keepsDatum
+                      ? AbstractCRS.castOrCopy(own).forConvention(AxesConvention.NORMALIZED)
+                      : CommonCRS.WGS84.normalizedGeographic(),
                   null)
               .getMathTransform();
-      return point -> apply(transform, point);
+      double meridian = keepsDatum ? CRS.getGreenwichLongitude((GeographicCRS) own) : 0;
+      // South Africa's files hold westings and southings.
+      int sign =
+          wkt.find("PROJECTION")
+                  .or(() -> wkt.find("METHOD"))
+                  .filter(method -> method.name().endsWith("southorientated"))
+                  .isPresent()
+              ? -1
+              : 1;
+      return point -> {
+        Coordinate degrees = apply(transform, new Coordinate(sign * point.x, sign * point.y));
+        return new Coordinate(degrees.x + meridian, degrees.y);
+      };
     } catch (ParseException | FactoryException fault) {
       throw new IllegalArgumentException("its projection is not one that Plumbline knows", fault);
     }

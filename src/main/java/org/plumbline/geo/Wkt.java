@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
 record Wkt(String keyword, List<String> values, List<Wkt> children) {
   private static final Pattern TOKEN =
       Pattern.compile("\"([^\"]*+)\"|(\\w++)\\s*+[\\[(]|([\\])])|([^\\s,\\[\\]()\"]++)");
-  private static final int DEEPEST = 32;
+  private static final int MOST_NESTING = 32;
 
   static Wkt parse(String text) {
     Deque<Wkt> open = new ArrayDeque<>();
     Matcher token = TOKEN.matcher(text);
-    while (token.find() && open.size() < DEEPEST) {
+    while (token.find() && open.size() < MOST_NESTING) {
       if (token.group(2) != null) {
         open.push(
             new Wkt(token.group(2).toUpperCase(Locale.ROOT), new ArrayList<>(), new ArrayList<>()));
@@ -48,6 +48,21 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
       throw new IllegalArgumentException("its " + keyword + " lacks a number");
     }
     return Double.parseDouble(values.get(index));
+  }
+
+  /** The EPSG or Esri code that the element gives for itself. */
+  Optional<String> code() {
+    return children.stream()
+        .filter(child -> child.keyword.equals("AUTHORITY") || child.keyword.equals("ID"))
+        .filter(child -> child.name().matches("epsg|esri") && child.values.size() > 1)
+        .map(child -> child.values.get(1))
+        .filter(code -> code.matches("\\d{4,6}"))
+        .findFirst();
+  }
+
+  /** Whether the text gives its datum's shift to WGS 84. */
+  boolean hasShift() {
+    return find("TOWGS84").or(() -> find("ABRIDGEDTRANSFORMATION")).isPresent();
   }
 
   Optional<Wkt> child(String wanted) {

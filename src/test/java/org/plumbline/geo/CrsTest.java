@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
@@ -85,6 +86,25 @@ class CrsTest {
     assertThat(Geodesy.metres(degrees(text, point), independent)).isLessThan(0.05);
   }
 
+  @ParameterizedTest
+  @CsvFileSource(resources = "/crs/reference-points.csv")
+  @CsvFileSource(resources = "/crs/reference-texts.tsv", delimiter = '\t', quoteCharacter = '`')
+  void placesAPointWhereProjDoes(
+      String system, double x, double y, double lon, double lat, double metres) {
+    Crs crs = Crs.parse(system);
+    Coordinate placed =
+        crs.toWgs84(new GeometryFactory().createPoint(new Coordinate(x, y))).getCoordinate();
+    assertThat(Geodesy.metres(placed, new Coordinate(lon, lat))).isLessThan(metres);
+    assertThat(crs.isUnshifted()).isFalse();
+  }
+
+  @Test
+  void anOldEllipsoidIsNotTakenForARaisedOne() {
+    assertThat(Datums.needsShift(6_378_245, 6_356_863.019)).as("Krassovsky").isTrue();
+    assertThat(Datums.needsShift(6_378_388, 6_356_911.946)).as("International").isTrue();
+    assertThat(Datums.needsShift(6_378_160, 6_356_774.719)).as("Australian").isTrue();
+  }
+
   @Test
   void anglesMayBeGradsFromParis() {
     String base =
@@ -153,7 +173,8 @@ class CrsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"EPSG:99999", "Illinois East", "LOCAL_CS['site',UNIT['Meter',1]]"})
+  @ValueSource(
+      strings = {"EPSG:99999", "EPSG:4978", "Illinois East", "LOCAL_CS['site',UNIT['Meter',1]]"})
   void refusesWhatItDoesNotKnow(String text) {
     assertThatThrownBy(() -> parse(text)).isInstanceOf(IllegalArgumentException.class);
   }

@@ -12,6 +12,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.format.InputException;
 import org.plumbline.format.source.ByteSource;
@@ -36,7 +37,7 @@ public final class GeoPackageReader {
   private final ByteSource source;
   private final Connection database;
 
-  /** A view is a program, which may never end. Work and output are held to the file's size. */
+  /** A view's query may never end, so its steps and output are limited by the file's size. */
   private final class Budget extends ProgressHandler {
     private long left;
 
@@ -87,6 +88,7 @@ public final class GeoPackageReader {
 
   private static DataTable read(Path copy, ByteSource source, ReadRequest request)
       throws IOException {
+    SqliteLibrary.load(source.name());
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     try (Connection database =
@@ -128,7 +130,7 @@ public final class GeoPackageReader {
                 "SELECT table_name FROM gpkg_contents WHERE data_type = 'features' AND table_name = ?",
                 layer)
             .isEmpty();
-    String geometry = spatial ? locate(layer, table) : "";
+    String geometry = spatial ? readGeometryColumn(layer, table) : "";
     try (Statement statement = database.createStatement();
         ResultSet rows =
             statement.executeQuery("SELECT * FROM \"" + layer.replace("\"", "\"\"") + "\"")) {
@@ -140,23 +142,42 @@ public final class GeoPackageReader {
   }
 
   /** Gives the table its coordinate system, and returns the name of its column of shapes. */
-  private String locate(String layer, DataTable table) throws SQLException {
-    texts(
-            """
-            SELECT CASE WHEN upper(organization) IN ('EPSG', 'ESRI') AND organization_coordsys_id > 0
-              THEN organization || ':' || organization_coordsys_id ELSE definition END
-            FROM gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id)
-            WHERE table_name = ? COLLATE NOCASE AND srs_id > 0""",
-            layer)
-        .stream()
-        .filter(system -> !system.equals("undefined") && !system.startsWith("LOCAL_CS"))
-        .forEach(table::setCrs);
+  private String readGeometryColumn(String layer, DataTable table) throws SQLException {
+    String ofLayer =
+        " FROM gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name = ? COLLATE NOCASE AND srs_id > 0";
+    Optional<String> code =
+        texts(
+                "SELECT organization || ':' || organization_coordsys_id"
+                    + ofLayer
+                    + " AND upper(organization) IN ('EPSG', 'ESRI') AND organization_coordsys_id > 0",
+                layer)
+            .stream()
+            .findFirst();
+    texts("SELECT definition" + ofLayer, layer).stream()
+        .map(String::strip)
+        .filter(text -> text.endsWith("]") && !text.startsWith("LOCAL_CS"))
+        .findFirst()
+        .map(text -> code.map(known -> withAuthority(text, known)).orElse(text))
+        .or(() -> code)
+        .ifPresent(table::setCrs);
     return texts(
             "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
             layer)
         .stream()
         .findFirst()
         .orElseThrow(() -> source.damaged("the layer \"" + layer + "\" has no column of shapes"));
+  }
+
+  /**
+   * The text defines the system. Its code serves for a datum's shift, or if the text is unusable.
+   */
+  private static String withAuthority(String text, String code) {
+    return text.matches("(?is).*(AUTHORITY|ID)\\[[^\\[\\]]*]\\s*]")
+        ? text
+        : text.substring(0, text.length() - 1)
+            + ",AUTHORITY[\""
+            + code.replace(":", "\",\"")
+            + "\"]]";
   }
 
   private void fill(DataTable table, ResultSet rows, String geometry) throws SQLException {

@@ -16,10 +16,10 @@ import org.plumbline.study.input.QuotedNames;
 import org.plumbline.study.keys.StudyKey;
 
 /**
- * Puts a study's layers on the Earth, in WGS 84 degrees.
+ * Converts a study's layers to WGS 84 degrees.
  *
  * <p>The first layer fixes the study's region. A later one must lie near it, which is how a wrong
- * coordinate system or swapped axes come to light. Longitudes are made continuous across the 180th
+ * coordinate system or swapped axes are detected. Longitudes are made continuous across the 180th
  * meridian.
  */
 public final class Georeference {

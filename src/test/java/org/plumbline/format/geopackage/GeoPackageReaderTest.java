@@ -180,4 +180,27 @@ class GeoPackageReaderTest extends ReaderFixture {
     assertRefused(
         () -> read("a.gpkg", new GeoPackage().layer("a", ONE).bytes()), "a.gpkg-wal", "close");
   }
+
+  @Test
+  void theTextOfASystemComesBeforeItsCode() {
+    GeoPackage file =
+        new GeoPackage()
+            .layer("a", Layer.random(1))
+            .sql("UPDATE gpkg_spatial_ref_sys SET definition = 'PROJCS[x]'");
+    assertThat(read("a.gpkg", file.bytes()).crs())
+        .contains("PROJCS[x,AUTHORITY[\"epsg\",\"4326\"]]");
+  }
+
+  @Test
+  void aFailureToLoadSqliteIsNotBlamedOnTheFile() {
+    assertRefused(
+        () ->
+            SqliteLibrary.load(
+                "a.gpkg",
+                () -> {
+                  throw new UnsatisfiedLinkError();
+                }),
+        "cannot be loaded on this machine",
+        "org.sqlite.tmpdir");
+  }
 }
