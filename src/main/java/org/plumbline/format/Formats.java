@@ -31,6 +31,7 @@ import org.plumbline.format.source.TextFile;
 import org.plumbline.format.source.UnsupportedFormats;
 import org.plumbline.format.source.ZipContents;
 import org.plumbline.format.table.DataTable;
+import org.plumbline.format.totals.TotalRows;
 
 /** Picks the reader for a file, by what its first bytes say and then by its name. */
 public final class Formats {
@@ -50,7 +51,11 @@ public final class Formats {
 
   /** Reads a data file, which messages call {@code name}. */
   public static DataTable read(Path file, String name, ReadRequest request) {
-    return guarded(file, name, source -> readFile(file, source, request));
+    DataTable table = guarded(file, name, source -> readFile(file, source, request));
+    if (!table.hasShapes() && table.links().isEmpty()) {
+      TotalRows.leaveOut(table, request);
+    }
+    return table;
   }
 
   /** Reads every layer of a data file, by its name. The only layer of a file has no name. */
@@ -127,7 +132,7 @@ public final class Formats {
     if (magic.startsWith("PK\3\4")) {
       Map<String, ByteSource> members = Archives.unzip(file, source.name());
       return XlsxReader.isWorkbook(members.keySet())
-          ? XlsxReader.read(file, source, request)
+          ? XlsxReader.read(file, members, source, request)
           : readZip(new ZipContents(source, members), request);
     }
     if (magic.equals(GeoPackageReader.MAGIC)) {
@@ -159,7 +164,8 @@ public final class Formats {
       case "xlsx" -> source.withCopy(copy -> readWorkbook(copy, source, request));
       case "gpkg" -> GeoPackageReader.read(source, request);
       case "kml", "kmz" -> KmlReader.read(source, request);
-      case "json", "geojson", "topojson" -> JsonReader.read(source, request);
+      case "json", "geojson", "topojson", "geojsons", "geojsonl" ->
+          JsonReader.read(source, request);
       default ->
           JsonReader.isJson(source)
               ? JsonReader.read(source, request)
@@ -173,8 +179,7 @@ public final class Formats {
     if (!magic(source).startsWith("PK")) {
       return DelimitedReader.read(source, request);
     }
-    Archives.unzip(copy, source.name());
-    return XlsxReader.read(copy, source, request);
+    return XlsxReader.read(copy, Archives.unzip(copy, source.name()), source, request);
   }
 
   private static String magic(ByteSource source) throws IOException {

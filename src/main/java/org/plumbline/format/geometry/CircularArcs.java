@@ -9,7 +9,10 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 
-/** Turns circular arcs into chords of at most two degrees each. */
+/**
+ * Approximates circular arcs by chords of at most two degrees each, which stay within 0.016% of the
+ * radius.
+ */
 public final class CircularArcs {
   private static final double STEP = Math.toRadians(2);
 

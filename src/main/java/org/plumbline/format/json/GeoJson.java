@@ -7,13 +7,10 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.format.Formats;
-import org.plumbline.format.InputException;
 import org.plumbline.format.geometry.GeometryBuilder;
 import org.plumbline.format.table.DataTable;
 
-/**
- * Turns GeoJSON features into rows. The Esri JSON that map servers give is near enough to share.
- */
+/** Turns the features of GeoJSON and of Esri JSON into rows. */
 final class GeoJson {
   private GeoJson() {}
 
@@ -47,12 +44,6 @@ final class GeoJson {
 
   /** Reads what the collection says of all its features. */
   static void finish(DataTable table, JsonNode document) {
-    if (document.path("exceededTransferLimit").asBoolean()
-        || document.at("/properties/exceededTransferLimit").asBoolean()) {
-      throw new InputException(
-          table.name()
-              + ": the server that made it sent only part of the layer (exceededTransferLimit). Download the whole layer.");
-    }
     table.setCrs(
         Stream.of(
                 "/crs/properties/name",
@@ -67,12 +58,14 @@ final class GeoJson {
   }
 
   static Geometry shape(JsonNode geometry) {
-    if (geometry.isNull() || geometry.isMissingNode()) {
+    if (geometry.isNull()
+        || geometry.isMissingNode()
+        || (geometry.isObject() && geometry.isEmpty())) {
       return GeometryBuilder.NONE;
     }
     JsonNode coordinates = geometry.path("coordinates");
     return switch (geometry.path("type").asText("")) {
-      case "Point" -> coordinates.isEmpty() ? GeometryBuilder.NONE : point(coordinates);
+      case "Point" -> point(coordinates);
       case "MultiPoint" -> GeometryBuilder.collect(each(coordinates, GeoJson::point));
       case "LineString" -> GeometryBuilder.line(run(coordinates));
       case "MultiLineString" ->
@@ -93,15 +86,27 @@ final class GeoJson {
       return GeometryBuilder.collect(
           each(geometry.path("paths"), line -> GeometryBuilder.line(run(line))));
     }
+    if (geometry.has("points")) {
+      return GeometryBuilder.collect(each(geometry.path("points"), GeoJson::point));
+    }
     if (geometry.has("x")) {
-      return GeometryBuilder.FACTORY.createPoint(
-          GeometryBuilder.coordinate(ordinate(geometry.path("x")), ordinate(geometry.path("y"))));
+      return point(geometry.path("x"), geometry.path("y"));
     }
     throw new IllegalArgumentException("the geometry is of no known type");
   }
 
   private static Geometry point(JsonNode position) {
-    return GeometryBuilder.FACTORY.createPoint(coordinate(position));
+    if (position.isValueNode() && !position.isNull()) {
+      throw new IllegalArgumentException("a point is not a list of coordinates");
+    }
+    return point(position.path(0), position.path(1));
+  }
+
+  /** An empty point is written with no x, or with null or NaN for it. */
+  private static Geometry point(JsonNode x, JsonNode y) {
+    return x.isNull() || x.isMissingNode() || x.asText().equals("NaN")
+        ? GeometryBuilder.NONE
+        : GeometryBuilder.FACTORY.createPoint(GeometryBuilder.coordinate(ordinate(x), ordinate(y)));
   }
 
   private static Geometry polygon(JsonNode rings) {

@@ -10,7 +10,9 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -49,9 +51,13 @@ public final class JsonReader {
                       .build())
               .build());
 
-  private static final Pattern OPENING = Pattern.compile("\\uFEFF?\\s*+(\\[\\s*+)?[{\\[]\\s*+\"");
+  private static final Pattern OPENING =
+      Pattern.compile("\\uFEFF?[\\s\\x1E]*+(\\[\\s*+)?[{\\[]\\s*+\"");
+
+  private static final char RECORD_SEPARATOR = 0x1E;
 
   private final List<Coordinate[]> arcs = new ArrayList<>();
+  private final ServerPaging paging = new ServerPaging();
   private final JsonParser parser;
   private final DataTable table;
   private final DualGraph graph;
@@ -70,7 +76,7 @@ public final class JsonReader {
     Encoding encoding = Encoding.of(source, request.encoding());
     DataTable table = new DataTable(source.name(), "item");
     encoding.doubt().ifPresent(table::add);
-    try (JsonParser parser = MAPPER.createParser(encoding.open(source))) {
+    try (JsonParser parser = open(source, encoding)) {
       checkLists(source, encoding);
       new JsonReader(parser, table).readDocuments(request);
     } catch (StreamConstraintsException fault) {
@@ -93,12 +99,27 @@ public final class JsonReader {
     return table;
   }
 
+  /** A JSON text sequence (RFC 7464) has a record separator before each document. */
+  private static JsonParser open(ByteSource source, Encoding encoding) throws IOException {
+    return MAPPER.createParser(
+        new FilterReader(encoding.open(source)) {
+          @Override
+          public int read(char[] into, int offset, int length) throws IOException {
+            int count = in.read(into, offset, length);
+            for (int i = offset; i < offset + count; i++) {
+              into[i] = into[i] == RECORD_SEPARATOR ? ' ' : into[i];
+            }
+            return count;
+          }
+        });
+  }
+
   /** Streams through a file that is large enough to have too many rows, before holding any. */
   private static void checkLists(ByteSource source, Encoding encoding) throws IOException {
     if (!source.isLongerThan((long) InputLimits.ROWS * "{},".length())) {
       return;
     }
-    try (JsonParser parser = MAPPER.createParser(encoding.open(source))) {
+    try (JsonParser parser = open(source, encoding)) {
       while (parser.nextToken() != null) {
         if (parser.getParsingContext().getCurrentIndex() >= InputLimits.ROWS) {
           throw InputLimits.exceeded(source.name(), "rows", InputLimits.ROWS);
@@ -112,7 +133,9 @@ public final class JsonReader {
     if (parser.nextToken() == null) {
       throw new InputException(table.name() + ": the file is empty. Download or export it again.");
     }
+
     for (; parser.hasCurrentToken(); parser.nextToken()) {
+
       if (parser.currentToken() == JsonToken.START_ARRAY) {
         readList(request);
       } else if (parser.currentToken() == JsonToken.START_OBJECT) {
@@ -121,6 +144,7 @@ public final class JsonReader {
         throw new IllegalArgumentException("there is a bare value where an object belongs");
       }
     }
+    paging.check(table);
   }
 
   /** A list of records; or of rows under a header, as the Census Bureau's API gives them. */
@@ -153,7 +177,18 @@ public final class JsonReader {
         case "arcs" -> forEachItem(arc -> arcs.add(GeoJson.run(arc)));
         case "nodes" -> forEachItem(graph::addNode);
         case "adjacency" -> forEachItem(graph::addAdjacency);
-        case "links", "edges" -> forEachItem(graph::addEdge);
+        case "links", "edges" -> {
+          // A graph's links are its edges, and a map server's lead to other pages.
+          ArrayNode pages = rest.putArray(member);
+          forEachItem(
+              link -> {
+                if (link.has("rel") && !link.has("source")) {
+                  pages.add(link);
+                } else {
+                  graph.addEdge(link);
+                }
+              });
+        }
         default -> rest.set(member, MAPPER.readTree(parser));
       }
     }
@@ -164,11 +199,12 @@ public final class JsonReader {
     if (document.has("nodes")) {
       graph.finish();
     } else if (document.has("features")) {
+      paging.add(document, table);
       GeoJson.finish(table, document);
     } else if (document.has("objects") && document.has("arcs")) {
       new TopoJson(document, arcs).fill(table, request);
     } else if (document.path("assignment").isObject()) {
-      Districtr.fill(table, document.path("assignment"));
+      Districtr.fill(table, document);
     } else {
       GeoJson.addRow(table, document);
       GeoJson.finish(table, document);

@@ -55,6 +55,13 @@ public final class DbfReader {
             : CellText.charset(TextFile.read(codePage).text());
   }
 
+  /** How many records its header declares, with the deleted ones. */
+  int records() throws IOException {
+    try (InputStream in = source.open()) {
+      return ByteBuffer.wrap(take(in, BLOCK)).order(ByteOrder.LITTLE_ENDIAN).getInt(4);
+    }
+  }
+
   public DataTable read(ShapeFeed shapes) throws IOException {
     try (InputStream in = source.open()) {
       ByteBuffer header = ByteBuffer.wrap(take(in, BLOCK)).order(ByteOrder.LITTLE_ENDIAN);

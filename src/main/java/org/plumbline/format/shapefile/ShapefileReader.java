@@ -20,12 +20,15 @@ import org.plumbline.format.source.ReadRequest;
 import org.plumbline.format.source.TextFile;
 import org.plumbline.format.table.DataTable;
 
-/** Reads an Esri shapefile: shapes from its .shp, rows from its .dbf, and its .prj and .cpg. */
+/**
+ * Reads an Esri shapefile: shapes from its .shp by its .shx, rows from its .dbf, and its .prj and
+ * .cpg.
+ */
 public final class ShapefileReader {
   public static final List<String> SIDECARS = List.of("dbf", "shx", "prj", "cpg");
 
   private static final int FILE_CODE = 9994;
-  private static final int HEADER_BYTES = 100;
+
   private static final int BOX_BYTES = 32;
   private static final int POINT_BYTES = 16;
 
@@ -49,12 +52,20 @@ public final class ShapefileReader {
     }
     try (InputStream in = shp.open()) {
       ShapefileReader reader = new ShapefileReader(shp, in);
-      if (reader.take(HEADER_BYTES).getInt() != FILE_CODE) {
+      if (reader.take(ShapeIndex.HEADER_BYTES).getInt() != FILE_CODE) {
         throw shp.damaged("it does not begin as a shapefile does");
       }
-      DataTable table = new DbfReader(dbf, shp.name(), sidecars, request).read(reader::next);
-      if (in.readNBytes(12).length == 12) {
-        throw shp.damaged("it has more shapes than its .dbf has records");
+      ByteSource shx = sidecars.get("shx");
+      List<ShapeIndex.Entry> index = shx == null ? List.of() : ShapeIndex.read(shx, shp);
+      DbfReader rows = new DbfReader(dbf, shp.name(), sidecars, request);
+      DataTable table;
+      if (!index.isEmpty() && index.size() == rows.records()) {
+        table = rows.read(reader.indexed(index).iterator()::next);
+      } else {
+        table = rows.read(reader::next);
+        if (in.readNBytes(12).length == 12) {
+          throw shp.damaged("it has more shapes than its .dbf has records");
+        }
       }
       text(sidecars.get("prj")).filter(wkt -> !wkt.isBlank()).ifPresent(table::setCrs);
       return table;
@@ -65,9 +76,22 @@ public final class ShapefileReader {
     return sidecar == null ? Optional.empty() : Optional.of(TextFile.read(sidecar).text());
   }
 
+  /** Every shape, in the order of the records. */
+  private List<Geometry> indexed(List<ShapeIndex.Entry> index) throws IOException {
+    Geometry[] shapes = new Geometry[index.size()];
+    long position = ShapeIndex.HEADER_BYTES;
+    for (ShapeIndex.Entry entry : index) {
+      in.skipNBytes(entry.offset() - position);
+      records = entry.record();
+      shapes[entry.record()] = next();
+      position = entry.offset() + ShapeIndex.RECORD_HEADER_BYTES + entry.length();
+    }
+    return List.of(shapes);
+  }
+
   private Geometry next() throws IOException {
     records++;
-    int words = take(8).getInt(4);
+    int words = take(ShapeIndex.RECORD_HEADER_BYTES).getInt(4);
     if (words < 2 || words > Integer.MAX_VALUE / 2) {
       throw source.damaged("record " + records + " has an impossible length");
     }
@@ -82,7 +106,7 @@ public final class ShapefileReader {
   private static Geometry shape(ByteBuffer record) {
     return switch (record.getInt()) {
       case 0 -> GeometryBuilder.NONE;
-      case 1, 11, 21 -> GeometryBuilder.FACTORY.createPoint(points(record, 1)[0]);
+      case 1, 11, 21 -> point(record.getDouble(), record.getDouble());
       case 8, 18, 28 ->
           GeometryBuilder.FACTORY.createMultiPointFromCoords(
               points(record, skipBox(record).getInt()));
@@ -91,6 +115,13 @@ public final class ShapefileReader {
       case 5, 15, 25 -> GeometryBuilder.nest(parts(record));
       default -> throw new IllegalArgumentException("unknown shape type");
     };
+  }
+
+  /** An empty point has NaN for its x, or the format's "no data", which is below -1e38. */
+  private static Geometry point(double x, double y) {
+    return x > -1e38
+        ? GeometryBuilder.FACTORY.createPoint(GeometryBuilder.coordinate(x, y))
+        : GeometryBuilder.NONE;
   }
 
   private static ByteBuffer skipBox(ByteBuffer record) {

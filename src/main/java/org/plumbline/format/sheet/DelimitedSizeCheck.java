@@ -5,7 +5,7 @@ import org.plumbline.format.InputException;
 import org.plumbline.format.source.ByteSource;
 import org.plumbline.format.source.InputLimits;
 
-/** Follows delimited text letter by letter, and refuses it once it passes a limit. */
+/** Scans delimited text without holding it, and refuses it once it passes a limit. */
 final class DelimitedSizeCheck {
   private final ByteSource source;
   private final char delimiter;

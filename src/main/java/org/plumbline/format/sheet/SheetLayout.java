@@ -11,17 +11,16 @@ import org.plumbline.format.source.ReadRequest;
 import org.plumbline.format.table.CellValue;
 import org.plumbline.format.table.DataTable;
 import org.plumbline.format.table.NumberParser;
-import org.plumbline.format.table.ReaderNote;
 
 /**
  * Finds the table in a sheet that was laid out for people: passes over a title above the header and
- * blank or repeated header rows, and drops footnotes and totals. Dropped rows are noted.
+ * blank or repeated header rows, and drops footnotes and rows called just "Total".
  */
 public final class SheetLayout {
   static final int ROWS_SEARCHED_FOR_HEADER = 60;
   private static final Pattern FOOTNOTE =
       Pattern.compile(
-          "(?is)[*†‡#¹²³(\\[].*|(sources?|notes?|data source|fonte|quelle|fuente)\\b.*|(\\S+\\s+){3}.*");
+          "(?is)[*†‡#`¹²³(\\[].*|(sources?|notes?|data source|fonte|quelle|fuente)\\b.*|(\\S+\\s+){3}.*");
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand|sub)[ -]?)?(totals?|sum|summe|gesamt):?");
 
@@ -39,6 +38,12 @@ public final class SheetLayout {
       return cells.stream().filter(cell -> !cell.isBlank()).count();
     }
 
+    boolean hasTextOf(Row other) {
+      return width() == other.width()
+          && IntStream.range(0, width())
+              .allMatch(at -> cells.get(at).text().equals(other.cells.get(at).text()));
+    }
+
     String label() {
       return cells.stream()
           .filter(cell -> !cell.isBlank())
@@ -53,13 +58,15 @@ public final class SheetLayout {
   private final boolean delimited;
   private final List<Row> opening = new ArrayList<>();
   private final List<Row> possibleFootnotes = new ArrayList<>();
-  private final List<Integer> dropped = new ArrayList<>();
+
   private Row header = new Row(0, List.of());
-  private Row last = header;
+
   private int previousNumber;
   private OptionalInt idColumn = OptionalInt.empty();
 
-  /** In a {@code delimited} file, a row wider than the header means that its cells have slipped. */
+  /**
+   * In a {@code delimited} file, a row wider than the header means that a value holds a delimiter.
+   */
   public SheetLayout(DataTable table, ReadRequest request, boolean delimited) {
     this.table = table;
     this.request = request;
@@ -85,18 +92,7 @@ public final class SheetLayout {
     if (header.width() == 0) {
       begin();
     }
-    possibleFootnotes.forEach(row -> dropped.add(row.number()));
-    if (TotalRow.endsTable(table, idColumn)) {
-      table.dropLastRow();
-      dropped.add(last.number());
-    }
-    if (!dropped.isEmpty()) {
-      table.add(
-          ReaderNote.of(
-              "rows-ignored",
-              table.name(),
-              dropped.stream().sorted().limit(20).map(String::valueOf).toList()));
-    }
+    possibleFootnotes.forEach(row -> table.noteLeftOut(row.number()));
     return table;
   }
 
@@ -125,17 +121,26 @@ public final class SheetLayout {
     IntPredicate namesColumn =
         at ->
             opening.get(at).filled() >= Math.min(2, usual)
-                && opening.get(at).cells().stream().anyMatch(request::expects);
+                && opening.get(at).cells().stream().anyMatch(request::expects)
+                && !isUpperHeader(at);
     IntPredicate isWide =
         at ->
             opening.get(at).width() >= usual
                 && 2 * opening.get(at).filled() >= usual
-                && !isBanner(at);
+                && !isBanner(at)
+                && !isUpperHeader(at);
     return IntStream.concat(
             IntStream.range(0, opening.size()).filter(namesColumn),
             IntStream.range(0, opening.size()).filter(isWide))
         .findFirst()
         .orElse(0);
+  }
+
+  /** Whether it is the upper row of a header, some of whose cells are merged into the lower. */
+  private boolean isUpperHeader(int at) {
+    return at + 1 < opening.size()
+        && opening.get(at).filled() < opening.get(at + 1).filled()
+        && opening.get(at + 1).cells().stream().anyMatch(CellValue::isLabel);
   }
 
   /** Whether the row only groups the columns that the next one names. */
@@ -149,11 +154,11 @@ public final class SheetLayout {
   private void addBelowHeader(Row row) {
     boolean afterGap = row.number() > previousNumber + 1;
     previousNumber = row.number();
-    if (row.cells().equals(header.cells()) || isCensusLabels(row)) {
+    if (row.hasTextOf(header) || isCensusLabels(row)) {
       return;
     }
     if (isTotal(row)) {
-      dropped.add(row.number());
+      table.noteLeftOut(row.number());
     } else if (mayBeFootnote(row, afterGap)) {
       possibleFootnotes.add(row);
     } else {
@@ -195,7 +200,7 @@ public final class SheetLayout {
 
   private void keep(Row row) {
     table.addRow(row.number());
-    last = row;
+
     int width = row.width();
     if (delimited && width > header.cells().size()) {
       throw new InputException(

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -27,20 +29,39 @@ public final class XlsxReader {
         && members.stream().anyMatch(member -> member.startsWith("xl/"));
   }
 
-  public static DataTable read(Path file, ByteSource source, ReadRequest request)
+  /** {@code members} are the files in the workbook's archive. */
+  public static DataTable read(
+      Path file, Map<String, ByteSource> members, ByteSource source, ReadRequest request)
+      throws IOException {
+    if (!StrictWorkbook.isStrict(members)) {
+      return readTransitional(file, members, source, request);
+    }
+    return source.withCopy(
+        copy -> {
+          StrictWorkbook.writeTransitional(members, copy);
+          return readTransitional(copy, members, source, request);
+        });
+  }
+
+  private static DataTable readTransitional(
+      Path file, Map<String, ByteSource> members, ByteSource source, ReadRequest request)
       throws IOException {
     ReadingOptions withFormats = new ReadingOptions(true, true);
     try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), withFormats)) {
       DataTable table = new DataTable(source.name(), "row");
       SheetLayout layout = new SheetLayout(table, request, false);
-      try (Stream<Row> rows = choose(workbook, source, request).openStream()) {
-        rows.forEach(row -> layout.add(row.getRowNum(), cells(row, source)));
+      Sheet sheet = choose(workbook, source, request);
+      MergedCells merged = new MergedCells(members, sheet.getId());
+      try (Stream<Row> rows = sheet.openStream()) {
+        rows.forEach(
+            row ->
+                layout.add(row.getRowNum(), merged.fill(row.getRowNum() - 1, cells(row, source))));
       }
       return layout.finish();
     } catch (InputException fault) {
       throw fault;
-    } catch (RuntimeException fault) {
-      // The library meets damaged XML with unchecked exceptions of many kinds.
+    } catch (RuntimeException | XMLStreamException fault) {
+      // The library throws unchecked exceptions of many kinds on damaged XML.
       throw source.damaged("its sheets cannot be read");
     }
   }

@@ -17,7 +17,7 @@ import org.plumbline.format.InputException;
 
 /**
  * Opens zip and gzip files without unpacking them to disk, so a member's name never becomes a path.
- * Members are first expanded into nothing, which refuses a bomb before it can fill the heap.
+ * Members are first expanded and discarded, so that one that is too large never fills the heap.
  */
 public final class Archives {
   private Archives() {}
@@ -31,7 +31,10 @@ public final class Archives {
     return source;
   }
 
-  /** The members by their names in the archive, less folders and the litter that macOS adds. */
+  /**
+   * The members by their names in the archive, without folders and the hidden files that macOS
+   * adds.
+   */
   public static Map<String, ByteSource> unzip(Path file, String name) throws IOException {
     Map<String, ByteSource> members = new TreeMap<>();
     long allowance = allowance(Files.size(file));
@@ -50,7 +53,7 @@ public final class Archives {
           throw member.damaged("its checksum is wrong");
         }
         if (!entry.isDirectory()
-            && !isLitter(entry.getName())
+            && !isHidden(entry.getName())
             && members.put(entry.getName(), member) != null) {
           throw member.damaged("it is in the archive twice");
         }
@@ -61,7 +64,7 @@ public final class Archives {
     return members;
   }
 
-  private static boolean isLitter(String member) {
+  private static boolean isHidden(String member) {
     return member.contains("__MACOSX") || member.startsWith(".", member.lastIndexOf('/') + 1);
   }
 

@@ -50,7 +50,7 @@ public record ByteSource(String name, Opener opener) {
     }
   }
 
-  /** Lends a temporary copy of the bytes to a library that reads only files. */
+  /** Runs a job on a temporary copy of the bytes, for a library that reads only files. */
   public <T> T withCopy(FileJob<T> job) throws IOException {
     Path copy = Files.createTempFile("plumbline-", ".tmp");
     try {

@@ -3,6 +3,7 @@ package org.plumbline.format.source;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.format.Formats;
@@ -16,11 +17,41 @@ import org.plumbline.format.table.CellValue;
  * @param layer which sheet, layer or member to read, of a file that has several
  * @param header the name of a column that is expected, which marks the header row
  * @param encoding how its text is encoded, where the user has said
+ * @param selection which rows the caller will pick, which may be totals of the others
  */
 public record ReadRequest(
-    Optional<String> layer, Optional<String> header, Optional<Charset> encoding) {
+    Optional<String> layer,
+    Optional<String> header,
+    Optional<Charset> encoding,
+    Selection selection) {
+
+  /**
+   * How the caller picks its rows.
+   *
+   * @param byId whether it looks rows up by their id, and passes over the rest
+   * @param values the values that it keeps, by the name of their column
+   */
+  public record Selection(boolean byId, Map<String, List<String>> values) {
+    public static final Selection ALL = new Selection(false, Map.of());
+
+    public boolean selects(String column, String cell) {
+      return values.entrySet().stream()
+          .filter(entry -> CellText.fold(entry.getKey()).equals(CellText.fold(column)))
+          .flatMap(entry -> entry.getValue().stream())
+          .anyMatch(value -> essence(value).equals(essence(cell)));
+    }
+
+    private static String essence(String text) {
+      return CellText.fold(text).replaceFirst("^0+(?=.)", "");
+    }
+  }
+
   public static final ReadRequest ANY =
       new ReadRequest(Optional.empty(), Optional.empty(), Optional.empty());
+
+  public ReadRequest(Optional<String> layer, Optional<String> header, Optional<Charset> encoding) {
+    this(layer, header, encoding, Selection.ALL);
+  }
 
   public boolean expects(CellValue cell) {
     return header

@@ -12,7 +12,7 @@ import org.plumbline.format.kml.KmlReader;
 /** Finds the data among the files in a zip. */
 public final class ZipContents {
   private static final Set<String> MAPS =
-      Set.of("shp", "geojson", "topojson", "json", "gpkg", "kml");
+      Set.of("shp", "geojson", "geojsons", "geojsonl", "topojson", "json", "gpkg", "kml");
 
   private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "dbf", "xlsx");
 

@@ -2,9 +2,17 @@ package org.plumbline.format.table;
 
 import java.math.BigDecimal;
 
-/** One value as a reader found it. */
-public record CellValue(String text, boolean storedAsNumber) {
+/**
+ * One value as a reader found it.
+ *
+ * @param isLabel whether it only repeats a merged cell, so that as a number it would count twice
+ */
+public record CellValue(String text, boolean storedAsNumber, boolean isLabel) {
   public static final CellValue BLANK = new CellValue("", false);
+
+  public CellValue(String text, boolean storedAsNumber) {
+    this(text, storedAsNumber, false);
+  }
 
   public static CellValue ofText(String text) {
     return new CellValue(CellText.tidy(text), false);
@@ -20,5 +28,9 @@ public record CellValue(String text, boolean storedAsNumber) {
 
   public boolean isBlank() {
     return text.isEmpty();
+  }
+
+  public CellValue asLabel() {
+    return new CellValue(text, false, true);
   }
 }

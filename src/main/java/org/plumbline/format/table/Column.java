@@ -12,6 +12,7 @@ public final class Column {
   private final String name;
   private final StringBuilder text = new StringBuilder();
   private final BitSet storedAsNumber = new BitSet();
+  private final BitSet labels = new BitSet();
   private int[] ends = new int[4];
 
   /** The row of each cell; empty for as long as the i-th cell is in the i-th row. */
@@ -39,6 +40,15 @@ public final class Column {
     return at >= 0 && storedAsNumber.get(at);
   }
 
+  public CellValue value(int row) {
+    return new CellValue(cell(row), isStoredAsNumber(row), isLabel(row));
+  }
+
+  boolean isLabel(int row) {
+    int at = labels.isEmpty() ? -1 : find(row);
+    return at >= 0 && labels.get(at);
+  }
+
   /** Rows come in ascending order. Those passed over are blank. */
   void set(int row, CellValue cell) {
     if (size == ends.length) {
@@ -52,7 +62,19 @@ public final class Column {
       rows[size] = row;
     }
     storedAsNumber.set(size, cell.storedAsNumber());
+    labels.set(size, cell.isLabel());
     ends[size++] = text.append(cell.text()).length();
+  }
+
+  /** A column of these rows alone. */
+  Column select(int[] kept) {
+    Column selected = new Column(name);
+    for (int row = 0; row < kept.length; row++) {
+      if (find(kept[row]) >= 0) {
+        selected.set(row, value(kept[row]));
+      }
+    }
+    return selected;
   }
 
   private int find(int row) {

@@ -2,11 +2,15 @@ package org.plumbline.format.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.format.geometry.GeometryBuilder;
 import org.plumbline.format.source.InputLimits;
@@ -23,6 +27,7 @@ public final class DataTable {
   private final List<Geometry> shapes = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
   private final List<ReaderNote> notes = new ArrayList<>();
+  private final SortedSet<Integer> leftOut = new TreeSet<>();
   private int[] rowNumbers = new int[16];
   private int rows;
   private int headerNumber;
@@ -50,6 +55,11 @@ public final class DataTable {
 
   public List<String> columnNames() {
     return columns.stream().map(Column::name).toList();
+  }
+
+  /** The row's number in the file. */
+  public int number(int row) {
+    return rowNumbers[row];
   }
 
   /** Where to find the row in the file, such as "line 12". */
@@ -80,7 +90,13 @@ public final class DataTable {
   }
 
   public List<ReaderNote> notes() {
-    return Collections.unmodifiableList(notes);
+    List<ReaderNote> all = new ArrayList<>(notes);
+    if (!leftOut.isEmpty()) {
+      all.add(
+          ReaderNote.of(
+              "rows-ignored", name, leftOut.stream().limit(20).map(String::valueOf).toList()));
+    }
+    return List.copyOf(all);
   }
 
   /** This table as it would be had the file no header: the columns are "1", "2" and so on. */
@@ -92,11 +108,7 @@ public final class DataTable {
       whole.addRow(row < 0 ? headerNumber : rowNumbers[row]);
       for (int index = 0; index < columns.size(); index++) {
         Column column = columns.get(index);
-        whole.set(
-            index,
-            row < 0
-                ? CellValue.ofText(column.name())
-                : new CellValue(column.cell(row), column.isStoredAsNumber(row)));
+        whole.set(index, row < 0 ? CellValue.ofText(column.name()) : column.value(row));
       }
     }
     return whole;
@@ -139,8 +151,21 @@ public final class DataTable {
     addRow(rows + 1);
   }
 
-  public void dropLastRow() {
-    rows--;
+  /** Notes that the file's {@code number}-th row is a total or a footnote, and was not added. */
+  public void noteLeftOut(int number) {
+    leftOut.add(number);
+  }
+
+  /** Removes these rows, and notes them. The table has no shapes or links, and is complete. */
+  public void leaveOut(BitSet unwanted) {
+    if (unwanted.isEmpty()) {
+      return;
+    }
+    unwanted.stream().forEach(row -> noteLeftOut(rowNumbers[row]));
+    int[] kept = IntStream.range(0, rows).filter(row -> !unwanted.get(row)).toArray();
+    columns.replaceAll(column -> column.select(kept));
+    rowNumbers = Arrays.stream(kept).map(this::number).toArray();
+    rows = kept.length;
   }
 
   /** Fills a cell of the latest row. */

@@ -60,6 +60,10 @@ public final class NumberColumn {
 
   /** NaN for a cell that is blank, or is not a number in the column's style. */
   public double at(int row) {
+    if (column.isLabel(row)) {
+      return Double.NaN;
+    }
+
     String cell = column.cell(row);
     return column.isStoredAsNumber(row)
         ? Double.parseDouble(cell.replace("%", ""))
@@ -102,7 +106,9 @@ public final class NumberColumn {
 
     private void add(String cell) {
       double byPoint = NumberParser.POINT.parse(cell);
-      double byComma = NumberParser.COMMA.parse(cell);
+
+      double byComma =
+          NumberParser.POINT.isPlainDecimal(cell) ? Double.NaN : NumberParser.COMMA.parse(cell);
       if (Double.isNaN(byPoint) && Double.isNaN(byComma)) {
         words++;
       } else if (Double.isNaN(byComma)) {

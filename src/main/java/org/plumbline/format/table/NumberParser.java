@@ -36,10 +36,10 @@ public enum NumberParser {
 
   /** NaN unless the text is a number in this style. Currency and percent signs are passed over. */
   public double parse(String text) {
-    if (isDigits(text)) {
-      return Double.parseDouble(text);
+    if (isPlain(text)) {
+      return Double.parseDouble(text.replace(decimal, '.')) + 0.0;
     }
-    String body = ORNAMENT.matcher(text.replace('−', '-')).replaceAll("");
+    String body = ORNAMENT.matcher(inAscii(text)).replaceAll("");
     boolean bracketed = body.startsWith("(") && body.endsWith(")");
     boolean negative = bracketed || body.startsWith("-");
     if (negative || body.startsWith("+")) {
@@ -51,6 +51,38 @@ public enum NumberParser {
     }
     double size = Double.parseDouble(grouping.matcher(body).replaceAll("").replace(decimal, '.'));
     return Double.isInfinite(size) ? Double.NaN : negative ? 0 - size : size;
+  }
+
+  /** Takes the minus sign, and the full-width digits and marks of East Asian keyboards. */
+  private static String inAscii(String text) {
+    char[] letters = text.replace('−', '-').toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      if (letters[i] >= '！' && letters[i] <= '～') {
+        letters[i] = (char) (letters[i] - '！' + '!');
+      }
+    }
+    return new String(letters);
+  }
+
+  /** Whether its only mark is this style's decimal one, where no mark for thousands could be. */
+  boolean isPlainDecimal(String text) {
+    int mark = text.indexOf(decimal);
+    return mark >= 0 && text.length() - mark != 4 && isPlain(text);
+  }
+
+  /** Digits with at most a minus and a decimal mark, which need no regular expression. */
+  private boolean isPlain(String text) {
+    int marks = 0;
+    int digits = 0;
+    for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter >= '0' && letter <= '9') {
+        digits++;
+      } else if (letter != decimal || ++marks > 1) {
+        return false;
+      }
+    }
+    return digits > 0 && digits < 40;
   }
 
   public static boolean isDigits(String text) {

@@ -51,7 +51,17 @@ public final class InputFiles {
         new ReadRequest(
             section.at("layer").text(),
             section.at("id").text(),
-            section.at("encoding").text().map(name -> charset(section.at("encoding"), name))));
+            section.at("encoding").text().map(name -> charset(section.at("encoding"), name)),
+            selection(section)));
+  }
+
+  private static ReadRequest.Selection selection(StudyKey section) {
+    Map<String, List<String>> values = new HashMap<>();
+    for (StudyKey condition : section.at("where").members()) {
+      values.put(condition.name(), condition.isGiven() ? condition.texts() : List.of(""));
+    }
+    boolean byId = section.key().startsWith("units.join") && !section.at("by").isGiven();
+    return new ReadRequest.Selection(byId, values);
   }
 
   private static Charset charset(StudyKey key, String name) {

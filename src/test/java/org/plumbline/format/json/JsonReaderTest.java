@@ -2,6 +2,7 @@ package org.plumbline.format.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.plumbline.format.ReaderFixture;
 import org.plumbline.format.table.DataTable;
@@ -65,5 +66,60 @@ class JsonReaderTest extends ReaderFixture {
   void namesTheLineOfAFault() {
     assertRefused(
         () -> json("{'features': [\n{'properties': {'a': 1, 'a': 2}}]}"), "a.json", "line 2");
+  }
+
+  @Test
+  void refusesOnePageOfALayer() {
+    String page =
+        "'links': [{'rel': 'next', 'href': 'items'}], 'features': [{'id': 1}, {'id': 2}]}";
+    assertRefused(() -> json("{'numberMatched': 3, " + page), "has 3 features, and sent only 2");
+    assertRefused(() -> json("{'totalFeatures': '3', " + page), "totalFeatures");
+    assertThat(json("{'numberMatched': 2, " + page).notes()).isEmpty();
+    assertThat(json(("{'numberMatched': 4, " + page).repeat(2)).rows()).isEqualTo(4);
+  }
+
+  @Test
+  void numbersDistrictsAsDistrictrShowsThem() {
+    String plan = "{'assignment': {'a': [0], 'b': 1, 'c': [-1], 'd': null}";
+    assertThat(shown(json(plan + ", 'parts': [{'id': 0, 'displayNumber': 7}]}")))
+        .isEqualTo("unit|district / a|7 / b|2 / c| / d|");
+    assertThat(shown(json(plan + ", 'idColumn': {}}"))).contains("a|1 / b|2");
+    assertThat(shown(json(plan + "}"))).contains("a|0 / b|1");
+  }
+
+  @Test
+  void anEmptyPointIsNoShape() {
+    for (String empty :
+        List.of(
+            "{'x': 'NaN', 'y': 'NaN'}",
+            "{'x': NaN, 'y': NaN}",
+            "{'x': null}",
+            "{}",
+            "{'points': []}",
+            "{'rings': []}",
+            "{'type': 'Point', 'coordinates': [null, null]}")) {
+      DataTable table =
+          json("{'features': [{'geometry': " + empty + "}, {'geometry': {'points': [[1, 2]]}}]}");
+      assertThat(table.shape(0).isEmpty()).as(empty).isTrue();
+      assertThat(table.shape(1).toText()).isEqualTo("POINT (1 2)");
+    }
+    assertRefused(
+        () -> json("{'features': [{'geometry': {'x': 'west', 'y': 2}}]}"), "not a number");
+  }
+
+  @Test
+  void readsATextSequenceUnderAnyName() {
+    String text = "\u001e{\"properties\": {\"id\": 1}}\n\u001e{\"properties\": {\"id\": 2}}\n";
+    assertThat(shown(read("a.geojsons", text))).isEqualTo("id / 1 / 2");
+    assertThat(shown(read("a.txt", text))).isEqualTo("id / 1 / 2");
+  }
+
+  @Test
+  void keepsTheZerosOfTheCensusApisCodes() {
+    assertThat(
+            shown(
+                json(
+                    "[['P1', 'state', 'tract'], ['20', '06', '000100'], ['20', '06', '000200'], ['40', '06', '000300']]")))
+        .isEqualTo("P1|state|tract / 20|06|000100 / 20|06|000200 / 40|06|000300");
   }
 }

@@ -46,6 +46,7 @@ class DelimitedReaderTest extends ReaderFixture {
         "All blocks,,12",
         "Source: the district",
         "* Under ten,,",
+        "```",
         "\nNote: counts, not shares"
       })
   void leavesOutTotalsAndFootnotesAndSaysSo(String ending) {

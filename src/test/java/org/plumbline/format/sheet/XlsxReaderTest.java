@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.format.BinaryEncoders;
 import org.plumbline.format.ReaderFixture;
 import org.plumbline.format.Workbook;
+import org.plumbline.format.table.DataTable;
+import org.plumbline.format.table.NumberColumn;
 
 class XlsxReaderTest extends ReaderFixture {
   private static final List<List<String>> DATA = List.of(List.of("id", "n"), List.of("a", "1"));
@@ -80,5 +82,73 @@ class XlsxReaderTest extends ReaderFixture {
         "xl/sharedStrings.xml",
         (entity + strings.replace(">a<", ">&e;<")).getBytes(StandardCharsets.UTF_8));
     assertRefused(() -> read("a.xlsx", BinaryEncoders.zip(members)), "a.xlsx", "cannot be read");
+  }
+
+  @Test
+  void aMergedCellNamesEachOfItsRowsButCountsOnce() {
+    DataTable table =
+        read(
+            "a.xlsx",
+            merged(
+                List.of(
+                    List.of("id", "zone", "n"),
+                    List.of("a", "1", "9"),
+                    List.of("b"),
+                    List.of("c", "2", "4"),
+                    List.of("d", "", "5")),
+                "B2:B3",
+                "C2:C3"));
+    assertThat(shown(table)).isEqualTo("id|zone|n / a|1|9 / b|1|9 / c|2|4 / d||5");
+    NumberColumn counts = NumberColumn.of(table, table.columns().get(2));
+    assertThat(counts.at(0)).isEqualTo(9);
+    assertThat(counts.at(1)).isNaN();
+  }
+
+  @Test
+  void readsAHeaderOfTwoMergedRows() {
+    byte[] file =
+        merged(
+            List.of(
+                List.of("id", "Pupils", "", "zone"),
+                List.of("", "a", "b"),
+                List.of("u", "1", "2", "W")),
+            "A1:A2",
+            "B1:C1",
+            "D1:D2");
+    assertThat(shown(read("a.xlsx", file, expecting("id")))).isEqualTo("id|a|b|zone / u|1|2|W");
+    assertThat(shown(read("a.xlsx", file))).isEqualTo("id|a|b|zone / u|1|2|W");
+  }
+
+  @Test
+  void readsAStrictWorkbookAndItsDates() {
+    Map<String, byte[]> members =
+        new Workbook()
+            .sheet(
+                "a",
+                "visible",
+                List.of(
+                    List.of("id", "day"), List.of("é", Workbook.number("2020-01-31", "t=\"d\""))))
+            .members();
+    members.replaceAll(
+        (name, xml) ->
+            new String(xml, StandardCharsets.UTF_8)
+                .replaceAll("schemas.openxmlformats.org/(\\w+)/2006", "purl.oclc.org/ooxml/$1")
+                .getBytes(StandardCharsets.UTF_8));
+    assertThat(shown(read("a.xlsx", BinaryEncoders.zip(members))))
+        .isEqualTo("id|day / é|2020-01-31");
+  }
+
+  private static byte[] merged(List<List<String>> rows, String... ranges) {
+    Map<String, byte[]> members = new Workbook().sheet("a", "visible", rows).members();
+    String merges =
+        "<mergeCells><mergeCell ref=\""
+            + String.join("\"/><mergeCell ref=\"", ranges)
+            + "\"/></mergeCells>";
+    members.replaceAll(
+        (name, xml) ->
+            new String(xml, StandardCharsets.UTF_8)
+                .replace("</sheetData>", "</sheetData>" + merges)
+                .getBytes(StandardCharsets.UTF_8));
+    return BinaryEncoders.zip(members);
   }
 }

@@ -21,6 +21,7 @@ class NumberColumnTest extends ReaderFixture {
       1 234 & 1'234.5 & 1,23,456 => 1234 1234.5 123456
       $1,200.50 & 85% & 7 €      => 1200.5 85 7
       −3 & (4) & +5 & 1.5E+3     => -3 -4 5 1500
+      １２ & －３．５ => 12 -3.5
       0.125 & 1.250              => 0.125 1.25
       * & <10 & N/A & † & - & 5+ & 1-4 & 12a & Infinity & 0x10 & 1d => NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN
       1.5 & 2.5 & 3,5            => 1.5 2.5 NaN

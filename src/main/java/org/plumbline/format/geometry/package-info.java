@@ -1,0 +1,2 @@
+/** Builds JTS geometry from the coordinates that files hold. */
+package org.plumbline.format.geometry;

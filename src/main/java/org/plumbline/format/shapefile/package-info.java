@@ -1,0 +1,2 @@
+/** Reads Esri shapefiles and dBASE tables. */
+package org.plumbline.format.shapefile;
