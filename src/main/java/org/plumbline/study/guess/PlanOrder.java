@@ -62,6 +62,10 @@ final class PlanOrder {
     return Role.of(Names.words(name)) != Role.UNSTATED;
   }
 
+  private static boolean statesRoleOrYear(String name) {
+    return statesRole(name) || Names.year(name) != 0;
+  }
+
   /** Whether a map's layers by this column are rival plans, and not grades or levels. */
   static boolean separatesPlans(String column, String value) {
     return statesRole(column + " " + value)
@@ -95,7 +99,7 @@ final class PlanOrder {
         byColumn
             ? titles.subList(0, 1)
             : titles.stream()
-                .filter(title -> !others.stream().allMatch(other -> isCalled(other, title)))
+                .filter(title -> !others.stream().allMatch(other -> other.titles().contains(title)))
                 .toList();
     List<String> own =
         telling.stream()
@@ -103,7 +107,8 @@ final class PlanOrder {
             .toList();
     String name =
         Stream.of(
-                own.stream().filter(title -> statesRole(title) || Names.year(title) != 0),
+                own.stream().filter(PlanOrder::statesRoleOrYear),
+                telling.stream().filter(title -> !plan.isFile() && statesRoleOrYear(title)),
                 own.stream(),
                 telling.stream(),
                 titles.stream())

@@ -150,7 +150,8 @@ final class PlansGuess {
                                         named.column().essences().equals(plan.column().essences())))
                 .toList();
     if (!chosen.isEmpty()) {
-      return kind.apply(chosen.get(0));
+      List<PlanSource> alike = chosen.stream().flatMap(plan -> kind.apply(plan).stream()).toList();
+      return columns.stream().filter(alike::contains).toList();
     }
     return best(likely.stream().map(kind), lists);
   }

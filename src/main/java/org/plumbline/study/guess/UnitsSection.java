@@ -27,6 +27,12 @@ record UnitsSection(
               + units.description()
               + " serve as the units. Other plans can only be matched to whole zones, and none can be redrawn. Add a map of planning units or blocks.");
     }
+    if (unitsGuess.areZones() && plans.size() > 1) {
+      text.question(
+          "Only the plan of "
+              + units.description()
+              + " is counted exactly. Do not compare the others with it until you have added a map of small areas.");
+    }
     counts.write(text, unitsGuess, kind);
     neighbours.ifPresent(
         pairs -> text.guess("neighbours", pairs.path(), "pairs of units that adjoin"));

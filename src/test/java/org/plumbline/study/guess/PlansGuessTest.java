@@ -74,6 +74,34 @@ class PlansGuessTest {
   }
 
   @Test
+  void aFolderThatHoldsEveryPlanTellsNothing() {
+    Init init =
+        Init.run(
+            folder,
+            "current work/blocks.geojson",
+            blocks("id,people,school", row -> "u" + row + (row < 6 ? ",5,Oak" : ",5,Elm")),
+            "current work/proposal/zones.geojson",
+            THREE,
+            "current work/other.geojson",
+            FOUR);
+
+    assertThat(init.plans()).containsExactly("school", "other", "proposal");
+  }
+
+  @Test
+  void columnsOfOneNameGoByTheirFolders() {
+    Init init =
+        Init.run(
+            folder,
+            "2024/blocks.geojson",
+            blocks("id,people,school", row -> "u" + row + (row < 6 ? ",5,Oak" : ",5,Elm")),
+            "2026/blocks.geojson",
+            blocks("id,people,school", row -> "u" + row + (row < 4 ? ",5,Oak" : ",5,Elm")));
+
+    assertThat(init.plans()).containsExactly("2024", "2026");
+  }
+
+  @Test
   void saysLastWhenNothingTellsWhichPlanIsTodays() {
     Init init =
         Init.run(
