@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.format.InputException;
 import org.plumbline.format.table.ReaderNote;
+import org.plumbline.model.Bundles;
 import org.plumbline.model.Message;
 import org.plumbline.model.Units;
 import org.plumbline.model.Warning;
@@ -30,9 +31,11 @@ public final class Diagnostics {
     problems.add(String.format(Locale.ROOT, format, arguments));
   }
 
-  /** The code is also the key of its wording in {@code messages/study.properties}. */
+  /** The code is also the key of its wording, in the bundle {@code study} or {@code geography}. */
   public void warn(String code, Object... arguments) {
-    warnings.add(new Warning(code, Message.of("study." + code, arguments)));
+    String key = "geography." + code;
+    boolean isOfGeography = Bundles.holding(key, Locale.ROOT).containsKey(key);
+    warnings.add(new Warning(code, Message.of(isOfGeography ? key : "study." + code, arguments)));
   }
 
   public void warn(ReaderNote note) {
