@@ -11,7 +11,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * Finds the zone that each unit overlaps most.
+ * Finds the zone that each unit overlaps most, by exact intersection with the zones that a spatial
+ * index offers.
  *
  * <p>Shapes must be valid and in degrees. Shares are of area on the ground. A unit that is a point
  * goes to the zone that covers it. Where zones tie, as when one lies inside another, the smaller
@@ -35,8 +36,12 @@ public final class Overlay {
    *
    * @param share how much of the unit lies in that zone
    * @param contested whether zones overlap one another on the unit
+   * @param covered the sum of its shares in all zones
+   * @param widthMetres the width of the part in that zone, taken as a strip; infinite if that is
+   *     all of it or none
    */
-  public record Match(int zone, double share, boolean contested) {}
+  public record Match(
+      int zone, double share, boolean contested, double covered, double widthMetres) {}
 
   private final List<PreparedGeometry> zones;
   private final double[] areas;
@@ -67,6 +72,7 @@ public final class Overlay {
     int best = NO_ZONE;
     double bestShare = 0;
     double total = 0;
+    Geometry bestPiece = unit;
     for (int zone : candidates) {
       if (zones.get(zone).intersects(unit)) {
         boolean whole = unit.getDimension() == 0 || zones.get(zone).containsProperly(unit);
@@ -82,6 +88,7 @@ public final class Overlay {
         if (share > Math.max(SLIVER, bestShare + TIE)) {
           best = zone;
           bestShare = share;
+          bestPiece = piece;
         }
       }
     }
@@ -89,7 +96,11 @@ public final class Overlay {
         total > bestShare + OVERLAP
             && (unit.getDimension() == 0
                 || total > share(OverlayNGRobust.union(pieces), unit) + OVERLAP);
-    return new Match(best, bestShare, contested);
+    double width =
+        bestShare > 0 && bestShare < 1
+            ? 2 * Geodesy.squareMetres(bestPiece) / Geodesy.perimeterMetres(bestPiece)
+            : Double.POSITIVE_INFINITY;
+    return new Match(best, bestShare, contested, total, width);
   }
 
   private static double share(Geometry piece, Geometry unit) {

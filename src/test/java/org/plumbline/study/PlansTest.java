@@ -12,6 +12,7 @@ import org.plumbline.format.TextEncoders;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 import org.plumbline.model.Travel;
+import org.plumbline.model.Warning;
 import org.plumbline.testing.Command;
 
 class PlansTest extends TinyStudy {
@@ -33,10 +34,42 @@ class PlansTest extends TinyStudy {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "ZZ", "ZZZ", "NA", "#N/A"})
+  @ValueSource(
+      strings = {
+        "",
+        "ZZ",
+        "ZZZ",
+        "NA",
+        "#N/A",
+        "Unassigned",
+        "not assigned",
+        "None",
+        "(none)",
+        "-1",
+        "-1.0",
+        "-999",
+        "-",
+        "—",
+        "99997",
+        "0999997",
+        "09ZZZ",
+        "School District Not Defined"
+      })
   void someDistrictsMeanUnassigned(String district) {
     edit("counts.csv", "4,east", "4," + district);
     assertThat(districts(read())).isEqualTo("west west east -");
+    Study study = read("sites=");
+    assertThat(study.sites()).hasSize(2);
+    assertThat(warning(study, "unassigned-units")).contains("44 people");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"None", "-1", "NA", "99997"})
+  void placeholderThatIsASitesIdIsADistrict(String id) {
+    edit("counts.csv", "east", id);
+    assertThat(districts(read("sites.aliases={'" + id + "': east}"))).endsWith(id + " " + id);
+    edit("sites.csv", "east", id);
+    assertThat(districts(read())).isEqualTo("west west " + id + " " + id);
   }
 
   @Test
@@ -50,12 +83,12 @@ class PlansTest extends TinyStudy {
     write("audit.yaml", "units: {file: units.json, population: n}\nplans: {now: {column: d}}");
     write(
         "units.json",
-        "[{`id`:`=1`,`n`:1,`d`:`@a`},{`id`:`'-2`,`n`:1,`d`:`+b, c`},{`id`:`'x`,`n`:1,`d`:`-1`}]"
+        "[{`id`:`=1`,`n`:1,`d`:`@a`},{`id`:`'-2`,`n`:1,`d`:`+b, c`},{`id`:`'x`,`n`:1,`d`:`-2`}]"
             .replace('`', '"'));
     Command.run("audit", folder, "--out", out.resolve("report"), "--quiet").expect(0);
     Study study = read("plans.again.file=" + out.resolve("report/plans/now.csv"));
     assertThat(study.audited().assignment()).isEqualTo(study.baseline().assignment());
-    assertThat(study.warnings()).isEmpty();
+    assertThat(study.warnings()).extracting(Warning::code).containsExactly("identical-plans");
   }
 
   @Test

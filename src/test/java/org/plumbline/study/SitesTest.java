@@ -28,6 +28,9 @@ class SitesTest extends TinyStudy {
   void readsEnrolment() {
     assertThat(read().sites().get(0).enrolment()).isEmpty();
     assertThat(read("sites.enrolment=seats - score").sites().get(0).enrolment()).hasValue(88);
+    write("sites.csv", "school,score,seats,pupils\nwest,1,50,40\neast,2,90,\n");
+    assertThat(warning(read("sites.enrolment=pupils"), "sites-without-enrolment"))
+        .endsWith(": east.");
   }
 
   @Test

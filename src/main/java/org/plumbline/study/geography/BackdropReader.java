@@ -3,7 +3,6 @@ package org.plumbline.study.geography;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.plumbline.format.source.ReadRequest;
@@ -22,12 +21,7 @@ public final class BackdropReader {
 
   public static Backdrop read(ReadContext reading, List<Geometry> roads) {
     StudyKey section = reading.root().at("map");
-    Optional<String> tiles = section.at("tiles").text();
-    if (tiles.isPresent()
-        && !(tiles.get().matches("https?://[^\\s\"'<>;]+")
-            && Stream.of("{z}", "{x}", "y}").allMatch(tiles.get()::contains))) {
-      section.at("tiles").reject("give a web address with {z}, {x} and {y} in it, inside quotes.");
-    }
+    Optional<String> tiles = TileAddress.read(section.at("tiles"), reading.diagnostics());
     List<Geometry> features =
         section.at("context").isGiven() ? context(reading, section.at("context")) : roads;
     return new Backdrop(features, tiles, section.at("attribution").text());

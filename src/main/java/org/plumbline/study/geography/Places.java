@@ -30,13 +30,15 @@ public record Places(List<Optional<Location>> points, List<Geometry> polygons) {
 
   /** The item's polygon, else its point, else empty geometry. */
   public Geometry extent(int item) {
-    Geometry polygon = polygons.get(item);
-    return polygon.isEmpty()
-        ? points
-            .get(item)
-            .<Geometry>map(
-                point -> polygon.getFactory().createPoint(new Coordinate(point.lon(), point.lat())))
-            .orElse(polygon)
-        : polygon;
+    return polygons.get(item).isEmpty() ? point(item) : polygons.get(item);
+  }
+
+  /** The item's point as geometry; empty if it has none. */
+  public Geometry point(int item) {
+    GeometryFactory factory = polygons.get(item).getFactory();
+    return points
+        .get(item)
+        .map(point -> factory.createPoint(new Coordinate(point.lon(), point.lat())))
+        .orElseGet(factory::createPoint);
   }
 }

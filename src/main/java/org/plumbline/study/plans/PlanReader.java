@@ -1,8 +1,11 @@
 package org.plumbline.study.plans;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
 import org.plumbline.format.table.DataTable;
 import org.plumbline.model.Location;
 import org.plumbline.model.Site;
@@ -35,14 +38,32 @@ public record PlanReader(
           .fault(
               "keeps some rows of a plan's file, and this plan has none. To keep some units, use units.where.");
     }
-    NamedAssignment draft =
-        NamedAssignment.of(
-            plan,
-            nearest ? nearest(plan) : hasFile ? fromFile(plan) : fromColumn(plan.at("column")));
-    if (draft.districts().isEmpty()) {
+    List<String> cells =
+        nearest ? nearest(plan) : hasFile ? fromFile(plan) : fromColumn(plan.at("column"));
+    NamedAssignment given = new NamedAssignment(plan, labels(cells));
+    if (given.districts().isEmpty()) {
       throw plan.fault("puts no unit in any district. Check its source.");
     }
-    return draft;
+    return given;
+  }
+
+  /** Where every unit is a district under its own id, no id is a placeholder. */
+  private List<String> labels(List<String> cells) {
+    if (cells.equals(rows.ids())) {
+      return cells.stream().map(cell -> NoDistrict.isCensusMark(cell) ? "" : cell).toList();
+    }
+    Map<String, String> labels = new HashMap<>();
+    return cells.stream()
+        .map(cell -> labels.computeIfAbsent(cell, each -> isDistrict(each) ? each : ""))
+        .toList();
+  }
+
+  private boolean isDistrict(String cell) {
+    return !NoDistrict.isCensusMark(cell) && (!NoDistrict.isPlaceholder(cell) || isSite(cell));
+  }
+
+  private boolean isSite(String name) {
+    return sites.filter(table -> table.has(name)).isPresent();
   }
 
   private List<String> fromColumn(StudyKey key) {
@@ -57,8 +78,22 @@ public record PlanReader(
   private List<String> fromFile(StudyKey plan) {
     DataTable table = reading.table(plan);
     return table.hasPolygons()
-        ? new ZoneMap(reading, plan, table).assign(units, places)
+        ? fromZones(plan, table)
         : new AssignmentTable(reading, plan, rows).read(table);
+  }
+
+  private List<String> fromZones(StudyKey plan, DataTable table) {
+    Map<String, List<Geometry>> zones = new ZoneReader(reading, plan, table).read(this::isSite);
+    if (!places.hasPoints()) {
+      throw reading
+          .diagnostics()
+          .unlessExplained(
+              plan.fault(
+                  "%s is a map of zones, but the units have no shapes or coordinates. Give units.lon and units.lat.",
+                  table.name()));
+    }
+    return new ZoneMap(reading, plan, zones, this::isDistrict)
+        .assign(table.name(), units, places, LandShares.of(rows.rows()));
   }
 
   private List<String> nearest(StudyKey plan) {

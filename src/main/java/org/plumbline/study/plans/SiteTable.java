@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.model.Location;
 import org.plumbline.model.Site;
 import org.plumbline.study.geography.Places;
@@ -17,6 +18,7 @@ import org.plumbline.study.input.QuotedNames;
 import org.plumbline.study.input.ReadContext;
 import org.plumbline.study.keys.StudyKey;
 import org.plumbline.study.rows.AlignedColumn;
+import org.plumbline.study.rows.IdIndex;
 import org.plumbline.study.rows.JoinedRows;
 
 /** The sites' file. A row is checked only if the study uses it. */
@@ -63,6 +65,13 @@ public final class SiteTable {
     return ids;
   }
 
+  /** Whether a site has this id, in any case or spacing, or this alias. */
+  boolean has(String name) {
+    return Stream.concat(ids.stream(), section.at("aliases").members().stream().map(StudyKey::name))
+        .map(IdIndex::essence)
+        .anyMatch(IdIndex.essence(name)::equals);
+  }
+
   Optional<Location> location(int row) {
     return places.points().get(row);
   }
@@ -90,7 +99,7 @@ public final class SiteTable {
     List<OptionalDouble> capacities = amounts.ofSomeSites(section.at("capacity"));
     List<OptionalDouble> values = amounts.ofEverySite(section.at("value"));
     List<OptionalDouble> funding = amounts.ofEverySite(section.at("funding"));
-    List<OptionalDouble> enrolments = amounts.ofEverySite(section.at("enrolment"));
+    List<OptionalDouble> enrolments = amounts.ofSomeSites(section.at("enrolment"));
     List<Map<String, Double>> otherValues = amounts.byName(section.at("other-values"));
     List<Site> sites = new ArrayList<>();
     for (int site = 0; site < used.length; site++) {

@@ -1,102 +1,116 @@
 package org.plumbline.study.plans;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.Geometry;
-import org.plumbline.format.table.DataTable;
 import org.plumbline.geo.Overlay;
 import org.plumbline.model.Units;
 import org.plumbline.study.geography.Places;
-import org.plumbline.study.geography.PlacesReader;
+import org.plumbline.study.input.Diagnostics;
 import org.plumbline.study.input.QuotedNames;
 import org.plumbline.study.input.ReadContext;
 import org.plumbline.study.keys.StudyKey;
-import org.plumbline.study.rows.JoinedRows;
-import org.plumbline.study.rows.NaturalOrder;
-import org.plumbline.study.rows.RowFilter;
 
-/** Reads a plan from polygons. Each unit goes, whole, to the one zone that it overlaps most. */
+/**
+ * Makes a plan from zones. Each unit goes, whole, to the one zone that it overlaps most, unless the
+ * zones only graze it. Where a unit's share of land is known, zones are taken to cover its land
+ * before its water.
+ */
 final class ZoneMap {
+  /** Zones that cover less of a unit's land than this only graze it. */
+  private static final double LEAST_SHARE = 0.01;
+
+  /** So do zones that cover less than this share, in a strip too narrow to hold a row of homes. */
+  private static final double STRIP_SHARE = 0.1;
+
+  private static final double STRIP_METRES = 20;
+  private static final double HALF = 0.5 - 1e-6;
+
+  /** Where a unit goes: its zone's id or the empty string, and how that zone was found. */
+  private record Placement(String zone, double landShare, boolean contested, boolean grazed) {}
+
   private final ReadContext reading;
   private final StudyKey plan;
-  private final DataTable table;
+  private final List<String> ids;
+  private final List<String> districts;
+  private final Overlay allZones;
+  private final Overlay districtZones;
 
-  ZoneMap(ReadContext reading, StudyKey plan, DataTable table) {
+  ZoneMap(
+      ReadContext reading,
+      StudyKey plan,
+      Map<String, List<Geometry>> zones,
+      Predicate<String> isDistrict) {
     this.reading = reading;
     this.plan = plan;
-    this.table = table;
+    ids = List.copyOf(zones.keySet());
+    districts = ids.stream().filter(isDistrict).toList();
+    allZones = new Overlay(List.copyOf(zones.values()));
+    districtZones =
+        districts.equals(ids) ? allZones : new Overlay(districts.stream().map(zones::get).toList());
   }
 
-  List<String> assign(Units units, Places places) {
-    Map<String, List<Geometry>> zones = zones();
-    if (!places.hasPoints()) {
-      throw reading
-          .diagnostics()
-          .unlessExplained(
-              plan.fault(
-                  "%s is a map of zones, but the units have no shapes or coordinates. Give units.lon and units.lat.",
-                  table.name()));
-    }
-    Overlay overlay = new Overlay(List.copyOf(zones.values()));
-    List<Overlay.Match> matches =
-        reading.workers().mapInBatches(units.count(), unit -> overlay.match(places.extent(unit)));
-    if (matches.stream().allMatch(match -> match.zone() == Overlay.NO_ZONE)) {
+  /** Each unit's zone, or the empty string. */
+  List<String> assign(String file, Units units, Places places, double[] landShares) {
+    List<Placement> placed =
+        reading
+            .workers()
+            .mapInBatches(units.count(), unit -> place(places, unit, landShares[unit]));
+    if (placed.stream().allMatch(each -> each.zone().isEmpty())) {
       throw plan.fault(
           "no zone of %s overlaps any unit. Check that both are of the same place, and set %s or units.crs if a coordinate system is wrong.",
-          table.name(), plan.at("crs").key());
+          file, plan.at("crs").key());
     }
-    reading
-        .diagnostics()
-        .warnOfUnits(
-            "split-units",
-            units,
-            unit ->
-                matches.get(unit).zone() != Overlay.NO_ZONE
-                    && matches.get(unit).share() < 0.5 - 1e-6,
-            plan.name());
-    reading
-        .diagnostics()
-        .warnOfUnits(
-            "overlapping-zones", units, unit -> matches.get(unit).contested(), plan.name());
-    List<String> labels = List.copyOf(zones.keySet());
-    BitSet used = new BitSet();
-    matches.stream()
-        .mapToInt(Overlay.Match::zone)
-        .filter(zone -> zone != Overlay.NO_ZONE)
-        .forEach(used::set);
-    List<String> unused =
-        IntStream.range(0, labels.size())
-            .filter(zone -> !used.get(zone))
-            .mapToObj(labels::get)
-            .filter(label -> !NamedAssignment.label(label).isEmpty())
-            .toList();
+    Diagnostics diagnostics = reading.diagnostics();
+    diagnostics.warnOfUnits(
+        "split-units",
+        units,
+        unit -> !placed.get(unit).zone().isEmpty() && placed.get(unit).landShare() < HALF,
+        plan.name());
+    diagnostics.warnOfUnits(
+        "overlapping-zones", units, unit -> placed.get(unit).contested(), plan.name());
+    diagnostics.warnOfUnits(
+        "units-barely-in-zones",
+        units,
+        unit -> placed.get(unit).grazed() && units.people(unit) > 0,
+        plan.name());
+    List<String> zones = placed.stream().map(Placement::zone).toList();
+    Set<String> used = new HashSet<>(zones);
+    List<String> unused = districts.stream().filter(zone -> !used.contains(zone)).toList();
     if (!unused.isEmpty()) {
-      reading
-          .diagnostics()
-          .warn("zones-without-units", plan.name(), unused.size(), QuotedNames.listed(unused));
-    }
-    return matches.stream()
-        .map(match -> match.zone() == Overlay.NO_ZONE ? "" : labels.get(match.zone()))
-        .toList();
-  }
-
-  /**
-   * Rows with the same id make one zone. Ground marked ZZ is a zone too, of units in no district.
-   */
-  private Map<String, List<Geometry>> zones() {
-    JoinedRows rows = RowFilter.apply(JoinedRows.of(table), plan.at("where"));
-    List<String> ids = rows.optionalIds(plan.at("column")).orElseGet(() -> rows.ids(plan)).texts();
-    List<Geometry> polygons = new PlacesReader(reading, plan, rows, ids).polygons();
-    Map<String, List<Geometry>> zones = new TreeMap<>(NaturalOrder.INSTANCE);
-    for (int row = 0; row < ids.size(); row++) {
-      if (!ids.get(row).isEmpty() && !polygons.get(row).isEmpty()) {
-        zones.computeIfAbsent(ids.get(row), id -> new ArrayList<>()).add(polygons.get(row));
-      }
+      diagnostics.warn(
+          "zones-without-units", plan.name(), unused.size(), QuotedNames.listed(unused));
     }
     return zones;
+  }
+
+  private Placement place(Places places, int unit, double land) {
+    Geometry shape = places.extent(unit);
+    Overlay.Match match = allZones.match(shape);
+    if (match.zone() == Overlay.NO_ZONE) {
+      return new Placement("", 0, match.contested(), false);
+    }
+    String zone = ids.get(match.zone());
+    // A Census map puts open water in no district, and the unit's people live on its land.
+    if (land < 1 && districts.size() < ids.size() && !districts.contains(zone)) {
+      Overlay.Match ashore = districtZones.match(shape);
+      if (ashore.zone() != Overlay.NO_ZONE && ashore.share() / land >= HALF) {
+        return new Placement(
+            districts.get(ashore.zone()), ashore.share() / land, ashore.contested(), false);
+      }
+    }
+    double covered = match.covered() / land;
+    if (covered < LEAST_SHARE || (covered < STRIP_SHARE && match.widthMetres() < STRIP_METRES)) {
+      int atPoint = allZones.match(places.point(unit)).zone();
+      return new Placement(
+          atPoint == Overlay.NO_ZONE ? "" : ids.get(atPoint),
+          covered,
+          false,
+          atPoint == Overlay.NO_ZONE);
+    }
+    return new Placement(zone, match.share() / land, match.contested(), false);
   }
 }
