@@ -27,7 +27,7 @@ import org.plumbline.study.plans.SiteTable;
 import org.plumbline.study.travel.TravelReader;
 import org.plumbline.study.units.UnitRows;
 
-/** Reads all that rests on the units: where they are, the sites, the plans and the travel. */
+/** Reads what depends on the units: where they are, the sites, the plans and the travel. */
 public final class LayoutReader {
   /** The parts of a study that this reads. */
   public record Layout(
@@ -90,7 +90,7 @@ public final class LayoutReader {
     siteTable();
     Stream.concat(root.at("units").at("join").items().stream(), root.at("plans").members().stream())
         .filter(section -> section.at("file").isGiven())
-        .forEach(section -> diagnostics.attempt(() -> reading.files().section(section)));
+        .forEach(section -> diagnostics.attempt(() -> reading.table(section)));
   }
 
   private Optional<SiteTable> siteTable() {

@@ -1,9 +1,12 @@
 package org.plumbline.study.input;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -12,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.format.InputException;
 import org.plumbline.format.table.ReaderNote;
+import org.plumbline.model.Bundles;
 import org.plumbline.model.Message;
 import org.plumbline.model.Units;
 import org.plumbline.model.Warning;
@@ -20,15 +24,18 @@ import org.plumbline.model.Warning;
 public final class Diagnostics {
   private final Set<String> problems = new LinkedHashSet<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final Map<String, Integer> unusedRows = new LinkedHashMap<>();
   private boolean countsWithheld;
 
   public void problem(String format, Object... arguments) {
     problems.add(String.format(Locale.ROOT, format, arguments));
   }
 
-  /** The code is also the key of its wording in {@code messages/study.properties}. */
+  /** The code is also the key of its wording, in the bundle {@code study} or {@code geography}. */
   public void warn(String code, Object... arguments) {
-    warnings.add(new Warning(code, Message.of("study." + code, arguments)));
+    String key = "geography." + code;
+    boolean isOfGeography = Bundles.holding(key, Locale.ROOT).containsKey(key);
+    warnings.add(new Warning(code, Message.of(isOfGeography ? key : "study." + code, arguments)));
   }
 
   public void warn(ReaderNote note) {
@@ -74,7 +81,7 @@ public final class Diagnostics {
         List.copyOf(problems), warnings.stream().map(warning -> warning.message().text()).toList());
   }
 
-  /** A fault that an earlier problem may have caused. It says nothing until that one is mended. */
+  /** A fault that an earlier problem may have caused. It says nothing until that one is fixed. */
   public InputException unlessExplained(InputException fault) {
     return hasProblems() ? new InputException(List.of()) : fault;
   }
@@ -83,12 +90,25 @@ public final class Diagnostics {
     return List.copyOf(warnings);
   }
 
+  /** Records rows of a joined table that are no unit's, which is ordinary in a wider table. */
+  public void countUnusedRows(String file, int rows) {
+    unusedRows.put(file, rows);
+  }
+
+  public Map<String, Integer> unusedRows() {
+    return Collections.unmodifiableMap(unusedRows);
+  }
+
   public void withholdCounts() {
     countsWithheld = true;
   }
 
+  public boolean withholdsCounts() {
+    return countsWithheld;
+  }
+
   /** The people of some units, for a warning. Warnings are published, so it may be withheld. */
-  Message people(double count) {
+  public Message people(double count) {
     return countsWithheld
         ? Message.of("study.people.withheld")
         : Message.of("study.people.count", count < 10 ? count : Math.rint(count));

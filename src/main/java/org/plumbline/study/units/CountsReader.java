@@ -6,8 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.plumbline.format.table.NumberParser;
+import org.plumbline.format.table.CellText;
 import org.plumbline.model.Counts;
 import org.plumbline.model.Units;
 import org.plumbline.study.input.Diagnostics;
@@ -22,7 +21,7 @@ public final class CountsReader {
   /** The units that are kept, as rows and as the model has them. */
   public record Result(UnitRows rows, Units units) {}
 
-  private static final String REMEDY =
+  static final String REMEDY =
       "or set units.missing to skip (leave those units out) or zero (count them as 0).";
 
   private final Diagnostics diagnostics;
@@ -38,11 +37,7 @@ public final class CountsReader {
   }
 
   public Result read() {
-    Stream.concat(
-            Stream.of("population", "funding", "funding-per-person")
-                .map(section::at)
-                .filter(StudyKey::isGiven),
-            Stream.of("groups", "votes").flatMap(key -> section.at(key).members().stream()))
+    AmountKeys.all(section)
         .forEach(
             key ->
                 diagnostics
@@ -53,10 +48,29 @@ public final class CountsReader {
     UnitRows rows = kept.length == all.count() ? all : all.keep(wanted);
     Counts groups = counts(section.at("groups"));
     double[] people = people(groups);
+    Counts votes = counts(section.at("votes"));
+    PercentageCheck.warn(
+        section.at("groups"), groups, kept.length, unit -> people[unit], diagnostics);
+    PercentageCheck.warn(
+        section.at("votes"), votes, kept.length, unit -> people[unit], diagnostics);
+    if (kept.length == 1) {
+      diagnostics.warn("one-unit", rows.ids().get(0), rows.rows().table().rows(), rows.file());
+    }
     return new Result(
         rows,
-        new Units(
-            rows.ids(), names(rows), people, groups, counts(section.at("votes")), funding(people)));
+        new Units(rows.ids(), names(rows), people, groups, votes, funding(people))
+            .withSubgroups(subgroups(groups)));
+  }
+
+  private Counts subgroups(Counts groups) {
+    for (StudyKey subgroup : section.at("subgroups").members()) {
+      if (groups.names().stream()
+          .map(CellText::fold)
+          .anyMatch(CellText.fold(subgroup.name())::equals)) {
+        subgroup.reject("units.groups has this name too. Rename one.");
+      }
+    }
+    return counts(section.at("subgroups"));
   }
 
   /** Returns which units stay in the study. */
@@ -95,12 +109,8 @@ public final class CountsReader {
   }
 
   private void rejectPercentages(AlignedColumn field) {
-    IntStream.range(0, all.count())
-        .filter(
-            unit ->
-                field.text(unit).endsWith("%")
-                    && !Double.isNaN(NumberParser.POINT.parse(field.text(unit).replace(',', '.'))))
-        .findFirst()
+    field
+        .firstPercentage()
         .ifPresent(
             unit ->
                 diagnostics.problem(
