@@ -1,5 +1,7 @@
 package org.plumbline.audit;
 
+import org.plumbline.audit.adoptable.AppliedLimit;
+import org.plumbline.audit.neutral.NeutralPlans;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,14 +17,16 @@ import org.plumbline.model.Warning;
  *
  * @param plans the given plans in the study's order, then the adoptable ones, then the yardsticks
  * @param advisories why each advisory criterion is one, by its id
+ * @param appraisals of each of the audited plan's findings that was measured, by criterion id
+ * @param limits those that the adoptable plans keep; none unless a search was made
  * @param omissions computed plans, and the {@code ensemble}, that were left out
  * @param complaints strongest first
  * @param warnings the study's, then the criteria's
  */
 public record Audit(
-    Study study,
+    Study study, Scope scope,
     List<PlanAudit> plans,
-    Map<String, Message> advisories,
+    Map<String, Message> advisories, Map<String, FindingAppraisal> appraisals, List<AppliedLimit> limits,
     List<Omission> omissions,
     List<FiledComplaint> complaints,
     Optional<Ensemble> ensemble,
@@ -38,6 +42,11 @@ public record Audit(
 
   public PlanAudit baseline() {
     return plans.get(0);
+  }
+
+  /** The neutral plans that were computed, nearest-site zones first. */
+  public List<PlanAudit> neutralPlans() {
+    return NeutralPlans.IDS.stream().flatMap(id -> plan(id).stream()).toList();
   }
 
   /** Whether the audited plan violates a criterion that is not advisory. */

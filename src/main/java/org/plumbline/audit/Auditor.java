@@ -1,5 +1,6 @@
 package org.plumbline.audit;
 
+import org.plumbline.audit.neutral.NeutralPlans;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,19 +51,24 @@ public final class Auditor {
 
   private Audit run() {
     CriterionEvaluators audited = planAuditor.evaluators(new PlanContext(study, study.audited()));
-    List<PlanAudit> plans = new ArrayList<>(givenPlans(audited));
+    List<PlanAudit> given = givenPlans(audited);
     Map<String, Message> advisories = advisories(audited);
     Map<String, CriterionEvaluator> nonAdvisory = new LinkedHashMap<>(audited.byCriterion());
     nonAdvisory.keySet().removeAll(advisories.keySet());
 
-    List<Contribution> parts = workers.map(remainingTasks(audited, nonAdvisory), Supplier::get);
-    parts.forEach(part -> plans.addAll(part.plans()));
+    FindingAppraiser appraiser = new FindingAppraiser(audited, given, workers);
+    List<Contribution> parts =
+        workers.alongside(
+            scope.yardsticks() ? appraiser::tryOtherSettings : () -> {},
+            () -> workers.map(remainingTasks(audited, nonAdvisory), Supplier::get));
+    List<PlanAudit> plans =
+        workers.map(
+            Stream.concat(given.stream(), parts.stream().flatMap(part -> part.plans().stream())).toList(),
+            new PlanChanges(study, given)::addTo);
     Stream<Warning> fromCriteria =
         audited.byCriterion().values().stream().flatMap(evaluator -> evaluator.warnings().stream());
     return new Audit(
-        study,
-        List.copyOf(plans),
-        advisories,
+        study, scope, plans, advisories, appraiser.appraise(plans), scope.adoptable() && !nonAdvisory.isEmpty() ? AdoptablePlans.limits(audited.context()) : List.of(),
         parts.stream().flatMap(part -> part.omissions().stream()).toList(),
         ComplaintRanking.rank(nonAdvisory, plans, workers),
         parts.stream().flatMap(part -> part.ensemble().stream()).findFirst(),
@@ -112,6 +118,7 @@ public final class Auditor {
           .forEach(
               evaluator ->
                   work.add(() -> computed(evaluator.yardsticks(), PlanKind.YARDSTICK, audited)));
+ work.add(() -> computed(NeutralPlans.compute(audited.context(), workers), PlanKind.YARDSTICK, audited));
     }
     if (study.kind() == StudyKind.ELECTIONS && study.settings().ensemblePlans() > 0) {
       work.add(() -> ensemble(audited.context()));

@@ -1,5 +1,6 @@
 package org.plumbline.audit;
 
+import org.plumbline.measures.change.PlanChange;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,8 @@ import org.plumbline.model.Site;
  * @param moves what an adoptable plan changes; empty for the other kinds
  * @param findings one for every criterion, by its id, in the report's order
  * @param computed what came with the plan; absent for a given one
+ * @param change against the baseline; absent for the baseline itself
+ * @param changeFromAudited absent for a given plan
  */
 public record PlanAudit(
     String id,
@@ -38,7 +41,12 @@ public record PlanAudit(
     List<Move> moves,
     Measures measures,
     Map<String, Finding> findings,
-    Optional<ComputedPlan> computed) {
+    Optional<ComputedPlan> computed, Optional<PlanChange> change, Optional<PlanChange> changeFromAudited) {
+
+  PlanAudit withChanges(PlanChange fromBaseline, Optional<PlanChange> fromAudited) {
+    return new PlanAudit(id, title, kind, allocation, sites, moved, movedFromBaseline, counterparts, moves, measures, findings, computed, Optional.of(fromBaseline), fromAudited);
+  }
+
 
   /** The finding of this type, if its criterion ran. */
   public <F extends Finding> Optional<F> finding(Class<F> type) {

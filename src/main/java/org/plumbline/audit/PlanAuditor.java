@@ -42,20 +42,19 @@ final class PlanAuditor {
     Plan plan = evaluators.context().plan();
     boolean renumbered =
         study.kind() == StudyKind.ELECTIONS && !plan.id().equals(study.audited().id());
-    Change change = change(plan.assignment(), study.sites(), renumbered);
+    Moved moved = moved(plan.assignment(), study.sites(), renumbered);
     return new PlanAudit(
         plan.id(),
         Message.of("audit.given-title", plan.title()),
         PlanKind.INPUT,
         plan.assignment(),
         study.sites(),
-        change.moved(),
-        change.movedFromBaseline(),
-        change.counterparts(),
+        moved.fromAudited(),
+        moved.fromBaseline(),
+        moved.counterparts(),
         List.of(),
         PlanMeasurer.measure(evaluators.context(), plan.assignment()),
-        evaluators.findings(CriterionEvaluator::finding),
-        Optional.empty());
+        evaluators.findings(CriterionEvaluator::finding), Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   /** Audits a computed plan in the audited plan's context. */
@@ -67,7 +66,7 @@ final class PlanAuditor {
             : audited;
     Allocation allocation = plan.allocation();
     List<Site> sites = evaluators.context().study().sites();
-    Change change = change(allocation, sites, hasNewDistricts);
+    Moved moved = moved(allocation, sites, hasNewDistricts);
     List<Move> moves =
         kind == PlanKind.ADOPTABLE && allocation instanceof Assignment whole
             ? MovedShare.moves(study.audited().assignment(), whole)
@@ -78,22 +77,22 @@ final class PlanAuditor {
         kind,
         allocation,
         sites,
-        change.moved(),
-        change.movedFromBaseline(),
-        change.counterparts(),
+        moved.fromAudited(),
+        moved.fromBaseline(),
+        moved.counterparts(),
         moves,
         PlanMeasurer.measure(evaluators.context(), allocation),
         evaluators.findings(evaluator -> evaluator.evaluate(allocation, plan.counterexamples())),
-        Optional.of(plan));
+        Optional.of(plan), Optional.empty(), Optional.empty());
   }
 
-  private record Change(
-      double moved, OptionalDouble movedFromBaseline, Map<String, String> counterparts) {}
+  private record Moved(
+      double fromAudited, OptionalDouble fromBaseline, Map<String, String> counterparts) {}
 
-  private Change change(Allocation plan, List<Site> sites, boolean renumbered) {
+  private Moved moved(Allocation plan, List<Site> sites, boolean renumbered) {
     Assignment audited = study.audited().assignment();
     if (!renumbered) {
-      return new Change(
+      return new Moved(
           movedFrom(audited, plan),
           study.kind() == StudyKind.ELECTIONS
               ? OptionalDouble.empty()
@@ -103,7 +102,7 @@ final class PlanAuditor {
     Map<Integer, Integer> matched = DistrictMatching.match(study.units(), audited, plan);
     Map<String, String> byId = new LinkedHashMap<>();
     matched.forEach((own, other) -> byId.put(sites.get(own).id(), sites.get(other).id()));
-    return new Change(
+    return new Moved(
         MovedShare.share(
             study.units(),
             audited,

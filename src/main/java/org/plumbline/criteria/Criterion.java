@@ -1,5 +1,6 @@
 package org.plumbline.criteria;
 
+import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
@@ -19,6 +20,16 @@ public interface Criterion {
   /** Why the criterion gives figures here but no complaint and no plan; empty when it counts. */
   default Optional<Message> advisory(Study study) {
     return Optional.empty();
+  }
+
+  /** The difference within which two plans' headline figures are the same: by default one point. */
+  default double margin(Study study) {
+    return 0.01;
+  }
+
+  /** The audited plan's finding under each nearby setting that could change its verdict. */
+  default List<SensitivityTrial> sensitivity(PlanContext audited, Finding finding, Workers workers) {
+    return List.of();
   }
 
   /** Does the work that all plans in this context share. Only called when nothing is lacking. */

@@ -20,7 +20,7 @@ public record DistrictMeasures(
     Map<String, Double> groups,
     Map<String, Double> votes,
     Optional<String> winner,
-    OptionalDouble capacity,
+    OptionalDouble capacity, OptionalDouble enrolment,
     OptionalDouble value,
     OptionalDouble fundingPerPerson,
     OptionalDouble meanTravel,

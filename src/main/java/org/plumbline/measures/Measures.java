@@ -13,6 +13,7 @@ import org.plumbline.model.Message;
  * @param sizeDeviation the largest deviation of a district's people from the mean, as a share of it
  * @param polsbyPopper the mean over districts, as are {@code reock} and {@code convexHull}
  * @param overflow people above stated capacity, summed over sites
+ * @param enrolledOverflow the same by the sites' own enrolments, which no plan changes
  * @param partisan written into {@code audit.json} beside the other measures
  * @param unmeasured why each absent figure of shape is absent, by the figure's name in JSON
  */
@@ -27,7 +28,7 @@ public record Measures(
     OptionalDouble convexHull,
     OptionalDouble meanTravel,
     OptionalDouble reach,
-    OptionalDouble overflow,
+    OptionalDouble overflow, OptionalDouble enrolledOverflow,
     Optional<Partisan> partisan,
     Optional<Segregation> segregation,
     Map<String, TravelSpread> travelByGroup,

@@ -1,5 +1,6 @@
 package org.plumbline.measures;
 
+import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +56,7 @@ public final class PlanMeasurer {
         mean(rows, DistrictMeasures::convexHull),
         travelMeasures.mean(),
         context.reach(),
-        overflow(),
+        overflow(district -> OptionalDouble.of(tally.people(district))), overflow(district -> study.sites().get(district).enrolment()),
         election().flatMap(Election::summarise),
         SegregationIndices.of(tally, study.units().groups().names(), districts),
         travelMeasures.byGroup(),
@@ -77,7 +78,7 @@ public final class PlanMeasurer {
         byName(study.units().groups().names(), group -> tally.members(district, group)),
         byName(parties, party -> votes[party]),
         Election.winner(votes).stream().mapToObj(parties::get).findFirst(),
-        site.capacity(),
+        site.capacity(), site.enrolment(),
         site.value(),
         study.hasFunding() && people > 0
             ? OptionalDouble.of((totals.funding(district) + site.funding().orElse(0)) / people)
@@ -96,12 +97,12 @@ public final class PlanMeasurer {
         : Optional.of(new Election(totals.parties(), votes));
   }
 
-  private OptionalDouble overflow() {
+  private OptionalDouble overflow(IntFunction<OptionalDouble> load) {
     List<Site> sites = study.sites();
     return Arrays.stream(districts)
-        .filter(site -> sites.get(site).capacity().isPresent())
+        .filter(site -> sites.get(site).capacity().isPresent() && load.apply(site).isPresent())
         .mapToDouble(
-            site -> Math.max(0, tally.people(site) - sites.get(site).capacity().orElseThrow()))
+            site -> Math.max(0, load.apply(site).orElseThrow() - sites.get(site).capacity().orElseThrow()))
         .reduce(Double::sum);
   }
 

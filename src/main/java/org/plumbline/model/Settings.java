@@ -44,6 +44,18 @@ public record Settings(
         Set.of());
   }
 
+  public Settings withReach(double other) {
+    return with(OptionalDouble.of(other), localFairness);
+  }
+
+  public Settings withBeta(double beta) {
+    return with(reach, new LocalFairness(localFairness.epsilon(), beta, localFairness.idealSize(), localFairness.minCompactness()));
+  }
+
+  private Settings with(OptionalDouble otherReach, LocalFairness otherRules) {
+    return new Settings(unusedSitesOpen, otherReach, parity, envy, spatialInequality, otherRules, alternatives, ensemblePlans, publishUnitCounts, change, report, given);
+  }
+
   /** Several groups, by index, under one name. */
   public record Coalition(String name, List<Integer> groups) {}
 

@@ -39,6 +39,10 @@ public record Site(
     this(id, name, location, capacity, value, funding, OptionalDouble.empty(), Map.of());
   }
 
+  public Site withValue(double other) {
+    return new Site(id, name, location, capacity, OptionalDouble.of(other), funding, enrolment, otherValues);
+  }
+
   public static Site bare(String id) {
     OptionalDouble none = OptionalDouble.empty();
     return new Site(id, id, Optional.empty(), none, none, none);

@@ -60,6 +60,11 @@ public record Study(
         inputs, warnings, Map.of());
   }
 
+  /** This study with other figures for the same sites, and other settings. */
+  public Study with(List<Site> sameSites, Settings other) {
+    return new Study(title, kind, notes, units, geography, sameSites, travel, plans, audited, other, backdrop, inputs, warnings, unusedRows);
+  }
+
   /** This study with bare sites added after its own, and so with no travel. */
   public Study withDistricts(List<String> ids) {
     List<Site> all = Stream.concat(sites.stream(), ids.stream().map(Site::bare)).toList();

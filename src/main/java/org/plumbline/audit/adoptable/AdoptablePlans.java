@@ -1,5 +1,6 @@
 package org.plumbline.audit.adoptable;
 
+import org.plumbline.search.Constraint;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +43,22 @@ public final class AdoptablePlans {
     List<CriterionOutcome> outcomes = ownPlans(comparisons, limits, check, workers);
     PlanAttempt overall = new OverallPlan(outcomes, limits, check, workers).compute();
     return Stream.concat(outcomes.stream().map(CriterionOutcome::attempt), Stream.of(overall))
+        .toList();
+  }
+
+  /** The limits that {@link #compute} holds its plans to; none where it can make no search. */
+  public static List<AppliedLimit> limits(PlanContext audited) {
+    if (obstacle(audited).isPresent()) {
+      return List.of();
+    }
+    Limits limits = new Limits(audited);
+    List<Message> ofAll = limits.constraints().stream().map(Constraint::description).toList();
+    return limits.withTravelGrowth(OverallPlan.TRAVEL_GROWTH).constraints().stream()
+        .map(
+            each -> {
+              boolean overallOnly = !ofAll.contains(each.description());
+              return new AppliedLimit(each.description(), !overallOnly && !each.isLeftOutOfBound(), overallOnly);
+            })
         .toList();
   }
 

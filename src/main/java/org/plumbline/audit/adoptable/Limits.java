@@ -96,7 +96,7 @@ public final class Limits {
     return new SearchProblem(reference, start, start.districts(), constraints(), moves);
   }
 
-  private List<Constraint> constraints() {
+  List<Constraint> constraints() {
     Study study = audited.study();
     Settings.Alternatives settings = study.settings().alternatives();
     List<Constraint> all = new ArrayList<>();

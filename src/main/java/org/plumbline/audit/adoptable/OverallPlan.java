@@ -20,7 +20,7 @@ import org.plumbline.work.Workers;
 /** The adoptable plan that improves as many criteria as it can, and worsens none. */
 final class OverallPlan {
 
-  private static final double TRAVEL_GROWTH = 0.05;
+  static final double TRAVEL_GROWTH = 0.05;
 
   /** A plan that worsens nothing, and what share of each own plan's gain it makes. */
   private record Approved(Result found, Map<String, Double> gainShares) {}

@@ -1,5 +1,8 @@
 package org.plumbline.criteria.local;
 
+import org.plumbline.criteria.Finding;
+import java.util.List;
+import org.plumbline.criteria.SensitivityTrial;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
@@ -40,6 +43,17 @@ public final class LocalCriterion implements Criterion {
     return study.kind() == StudyKind.ELECTIONS
         ? Optional.empty()
         : Optional.of(Message.of("local.advisory"));
+  }
+
+  /** Three points, since the strongest group that the search finds varies that much by seed. */
+  @Override
+  public double margin(Study study) {
+    return 0.03;
+  }
+
+  @Override
+  public List<SensitivityTrial> sensitivity(PlanContext audited, Finding finding, Workers workers) {
+    return BetaSensitivity.trials(audited.study(), (LocalFinding) finding, this, workers);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.plumbline.criteria.parity;
 
+import org.plumbline.criteria.common.NearestSiteZones;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -36,24 +37,7 @@ final class TravelComparison {
     this.plan = plan;
     units = context.study().units();
     tally = new Tally(context.study(), plan);
-    BitSet districts = new BitSet();
-    Arrays.stream(context.assignment().districts()).forEach(districts::set);
-    nearest =
-        new Assignment(
-            IntStream.range(0, units.count()).map(unit -> nearestSite(unit, districts)).toArray());
-  }
-
-  /** Only sites as near as the unit's own can be nearer. */
-  private int nearestSite(int unit, BitSet districts) {
-    int best = context.assignment().district(unit);
-    if (best != Assignment.UNASSIGNED) {
-      for (int site : travel.sitesWithin(unit, travel.cost(unit, best))) {
-        if (districts.get(site) && travel.cost(unit, site) < travel.cost(unit, best)) {
-          best = site;
-        }
-      }
-    }
-    return best;
+    nearest = NearestSiteZones.of(context.assignment(), travel);
   }
 
   Journeys everyone() {

@@ -1,5 +1,10 @@
 package org.plumbline.criteria.proportionality;
 
+import org.plumbline.criteria.Finding;
+import java.util.List;
+import org.plumbline.criteria.SensitivityTrial;
+import java.util.stream.Stream;
+import org.plumbline.criteria.common.StudyVariant;
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
@@ -21,6 +26,11 @@ public final class ProportionalityCriterion implements Criterion {
   @Override
   public Optional<Message> lacks(Study study) {
     return SeatPrerequisites.lacking(study);
+  }
+
+  @Override
+  public List<SensitivityTrial> sensitivity(PlanContext audited, Finding finding, Workers workers) {
+    return StudyVariant.tryAll(Stream.concat(StudyVariant.ofReach(audited), StudyVariant.ofValues(audited)), this, workers);
   }
 
   @Override

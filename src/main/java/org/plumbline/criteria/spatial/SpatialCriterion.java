@@ -1,5 +1,9 @@
 package org.plumbline.criteria.spatial;
 
+import org.plumbline.criteria.Finding;
+import java.util.List;
+import org.plumbline.criteria.SensitivityTrial;
+import org.plumbline.criteria.common.StudyVariant;
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
@@ -26,6 +30,11 @@ public final class SpatialCriterion implements Criterion {
       return Optional.of(Message.of("spatial.no-neighbours"));
     }
     return Optional.empty();
+  }
+
+  @Override
+  public List<SensitivityTrial> sensitivity(PlanContext audited, Finding finding, Workers workers) {
+    return audited.study().hasFunding() ? List.of() : StudyVariant.tryAll(StudyVariant.ofValues(audited), this, workers);
   }
 
   @Override

@@ -1,5 +1,10 @@
 package org.plumbline.report.data;
 
+import org.plumbline.audit.Criteria;
+import org.plumbline.audit.FindingAppraisal;
+import java.util.Objects;
+import org.plumbline.criteria.SensitivityTrial;
+import org.plumbline.criteria.Verdict;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -32,9 +37,12 @@ final class AuditJson {
         .inputs()
         .forEach(
             input -> inputs.addObject().put("file", input.file()).put("sha256", input.sha256()));
+    ObjectNode scope = root.putObject("scope");
+    scope.set("criteria", RecordJson.tree(Criteria.ids().stream().filter(audit.scope().criteria()::contains).toList()));
+    scope.put("yardsticks", audit.scope().yardsticks()).put("adoptable", audit.scope().adoptable());
     root.set("warnings", RecordJson.tree(audit.warnings()));
     ArrayNode plans = root.putArray("plans");
-    audit.plans().forEach(plan -> plans.add(plan(plan, audit.advisories())));
+    audit.plans().forEach(plan -> plans.add(plan(plan, audit)));
     root.set("omitted", RecordJson.tree(audit.omissions()));
     ArrayNode complaints = root.putArray("complaints");
     audit.complaints().forEach(filed -> complaints.add(complaint(filed)));
@@ -50,7 +58,7 @@ final class AuditJson {
     return RecordJson.text(root);
   }
 
-  private static ObjectNode plan(PlanAudit plan, Map<String, Message> advisories) {
+  private static ObjectNode plan(PlanAudit plan, Audit audit) {
     ObjectNode node = RecordJson.object().put("id", plan.id()).put("title", plan.title().text());
     node.set("kind", RecordJson.tree(plan.kind()));
     node.put("file", plan.file("csv")).put("moved", plan.moved());
@@ -66,10 +74,15 @@ final class AuditJson {
                   .details()
                   .ifPresent(details -> node.set("details", RecordJson.tree(details)));
             });
+    plan.change().ifPresent(change -> node.set("change", RecordJson.tree(change)));
+    plan.changeFromAudited().ifPresent(change -> node.set("change_from_audited", RecordJson.tree(change)));
     node.set("measures", measures(plan.measures()));
     ObjectNode criteria = node.putObject("criteria");
     plan.findings()
-        .forEach((id, finding) -> criteria.set(id, finding(finding, advisories.get(id))));
+        .forEach((id, finding) -> criteria.set(id, finding(finding, audit.advisories().get(id))));
+    if (plan.id().equals(audit.study().audited().id())) {
+      audit.appraisals().forEach((id, appraisal) -> appraise(criteria.withObjectProperty(id), appraisal, Objects.requireNonNull(plan.findings().get(id)).verdict()));
+    }
     return node;
   }
 
@@ -90,6 +103,21 @@ final class AuditJson {
       node.put("advisory", true).put("advisory_reason", advisory.text());
     }
     return node.setAll(RecordJson.fields(finding));
+  }
+
+  private static void appraise(ObjectNode finding, FindingAppraisal appraisal, Verdict verdict) {
+    finding.put("margin", appraisal.margin());
+    appraisal.againstBaseline().ifPresent(how -> finding.set("against_baseline", RecordJson.tree(how)));
+    appraisal.againstNeutral().ifPresent(how -> finding.set("against_neutral", RecordJson.tree(how)));
+    if (appraisal.sensitivity().isPresent()) {
+      ArrayNode trials = finding.putArray("sensitivity");
+      for (SensitivityTrial trial : appraisal.sensitivity().get()) {
+        ObjectNode row = trials.addObject().put("setting", trial.setting().key());
+        row.set("value", RecordJson.tree(trial.value()));
+        row.set("verdict", RecordJson.tree(trial.verdict()));
+      }
+      finding.put("robust", appraisal.differingFrom(verdict).isEmpty());
+    }
   }
 
   private static ObjectNode complaint(FiledComplaint filed) {
