@@ -30,7 +30,7 @@ final class CriterionEvaluators {
     for (Criterion criterion : criteria) {
       Optional<Message> reason =
           scope.criteria().contains(criterion.id())
-              ? criterion.lacks(context.study())
+              ? criterion.missingInput(context.study())
               : Optional.of(Message.of("audit.not-selected"));
       reason.ifPresentOrElse(
           why -> reasonsSkipped.put(criterion.id(), why),

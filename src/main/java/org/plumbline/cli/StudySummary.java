@@ -108,7 +108,7 @@ record StudySummary(Study study) {
 
   private String readiness(Criterion criterion) {
     return criterion
-        .lacks(study)
+        .missingInput(study)
         .map(lack -> "cannot run. " + lack.text())
         .or(() -> criterion.advisory(study).map(why -> "can run, as advice only. " + why.text()))
         .orElse("can run");

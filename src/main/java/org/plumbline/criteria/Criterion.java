@@ -15,7 +15,7 @@ public interface Criterion {
   /**
    * What the study lacks, naming the key that would supply it; empty when the criterion can run.
    */
-  Optional<Message> lacks(Study study);
+  Optional<Message> missingInput(Study study);
 
   /** Why the criterion gives figures here but no complaint and no plan; empty when it counts. */
   default Optional<Message> advisory(Study study) {
@@ -28,7 +28,8 @@ public interface Criterion {
   }
 
   /** The audited plan's finding under each nearby setting that could change its verdict. */
-  default List<SensitivityTrial> sensitivity(PlanContext audited, Finding finding, Workers workers) {
+  default List<SensitivityTrial> sensitivity(
+      PlanContext audited, Finding finding, Workers workers) {
     return List.of();
   }
 

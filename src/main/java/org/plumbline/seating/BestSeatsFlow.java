@@ -82,7 +82,7 @@ public final class BestSeatsFlow {
   }
 
   /** Gives the side these seats, as found by this flow, moving as few people as possible. */
-  public Seating award(double[] held) {
+  public Seating reseat(double[] held) {
     double[] left = new double[capacity.length];
     Arrays.setAll(left, site -> capacity[site] - held[site]);
     Seating sideSeated = ReseatingFlow.withFewestMoves(start, side, held).orElseThrow();

@@ -67,7 +67,7 @@ public final class SeatingProblem {
         : new SeatingProblem(context, seating.classes(), rounded.orElse(cohorts), capacities);
   }
 
-  public PlanContext frame() {
+  public PlanContext context() {
     return context;
   }
 

@@ -40,7 +40,7 @@ public final class UnitPlacements {
   }
 
   private void place(int cohort) {
-    Assignment plan = problem.frame().assignment();
+    Assignment plan = problem.context().assignment();
     double[] leaving = new double[plan.units()];
     for (int unit = 0; unit < leaving.length; unit++) {
       double people = problem.count(cohort, unit);

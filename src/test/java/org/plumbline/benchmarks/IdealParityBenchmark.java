@@ -9,7 +9,7 @@ import java.util.Random;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.parity.IdealParityDetails;
 import org.plumbline.criteria.parity.ParityCriterion;
-import org.plumbline.criteria.parity.Valley;
+import org.plumbline.criteria.parity.SyntheticRegion;
 import org.plumbline.model.PlanContext;
 import org.plumbline.work.Workers;
 
@@ -29,7 +29,7 @@ final class IdealParityBenchmark {
   private IdealParityBenchmark() {}
 
   static void report() {
-    PlanContext context = Valley.of(UNITS, SITES, GROUPS, new Random(1)).frame();
+    PlanContext context = SyntheticRegion.of(UNITS, SITES, GROUPS, new Random(1)).context();
     ParityInstance instance = ParityInstance.of(context);
 
     double start = CpuClock.seconds();

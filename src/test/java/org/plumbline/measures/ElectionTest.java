@@ -15,7 +15,7 @@ import org.plumbline.testing.TestStudy;
 
 class ElectionTest {
   private static Measures measure(TestStudy study) {
-    PlanContext context = study.frame();
+    PlanContext context = study.context();
     return PlanMeasurer.measure(context, context.assignment());
   }
 

@@ -20,7 +20,7 @@ class PlanMeasurerTest {
         .grid(3)
         .people(1, 2, 3, 4, 50, 2)
         .capacities(5, 7)
-        .frame();
+        .context();
   }
 
   @Test
@@ -48,7 +48,7 @@ class PlanMeasurerTest {
         .party("B", 4, 5)
         .funding(400, 600)
         .travel(new double[][] {{1, 3}, {Double.POSITIVE_INFINITY, 2}})
-        .frame();
+        .context();
   }
 
   @Test
@@ -92,7 +92,7 @@ class PlanMeasurerTest {
             .group("X", first)
             .group("Y", second)
             .group("Nobody", 0, 0, 0)
-            .frame();
+            .context();
     return PlanMeasurer.measure(context, context.assignment()).segregation();
   }
 

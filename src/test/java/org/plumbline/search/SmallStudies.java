@@ -52,7 +52,7 @@ public final class SmallStudies {
         .travel(
             Stream.generate(() -> trips(random, districts)).limit(count).toArray(double[][]::new))
         .with(leeway(random, kind, count, districts))
-        .frame();
+        .context();
   }
 
   private static double[] trips(Random random, int districts) {

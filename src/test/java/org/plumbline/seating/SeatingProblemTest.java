@@ -18,7 +18,7 @@ class SeatingProblemTest {
             .group("b", 0.5, 0.5, 0.5, 2.5)
             .values(1, 2)
             .capacities(1, 7.9)
-            .frame();
+            .context();
 
     SeatingProblem whole = SeatingProblem.of(context).inWholePersons();
 
@@ -33,9 +33,10 @@ class SeatingProblemTest {
   void anySubsetOfTheChainsBetweenTwoSeatingsStaysWithinSeats() {
     Random random = new Random(1);
     for (int trial = 0; trial < 50; trial++) {
-      SeatingProblem problem = SeatingProblem.of(SchoolInstances.random(random, 40, 8, 3).frame());
+      SeatingProblem problem =
+          SeatingProblem.of(SchoolInstances.random(random, 40, 8, 3).context());
       BestSeatsFlow flow = BestSeatsFlow.againstAll(problem.seating(), 0, problem.seats());
-      Seating best = flow.award(flow.bestSeats(problem.values()));
+      Seating best = flow.reseat(flow.bestSeats(problem.values()));
 
       List<MoveChain> chains = ChainDecomposition.between(problem.seating(), best);
 

@@ -199,7 +199,7 @@ public final class TestStudy {
   }
 
   /** The audited plan's frame. */
-  public PlanContext frame() {
+  public PlanContext context() {
     Study study = build();
     return new PlanContext(study, study.audited());
   }

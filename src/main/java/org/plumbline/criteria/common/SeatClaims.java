@@ -24,7 +24,7 @@ public final class SeatClaims {
    */
   public static Message about(
       SeatingProblem problem, String key, int group, List<Object> others, double... scores) {
-    String kind = problem.frame().study().kind().key();
+    String kind = problem.context().study().kind().key();
     List<Object> arguments = new ArrayList<>();
     arguments.add(problem.name(group));
     arguments.add(Message.of("seating.people." + kind));
@@ -58,7 +58,7 @@ public final class SeatClaims {
         .boxed()
         .sorted(Comparator.comparingDouble(site -> then[site] - now[site]))
         .limit(DISTRICTS_NAMED)
-        .map(site -> problem.frame().study().sites().get(site).id())
+        .map(site -> problem.context().study().sites().get(site).id())
         .toList();
   }
 }

@@ -56,7 +56,7 @@ final class EnvyComplaints {
     double[] held =
         new EnvyTestFlow(problem, problem.seating()).betterSeats(group, envied).orElseThrow();
     Seating evidence =
-        BestSeatsFlow.againstAll(problem.seating(), group, problem.seats()).award(held);
+        BestSeatsFlow.againstAll(problem.seating(), group, problem.seats()).reseat(held);
     double theirs = problem.mean(problem.seating(), envied);
     Message claim =
         SeatClaims.about(

@@ -1,14 +1,14 @@
 package org.plumbline.criteria.envy;
 
-import org.plumbline.criteria.Finding;
 import java.util.List;
-import org.plumbline.criteria.SensitivityTrial;
-import java.util.stream.Stream;
-import org.plumbline.criteria.common.StudyVariant;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
+import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.SensitivityTrial;
 import org.plumbline.criteria.common.SeatPrerequisites;
+import org.plumbline.criteria.common.StudyVariant;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
@@ -24,20 +24,24 @@ public final class EnvyCriterion implements Criterion {
   }
 
   @Override
-  public Optional<Message> lacks(Study study) {
+  public Optional<Message> missingInput(Study study) {
     return SeatPrerequisites.lacking(study);
   }
 
   /** A hundredth of the range of the sites' values. */
   @Override
   public double margin(Study study) {
-    var values = study.sites().stream().flatMapToDouble(site -> site.value().stream()).summaryStatistics();
+    var values =
+        study.sites().stream().flatMapToDouble(site -> site.value().stream()).summaryStatistics();
     return (values.getMax() - values.getMin()) / 100;
   }
 
   @Override
   public List<SensitivityTrial> sensitivity(PlanContext audited, Finding finding, Workers workers) {
-    return StudyVariant.tryAll(Stream.concat(StudyVariant.ofReach(audited), StudyVariant.ofValues(audited)), this, workers);
+    return StudyVariant.tryAll(
+        Stream.concat(StudyVariant.ofReach(audited), StudyVariant.ofValues(audited)),
+        this,
+        workers);
   }
 
   @Override

@@ -45,7 +45,7 @@ final class EnvyEvaluator implements CriterionEvaluator {
 
   @Override
   public Optional<Goal> goal() {
-    return Optional.of(EnvyGoal.of(problem.frame(), finding));
+    return Optional.of(EnvyGoal.of(problem.context(), finding));
   }
 
   @Override

@@ -16,7 +16,7 @@ record EnvySide(Message name, List<Integer> members) {
    * with the lowest mean, and everyone else.
    */
   static List<EnvySide> both(SeatingProblem problem) {
-    List<Settings.Coalition> given = problem.frame().study().settings().envy().sides();
+    List<Settings.Coalition> given = problem.context().study().settings().envy().sides();
     if (!given.isEmpty()) {
       return given.stream().map(side -> new EnvySide(named(side.name()), side.groups())).toList();
     }

@@ -61,7 +61,7 @@ final class IdealEnvy {
           ID, Message.of("envy.ideal.smaller-is-ahead", smaller.name(), larger.name()));
     }
     BestSeatsFlow flow = BestSeatsFlow.between(now, smaller.cohorts(), larger.cohorts());
-    return plan(Case.UNEQUAL, flow.award(flow.bestSeats(problem.values())), 0);
+    return plan(Case.UNEQUAL, flow.reseat(flow.bestSeats(problem.values())), 0);
   }
 
   private ComputedPlan forEqualSides() {

@@ -68,7 +68,7 @@ final class DeviatingGroupCache {
     sharedCandidates =
         results.stream()
             .flatMap(List::stream)
-            .flatMap(result -> result.catalogue().leading(CANDIDATES_SHARED_PER_SIDE).stream())
+            .flatMap(result -> result.pool().leading(CANDIDATES_SHARED_PER_SIDE).stream())
             .map(CandidateDistrict::cells)
             .toList();
   }
@@ -112,8 +112,8 @@ final class DeviatingGroupCache {
                 new DeviatingGroupProblem(graph, winners.unhappy(side), wanted.rules());
             DeviationResult result =
                 segments.isPresent()
-                    ? CorridorAudit.survey(problem, segments.get())
-                    : MapAudit.survey(
+                    ? CorridorAudit.audit(problem, segments.get())
+                    : MapAudit.audit(
                         problem, districts, stepsPerSide(), seed * sides.count() + side);
             stage.advance(1);
             return result;

@@ -31,7 +31,7 @@ record LocalComplaints(
   List<Complaint> of(List<DeviationResult> results) {
     List<Complaint> complaints = new ArrayList<>();
     for (int side = 0; side < sides.count(); side++) {
-      CandidatePool pool = results.get(side).catalogue();
+      CandidatePool pool = results.get(side).pool();
       for (CandidateDistrict candidate : pool.deviating(1)) {
         complaints.add(complaint(side, candidate, pool));
       }
@@ -40,7 +40,7 @@ record LocalComplaints(
   }
 
   private Complaint complaint(int side, CandidateDistrict candidate, CandidatePool pool) {
-    List<String> districts = districtsLost(candidate, pool.cause());
+    List<String> districts = districtsLost(candidate, pool.problem());
     Optional<Remedy> remedy = remedy(side, candidate, pool.strength());
     Message claim =
         Message.of(

@@ -1,12 +1,12 @@
 package org.plumbline.criteria.local;
 
-import org.plumbline.criteria.Finding;
-import java.util.List;
-import org.plumbline.criteria.SensitivityTrial;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
+import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.SensitivityTrial;
 import org.plumbline.model.Geography;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
@@ -27,7 +27,7 @@ public final class LocalCriterion implements Criterion {
   }
 
   @Override
-  public Optional<Message> lacks(Study study) {
+  public Optional<Message> missingInput(Study study) {
     if (study.units().sides().size() < 2) {
       return Optional.of(Message.of("local.no-sides"));
     }

@@ -60,7 +60,7 @@ final class LocalEvaluator implements CriterionEvaluator {
     Optional<Corridor> corridor = context.study().geography().corridor();
     return List.of(
         corridor.isPresent()
-            ? new IdealPartition(context, corridor.get(), cache.sides(), rules).draw()
+            ? new IdealPartition(context, corridor.get(), cache.sides(), rules).compute()
             : new Omission(IdealPartition.ID, Message.of("local.ideal.no-corridor")));
   }
 

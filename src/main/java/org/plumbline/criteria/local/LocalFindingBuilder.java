@@ -27,7 +27,7 @@ record LocalFindingBuilder(Study study, Sides sides, DeviationRules rules) {
 
   LocalFinding of(Assignment plan, List<DeviationResult> results) {
     Winners winners = new Winners(sides, plan);
-    Map<String, Double> strengths = bySide(side -> results.get(side).catalogue().strength());
+    Map<String, Double> strengths = bySide(side -> results.get(side).pool().strength());
     List<DeviatingGroup> groups = deviatingGroups(results);
     List<String> cleared =
         eachSide().filter(side -> results.get(side).cleared()).mapToObj(sides::name).toList();
@@ -53,7 +53,7 @@ record LocalFindingBuilder(Study study, Sides sides, DeviationRules rules) {
     List<DeviatingGroup> groups = new ArrayList<>();
     for (int side = 0; side < sides.count(); side++) {
       for (CandidateDistrict candidate :
-          results.get(side).catalogue().deviating(DEVIATING_GROUPS_PER_SIDE)) {
+          results.get(side).pool().deviating(DEVIATING_GROUPS_PER_SIDE)) {
         groups.add(
             new DeviatingGroup(
                 sides.name(side),
@@ -84,7 +84,7 @@ record LocalFindingBuilder(Study study, Sides sides, DeviationRules rules) {
   private LocalFinding.Layer layer(Winners winners, List<DeviationResult> results) {
     return new LocalFinding.Layer(
         byUnit(unit -> share(winners.unhappyIn(unit), study.units().people(unit))),
-        bySide(side -> byUnit(results.get(side).catalogue()::strongest)));
+        bySide(side -> byUnit(results.get(side).pool()::strongest)));
   }
 
   private OptionalDouble whereShapesAreKnown(double compactness) {

@@ -42,7 +42,7 @@ final class SearchSeparationOracle implements SeparationOracle {
     DeviatingGroupProblem problem =
         new DeviatingGroupProblem(graph, new Winners(cache.sides(), plan).unhappy(side), rules);
     if (segments.isPresent()) {
-      return CorridorAudit.survey(problem, segments.get()).catalogue();
+      return CorridorAudit.audit(problem, segments.get()).pool();
     }
     CandidatePool pool = new CandidatePool(problem);
     known.forEach(pool::offer);

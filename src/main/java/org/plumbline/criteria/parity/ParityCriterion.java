@@ -19,7 +19,7 @@ public final class ParityCriterion implements Criterion {
   }
 
   @Override
-  public Optional<Message> lacks(Study study) {
+  public Optional<Message> missingInput(Study study) {
     if (study.units().groups().size() < 2) {
       return Optional.of(Message.of("parity.no-groups"));
     }

@@ -38,7 +38,7 @@ final class IdealMaxMin {
 
   IdealMaxMin(UtilityRanges ranges) {
     this.ranges = ranges;
-    problem = ranges.roster();
+    problem = ranges.problem();
     groups = Arrays.stream(problem.groups()).filter(group -> ranges.span(group) > 0).toArray();
   }
 

@@ -33,7 +33,7 @@ final class IdealProportionality {
 
   IdealProportionality(UtilityRanges ranges) {
     this.ranges = ranges;
-    problem = ranges.roster();
+    problem = ranges.problem();
   }
 
   ComputedPlan compute() {

@@ -42,7 +42,7 @@ final class MaxMinRelaxation {
   MaxMinRelaxation(UtilityRanges ranges, int[] groups, Workers workers) {
     this.ranges = ranges;
     this.groups = groups;
-    problem = ranges.roster();
+    problem = ranges.problem();
     add(problem.seating());
     master = solveMaster();
     long arcs = (long) problem.seating().classes().options() * groups.length;

@@ -40,7 +40,7 @@ final class ProportionalityComplaints {
   ProportionalityComplaints(UtilityRanges ranges, int group, List<Remedy> remedies) {
     this.ranges = ranges;
     this.group = group;
-    problem = ranges.roster();
+    problem = ranges.problem();
     standing = ranges.standing(problem.seating(), group);
     bestRemedy = MeanValueRemedy.best(problem, group, remedies);
   }

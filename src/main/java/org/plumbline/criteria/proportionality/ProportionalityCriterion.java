@@ -1,14 +1,14 @@
 package org.plumbline.criteria.proportionality;
 
-import org.plumbline.criteria.Finding;
 import java.util.List;
-import org.plumbline.criteria.SensitivityTrial;
-import java.util.stream.Stream;
-import org.plumbline.criteria.common.StudyVariant;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
+import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.SensitivityTrial;
 import org.plumbline.criteria.common.SeatPrerequisites;
+import org.plumbline.criteria.common.StudyVariant;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
@@ -24,13 +24,16 @@ public final class ProportionalityCriterion implements Criterion {
   }
 
   @Override
-  public Optional<Message> lacks(Study study) {
+  public Optional<Message> missingInput(Study study) {
     return SeatPrerequisites.lacking(study);
   }
 
   @Override
   public List<SensitivityTrial> sensitivity(PlanContext audited, Finding finding, Workers workers) {
-    return StudyVariant.tryAll(Stream.concat(StudyVariant.ofReach(audited), StudyVariant.ofValues(audited)), this, workers);
+    return StudyVariant.tryAll(
+        Stream.concat(StudyVariant.ofReach(audited), StudyVariant.ofValues(audited)),
+        this,
+        workers);
   }
 
   @Override

@@ -29,12 +29,12 @@ final class ProportionalityEvaluator implements CriterionEvaluator {
     SeatingProblem problem = SeatingProblem.of(context);
     ranges = new UtilityRanges(problem, workers);
     wholePersons = new Lazy<>(this::inWholePersons);
-    finding = ranges.judge(problem.seating(), 0);
+    finding = ranges.finding(problem.seating(), 0);
   }
 
   private UtilityRanges inWholePersons() {
-    SeatingProblem whole = ranges.roster().inWholePersons();
-    if (whole.equals(ranges.roster())) {
+    SeatingProblem whole = ranges.problem().inWholePersons();
+    if (whole.equals(ranges.problem())) {
       return ranges;
     }
     // A thread that waited on the shared pool while holding the lock could be handed a task that
@@ -53,19 +53,19 @@ final class ProportionalityEvaluator implements CriterionEvaluator {
   @Override
   public ProportionalityFinding evaluate(Allocation allocation) {
     UtilityRanges basis = allocation instanceof GroupAllocation ? wholePersons.get() : ranges;
-    SeatingProblem problem = basis.roster();
-    return basis.judge(problem.seatingOf(allocation), problem.beyondReach(allocation));
+    SeatingProblem problem = basis.problem();
+    return basis.finding(problem.seatingOf(allocation), problem.beyondReach(allocation));
   }
 
   @Override
   public Optional<Goal> goal() {
-    return Optional.of(ProportionalityGoal.of(ranges.roster().frame(), finding));
+    return Optional.of(ProportionalityGoal.of(ranges.problem().context(), finding));
   }
 
   @Override
   public List<PlanAttempt> yardsticks() {
     UtilityRanges whole = wholePersons.get();
-    if (whole.roster().groups().length < 2) {
+    if (whole.problem().groups().length < 2) {
       Message reason = Message.of("proportionality.too-few-persons");
       return List.of(
           new Omission(IdealProportionality.ID, reason), new Omission(IdealMaxMin.ID, reason));
@@ -76,7 +76,7 @@ final class ProportionalityEvaluator implements CriterionEvaluator {
 
   @Override
   public List<Complaint> complaints(List<Remedy> remedies) {
-    return Arrays.stream(ranges.roster().groups())
+    return Arrays.stream(ranges.problem().groups())
         .mapToObj(group -> new ProportionalityComplaints(ranges, group, remedies).strongest())
         .flatMap(Optional::stream)
         .toList();

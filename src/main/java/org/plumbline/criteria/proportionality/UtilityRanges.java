@@ -54,7 +54,7 @@ final class UtilityRanges {
     return Objects.requireNonNull(ranges.get(group));
   }
 
-  SeatingProblem roster() {
+  SeatingProblem problem() {
     return problem;
   }
 
@@ -89,7 +89,7 @@ final class UtilityRanges {
   /** An allocation that gives the group its best. */
   Seating bestSeating(int group) {
     BestSeatsFlow flow = flowFor(group);
-    return flow.award(flow.bestSeats(problem.values()));
+    return flow.reseat(flow.bestSeats(problem.values()));
   }
 
   Standing standing(Seating seating, int group) {
@@ -107,7 +107,7 @@ final class UtilityRanges {
         share(group) - utility > problem.utilityTolerance());
   }
 
-  ProportionalityFinding judge(Seating seating, double beyondReach) {
+  ProportionalityFinding finding(Seating seating, double beyondReach) {
     Map<String, Standing> standings = new LinkedHashMap<>();
     double shortfall = 0;
     boolean vacuous = true;

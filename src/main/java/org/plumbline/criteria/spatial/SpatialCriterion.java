@@ -1,12 +1,12 @@
 package org.plumbline.criteria.spatial;
 
-import org.plumbline.criteria.Finding;
 import java.util.List;
-import org.plumbline.criteria.SensitivityTrial;
-import org.plumbline.criteria.common.StudyVariant;
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
+import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.SensitivityTrial;
+import org.plumbline.criteria.common.StudyVariant;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
@@ -22,7 +22,7 @@ public final class SpatialCriterion implements Criterion {
   }
 
   @Override
-  public Optional<Message> lacks(Study study) {
+  public Optional<Message> missingInput(Study study) {
     if (!study.hasFunding() && !study.hasValues()) {
       return Optional.of(Message.of("spatial.no-amounts"));
     }
@@ -34,7 +34,9 @@ public final class SpatialCriterion implements Criterion {
 
   @Override
   public List<SensitivityTrial> sensitivity(PlanContext audited, Finding finding, Workers workers) {
-    return audited.study().hasFunding() ? List.of() : StudyVariant.tryAll(StudyVariant.ofValues(audited), this, workers);
+    return audited.study().hasFunding()
+        ? List.of()
+        : StudyVariant.tryAll(StudyVariant.ofValues(audited), this, workers);
   }
 
   @Override

@@ -46,7 +46,8 @@ public final class AuditMaps {
       return new MapSection("", css, List.of(pageScript), List.of("data:"));
     }
     Optional<Tiles> tiles =
-        Tiles.of(audit.study().backdrop(), words).filter(any -> model.get().ground.isOnEarth());
+        Tiles.of(audit.study().backdrop(), words)
+            .filter(any -> model.get().geometry.isGeographic());
     return new MapSection(
         new MapMarkup(model.get()).section(tiles),
         BrowserFiles.leafletStyles()

@@ -32,7 +32,7 @@ final class ComplaintViews {
     return TradeFlows.of(audit.study(), complaint)
         .map(trade -> view.colouredBy(Colouring.VALUE).trade(trade.from(), trade.to()))
         .orElseGet(
-            () -> colouring.apply(view).byDistrict().pickingDistricts(complaint.districts()));
+            () -> colouring.apply(view).byDistrict().selectingDistricts(complaint.districts()));
   }
 
   private static Optional<Integer> regionIndex(Audit audit, String side, List<Integer> units) {

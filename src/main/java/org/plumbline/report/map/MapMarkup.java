@@ -26,7 +26,7 @@ final class MapMarkup {
     if (!study.baseline().id().equals(study.audited().id())) {
       staticMaps += figure(audited.comparedWith(study.baseline().id()));
     }
-    boolean streets = model.landmarks.stream().anyMatch(feature -> !feature.name().isEmpty());
+    boolean streets = model.backdrop.stream().anyMatch(feature -> !feature.name().isEmpty());
     return Templates.fill(
         "map",
         model.words::get,
@@ -34,7 +34,7 @@ final class MapMarkup {
             "searchHint",
             model.words.get(streets ? "search.with-streets" : "search.hint"),
             "groundNote",
-            model.groundNote().orElse(""),
+            model.geometryNote().orElse(""),
             "attribution",
             String.join(" ", model.credits()),
             "pictures",
@@ -55,7 +55,7 @@ final class MapMarkup {
             "elements",
             staticMap.paint(),
             "name",
-            model.words.get("picture.name", model.title(resolved.plate())),
+            model.words.get("picture.name", model.title(resolved.layer())),
             "key",
             staticMap.key(),
             "caption",

@@ -61,11 +61,11 @@ public final class MapView {
     return with(Term.LEVEL, List.of("district"));
   }
 
-  public MapView pickingDistricts(List<String> ids) {
+  public MapView selectingDistricts(List<String> ids) {
     return with(Term.DISTRICT, ids);
   }
 
-  public MapView pickingUnit(String id) {
+  public MapView selectingUnit(String id) {
     return with(Term.UNIT, List.of(id));
   }
 

@@ -26,7 +26,7 @@ class AdoptablePlansTest {
   private static Map<String, CriterionEvaluator> evaluators(PlanContext context, Workers workers) {
     Map<String, CriterionEvaluator> evaluators = new LinkedHashMap<>();
     SchoolCriteria.ALL.stream()
-        .filter(criterion -> criterion.lacks(context.study()).isEmpty())
+        .filter(criterion -> criterion.missingInput(context.study()).isEmpty())
         .forEach(
             criterion -> evaluators.put(criterion.id(), criterion.evaluator(context, workers)));
     return evaluators;
@@ -47,7 +47,7 @@ class AdoptablePlansTest {
   }
 
   private static List<String> reasons(TestStudy study) {
-    return compute(study.frame(), 1).stream()
+    return compute(study.context(), 1).stream()
         .map(
             attempt ->
                 attempt instanceof Omission omission ? omission.reason().key() : attempt.id())
@@ -145,7 +145,7 @@ class AdoptablePlansTest {
             .people(100, 100, 5, 100)
             .funding(1000, 1000, 500, 1000)
             .with(moving(0.25).minUnits(0));
-    List<PlanAttempt> attempts = compute(study.frame(), 1);
+    List<PlanAttempt> attempts = compute(study.context(), 1);
 
     assertThat(planOf(attempts.get(0)).toArray()).containsExactly(0, 1, 3, 3);
     assertThat(((Omission) attempts.get(1)).reason().text()).contains("only repeat");
@@ -162,7 +162,7 @@ class AdoptablePlansTest {
               .funding(10_000, 10_000, 300, 250)
               .with(moving(0.25).minUnits(0).seed(seed));
 
-      assertThat(planOf(compute(study.frame(), 1).get(0)).toArray()).containsExactly(0, 1, 2, 2);
+      assertThat(planOf(compute(study.context(), 1).get(0)).toArray()).containsExactly(0, 1, 2, 2);
     }
   }
 }

@@ -51,7 +51,7 @@ class BindingLimitsTest {
 
   /** Returns the bound on the lowest mean, having checked that no legal plan passes it. */
   private static double checkedBound(TestStudy study) {
-    PlanContext context = study.frame();
+    PlanContext context = study.context();
     Limits limits = new Limits(context);
     LimitCheck check = new LimitCheck(context);
     try (Workers workers = Workers.quiet()) {

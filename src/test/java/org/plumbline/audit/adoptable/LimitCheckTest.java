@@ -35,7 +35,7 @@ class LimitCheckTest {
   }
 
   private static List<String> breaches(TestStudy study, double maxMoved, int... flipped) {
-    return new LimitCheck(study.frame()).breaches(flipping(flipped), maxMoved);
+    return new LimitCheck(study.context()).breaches(flipping(flipped), maxMoved);
   }
 
   /** Every trip to the own site is 2, but for unit 2's; every other is 3, but for unit 20's. */
@@ -102,7 +102,7 @@ class LimitCheckTest {
 
   @Test
   void catchesLongerTravel() {
-    LimitCheck check = new LimitCheck(study().travel(trips()).frame());
+    LimitCheck check = new LimitCheck(study().travel(trips()).context());
 
     assertThat(check.keepsTravel(flipping(2), 0.05)).isTrue();
     assertThat(check.keepsTravel(flipping(2, 8), 0.05)).isFalse();

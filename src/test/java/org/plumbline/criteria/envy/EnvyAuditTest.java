@@ -19,7 +19,7 @@ import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
 class EnvyAuditTest {
-  private static EnvyEvaluator examiner(PlanContext context) {
+  private static EnvyEvaluator evaluator(PlanContext context) {
     return new EnvyEvaluator(context, Workers.quiet());
   }
 
@@ -29,11 +29,11 @@ class EnvyAuditTest {
     int pairs = 0;
     for (int trial = 0; trial < 200; trial++) {
       int groups = 2 + trial % 2;
-      PlanContext context = SchoolInstances.random(random, 7, 4, groups).frame();
+      PlanContext context = SchoolInstances.random(random, 7, 4, groups).context();
       BruteForce all = new BruteForce(context);
       int[][] plan = all.held(context.assignment());
 
-      EnvyFinding finding = examiner(context).finding();
+      EnvyFinding finding = evaluator(context).finding();
 
       for (int from = 0; from < groups; from++) {
         for (int to = 0; to < groups; to++) {
@@ -92,7 +92,7 @@ class EnvyAuditTest {
   @Test
   void theoremOneHasNoAllocationWithTBelowANinthOfTheSeats() {
     int size = 6;
-    EnvyEvaluator examiner = examiner(SchoolInstances.theoremOne(size).frame());
+    EnvyEvaluator evaluator = evaluator(SchoolInstances.theoremOne(size).context());
     long least = Long.MAX_VALUE;
     // The two good schools are alike, so it is enough to vary who is at the bad one.
     for (int second = 0; second <= size; second++) {
@@ -104,19 +104,19 @@ class EnvyAuditTest {
                 new Placement(1, 1, 1, size - second),
                 new Placement(2, 2, 2, third),
                 new Placement(2, 1, 2, size - third));
-        least = Math.min(least, examiner.evaluate(new GroupAllocation(placements)).t());
+        least = Math.min(least, evaluator.evaluate(new GroupAllocation(placements)).t());
       }
     }
     assertThat(least).isEqualTo(3 * size / 9);
-    assertThat(examiner.finding().pairs()).contains(new Pair("g2", "g0", size, 1));
+    assertThat(evaluator.finding().pairs()).contains(new Pair("g2", "g0", size, 1));
   }
 
   @Test
   void aFullTradeCanOvershoot() {
     PlanContext context =
-        TestStudy.assigning(0, 1).group("a", 4, 0).group("b", 0, 2).values(10, 40).frame();
+        TestStudy.assigning(0, 1).group("a", 4, 0).group("b", 0, 2).values(10, 40).context();
 
-    EnvyFinding finding = examiner(context).finding();
+    EnvyFinding finding = evaluator(context).finding();
 
     assertThat(finding.pairs()).isEmpty();
     assertThat(finding.trades()).containsExactly(new Trade("a", "b", 60, 15, 25, 10));
@@ -130,9 +130,9 @@ class EnvyAuditTest {
             .group("b", 0, 1)
             .values(1, 2)
             .travel(new double[][] {{1, 9}, {9, 1}})
-            .frame();
+            .context();
 
-    EnvyFinding finding = examiner(context).evaluate(new Assignment(new int[] {1, 0}));
+    EnvyFinding finding = evaluator(context).evaluate(new Assignment(new int[] {1, 0}));
 
     assertThat(finding.beyondReach()).isEqualTo(2);
     assertThat(finding.trades()).containsExactly(new Trade("b", "a", 1, 1, 2, 1));

@@ -30,7 +30,7 @@ class EnvyComplaintsTest {
     Random random = new Random(1);
     Map<Complaint.Grounds, Integer> filed = new TreeMap<>();
     for (int trial = 0; trial < 150; trial++) {
-      PlanContext context = SchoolInstances.random(random, trial % 2 == 0 ? 8 : 50, 6, 3).frame();
+      PlanContext context = SchoolInstances.random(random, trial % 2 == 0 ? 8 : 50, 6, 3).context();
       List<String> names = context.study().units().groups().names();
 
       for (Complaint complaint :
@@ -104,7 +104,7 @@ class EnvyComplaintsTest {
   @Test
   void withFractionalCountsATradeStopsExactlyWhereTheMeansMeet() {
     PlanContext context =
-        TestStudy.assigning(0, 1).group("a", 4.5, 0).group("b", 0, 1.5).values(10, 40).frame();
+        TestStudy.assigning(0, 1).group("a", 4.5, 0).group("b", 0, 1.5).values(10, 40).context();
 
     List<Complaint> complaints = new EnvyEvaluator(context, Workers.quiet()).complaints(List.of());
 
@@ -124,7 +124,7 @@ class EnvyComplaintsTest {
             .values(10, 40)
             .capacities(4, 6)
             .travel(new double[][] {{1, 1}, {9, 1}})
-            .frame();
+            .context();
     EnvyEvaluator examiner = new EnvyEvaluator(context, Workers.quiet());
     Assignment together = new Assignment(new int[] {1, 1});
 

@@ -62,19 +62,19 @@ class IdealEnvyTest {
     int envious = 0;
     for (int trial = 0; trial < 250; trial++) {
       PlanContext context =
-          SchoolInstances.random(random, 6, 3 + trial % 3, 2).with(TWO_SIDES).frame();
+          SchoolInstances.random(random, 6, 3 + trial % 3, 2).with(TWO_SIDES).context();
       BruteForce all = new BruteForce(context);
       int[][] before = all.held(context.assignment());
-      EnvyEvaluator examiner = new EnvyEvaluator(context, Workers.quiet());
-      assertThat(examiner.finding().oneRelaxed()).isEqualTo(isOneRelaxed(all, before, before));
-      envious += examiner.finding().oneRelaxed() ? 0 : 1;
+      EnvyEvaluator evaluator = new EnvyEvaluator(context, Workers.quiet());
+      assertThat(evaluator.finding().oneRelaxed()).isEqualTo(isOneRelaxed(all, before, before));
+      envious += evaluator.finding().oneRelaxed() ? 0 : 1;
 
-      if (examiner.yardsticks().get(0) instanceof ComputedPlan plan) {
+      if (evaluator.yardsticks().get(0) instanceof ComputedPlan plan) {
         AllocationChecks.placesEveryoneWithinReach(context, plan.allocation());
         AllocationChecks.isWhole(plan.allocation());
         int[][] after = all.held(plan.allocation());
         assertThat(isOneRelaxed(all, before, after)).isTrue();
-        assertThat(examiner.evaluate(plan.allocation()).oneRelaxed()).isTrue();
+        assertThat(evaluator.evaluate(plan.allocation()).oneRelaxed()).isTrue();
         IdealEnvyDetails details = (IdealEnvyDetails) plan.details().orElseThrow();
         if (details.caseTaken() == Case.EVENED) {
           assertThat(after[0]).isEqualTo(after[1]);
@@ -107,7 +107,7 @@ class IdealEnvyTest {
             .travel(costs)
             .reach(1)
             .with(TWO_SIDES)
-            .frame();
+            .context();
     BruteForce all = new BruteForce(context);
     int[][] before = all.held(context.assignment());
 
@@ -125,7 +125,7 @@ class IdealEnvyTest {
     Random random = new Random(2);
     Set<Boolean> answers = new HashSet<>();
     for (int trial = 0; trial < 150; trial++) {
-      PlanContext context = SchoolInstances.random(random, 6, 3, 2).with(TWO_SIDES).frame();
+      PlanContext context = SchoolInstances.random(random, 6, 3, 2).with(TWO_SIDES).context();
       BruteForce all = new BruteForce(context);
       Assignment other =
           new Assignment(
@@ -146,7 +146,7 @@ class IdealEnvyTest {
   @Test
   void isLeftOutWhenTheSmallerSideIsAhead() {
     PlanContext context =
-        TestStudy.assigning(0, 1).group("many", 9, 0).group("few", 0, 2).values(1, 2).frame();
+        TestStudy.assigning(0, 1).group("many", 9, 0).group("few", 0, 2).values(1, 2).context();
 
     Omission omission = (Omission) new EnvyEvaluator(context, Workers.quiet()).yardsticks().get(0);
 

@@ -33,20 +33,20 @@ class DeviatingGroupCacheTest {
             .party("A", losers)
             .party("B", Arrays.stream(losers).map(votes -> 10 - votes).toArray())
             .with(Leeway.moving(0.1).effort(1e-4))
-            .frame();
+            .context();
     DeviatingGroupCache cache = new DeviatingGroupCache(context.study(), Workers.quiet());
     DeviationRules rules = cache.rulesFor(context.assignment());
     plan[0] = 1;
     Assignment computed = new Assignment(plan);
-    CandidatePool unaided = cache.results(computed, rules, Counterexamples.NONE).get(0).catalogue();
+    CandidatePool unaided = cache.results(computed, rules, Counterexamples.NONE).get(0).pool();
     CandidatePool thorough = unaided.copy();
     MapAudit.search(thorough, 1_000_000, random);
     assertThat(thorough.strength()).isGreaterThan(unaided.strength());
 
     Counterexamples known = Counterexamples.of(Stream.of(thorough.leading(1).get(0).cells()));
-    assertThat(cache.results(computed, rules, known).get(0).catalogue().strength())
+    assertThat(cache.results(computed, rules, known).get(0).pool().strength())
         .isEqualTo(thorough.strength());
-    assertThat(cache.results(computed, rules, Counterexamples.NONE).get(0).catalogue().strength())
+    assertThat(cache.results(computed, rules, Counterexamples.NONE).get(0).pool().strength())
         .as("an earlier question changes no later answer")
         .isEqualTo(unaided.strength());
   }

@@ -35,7 +35,7 @@ class LocalCriterionTest {
   }
 
   private static CriterionEvaluator examiner(TestStudy study) {
-    return new LocalCriterion().evaluator(study.frame(), WORKERS);
+    return new LocalCriterion().evaluator(study.context(), WORKERS);
   }
 
   private static LocalFinding finding(TestStudy study) {

@@ -65,11 +65,11 @@ class IdealParityOptimumTest {
     Random random = new Random(sizes.name().length());
     for (boolean squared : List.of(false, true)) {
       TestStudy study =
-          Valley.of(500, 8, squared ? 7 : 3, random)
+          SyntheticRegion.of(500, 8, squared ? 7 : 3, random)
               .capacities(random.doubles(8, 0, 20_000).toArray());
       assertThat(
               agreesWithWholeProgram(
-                  study.with(new Settings.Parity(0.1, sizes, squared, List.of())).frame()))
+                  study.with(new Settings.Parity(0.1, sizes, squared, List.of())).context()))
           .isTrue();
     }
   }
@@ -121,6 +121,6 @@ class IdealParityOptimumTest {
                     random.nextInt(4) == 0,
                     random.nextInt(4) == 0 ? MERGED : List.of()));
     IntStream.range(0, 3).forEach(group -> study.group("g" + group, members[group]));
-    return (random.nextBoolean() ? study.unusedSitesOpen() : study).frame();
+    return (random.nextBoolean() ? study.unusedSitesOpen() : study).context();
   }
 }

@@ -39,7 +39,7 @@ class IdealParityTest {
   }
 
   private static PlanAttempt attempt(TestStudy study) {
-    return new ParityEvaluator(study.frame(), Workers.quiet()).yardsticks().get(0);
+    return new ParityEvaluator(study.context(), Workers.quiet()).yardsticks().get(0);
   }
 
   private static IdealParityDetails details(PlanAttempt plan) {

@@ -12,7 +12,7 @@ import org.plumbline.work.Workers;
 
 class ParityAuditTest {
   private static ParityFinding audit(TestStudy study) {
-    return new ParityEvaluator(study.frame(), Workers.quiet()).finding();
+    return new ParityEvaluator(study.context(), Workers.quiet()).finding();
   }
 
   @Test
@@ -51,6 +51,7 @@ class ParityAuditTest {
   void needsTwoGroupsWithMembers() {
     Study study = TestStudy.assigning(0, 1).group("a", 1, 2).group("b", 0, 0).build();
 
-    assertThat(new ParityCriterion().lacks(study).orElseThrow().text()).contains("units.groups");
+    assertThat(new ParityCriterion().missingInput(study).orElseThrow().text())
+        .contains("units.groups");
   }
 }

@@ -17,7 +17,8 @@ class ParityComplaintsTest {
   private static final Assignment MIXED = new Assignment(new int[] {0, 1, 0, 1});
 
   private static List<Complaint> complaints(TestStudy study) {
-    CriterionEvaluator evaluator = new ParityCriterion().evaluator(study.frame(), Workers.quiet());
+    CriterionEvaluator evaluator =
+        new ParityCriterion().evaluator(study.context(), Workers.quiet());
     return evaluator.complaints(List.of(new Remedy("mixed", MIXED, evaluator.evaluate(MIXED))));
   }
 

@@ -17,7 +17,7 @@ class UnitCompositionTest {
       for (int group = 0; group < 4; group++) {
         study.group("g" + group, random.ints(units, 0, 2).asDoubleStream().toArray());
       }
-      assertThat(new UnitComposition(study.frame()).dimensions()).isEqualTo(3);
+      assertThat(new UnitComposition(study.context()).dimensions()).isEqualTo(3);
     }
   }
 
@@ -29,6 +29,6 @@ class UnitCompositionTest {
             .group("b", 1e5, 9e5, 5e4)
             .group("rare", 0, 0, 1);
 
-    assertThat(new UnitComposition(study.frame()).dimensions()).isEqualTo(2);
+    assertThat(new UnitComposition(study.context()).dimensions()).isEqualTo(2);
   }
 }

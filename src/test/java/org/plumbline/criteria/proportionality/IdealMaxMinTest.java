@@ -22,8 +22,8 @@ class IdealMaxMinTest {
   void theBoundIsTheWholeProgramsValueAndThePlanIsWholeAndWithinSeats() {
     Random random = new Random(1);
     for (int trial = 0; trial < 40; trial++) {
-      PlanContext context = SchoolInstances.random(random, 60, 8, 2 + trial % 4).frame();
-      ProportionalityEvaluator examiner = new ProportionalityEvaluator(context, Workers.quiet());
+      PlanContext context = SchoolInstances.random(random, 60, 8, 2 + trial % 4).context();
+      ProportionalityEvaluator evaluator = new ProportionalityEvaluator(context, Workers.quiet());
       UtilityRanges ranges = new UtilityRanges(SeatingProblem.of(context), Workers.quiet());
 
       ComputedPlan plan = (ComputedPlan) new IdealMaxMin(ranges).compute(Workers.quiet());
@@ -33,8 +33,8 @@ class IdealMaxMinTest {
       assertThat(AllocationChecks.aboveSeats(context, plan.allocation())).isZero();
       double bound = plan.bound().orElseThrow().value();
       assertThat(bound).isCloseTo(wholeProgram(context, ranges), within(1e-6));
-      double lowest = examiner.evaluate(plan.allocation()).lowestPosition();
-      assertThat(lowest).isBetween(examiner.finding().lowestPosition(), bound);
+      double lowest = evaluator.evaluate(plan.allocation()).lowestPosition();
+      assertThat(lowest).isBetween(evaluator.finding().lowestPosition(), bound);
       assertThat(plan.caveats().isEmpty()).isEqualTo(bound - lowest <= 0.001);
     }
   }
@@ -58,7 +58,7 @@ class IdealMaxMinTest {
         program.addTerm(groups + site, variable, 1);
         for (int group = 0; group < groups; group++) {
           program.addTerm(
-              group, variable, units.groups().at(unit, group) * ranges.roster().value(site));
+              group, variable, units.groups().at(unit, group) * ranges.problem().value(site));
         }
       }
     }
@@ -68,7 +68,7 @@ class IdealMaxMinTest {
   @Test
   void isLeftOutWhenNobodyCanGain() {
     PlanContext context =
-        TestStudy.assigning(0, 1).group("a", 3, 0).group("b", 0, 3).values(5, 5).frame();
+        TestStudy.assigning(0, 1).group("a", 3, 0).group("b", 0, 3).values(5, 5).context();
 
     assertThat(new ProportionalityEvaluator(context, Workers.quiet()).yardsticks().get(1))
         .isInstanceOf(Omission.class);

@@ -34,7 +34,7 @@ class IdealProportionalityTest {
     for (int group = 0; group < groups; group++) {
       double lack =
           ranges.best(group) / groups - AllocationChecks.utility(context, plan.allocation(), group);
-      t = Math.max(t, lack > 1e-9 ? lack / ranges.roster().largestValue() : 0);
+      t = Math.max(t, lack > 1e-9 ? lack / ranges.problem().largestValue() : 0);
     }
     assertThat(Math.ceil(t)).isBetween((double) leastT, (double) details.guaranteedT());
     double halvings = Math.ceil(Math.log(context.study().units().count()) / Math.log(2)) + 1;
@@ -51,7 +51,7 @@ class IdealProportionalityTest {
   void keepsItsGuaranteeOnRandomInstances() {
     Random random = new Random(1);
     for (int trial = 0; trial < 120; trial++) {
-      check(SchoolInstances.random(random, 30, 5 + trial % 20, 2 + trial % 6).frame(), 0);
+      check(SchoolInstances.random(random, 30, 5 + trial % 20, 2 + trial % 6).context(), 0);
     }
   }
 
@@ -81,19 +81,19 @@ class IdealProportionalityTest {
         IntStream.range(0, length)
             .mapToDouble(site -> site % 2 == 0 ? 1 + random.nextDouble() : 0)
             .toArray();
-    return SchoolInstances.rings(length, groupOf, values).frame();
+    return SchoolInstances.rings(length, groupOf, values).context();
   }
 
   @Test
   void theoremTwoForcesAnExtraSeatInEveryRing() {
-    check(SchoolInstances.theoremTwo(1, 200).frame(), 1);
-    check(SchoolInstances.theoremTwo(3, 200).frame(), 3);
+    check(SchoolInstances.theoremTwo(1, 200).context(), 1);
+    check(SchoolInstances.theoremTwo(3, 200).context(), 3);
   }
 
   @Test
   void wholeCyclesNeedNoCut() {
     PlanContext context =
-        TestStudy.assigning(0, 1).group("a", 30, 0).group("b", 0, 30).values(1, 0).frame();
+        TestStudy.assigning(0, 1).group("a", 30, 0).group("b", 0, 30).values(1, 0).context();
 
     assertThat(check(context, 0).cuts()).isZero();
   }
@@ -105,14 +105,14 @@ class IdealProportionalityTest {
             .group("a", 10.3, 10.3, 0.6)
             .group("b", 0.7, 0, 20.5)
             .values(3, 1)
-            .frame();
-    ProportionalityEvaluator examiner = new ProportionalityEvaluator(context, Workers.quiet());
+            .context();
+    ProportionalityEvaluator evaluator = new ProportionalityEvaluator(context, Workers.quiet());
 
-    for (PlanAttempt attempt : examiner.yardsticks()) {
+    for (PlanAttempt attempt : evaluator.yardsticks()) {
       Allocation allocation = ((ComputedPlan) attempt).allocation();
       AllocationChecks.isWhole(allocation);
-      assertThat(examiner.evaluate(allocation).t()).isZero();
-      assertThat(examiner.evaluate(allocation).groups().get("a").people()).isEqualTo(22);
+      assertThat(evaluator.evaluate(allocation).t()).isZero();
+      assertThat(evaluator.evaluate(allocation).groups().get("a").people()).isEqualTo(22);
     }
   }
 }

@@ -18,7 +18,7 @@ import org.plumbline.testing.TestStudy;
 import org.plumbline.work.Workers;
 
 class ProportionalityAuditTest {
-  private static ProportionalityEvaluator examiner(PlanContext context) {
+  private static ProportionalityEvaluator evaluator(PlanContext context) {
     return new ProportionalityEvaluator(context, Workers.quiet());
   }
 
@@ -28,7 +28,7 @@ class ProportionalityAuditTest {
     int violated = 0;
     for (int trial = 0; trial < 150; trial++) {
       int groups = 2 + trial % 2;
-      PlanContext context = SchoolInstances.random(random, 7, 4, groups).frame();
+      PlanContext context = SchoolInstances.random(random, 7, 4, groups).context();
       BruteForce all = new BruteForce(context);
       int[][] plan = all.held(context.assignment());
       double largest =
@@ -37,7 +37,7 @@ class ProportionalityAuditTest {
               .max()
               .orElseThrow();
 
-      ProportionalityFinding finding = examiner(context).finding();
+      ProportionalityFinding finding = evaluator(context).finding();
 
       long t = 0;
       for (int index = 0; index < groups; index++) {
@@ -60,7 +60,8 @@ class ProportionalityAuditTest {
 
   @Test
   void theoremTwoLeavesOneGroupOfEachRingWithNothing() {
-    ProportionalityFinding finding = examiner(SchoolInstances.theoremTwo(1, 12).frame()).finding();
+    ProportionalityFinding finding =
+        evaluator(SchoolInstances.theoremTwo(1, 12).context()).finding();
 
     assertThat(finding.groups().get("g0").utility()).isEqualTo(6);
     assertThat(finding.groups().get("g1").utility()).isZero();
@@ -77,9 +78,9 @@ class ProportionalityAuditTest {
             .group("none", 0, 0, 0)
             .group("b", 0, 2.5, 0)
             .values(70.1, 80.7, 99)
-            .frame();
+            .context();
 
-    ProportionalityFinding finding = examiner(context).finding();
+    ProportionalityFinding finding = evaluator(context).finding();
 
     assertThat(finding.groups()).containsOnlyKeys("a", "b");
     assertThat(finding.groups().get("a").best()).isCloseTo(80.7 / 3, within(1e-11));
@@ -95,9 +96,9 @@ class ProportionalityAuditTest {
             .group("a", 6, 0)
             .group("b", 0, 5)
             .values(1, 2)
-            .frame();
+            .context();
 
-    ProportionalityFinding finding = examiner(context).finding();
+    ProportionalityFinding finding = evaluator(context).finding();
 
     assertThat(finding.aboveSeats()).isZero();
     assertThat(finding.groups().get("a").best()).isEqualTo(11);
@@ -111,10 +112,10 @@ class ProportionalityAuditTest {
             .group("b", 0, 1, 1)
             .values(1, 2, 4)
             .travel(new double[][] {{1, 1, 9}, {1, 1, 9}, {9, 9, 1}})
-            .frame();
+            .context();
 
     ProportionalityFinding finding =
-        examiner(context).evaluate(new Assignment(new int[] {2, 1, 0}));
+        evaluator(context).evaluate(new Assignment(new int[] {2, 1, 0}));
 
     assertThat(finding.beyondReach()).isEqualTo(2);
     assertThat(finding.groups().get("a").position()).isEqualTo(3);
@@ -123,10 +124,10 @@ class ProportionalityAuditTest {
   @Test
   void saysSoWhenTheSolverWillNotLoad() {
     Study study = SchoolInstances.theoremOne(1).build();
-    assertThat(new ProportionalityCriterion().lacks(study)).isEmpty();
+    assertThat(new ProportionalityCriterion().missingInput(study)).isEmpty();
     System.setProperty(Solvers.DISABLED_PROPERTY, "true");
     try {
-      assertThat(new ProportionalityCriterion().lacks(study).orElseThrow().text())
+      assertThat(new ProportionalityCriterion().missingInput(study).orElseThrow().text())
           .contains("OR-Tools");
     } finally {
       System.clearProperty(Solvers.DISABLED_PROPERTY);

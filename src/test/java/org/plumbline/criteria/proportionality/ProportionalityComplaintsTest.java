@@ -23,7 +23,7 @@ class ProportionalityComplaintsTest {
     Random random = new Random(1);
     int filed = 0;
     for (int trial = 0; trial < 100; trial++) {
-      PlanContext context = SchoolInstances.random(random, 8, 4, 2).frame();
+      PlanContext context = SchoolInstances.random(random, 8, 4, 2).context();
       ProportionalityEvaluator examiner = new ProportionalityEvaluator(context, Workers.quiet());
 
       List<Complaint> complaints = examiner.complaints(List.of());
@@ -49,7 +49,7 @@ class ProportionalityComplaintsTest {
             .group("a", 5, 5, 0, 0)
             .group("b", 0, 0, 5, 5)
             .values(70, 80)
-            .frame();
+            .context();
     ProportionalityEvaluator examiner = new ProportionalityEvaluator(context, Workers.quiet());
     Assignment swap = new Assignment(new int[] {0, 1, 0, 1});
 

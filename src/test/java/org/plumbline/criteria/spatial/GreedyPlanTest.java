@@ -35,20 +35,21 @@ class GreedyPlanTest {
   @Test
   void skipsTheFurthestDistrictWhenItHasNoMove() {
     ComputedPlan plan =
-        (ComputedPlan) greedy(row(1, 9, 0, 1, 1, 1).funding(90, 10, 20, 20).frame());
+        (ComputedPlan) greedy(row(1, 9, 0, 1, 1, 1).funding(90, 10, 20, 20).context());
 
     assertThat(((Assignment) plan.allocation()).toArray()).containsExactly(0, 0, 0, 1);
   }
 
   @Test
   void mergesOnlyWhenAllowedAndSaysSo() {
-    ComputedPlan plan = (ComputedPlan) greedy(row(0, 2, 0, 1, 2).funding(35, 5, 20).frame());
+    ComputedPlan plan = (ComputedPlan) greedy(row(0, 2, 0, 1, 2).funding(35, 5, 20).context());
 
     assertThat(((Assignment) plan.allocation()).toArray()).containsExactly(1, 1, 2);
     assertThat(plan.caveats())
         .extracting(Message::text)
         .containsExactly("One district ceases to exist: d0 (goes to d1).");
-    assertThat(greedy(row(1, 2, 0, 1, 2).funding(35, 5, 20).frame())).isInstanceOf(Omission.class);
+    assertThat(greedy(row(1, 2, 0, 1, 2).funding(35, 5, 20).context()))
+        .isInstanceOf(Omission.class);
   }
 
   @Test

@@ -28,7 +28,7 @@ class SpatialAuditTest {
   }
 
   private static SpatialFinding finding(TestStudy study) {
-    return (SpatialFinding) new SpatialEvaluator(study.frame()).finding();
+    return (SpatialFinding) new SpatialEvaluator(study.context()).finding();
   }
 
   @Test
@@ -58,7 +58,7 @@ class SpatialAuditTest {
             .funding(10, 30, 99, 60, 999);
 
     assertThat(finding(study).index()).isCloseTo(40 / 100.0, within(1e-12));
-    assertThat(new SpatialEvaluator(study.frame()).warnings())
+    assertThat(new SpatialEvaluator(study.context()).warnings())
         .extracting(warning -> warning.message().text())
         .anyMatch(text -> text.startsWith("One district borders on no other"));
   }
@@ -72,18 +72,18 @@ class SpatialAuditTest {
     assertThat(finding.verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(finding.widestGaps()).isEmpty();
     assertThat(finding.districts()).allMatch(term -> term.island().isEmpty());
-    assertThat(new SpatialEvaluator(study.frame()).warnings()).isEmpty();
-    assertThat(new SpatialEvaluator(study.frame()).complaints(List.of())).isEmpty();
+    assertThat(new SpatialEvaluator(study.context()).warnings()).isEmpty();
+    assertThat(new SpatialEvaluator(study.context()).complaints(List.of())).isEmpty();
   }
 
   @Test
   void withoutFundingComparesSiteValuesAndOffersNoPlan() {
-    SpatialEvaluator examiner =
-        new SpatialEvaluator(TestStudy.assigning(0, 1).corridor(false).values(30, 70).frame());
+    SpatialEvaluator evaluator =
+        new SpatialEvaluator(TestStudy.assigning(0, 1).corridor(false).values(30, 70).context());
 
-    assertThat(examiner.finding().headline().orElseThrow().value()).isEqualTo(0.8);
-    assertThat(examiner.goal().orElseThrow().obstacle()).isPresent();
-    assertThat(examiner.yardsticks()).singleElement().isInstanceOf(Omission.class);
+    assertThat(evaluator.finding().headline().orElseThrow().value()).isEqualTo(0.8);
+    assertThat(evaluator.goal().orElseThrow().obstacle()).isPresent();
+    assertThat(evaluator.yardsticks()).singleElement().isInstanceOf(Omission.class);
   }
 
   @Test
@@ -91,19 +91,25 @@ class SpatialAuditTest {
     SpatialCriterion criterion = new SpatialCriterion();
 
     assertThat(
-            criterion.lacks(TestStudy.assigning(0, 1).corridor(false).build()).orElseThrow().text())
+            criterion
+                .missingInput(TestStudy.assigning(0, 1).corridor(false).build())
+                .orElseThrow()
+                .text())
         .contains("units.funding");
     assertThat(
-            criterion.lacks(TestStudy.assigning(0, 1).funding(1, 2).build()).orElseThrow().text())
+            criterion
+                .missingInput(TestStudy.assigning(0, 1).funding(1, 2).build())
+                .orElseThrow()
+                .text())
         .contains("units.neighbours");
   }
 
   @Test
   void complainsForTheDistrictsBelowTheirNeighboursAndCitesAPlanOnlyWhereItHelps() {
-    SpatialEvaluator examiner = new SpatialEvaluator(row().frame());
+    SpatialEvaluator evaluator = new SpatialEvaluator(row().context());
     Assignment better = new Assignment(new int[] {0, 1, 1, 1, 2});
     List<Complaint> complaints =
-        examiner.complaints(List.of(new Remedy("better", better, examiner.evaluate(better))));
+        evaluator.complaints(List.of(new Remedy("better", better, evaluator.evaluate(better))));
 
     assertThat(complaints)
         .extracting(Complaint::group, Complaint::remedy)

@@ -29,7 +29,7 @@ class EnsembleSamplerTest {
 
   private static EnsembleOutcome draw(TestStudy study, int threads) {
     try (Workers workers = new Workers(threads, Progress.SILENT)) {
-      return EnsembleSampler.draw(study.frame(), workers);
+      return EnsembleSampler.draw(study.context(), workers);
     }
   }
 

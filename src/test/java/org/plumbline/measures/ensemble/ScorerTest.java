@@ -42,7 +42,7 @@ class ScorerTest {
         TestStudy.assigning(plan).grid(COLUMNS).people(random.doubles(UNITS, 9, 20).toArray());
     List.of("X", "Y", "Z").forEach(group -> study.group(group, counts(random)));
     List.of("A", "B", "C").subList(0, parties).forEach(party -> study.party(party, counts(random)));
-    return study.frame();
+    return study.context();
   }
 
   private static Scorer scorer(PlanContext context) {
@@ -108,7 +108,7 @@ class ScorerTest {
             .people(random.doubles(UNITS, 9, 11).toArray())
             .party("A", counts(random))
             .party("B", counts(random))
-            .frame();
+            .context();
     PartitionProblem problem =
         new PartitionProblem(
             context.study().units(),

@@ -24,9 +24,9 @@ class AuditMapsTest {
     int[] before = random.ints(64, 0, 6 * seed).toArray();
     int[] after = random.ints(64, 0, 6 * seed).toArray();
     MapModel model =
-        Drawings.of(TestStudy.assigning(after).earlierPlan("before", before).grid(8).build());
+        MapModels.of(TestStudy.assigning(after).earlierPlan("before", before).grid(8).build());
 
-    for (PlanLayer layer : model.plates) {
+    for (PlanLayer layer : model.layers) {
       for (int unit = 0; unit < 64; unit++) {
         for (int other : new int[] {unit % 8 > 0 ? unit - 1 : unit, unit >= 8 ? unit - 8 : unit}) {
           int first = layer.identity(layer.main().district(unit));
@@ -41,7 +41,7 @@ class AuditMapsTest {
   @Test
   void renumberingAnElectionsDistrictsMovesNobody() {
     MapModel model =
-        Drawings.of(
+        MapModels.of(
             TestStudy.assigning(0, 0, 1, 1, 2, 2)
                 .earlierPlan("before", 2, 2, 0, 0, 0, 1)
                 .kind(StudyKind.ELECTIONS)
@@ -56,7 +56,7 @@ class AuditMapsTest {
   @Test
   void aPlaceIsDisputedByTheShareOfOtherPlansThatMoveIt() {
     MapModel model =
-        Drawings.of(
+        MapModels.of(
             TestStudy.assigning(0, 0, 1, 1)
                 .earlierPlan("a", 0, 1, 1, 1)
                 .earlierPlan("b", 0, 1, 0, 1)
@@ -86,7 +86,7 @@ class AuditMapsTest {
 
   @Test
   void aStudyWithNeitherPlacesNorNeighboursHasNoMap() {
-    AuditMaps maps = AuditMaps.of(Drawings.audit(TestStudy.assigning(0, 1).build()), Locale.ROOT);
+    AuditMaps maps = AuditMaps.of(MapModels.audit(TestStudy.assigning(0, 1).build()), Locale.ROOT);
 
     assertThat(maps.section().html()).isEmpty();
     assertThat(maps.picture(MapView.of("audited"))).isEmpty();
@@ -103,6 +103,6 @@ class AuditMapsTest {
   }
 
   private static String map(TestStudy study) {
-    return AuditMaps.of(Drawings.audit(study.build()), Locale.ROOT).section().html();
+    return AuditMaps.of(MapModels.audit(study.build()), Locale.ROOT).section().html();
   }
 }

@@ -29,7 +29,7 @@ class LagrangianRelaxationTest {
             .group("A", 0, 20, 0, 0)
             .group("B", 10, 0, 5, 5)
             .with(Leeway.moving(0.25))
-            .frame();
+            .context();
     LinearCost cost =
         new LinearCost(
             Combination.LARGEST,

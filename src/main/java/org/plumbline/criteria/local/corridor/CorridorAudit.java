@@ -29,7 +29,7 @@ public final class CorridorAudit {
     strengths = new double[problem.graph().cells()];
   }
 
-  public static DeviationResult survey(
+  public static DeviationResult audit(
       DeviatingGroupProblem problem, List<CorridorSegment> segments) {
     CorridorAudit corridorAudit = new CorridorAudit(problem);
     for (CorridorSegment segment : segments) {

@@ -65,7 +65,7 @@ public final class IdealPartition {
             .toList();
   }
 
-  public PlanAttempt draw() {
+  public PlanAttempt compute() {
     List<Partition> uniform = new ArrayList<>();
     for (IntervalQueries segment : segments) {
       EvenCuts.uniform(segment).ifPresent(cuts -> uniform.add(new Partition(segment, cuts)));

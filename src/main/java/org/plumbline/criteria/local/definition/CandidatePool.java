@@ -45,13 +45,13 @@ public final class CandidatePool {
     return copy;
   }
 
-  public DeviatingGroupProblem cause() {
+  public DeviatingGroupProblem problem() {
     return problem;
   }
 
   /** Adds connected cells if they make a candidate, and returns it. */
   public Optional<CandidateDistrict> offer(int[] connectedCells) {
-    Optional<CandidateDistrict> candidate = problem.groupOf(connectedCells);
+    Optional<CandidateDistrict> candidate = problem.candidateOf(connectedCells);
     candidate.ifPresent(this::add);
     return candidate;
   }

@@ -34,7 +34,7 @@ public final class DeviatingGroupProblem {
   }
 
   /** Measures connected cells from scratch. Empty if their size or shape breaks the rules. */
-  public Optional<CandidateDistrict> groupOf(int[] connectedCells) {
+  public Optional<CandidateDistrict> candidateOf(int[] connectedCells) {
     int[] cells = connectedCells.clone();
     Arrays.sort(cells);
     CellGraph.Extent extent = graph.extentOf(cells);

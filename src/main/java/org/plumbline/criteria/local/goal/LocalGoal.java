@@ -60,13 +60,13 @@ public final class LocalGoal implements Goal {
       PlanContext audited, Sides sides, List<DeviationResult> results, SeparationOracle oracle) {
     List<KnownCandidates> candidates = new ArrayList<>();
     for (DeviationResult result : results) {
-      CandidatePool found = result.catalogue();
+      CandidatePool found = result.pool();
       candidates.add(
           new KnownCandidates(
-              sides, candidates.size(), found.cause().rules(), found.leading(FIRST_CANDIDATES)));
+              sides, candidates.size(), found.problem().rules(), found.leading(FIRST_CANDIDATES)));
     }
     double strength =
-        results.stream().mapToDouble(result -> result.catalogue().strength()).max().orElse(0);
+        results.stream().mapToDouble(result -> result.pool().strength()).max().orElse(0);
     return new LocalGoal(audited, sides, oracle, candidates, 0, strength);
   }
 

@@ -44,7 +44,7 @@ final class BranchAndBound {
     this.pool = pool;
     this.scoring = scoring;
     stepsLeft = steps;
-    problem = pool.cause();
+    problem = pool.problem();
     graph = problem.graph();
     rules = problem.rules();
     working = new WorkingCandidate(problem);

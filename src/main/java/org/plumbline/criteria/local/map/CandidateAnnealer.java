@@ -58,7 +58,7 @@ final class CandidateAnnealer {
     this.pool = pool;
     this.scoring = scoring;
     this.random = random;
-    problem = pool.cause();
+    problem = pool.problem();
     graph = problem.graph();
     working = new WorkingCandidate(problem);
     cuts = new CutVertexCheck(graph, working);

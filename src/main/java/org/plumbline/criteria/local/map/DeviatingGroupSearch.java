@@ -42,7 +42,7 @@ final class DeviatingGroupSearch {
     this.pool = pool;
     this.scoring = scoring;
     this.random = random;
-    problem = pool.cause();
+    problem = pool.problem();
     annealer = new CandidateAnnealer(pool, scoring, random);
     startingSets = new StartingSets(problem, random);
   }

@@ -26,7 +26,7 @@ public final class MapAudit {
    * Tries the plan's own districts first, each given as ascending units: under a very high floor on
    * compactness, the search may find no other candidate.
    */
-  public static DeviationResult survey(
+  public static DeviationResult audit(
       DeviatingGroupProblem problem, List<int[]> districts, long steps, long seed) {
     CandidatePool pool = new CandidatePool(problem);
     districts.stream().filter(new CheapestCells(problem.graph())::connects).forEach(pool::offer);
@@ -41,7 +41,7 @@ public final class MapAudit {
 
   /** Searches for stronger candidates than the pool has, and proves nothing. */
   public static void search(CandidatePool pool, long steps, SplittableRandom random) {
-    new DeviatingGroupSearch(pool, CandidateScore.strength(pool.cause().rules()), random)
+    new DeviatingGroupSearch(pool, CandidateScore.strength(pool.problem().rules()), random)
         .run(steps);
   }
 
@@ -50,7 +50,7 @@ public final class MapAudit {
    * exists.
    */
   private static boolean proveNoDeviation(CandidatePool pool, long steps, SplittableRandom random) {
-    DeviatingGroupProblem problem = pool.cause();
+    DeviatingGroupProblem problem = pool.problem();
     CandidateScore scoring = CandidateScore.deviation(problem.rules());
     if (!DeviationRules.exceeds(
         DensestFirstBound.bound(problem, scoring), CandidateScore.DEVIATES_ABOVE)) {
@@ -69,7 +69,7 @@ public final class MapAudit {
    * Tries to prove the strength the highest. If so, does the same for each cell while steps last.
    */
   private static boolean proveOptimal(CandidatePool pool, long steps) {
-    DeviatingGroupProblem problem = pool.cause();
+    DeviatingGroupProblem problem = pool.problem();
     BranchAndBound solver =
         new BranchAndBound(pool, CandidateScore.strength(problem.rules()), steps);
     boolean exact = solver.searchAbove(pool.strength());

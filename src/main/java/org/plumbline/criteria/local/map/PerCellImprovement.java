@@ -35,7 +35,7 @@ final class PerCellImprovement {
   PerCellImprovement(CandidatePool pool, CandidateAnnealer annealer) {
     this.pool = pool;
     this.annealer = annealer;
-    graph = pool.cause().graph();
+    graph = pool.problem().graph();
     tried = new double[graph.cells()];
   }
 

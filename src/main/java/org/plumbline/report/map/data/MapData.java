@@ -50,7 +50,7 @@ public final class MapData {
 
   private void writeAll() {
     words.section("live").forEach(root.putObject("words")::put);
-    root.put("audited", model.plates.indexOf(model.audited));
+    root.put("audited", model.layers.indexOf(model.audited));
     model.colours.forEach(root.putArray("colours")::add);
     writeGeometry(root.putObject("ground"));
     writeUnits(root.putObject("units"));
@@ -66,7 +66,7 @@ public final class MapData {
   }
 
   private void writeGeometry(ObjectNode node) {
-    MapGeometry geometry = model.ground;
+    MapGeometry geometry = model.geometry;
     node.put("kind", geometry.kind().name().toLowerCase(Locale.ROOT));
     node.put("west", geometry.grid().west())
         .put("north", geometry.grid().north())
@@ -76,12 +76,12 @@ public final class MapData {
     writeDiscs(
         node.putObject("sites"),
         geometry.sites().stream().map(site -> site.orElse(unlocated)).toList());
-    geometry.mesh().ifPresent(topology -> writeArcs(node.putObject("arcs"), topology.arcs()));
+    geometry.topology().ifPresent(topology -> writeArcs(node.putObject("arcs"), topology.arcs()));
     ObjectNode backdrop = node.putObject("landmarks");
-    writeLines(backdrop, model.landmarks.stream().map(BackdropFeature::line).toList());
+    writeLines(backdrop, model.backdrop.stream().map(BackdropFeature::line).toList());
     backdrop.put(
-        "area", PackedIntegers.of(model.landmarks.stream().mapToInt(each -> each.area() ? 1 : 0)));
-    model.landmarks.stream().map(BackdropFeature::name).forEach(backdrop.putArray("names")::add);
+        "area", PackedIntegers.of(model.backdrop.stream().mapToInt(each -> each.area() ? 1 : 0)));
+    model.backdrop.stream().map(BackdropFeature::name).forEach(backdrop.putArray("names")::add);
   }
 
   private static void writeDiscs(ObjectNode node, List<Disc> discs) {

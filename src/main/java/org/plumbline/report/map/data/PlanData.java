@@ -50,7 +50,7 @@ final class PlanData {
 
   ArrayNode all() {
     ArrayNode plans = JsonNodeFactory.instance.arrayNode();
-    model.plates.forEach(layer -> write(plans.addObject(), layer));
+    model.layers.forEach(layer -> write(plans.addObject(), layer));
     return plans;
   }
 
@@ -84,7 +84,7 @@ final class PlanData {
         PackedIntegers.of(
             Notation.COUNT.store(layer.figures(row -> OptionalDouble.of(row.people())))));
     List<GridPoint> anchors =
-        LabelAnchors.of(model.ground, layer).stream()
+        LabelAnchors.of(model.geometry, layer).stream()
             .map(anchor -> anchor.orElse(new GridPoint(0, 0)))
             .toList();
     writePoints(node, anchors);
@@ -136,7 +136,7 @@ final class PlanData {
   private void writeRegion(ObjectNode node, RegionFinding.Region region, int rank) {
     MapWords words = model.words;
     node.put("label", words.get("label.deviating", rank, region.side()));
-    node.put("caption", Captions.deviating(model, region));
+    node.put("caption", Captions.region(model, region));
     node.put("units", PackedIntegers.of(model.units(region.units())));
   }
 

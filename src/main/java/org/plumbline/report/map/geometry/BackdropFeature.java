@@ -22,7 +22,7 @@ public record BackdropFeature(String name, boolean area, Polyline line) {
 
   /** The backdrop's lines that lie near the units, longest first, up to a budget of points. */
   public static List<BackdropFeature> of(Backdrop backdrop, MapGeometry geometry, Envelope extent) {
-    if (!geometry.isOnEarth()) {
+    if (!geometry.isGeographic()) {
       return List.of();
     }
     Envelope near = extent.copy();

@@ -12,16 +12,16 @@ import org.plumbline.model.Study;
  *
  * @param units each unit's place; the radius is that of its dot, or half the size of its shape
  * @param sites absent for a site with no location; in a graph, the disc that holds its units
- * @param touching the units that are drawn as neighbours
- * @param mesh the units' shapes, or the Voronoi cells of their points
+ * @param adjacency the units that are drawn as neighbours
+ * @param topology the units' shapes, or the Voronoi cells of their points
  */
 public record MapGeometry(
     Kind kind,
     MercatorGrid grid,
     List<Disc> units,
     List<Optional<Disc>> sites,
-    Neighbours touching,
-    Optional<Topology> mesh) {
+    Neighbours adjacency,
+    Optional<Topology> topology) {
 
   /** What the study's files allow. */
   public enum Kind {
@@ -50,7 +50,7 @@ public record MapGeometry(
   }
 
   /** Whether positions and distances are real. */
-  public boolean isOnEarth() {
+  public boolean isGeographic() {
     return kind == Kind.SHAPES || kind == Kind.POINTS;
   }
 
@@ -60,7 +60,7 @@ public record MapGeometry(
         units.stream()
             .map(unit -> unit.centre().around(kind == Kind.SHAPES ? 0 : unit.radius()))
             .toList();
-    for (Arc arc : mesh.map(Topology::arcs).orElse(List.of())) {
+    for (Arc arc : topology.map(Topology::arcs).orElse(List.of())) {
       Envelope bounds = arc.line().bounds();
       boxes.get(arc.unit()).expandToInclude(bounds);
       if (arc.shared()) {

@@ -46,7 +46,7 @@ public final class LabelAnchors {
 
   /** A graph's clusters are the audited plan's districts, whatever this plan calls them. */
   private static Optional<GridPoint> site(MapGeometry geometry, PlanLayer layer, int district) {
-    int site = geometry.isOnEarth() ? district : layer.identity(district);
+    int site = geometry.isGeographic() ? district : layer.identity(district);
     return site < geometry.sites().size()
         ? geometry.sites().get(site).map(Disc::centre)
         : Optional.empty();

@@ -28,12 +28,12 @@ import org.plumbline.report.map.theme.Themes;
 /** What the live map and the pictures both draw from, worked out once for an audit. */
 public final class MapModel {
   public final Study study;
-  public final MapGeometry ground;
+  public final MapGeometry geometry;
   public final MapWords words;
   public final List<Envelope> boxes;
   public final Envelope extent = new Envelope();
-  public final List<BackdropFeature> landmarks;
-  public final List<PlanLayer> plates;
+  public final List<BackdropFeature> backdrop;
+  public final List<PlanLayer> layers;
   public final PlanLayer audited;
   public final List<String> colours;
   public final List<String> shortNames;
@@ -42,17 +42,17 @@ public final class MapModel {
   private final Map<String, Integer> unitById;
 
   public MapModel(Audit audit, MapGeometry geometry, MapWords words) {
-    this.ground = geometry;
+    this.geometry = geometry;
     this.words = words;
     study = audit.study();
     boxes = geometry.boxes();
     boxes.forEach(extent::expandToInclude);
-    landmarks = BackdropFeature.of(study.backdrop(), geometry, extent);
-    plates = audit.plans().stream().map(plan -> new PlanLayer(audit.study(), plan)).toList();
-    audited = plate(study.audited().id());
-    colours = DistrictColours.of(geometry.touching(), plates);
+    backdrop = BackdropFeature.of(study.backdrop(), geometry, extent);
+    layers = audit.plans().stream().map(plan -> new PlanLayer(audit.study(), plan)).toList();
+    audited = layer(study.audited().id());
+    colours = DistrictColours.of(geometry.adjacency(), layers);
     shortNames = ShortNames.of(study.sites().stream().map(Site::name).toList());
-    themes = Themes.of(study, geometry, plates, audited, words);
+    themes = Themes.of(study, geometry, layers, audited, words);
     trades =
         audit.complaints().stream()
             .flatMap(filed -> TradeFlows.of(audit.study(), filed.complaint()).stream())
@@ -60,8 +60,8 @@ public final class MapModel {
     unitById = study.units().indexById();
   }
 
-  public PlanLayer plate(String id) {
-    return plates.stream()
+  public PlanLayer layer(String id) {
+    return layers.stream()
         .filter(layer -> layer.plan().id().equals(id))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("No plan has the id " + id));
@@ -102,11 +102,11 @@ public final class MapModel {
   }
 
   /** How to read a map that is not one of shapes. */
-  public Optional<String> groundNote() {
-    if (ground.kind() == MapGeometry.Kind.POINTS && ground.mesh().isPresent()) {
+  public Optional<String> geometryNote() {
+    if (geometry.kind() == MapGeometry.Kind.POINTS && geometry.topology().isPresent()) {
       return Optional.of(words.get("ground.points") + " " + words.get("ground.cells"));
     }
-    return Optional.of(ground.kind())
+    return Optional.of(geometry.kind())
         .filter(kind -> kind != MapGeometry.Kind.SHAPES)
         .map(kind -> words.get("ground." + kind.name().toLowerCase(Locale.ROOT)));
   }

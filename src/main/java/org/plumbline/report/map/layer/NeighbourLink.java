@@ -20,9 +20,9 @@ public record NeighbourLink(int first, int second, GridPoint from, GridPoint to)
     if (!layer.keepsUnitsWhole() || model.study.geography().neighbours().isEmpty()) {
       return List.of();
     }
-    MapGeometry geometry = model.ground;
+    MapGeometry geometry = model.geometry;
     return geometry
-        .mesh()
+        .topology()
         .map(topology -> betweenUnits(geometry, topology, layer.main()))
         .orElseGet(() -> betweenAnchors(geometry, layer));
   }
@@ -37,7 +37,7 @@ public record NeighbourLink(int first, int second, GridPoint from, GridPoint to)
       }
     }
     List<NeighbourLink> links = new ArrayList<>();
-    Neighbours adjacency = geometry.touching();
+    Neighbours adjacency = geometry.adjacency();
     for (int unit = 0; unit < adjacency.units(); unit++) {
       for (int i = 0; i < adjacency.degree(unit); i++) {
         int other = adjacency.neighbour(unit, i);
@@ -58,7 +58,7 @@ public record NeighbourLink(int first, int second, GridPoint from, GridPoint to)
 
   private static List<NeighbourLink> betweenAnchors(MapGeometry geometry, PlanLayer layer) {
     List<Optional<GridPoint>> anchors = LabelAnchors.of(geometry, layer);
-    return DistrictPair.touching(geometry.touching(), layer.main()).stream()
+    return DistrictPair.touching(geometry.adjacency(), layer.main()).stream()
         .map(
             pair ->
                 new NeighbourLink(

@@ -29,7 +29,7 @@ final class BorderPainter {
     amounts =
         resolved
             .gapTheme()
-            .map(theme -> theme.districts().of(resolved.plate()))
+            .map(theme -> theme.districts().of(resolved.layer()))
             .orElse(new double[0]);
   }
 
@@ -41,24 +41,24 @@ final class BorderPainter {
       UnitPainter painter,
       SvgLayers svg) {
     BorderPainter borderPainter = new BorderPainter(resolved, svg);
-    Assignment main = resolved.plate().main();
+    Assignment main = resolved.layer().main();
     List<String> plain = new ArrayList<>();
     for (Arc arc : painter.borders(unit -> 1 + main.district(unit)).toList()) {
       String path = viewport.path(List.of(arc.line()));
       if (arc.across() != Arc.NO_UNIT) {
         borderPainter.addGap(main.district(arc.unit()), main.district(arc.across()), path);
       }
-      if (arc.across() != Arc.NO_UNIT || model.ground.kind() == MapGeometry.Kind.SHAPES) {
+      if (arc.across() != Arc.NO_UNIT || model.geometry.kind() == MapGeometry.Kind.SHAPES) {
         plain.add(path);
       }
     }
     svg.stroke(BORDER, 2, plain.stream());
-    List<NeighbourLink> links = NeighbourLink.of(model, resolved.plate());
+    List<NeighbourLink> links = NeighbourLink.of(model, resolved.layer());
     links.forEach(
         link ->
             borderPainter.addGap(
                 link.first(), link.second(), viewport.segment(link.from(), link.to())));
-    if (model.ground.kind() == MapGeometry.Kind.GRAPH) {
+    if (model.geometry.kind() == MapGeometry.Kind.GRAPH) {
       svg.stroke(LINK, 2, links.stream().map(link -> viewport.segment(link.from(), link.to())));
     }
     return borderPainter;

@@ -13,8 +13,8 @@ public final class Captions {
   public static String of(MapModel model, ResolvedView resolved) {
     MapWords words = model.words;
     List<String> sentences = new ArrayList<>();
-    sentences.add(words.get("caption.plan", model.title(resolved.plate())));
-    model.caution(resolved.plate()).ifPresent(sentences::add);
+    sentences.add(words.get("caption.plan", model.title(resolved.layer())));
+    model.caution(resolved.layer()).ifPresent(sentences::add);
     resolved.theme().ifPresent(theme -> sentences.add(theme.caption(words)));
     resolved.gapTheme().flatMap(theme -> theme.gapNote(words)).ifPresent(sentences::add);
     resolved
@@ -24,7 +24,7 @@ public final class Captions {
                 sentences.add(
                     words.get(
                         "caption.moved", model.title(other), resolved.marked().cardinality())));
-    resolved.group().ifPresent(group -> sentences.add(deviating(model, group)));
+    resolved.region().ifPresent(group -> sentences.add(region(model, group)));
     resolved
         .trade()
         .ifPresent(
@@ -39,12 +39,12 @@ public final class Captions {
     if (!resolved.districts().isEmpty()) {
       sentences.add(words.get("caption.picked"));
     }
-    model.groundNote().ifPresent(sentences::add);
+    model.geometryNote().ifPresent(sentences::add);
     sentences.addAll(model.credits());
     return String.join(" ", sentences);
   }
 
-  public static String deviating(MapModel model, RegionFinding.Region group) {
+  public static String region(MapModel model, RegionFinding.Region group) {
     return model.study.settings().publishUnitCounts()
         ? model.words.get("caption.deviating", group.side(), group.people(), group.unhappy())
         : model.words.get("caption.deviating-uncounted", group.side());

@@ -49,17 +49,17 @@ final class LabelPainter {
 
   /** The districts concerned come first, then the most populous. */
   void names() {
-    MapGeometry geometry = model.ground;
+    MapGeometry geometry = model.geometry;
     List<Optional<GridPoint>> anchors =
         LabelAnchors.among(
             geometry,
-            resolved.plate(),
+            resolved.layer(),
             unit -> viewport.window.covers(geometry.units().get(unit).centre().around(0)));
     BitSet concerned = resolved.concerned();
     if (concerned.cardinality() > 2 * MOST_NAMES) {
       concerned.clear(); // So many names would hide what they are about.
     }
-    double[] people = resolved.plate().figures(row -> OptionalDouble.of(row.people()));
+    double[] people = resolved.layer().figures(row -> OptionalDouble.of(row.people()));
     List<Integer> order =
         IntStream.range(0, anchors.size())
             .filter(district -> anchors.get(district).isPresent())
@@ -82,10 +82,10 @@ final class LabelPainter {
   }
 
   private void name(int district, GridPoint anchor, boolean concerned, int margin) {
-    Site site = resolved.plate().plan().sites().get(district);
+    Site site = resolved.layer().plan().sites().get(district);
     String name = district < model.shortNames.size() ? model.shortNames.get(district) : site.name();
     GridPoint point = viewport.place(anchor);
-    boolean marked = site.location().isPresent() && model.ground.isOnEarth();
+    boolean marked = site.location().isPresent() && model.geometry.isGeographic();
     double half = LETTER_WIDTH * name.length() / 2.0;
     for (int offset :
         marked
@@ -116,9 +116,9 @@ final class LabelPainter {
   }
 
   void scaleBar() {
-    if (model.ground.isOnEarth()) {
+    if (model.geometry.isGeographic()) {
       double metresAcross =
-          model.ground.grid().metresPerCell(viewport.window.centre().y) / viewport.scale;
+          model.geometry.grid().metresPerCell(viewport.window.centre().y) / viewport.scale;
       bar("live.kilometres", 1000 / metresAcross, viewport.height - 62);
       bar("live.miles", METRES_PER_MILE / metresAcross, viewport.height - 22);
       taken.add(new Envelope(0, 420, viewport.height - 90, viewport.height));

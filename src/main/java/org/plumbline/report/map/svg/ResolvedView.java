@@ -23,20 +23,20 @@ import org.plumbline.report.map.theme.Theme;
  * @param marked the units picked out: those moved, those of a deviating group, or one by itself
  */
 public record ResolvedView(
-    PlanLayer plate,
+    PlanLayer layer,
     List<Optional<GridPoint>> anchors,
     Optional<PlanLayer> other,
     Optional<Theme> theme,
     BitSet districts,
     BitSet marked,
-    Optional<RegionFinding.Region> group,
+    Optional<RegionFinding.Region> region,
     Optional<TradeFlows> trade) {
   /** More than these, on a picture that cannot be zoomed, are a tangle. */
   private static final int MOST_ARROWS = 40;
 
   public static ResolvedView of(MapModel model, MapView view) {
-    PlanLayer layer = model.plate(view.one(Term.PLAN).orElseThrow());
-    Optional<PlanLayer> other = view.one(Term.VS).map(model::plate);
+    PlanLayer layer = model.layer(view.one(Term.PLAN).orElseThrow());
+    Optional<PlanLayer> other = view.one(Term.VS).map(model::layer);
     Optional<Theme> theme =
         model.themes.stream()
             .filter(each -> view.all(Term.COLOUR).contains(each.key()))
@@ -56,7 +56,7 @@ public record ResolvedView(
                 .forEach(marked::set));
     return new ResolvedView(
         layer,
-        LabelAnchors.of(model.ground, layer),
+        LabelAnchors.of(model.geometry, layer),
         other,
         theme,
         districts,
@@ -84,16 +84,16 @@ public record ResolvedView(
     return anchors.get(arrow.from()).orElseThrow();
   }
 
-  boolean picks(int unit) {
-    return plate.main().places(unit) && districts.get(plate.main().district(unit));
+  boolean isSelected(int unit) {
+    return layer.main().places(unit) && districts.get(layer.main().district(unit));
   }
 
   /** The districts that the picture is about, whose names go on it first. */
   BitSet concerned() {
     BitSet concerned = (BitSet) districts.clone();
     marked.stream()
-        .filter(plate.main()::places)
-        .map(plate.main()::district)
+        .filter(layer.main()::places)
+        .map(layer.main()::district)
         .forEach(concerned::set);
     for (TradeFlows.Arrow arrow : arrows()) {
       concerned.set(arrow.from());

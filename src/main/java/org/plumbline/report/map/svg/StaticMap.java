@@ -33,14 +33,14 @@ public final class StaticMap {
   public StaticMap(MapModel model, ResolvedView resolved) {
     this.model = model;
     this.resolved = resolved;
-    main = resolved.plate().main();
+    main = resolved.layer().main();
     viewport = new Viewport(focus());
     painter = new UnitPainter(model, viewport, svg);
     labelOf =
         resolved
             .theme()
             .map(this::classes)
-            .orElse(unit -> 1 + resolved.plate().identity(main.district(unit)));
+            .orElse(unit -> 1 + resolved.layer().identity(main.district(unit)));
   }
 
   /** The highlighted area, with a margin for context. */
@@ -56,7 +56,7 @@ public final class StaticMap {
           .forEach(site -> focus.expandToInclude(site.around(0)));
     } else {
       IntStream.range(0, main.units())
-          .filter(resolved::picks)
+          .filter(resolved::isSelected)
           .forEach(unit -> focus.expandToInclude(model.boxes.get(unit)));
     }
     if (focus.isNull()) {
@@ -71,12 +71,12 @@ public final class StaticMap {
 
   /** Counted from 1, with 0 for no figure. */
   private IntUnaryOperator classes(Theme theme) {
-    double[] districts = theme.districts().of(resolved.plate());
+    double[] districts = theme.districts().of(resolved.layer());
     if (districts.length > 0) {
       return unit ->
           main.places(unit) ? 1 + theme.scale().classOf(districts[main.district(unit)]) : 0;
     }
-    double[] units = theme.units().of(resolved.plate());
+    double[] units = theme.units().of(resolved.layer());
     return unit -> 1 + theme.scale().classOf(units[unit]);
   }
 
@@ -107,14 +107,14 @@ public final class StaticMap {
   public String paint() {
     svg.fill(resolved.theme().isPresent() ? WATER_BESIDE_CLASSES : WATER, backdrop(true));
     svg.stroke(BACKDROP, 2, backdrop(false));
-    if (model.ground.mesh().isPresent()) {
+    if (model.geometry.topology().isPresent()) {
       fill();
       svg.stroke(BACKDROP_THROUGH_FILL, 3, backdrop(false));
     }
     BorderPainter borderPainter = BorderPainter.draw(model, resolved, viewport, painter, svg);
     outlines();
     borderPainter.drawGaps();
-    if (model.ground.mesh().isEmpty()) {
+    if (model.geometry.topology().isEmpty()) {
       fill();
     }
     LabelPainter labelPainter = new LabelPainter(model, resolved, viewport, svg);
@@ -125,7 +125,7 @@ public final class StaticMap {
   }
 
   private Stream<String> backdrop(boolean areas) {
-    return model.landmarks.stream()
+    return model.backdrop.stream()
         .filter(feature -> feature.area() == areas)
         .map(BackdropFeature::line)
         .filter(line -> viewport.window.intersects(line.bounds()))
@@ -152,7 +152,7 @@ public final class StaticMap {
 
   private void outlines() {
     if (!resolved.districts().isEmpty()) {
-      painter.outline(unit -> resolved.picks(unit) ? main.district(unit) : -1, 5);
+      painter.outline(unit -> resolved.isSelected(unit) ? main.district(unit) : -1, 5);
     }
     if (!resolved.marked().isEmpty()) {
       painter.outline(

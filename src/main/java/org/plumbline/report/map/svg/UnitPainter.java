@@ -31,7 +31,7 @@ final class UnitPainter {
   private final BitSet visible = new BitSet();
 
   UnitPainter(MapModel model, Viewport viewport, SvgLayers svg) {
-    this.geometry = model.ground;
+    this.geometry = model.geometry;
     this.viewport = viewport;
     this.svg = svg;
     IntStream.range(0, model.boxes.size())
@@ -48,7 +48,7 @@ final class UnitPainter {
     boolean dotted = geometry.kind() != MapGeometry.Kind.SHAPES;
     regions(labelOf, label -> colourOf.apply(label) + (dotted ? TINT : ""));
     if (dotted) {
-      if (geometry.mesh().isEmpty()) {
+      if (geometry.topology().isEmpty()) {
         dots(visible(), DOT_EDGE, 1);
       }
       visible()
@@ -62,7 +62,7 @@ final class UnitPainter {
 
   void fade(IntPredicate faded, String colour) {
     regions(unit -> faded.test(unit) ? 0 : -1, label -> colour);
-    if (geometry.mesh().isEmpty()) {
+    if (geometry.topology().isEmpty()) {
       dots(visible().filter(faded), colour, 1);
     }
   }
@@ -72,7 +72,7 @@ final class UnitPainter {
    * under the dots, so fill them afterwards.
    */
   void outline(IntUnaryOperator labelOf, int width) {
-    if (geometry.mesh().isPresent()) {
+    if (geometry.topology().isPresent()) {
       svg.stroke(
           Palette.INK, width, borders(labelOf).map(arc -> viewport.path(List.of(arc.line()))));
     } else {
@@ -84,14 +84,14 @@ final class UnitPainter {
 
   /** The visible arcs between units of different labels. */
   Stream<Arc> borders(IntUnaryOperator labelOf) {
-    return geometry.mesh().stream()
+    return geometry.topology().stream()
         .flatMap(topology -> topology.borders(labelOf).stream())
         .filter(arc -> visible.get(arc.unit()));
   }
 
   private void regions(IntUnaryOperator labelOf, IntFunction<String> colourOf) {
     geometry
-        .mesh()
+        .topology()
         .map(
             topology -> topology.regions(unit -> visible.get(unit) ? labelOf.applyAsInt(unit) : -1))
         .orElse(Collections.emptySortedMap())

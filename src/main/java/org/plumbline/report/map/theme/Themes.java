@@ -123,7 +123,7 @@ public final class Themes {
             byUnit,
             gaps
                 ? GapLineScale.among(
-                    DistrictPair.touching(geometry.touching(), audited.main()), amounts)
+                    DistrictPair.touching(geometry.adjacency(), audited.main()), amounts)
                 : Optional.empty()));
   }
 
@@ -153,7 +153,7 @@ public final class Themes {
   }
 
   private void addUnhappiness(RegionFinding finding) {
-    Values unhappy = layer -> figures.layer(layer, RegionFinding.Layer::unhappyShare);
+    Values unhappy = layer -> figures.localFigures(layer, RegionFinding.Layer::unhappyShare);
     ColourScale shares = ColourScale.ramp(UNHAPPY_BREAKS, PURPLE, Notation.SHARE);
     add(
         Colouring.UNHAPPY,

@@ -43,12 +43,12 @@ final class UnitFigures {
 
   double[] strongest(PlanLayer layer, String side) {
     return Arrays.stream(
-            layer(layer, localLayer -> localLayer.strongest().getOrDefault(side, List.of())))
+            localFigures(layer, localLayer -> localLayer.strongest().getOrDefault(side, List.of())))
         .map(strength -> strength > 0 ? strength : Double.NaN)
         .toArray();
   }
 
-  double[] layer(PlanLayer layer, Function<RegionFinding.Layer, List<Double>> column) {
+  double[] localFigures(PlanLayer layer, Function<RegionFinding.Layer, List<Double>> column) {
     List<Double> values =
         layer
             .plan()

@@ -110,7 +110,7 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
             gap ->
                 view.onMap(
                     view.districtName(gap.higher()),
-                    map(finding).pickingDistricts(List.of(gap.higher(), gap.lower()))))
+                    map(finding).selectingDistricts(List.of(gap.higher(), gap.lower()))))
         .text(words.say("spatial.finding.lower"), gap -> view.districtName(gap.lower()))
         .number(words.say("spatial.finding.difference"), words, NumberStyle.AMOUNT, Gap::gap)
         .build();

@@ -126,7 +126,8 @@ public final class AdoptablePanel {
         Table.of(words.say("plan.moves-table"), listed)
             .cells(
                 words.say("plan.unit"),
-                move -> view.onMap(units.name(move.unit()), map.pickingUnit(units.id(move.unit()))))
+                move ->
+                    view.onMap(units.name(move.unit()), map.selectingUnit(units.id(move.unit()))))
             .text(words.say("plan.from"), move -> district(move.from()))
             .text(words.say("plan.to"), move -> district(move.to()))
             .optional(

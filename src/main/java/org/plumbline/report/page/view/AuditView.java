@@ -131,6 +131,6 @@ public final class AuditView {
   }
 
   public Cell district(String id, MapView view) {
-    return onMap(districtName(id), view.pickingDistricts(List.of(id)));
+    return onMap(districtName(id), view.selectingDistricts(List.of(id)));
   }
 }

@@ -40,7 +40,7 @@ class CorridorAuditTest {
 
       LocalFinding finding =
           (LocalFinding)
-              new LocalCriterion().evaluator(corridor.study(plan).frame(), workers).finding();
+              new LocalCriterion().evaluator(corridor.study(plan).context(), workers).finding();
 
       boolean fair = corridor.betaOf(plan) <= corridor.beta + 1e-7;
       assertThat(finding.verdict()).isEqualTo(fair ? Verdict.HOLDS : Verdict.VIOLATED);

@@ -24,7 +24,7 @@ class IdealPartitionTest {
   private static final long PLENTY = 100_000_000;
 
   private static PlanAttempt ideal(TestStudy study) {
-    return new LocalCriterion().evaluator(study.frame(), WORKERS).yardsticks().get(0);
+    return new LocalCriterion().evaluator(study.context(), WORKERS).yardsticks().get(0);
   }
 
   private static PlanAttempt ideal(SmallCorridor corridor) {

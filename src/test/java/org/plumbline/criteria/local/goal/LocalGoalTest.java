@@ -78,7 +78,7 @@ class LocalGoalTest {
             new DeviatingGroupProblem(
                 graph, new Winners(sides, new Assignment(plan)).unhappy(side), rules);
         for (int[] units : known.get(side).units()) {
-          strongest = Math.max(strongest, problem.groupOf(units).orElseThrow().strength());
+          strongest = Math.max(strongest, problem.candidateOf(units).orElseThrow().strength());
         }
       }
       assertThat(objective.cost()).isPositive().isCloseTo(strongest, within(1e-12));
@@ -86,7 +86,7 @@ class LocalGoalTest {
   }
 
   private static PlanContext cracked() {
-    return Cracked.town().with(Leeway.moving(0.25).effort(0.1)).frame();
+    return Cracked.town().with(Leeway.moving(0.25).effort(0.1)).context();
   }
 
   private static ComputedPlan betterPlan(int threads) {

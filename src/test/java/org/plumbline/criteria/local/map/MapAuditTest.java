@@ -39,15 +39,15 @@ class MapAuditTest {
       SmallGrid grid = new SmallGrid(random);
       List<Truth> truth = grid.everyGroup();
 
-      DeviationResult result = MapAudit.survey(grid.problem(), List.of(), 0, trial);
+      DeviationResult result = MapAudit.audit(grid.problem(), List.of(), 0, trial);
 
       assertThat(result.exact()).isTrue();
       assertThat(result.bound()).isCloseTo(strongest(truth.stream()), within(1e-9));
       assertThat(result.cleared()).isEqualTo(truth.stream().noneMatch(Truth::deviates));
-      assertThat(result.catalogue().hasDeviatingGroup()).isNotEqualTo(result.cleared());
+      assertThat(result.pool().hasDeviatingGroup()).isNotEqualTo(result.cleared());
       for (int unit = 0; unit < SmallGrid.UNITS; unit++) {
         int bit = 1 << unit;
-        assertThat(result.catalogue().strongest(unit))
+        assertThat(result.pool().strongest(unit))
             .isCloseTo(
                 strongest(truth.stream().filter(group -> (group.members() & bit) != 0)),
                 within(1e-9));
@@ -108,10 +108,10 @@ class MapAuditTest {
             new DeviationRules(400, 0.02, 0.5, 0.3));
     long steps = 2_000_000;
 
-    DeviationResult result = MapAudit.survey(problem, List.of(), steps, 1);
+    DeviationResult result = MapAudit.audit(problem, List.of(), steps, 1);
 
     assertThat(Coarsening.ifWorthwhile(problem, steps)).isPresent();
-    assertThat(result.catalogue().strength()).isEqualTo(1);
+    assertThat(result.pool().strength()).isEqualTo(1);
     assertThat(result.cleared()).isFalse();
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.Plumbline;
 import org.plumbline.model.Assignment;
-import org.plumbline.report.map.Drawings;
+import org.plumbline.report.map.MapModels;
 import org.plumbline.report.map.geometry.Arc;
 import org.plumbline.report.map.geometry.DistrictPair;
 
@@ -18,10 +18,10 @@ class NeighbourLinkTest {
   @Test
   void everyPairOfNeighboursHasABorderOrALinkToShowItsGap() {
     MapModel model =
-        Drawings.of(Plumbline.read(Path.of("inputs/riverton"), "alternatives.effort=0.01"));
+        MapModels.of(Plumbline.read(Path.of("inputs/riverton"), "alternatives.effort=0.01"));
     Assignment zones = model.audited.main();
     Set<DistrictPair> bordering =
-        model.ground.mesh().orElseThrow().borders(zones::district).stream()
+        model.geometry.topology().orElseThrow().borders(zones::district).stream()
             .filter(arc -> arc.across() != Arc.NO_UNIT)
             .map(arc -> DistrictPair.of(zones.district(arc.unit()), zones.district(arc.across())))
             .collect(Collectors.toSet());

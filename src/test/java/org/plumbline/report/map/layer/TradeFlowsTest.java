@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.plumbline.report.map.Drawings;
+import org.plumbline.report.map.MapModels;
 import org.plumbline.testing.TestStudy;
 
 class TradeFlowsTest {
@@ -21,13 +21,13 @@ class TradeFlowsTest {
 
   @Test
   void arrowsSumTheComplainingGroupsMovesBySite() {
-    assertThat(Drawings.of(town().build()).trades)
+    assertThat(MapModels.of(town().build()).trades)
         .containsExactly(new TradeFlows("A", "B", true, List.of(new TradeFlows.Arrow(0, 1, 7))));
   }
 
   @Test
   void withoutUnitCountsTheyCarryNoNumber() {
-    assertThat(Drawings.of(town().withoutUnitCounts().build()).trades)
+    assertThat(MapModels.of(town().withoutUnitCounts().build()).trades)
         .flatMap(TradeFlows::arrows)
         .containsExactly(new TradeFlows.Arrow(0, 1, 1));
   }

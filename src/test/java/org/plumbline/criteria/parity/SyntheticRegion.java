@@ -13,14 +13,14 @@ import org.plumbline.testing.TestStudy;
  * An invented region whose groups live partly apart, zoned to the nearest site. Its seven groups
  * have the overall shares of the parity paper's case study, roughly.
  */
-public final class Valley {
+public final class SyntheticRegion {
   private static final double[] SHARES = {0.4539, 0.245, 0.1343, 0.1141, 0.0386, 0.013, 0.0011};
   private static final double WIDTH_KM = 30;
   private static final double HEIGHT_KM = 20;
   private static final int CENTRES_PER_GROUP = 4;
   private static final double CENTRE_RADIUS_KM = 4;
 
-  private Valley() {}
+  private SyntheticRegion() {}
 
   /** Takes the first so many groups, up to seven. */
   public static TestStudy of(int units, int sites, int groups, Random random) {

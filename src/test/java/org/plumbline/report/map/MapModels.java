@@ -9,8 +9,8 @@ import org.plumbline.report.map.geometry.MapGeometry;
 import org.plumbline.report.map.layer.MapModel;
 
 /** The given plans of a study, ready to draw. */
-public final class Drawings {
-  private Drawings() {}
+public final class MapModels {
+  private MapModels() {}
 
   static Audit audit(Study study) {
     return Plumbline.audit(study, new Scope(Scope.EVERYTHING.criteria(), false, false));
