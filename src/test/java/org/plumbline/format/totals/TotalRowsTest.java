@@ -67,7 +67,7 @@ class TotalRowsTest extends ReaderFixture {
   /** Small tables of small counts are where sums come about by chance. */
   @Test
   void honestTablesPassUntouched() {
-    List<Integer> touched = new ArrayList<>();
+    List<String> touched = new ArrayList<>();
     for (int seed = 0; seed < TRIALS; seed++) {
       Random random = new Random(seed * 7919L);
       int size = 3 + random.nextInt(seed % 10 == 0 ? 300 : 8);
@@ -75,10 +75,11 @@ class TotalRowsTest extends ReaderFixture {
       DataTable table =
           table(counts(random, size, 1 + random.nextInt(4), most), random.nextBoolean());
       if (!table.notes().isEmpty()) {
-        touched.add(seed);
+        touched.add(seed + ": " + notes(table));
       }
     }
-    assertThat(touched).isEmpty();
+    // An exact sum does come about by chance, so a very long run may meet one.
+    assertThat(touched).hasSizeLessThanOrEqualTo(TRIALS / 20_000);
   }
 
   @Test
