@@ -71,7 +71,8 @@ final class ZoneReader {
   }
 
   private List<String> ids() {
-    if (plan.at("column").isGiven() || plan.at("id").isGiven() || hasNames()) {
+    boolean byRow = plan.at("id").texts().equals(List.of("row")) && !rows.has("row");
+    if (plan.at("column").isGiven() || (!byRow && (plan.at("id").isGiven() || hasNames()))) {
       return rows.optionalIds(plan.at("column")).orElseGet(() -> rows.ids(plan)).texts();
     }
     // The numbers matter only where they are matched to those of another file.

@@ -78,7 +78,9 @@ public final class CountsReader {
     String rule = missingRule(section);
     List<Formula.Term> terms =
         formulas.values().stream().flatMap(formula -> formula.terms().stream()).toList();
-    terms.forEach(term -> rejectPercentages(term.field()));
+    terms.stream()
+        .filter(term -> !term.isFactor())
+        .forEach(term -> rejectPercentages(term.field()));
     IntPredicate lacking = unit -> terms.stream().anyMatch(term -> term.lacks(unit));
     List<String> ids = all.ids(lacking);
     if (ids.isEmpty()) {

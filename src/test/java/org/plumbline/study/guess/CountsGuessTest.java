@@ -36,6 +36,7 @@ class CountsGuessTest {
       White,Black,Hispanic       | 0.5,0.3,0.2   | Hispanic 800, White 2000, Black 1200
       White,Black,Hispanic       | 33.3,33.3,33.3 | Hispanic 1332, White 1332, Black 1332
       White,Black,Other,Total    | 50,30,20,100  | White 2000, Black 1200, Other 800
+      White,Black                | 40.5%,59.5%   | White 1620, Black 2380
       White,Black                | 50,30         | White 2000, Black 1200, Other 800
       % White,% Black            | 5,3           | White 200, Black 120, Other 3680
       white_share,black_share    | 0.05,0.25     | White 200, Black 1000, Other 2800

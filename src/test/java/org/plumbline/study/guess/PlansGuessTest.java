@@ -193,6 +193,20 @@ class PlansGuessTest {
   }
 
   @Test
+  void zonesWithOnlyAnAttributeAreNumberedByRow() {
+    Init init =
+        Init.run(
+            folder,
+            "blocks.geojson",
+            BLOCKS,
+            "zones.geojson",
+            strips("Incumbent", "R", "D", "R", "D"));
+
+    assertThat(init.study().sites()).hasSize(4);
+    assertThat(init.lastLines()).contains("Incumbent (2 values)");
+  }
+
+  @Test
   void aSchoolsSeveralPolygonsAreOneZone() {
     Init init =
         Init.run(
