@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.study.keys.KnownKeys;
@@ -26,8 +27,10 @@ class ReferenceTest {
   @Test
   void listsEveryWarningAndNoOther() throws IOException {
     List<String> codes =
-        ResourceBundle.getBundle("messages.study", Locale.ROOT).keySet().stream()
-            .map(key -> key.substring("study.".length()))
+        Stream.of("study", "format")
+            .flatMap(
+                name -> ResourceBundle.getBundle("messages." + name, Locale.ROOT).keySet().stream())
+            .map(key -> key.substring(key.indexOf('.') + 1))
             .filter(code -> !code.contains("."))
             .toList();
     String page = page("formats");

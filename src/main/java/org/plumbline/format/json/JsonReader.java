@@ -133,9 +133,9 @@ public final class JsonReader {
     if (parser.nextToken() == null) {
       throw new InputException(table.name() + ": the file is empty. Download or export it again.");
     }
-
+    int documents = 0;
     for (; parser.hasCurrentToken(); parser.nextToken()) {
-
+      documents++;
       if (parser.currentToken() == JsonToken.START_ARRAY) {
         readList(request);
       } else if (parser.currentToken() == JsonToken.START_OBJECT) {
@@ -145,6 +145,9 @@ public final class JsonReader {
       }
     }
     paging.check(table);
+    if (documents > 1) {
+      RepeatedExport.keepFirstCopy(table);
+    }
   }
 
   /** A list of records; or of rows under a header, as the Census Bureau's API gives them. */

@@ -3,6 +3,8 @@ package org.plumbline.format.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,10 +13,12 @@ import org.plumbline.format.source.ReadRequest;
 import org.plumbline.format.table.CellValue;
 import org.plumbline.format.table.DataTable;
 import org.plumbline.format.table.NumberParser;
+import org.plumbline.format.table.ReaderNote;
 
 /**
  * Finds the table in a sheet that was laid out for people: passes over a title above the header and
- * blank or repeated header rows, and drops footnotes and rows called just "Total".
+ * blank or repeated header rows, and drops footnotes and rows called just "Total". A ditto mark
+ * repeats the cell above it.
  */
 public final class SheetLayout {
   static final int ROWS_SEARCHED_FOR_HEADER = 60;
@@ -23,6 +27,8 @@ public final class SheetLayout {
           "(?is)[*†‡#`¹²³(\\[].*|(sources?|notes?|data source|fonte|quelle|fuente)\\b.*|(\\S+\\s+){3}.*");
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand|sub)[ -]?)?(totals?|sum|summe|gesamt):?");
+
+  private static final Set<String> DITTO_MARKS = Set.of("\"", "''", "〃", "”", "“", "„", "″");
 
   private record Row(int number, List<CellValue> cells) {
     /** The position after its last filled cell. */
@@ -58,7 +64,7 @@ public final class SheetLayout {
   private final boolean delimited;
   private final List<Row> opening = new ArrayList<>();
   private final List<Row> possibleFootnotes = new ArrayList<>();
-
+  private final Set<Integer> dittoColumns = new TreeSet<>();
   private Row header = new Row(0, List.of());
 
   private int previousNumber;
@@ -93,6 +99,9 @@ public final class SheetLayout {
       begin();
     }
     possibleFootnotes.forEach(row -> table.noteLeftOut(row.number()));
+    for (int column : dittoColumns) {
+      table.add(ReaderNote.of("ditto-marks", table.name(), table.columns().get(column).name()));
+    }
     return table;
   }
 
@@ -213,7 +222,12 @@ public final class SheetLayout {
                   table.delimiter()));
     }
     for (int column = 0; column < Math.min(width, header.cells().size()); column++) {
-      table.set(column, row.cells().get(column));
+      CellValue cell = row.cells().get(column);
+      if (DITTO_MARKS.contains(cell.text()) && table.rows() > 1) {
+        cell = table.columns().get(column).value(table.rows() - 2);
+        dittoColumns.add(column);
+      }
+      table.set(column, cell);
     }
   }
 }

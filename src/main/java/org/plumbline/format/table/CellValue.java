@@ -8,6 +8,9 @@ import java.math.BigDecimal;
  * @param isLabel whether it only repeats a merged cell, so that as a number it would count twice
  */
 public record CellValue(String text, boolean storedAsNumber, boolean isLabel) {
+  /** The dash by which an accounting format shows zero, unlike a dash that was typed. */
+  public static final CellValue ACCOUNTING_ZERO = new CellValue("-", true);
+
   public static final CellValue BLANK = new CellValue("", false);
 
   public CellValue(String text, boolean storedAsNumber) {

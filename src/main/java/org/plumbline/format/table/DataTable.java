@@ -168,6 +168,12 @@ public final class DataTable {
     rows = kept.length;
   }
 
+  /** Forgets every row after the first {@code count}. The table is complete. */
+  public void truncate(int count) {
+    rows = count;
+    shapes.subList(Math.min(count, shapes.size()), shapes.size()).clear();
+  }
+
   /** Fills a cell of the latest row. */
   public void set(int column, CellValue cell) {
     columns.get(column).set(rows - 1, cell);

@@ -1,13 +1,17 @@
 package org.plumbline.format.table;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A column read as numbers.
  *
  * <p>"1.234" and "1,234" each have two readings. The column's other cells decide between them, then
  * the file's other columns, then the file's delimiter. A choice that the file does not settle is
- * reported as a {@link #doubt}.
+ * reported as a {@link #doubt}, as are a fraction among percentages and a dash that was read as
+ * zero.
  */
 public final class NumberColumn {
   private static final int ROWS_SAMPLED_ELSEWHERE = 1000;
@@ -24,9 +28,51 @@ public final class NumberColumn {
 
   public static NumberColumn of(DataTable table, Column column) {
     Evidence own = new Evidence(column, table.rows());
-    return own.isSettled()
-        ? new NumberColumn(column, own.decimalStyle(), Optional.empty())
-        : byContext(table, column, own);
+    NumberColumn numbers =
+        own.isSettled()
+            ? new NumberColumn(column, own.decimalStyle(), Optional.empty())
+            : byContext(table, column, own);
+    return new NumberColumn(
+        column,
+        numbers.style,
+        numbers
+            .doubt
+            .or(() -> numbers.fractionAmongPercentages(table))
+            .or(() -> numbers.dashes(table)));
+  }
+
+  /** A spreadsheet shows 61% as 0.61 in a cell that has lost its format. */
+  private Optional<ReaderNote> fractionAmongPercentages(DataTable table) {
+    IntPredicate isPercentage = row -> column.cell(row).endsWith("%");
+    OptionalInt percentage =
+        IntStream.range(0, table.rows())
+            .filter(row -> isPercentage.test(row) && at(row) > 1)
+            .findFirst();
+    if (percentage.isEmpty()) {
+      return Optional.empty();
+    }
+    return IntStream.range(0, table.rows())
+        .filter(row -> !isPercentage.test(row) && at(row) > 0 && at(row) <= 1)
+        .mapToObj(
+            row ->
+                ReaderNote.of(
+                    "mixed-percentages",
+                    table.name(),
+                    column.name(),
+                    column.cell(row),
+                    column.cell(percentage.getAsInt())))
+        .findFirst();
+  }
+
+  private Optional<ReaderNote> dashes(DataTable table) {
+    return IntStream.range(0, table.rows()).anyMatch(this::isAccountingZero)
+        ? Optional.of(ReaderNote.of("dash-as-zero", table.name(), column.name()))
+        : Optional.empty();
+  }
+
+  private boolean isAccountingZero(int row) {
+    return column.isStoredAsNumber(row)
+        && column.cell(row).equals(CellValue.ACCOUNTING_ZERO.text());
   }
 
   /** Degrees never reach the thousands, so their mark is a decimal one. */
@@ -63,7 +109,9 @@ public final class NumberColumn {
     if (column.isLabel(row)) {
       return Double.NaN;
     }
-
+    if (isAccountingZero(row)) {
+      return 0;
+    }
     String cell = column.cell(row);
     return column.isStoredAsNumber(row)
         ? Double.parseDouble(cell.replace("%", ""))

@@ -11,11 +11,12 @@ import org.plumbline.format.table.Column;
 import org.plumbline.format.table.DataTable;
 import org.plumbline.format.table.NumberColumn;
 import org.plumbline.format.table.NumberParser;
+import org.plumbline.format.table.ReaderNote;
 
 /**
  * Leaves out a table's totals and subtotals: rows that are the sum of the rows above or below them,
  * where a label says so or chance is too unlikely. It is a heuristic, and names every row that it
- * leaves out. Nested totals are found one level at a time.
+ * leaves out or doubts. Nested totals are found one level at a time.
  */
 public final class TotalRows {
   private static final int MOST_COLUMNS = 16;
@@ -62,11 +63,27 @@ public final class TotalRows {
               .findFirst()
               .orElse(new int[0]);
       if (found.length == 0) {
+        noteDoubts(
+            table,
+            IntStream.concat(
+                searches.stream()
+                    .flatMapToInt(search -> Arrays.stream(search.grandTotal(TotalSearch.LIKELY))),
+                totals.stream().anyMatch(labels::hasTotalInLabel)
+                    ? Arrays.stream(rows).filter(labels::hasTotalInLabel)
+                    : IntStream.empty()));
         break;
       }
       Arrays.stream(found).forEach(totals::set);
     }
     table.leaveOut(totals);
+  }
+
+  private static void noteDoubts(DataTable table, IntStream rows) {
+    List<String> numbers =
+        rows.sorted().distinct().limit(20).mapToObj(row -> "" + table.number(row)).toList();
+    if (!numbers.isEmpty()) {
+      table.add(ReaderNote.of("possible-totals", table.name(), numbers));
+    }
   }
 
   /** Whether most of a sample of its filled cells are numbers, and some are positive. */

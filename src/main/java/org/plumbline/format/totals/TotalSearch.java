@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
  * {@link SumRow#odds}. Every method returns rows of the table.
  */
 final class TotalSearch {
-  /** The odds at which a row is left out. */
+  /** The odds at which a row is left out, and the lower ones at which it is only warned of. */
   static final double SURE = 2000;
+
+  static final double LIKELY = 200;
 
   private static final double ODDS_OF_STANDING_OUT = 30;
   private static final double SHARE_UNDER_SUBTOTALS = 0.75;

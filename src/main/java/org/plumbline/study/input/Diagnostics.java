@@ -39,7 +39,12 @@ public final class Diagnostics {
   }
 
   public void warn(ReaderNote note) {
-    warn(note.code(), note.details().toArray());
+    String key = "format." + note.code();
+    if (Bundles.holding(key, Locale.ROOT).containsKey(key)) {
+      warnings.add(new Warning(note.code(), new Message(key, note.details())));
+    } else {
+      warn(note.code(), note.details().toArray());
+    }
   }
 
   /**

@@ -79,6 +79,15 @@ class JsonReaderTest extends ReaderFixture {
   }
 
   @Test
+  void warnsOfALinkToANextPage() {
+    assertThat(
+            notes(
+                json(
+                    "{'totalFeatures': 'unknown', 'links': [{'rel': 'next'}], 'features': [{'id': 1}]}")))
+        .containsExactly("more-pages");
+  }
+
+  @Test
   void numbersDistrictsAsDistrictrShowsThem() {
     String plan = "{'assignment': {'a': [0], 'b': 1, 'c': [-1], 'd': null}";
     assertThat(shown(json(plan + ", 'parts': [{'id': 0, 'displayNumber': 7}]}")))
@@ -121,5 +130,15 @@ class JsonReaderTest extends ReaderFixture {
                 json(
                     "[['P1', 'state', 'tract'], ['20', '06', '000100'], ['20', '06', '000200'], ['40', '06', '000300']]")))
         .isEqualTo("P1|state|tract / 20|06|000100 / 20|06|000200 / 40|06|000300");
+  }
+
+  @Test
+  void aSequenceThatWasExportedTwiceIsReadOnce() {
+    String a = "{'id': 'a', 'geometry': {'rings': [[[0,0],[0,2],[2,2],[0,0]]]}}\n";
+    String b = a.replace("'a'", "'b'");
+    assertThat(shown(json(a + b + a + b))).isEqualTo("id / a / b");
+    assertThat(notes(json(a + b + a + b))).containsExactly("repeated-layer");
+    assertThat(json(a + b + a + b.replace("2,2", "3,3")).rows()).isEqualTo(4);
+    assertThat(json("{'geometry': {'x': 1, 'y': 2}}\n".repeat(2)).rows()).isEqualTo(2);
   }
 }

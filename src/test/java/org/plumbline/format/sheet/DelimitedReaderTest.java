@@ -17,6 +17,7 @@ import org.plumbline.format.ReaderFixture;
 import org.plumbline.format.source.ReadRequest;
 import org.plumbline.format.table.CellText;
 import org.plumbline.format.table.DataTable;
+import org.plumbline.format.table.ReaderNote;
 
 class DelimitedReaderTest extends ReaderFixture {
   private static final String CLEAN = "id|name|n / 01|Oak|5 / 02|Elm|7";
@@ -114,5 +115,37 @@ class DelimitedReaderTest extends ReaderFixture {
     assertRefused(
         () -> read("a.xls", new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}),
         "Save it as .xlsx");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"", " \" ", "\"\"\"\"", "〃"})
+  void aDittoMarkRepeatsTheCellAbove(String mark) {
+    for (String end : List.of("\n", "\r\n")) {
+      DataTable table =
+          read(
+              "a.csv",
+              "id,a,b\n1,\"x, y\",z\n2,@,@\n3,w,@\n4,@,v\n5,u,@"
+                  .replace("@", mark)
+                  .replace("\n", end));
+      assertThat(shown(table)).isEqualTo("id|a|b / 1|x, y|z / 2|x, y|z / 3|w|z / 4|w|v / 5|u|v");
+      assertThat(notes(table)).containsExactly("ditto-marks", "ditto-marks");
+    }
+  }
+
+  @Test
+  void quotedCellsThatResembleDittosAreKept() {
+    DataTable table =
+        read(
+            "a.csv",
+            "id,a,b\n1,\",\",z\n2,x,\"\nOak, Elm, Ash\"\n3,\", y\",\"one\ntwo\"\n4,a,b\n5,a,b");
+    assertThat(shown(table))
+        .isEqualTo("id|a|b / 1|,|z / 2|x|Oak, Elm, Ash / 3|, y|one\ntwo / 4|a|b / 5|a|b");
+  }
+
+  @Test
+  void warnsOfRowsBetweenStrayQuotationMarks() {
+    assertThat(read("a.csv", "id,name,n\n1,\"Oak,5\n2,Elm,7\n3,Ash\",9\n4,Yew,1").notes())
+        .containsExactly(ReaderNote.of("rows-in-quotes", "a.csv", List.of("2")));
+    assertThat(read("a.csv", "id,name,n\n1,\"Oak St\nTown, CO\",5\n2,Elm,7").notes()).isEmpty();
   }
 }

@@ -3,10 +3,12 @@ package org.plumbline.format.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.format.ReaderFixture;
 
 class NumberColumnTest extends ReaderFixture {
@@ -55,5 +57,24 @@ class NumberColumnTest extends ReaderFixture {
     DataTable table =
         read("a.json", "[{\"n\": 1.234, \"text\": \"0,5\"}, {\"n\": 870, \"text\": \"2,5\"}]");
     assertThat(NumberColumn.of(table, table.columns().get(0)).at(0)).isEqualTo(1.234);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {" -   ", " - ", " $-   ", "$ -", " -   € ", "\" -   \""})
+  void accountingDashIsZeroWithAWarning(String dash) {
+    DataTable table = read("a.csv", "n,id\n5,a\n" + dash + ",b");
+    NumberColumn numbers = NumberColumn.of(table, table.columns().get(0));
+    assertThat(numbers.at(1)).isZero();
+    assertThat(numbers.doubt().map(ReaderNote::code)).contains("dash-as-zero");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.6125, true", "1, true", "61.25, false", "0.6%, false", "0, false"})
+  void warnsOfAFractionAmongPercentages(String cell, boolean warns) {
+    DataTable table = read("a.csv", "n,id\n85.5%,a\n" + cell + ",b\n40.1%,c");
+    assertThat(NumberColumn.of(table, table.columns().get(0)).doubt())
+        .isEqualTo(
+            Optional.of(ReaderNote.of("mixed-percentages", "a.csv", "n", cell, "85.5%"))
+                .filter(note -> warns));
   }
 }

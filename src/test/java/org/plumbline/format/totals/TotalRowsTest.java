@@ -64,6 +64,13 @@ class TotalRowsTest extends ReaderFixture {
         .isEqualTo(3);
   }
 
+  @Test
+  void keepsADoubtfulTotalAndSaysSo() {
+    DataTable table = read("1,W,31,20 / 2,W,40,17 / 3,E,71,37", ReadRequest.Selection.ALL);
+    assertThat(table.rows()).isEqualTo(3);
+    assertThat(notes(table)).containsExactly("possible-totals");
+  }
+
   /** Small tables of small counts are where sums come about by chance. */
   @Test
   void honestTablesPassUntouched() {
