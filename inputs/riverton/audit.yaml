@@ -7,6 +7,7 @@ units:
   id: block
   name: name
   groups: {White: white, Hispanic: hispanic, Black: black, Asian: asian}
+  subgroups: {Low-income: low_income}   # may overlap the groups
   funding: funding          # dollars that follow the block's children
   neighbours: bridges.csv   # blocks that face each other across a bridge
 sites:
@@ -17,6 +18,8 @@ sites:
   lat: lat
   capacity: seats
   value: rank               # percentile among the state's schools
+  other-values: {Growth: growth}   # would the verdicts survive another score?
+  enrolment: enrolled       # those who really attend
   funding: budget           # dollars that stay with the building
 plans:
   current: {column: current, title: Today's zones}
@@ -24,3 +27,7 @@ plans:
 audit: proposed
 map:
   context: context.geojson
+report:
+  value-name: percentile rank among the state's schools
+  currency: USD
+  request: Keep today's zones until the board has weighed the alternatives in this report.

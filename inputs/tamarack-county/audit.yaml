@@ -19,3 +19,4 @@ plans:
 audit: breakaway
 map:
   context: context.geojson
+report: {currency: USD, distances: miles}

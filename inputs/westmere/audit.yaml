@@ -19,3 +19,4 @@ plans:
 audit: enacted
 map:
   context: context.geojson
+report: {votes-name: the last election for mayor}

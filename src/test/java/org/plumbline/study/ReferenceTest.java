@@ -27,7 +27,7 @@ class ReferenceTest {
   @Test
   void listsEveryWarningAndNoOther() throws IOException {
     List<String> codes =
-        Stream.of("study", "format")
+        Stream.of("study", "format", "geography")
             .flatMap(
                 name -> ResourceBundle.getBundle("messages." + name, Locale.ROOT).keySet().stream())
             .map(key -> key.substring(key.indexOf('.') + 1))

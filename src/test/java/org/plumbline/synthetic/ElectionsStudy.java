@@ -37,6 +37,7 @@ final class ElectionsStudy {
       audit: enacted
       map:
         context: context.geojson
+      report: {votes-name: the last election for mayor}
       """;
 
   private static final String NOTES =

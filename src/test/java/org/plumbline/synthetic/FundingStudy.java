@@ -36,6 +36,7 @@ final class FundingStudy {
       audit: breakaway
       map:
         context: context.geojson
+      report: {currency: USD, distances: miles}
       """;
 
   private static final String NOTES =

@@ -2,6 +2,7 @@ package org.plumbline.synthetic;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 
 /** Writes the invented studies. */
 public final class Generator {
@@ -31,12 +32,12 @@ public final class Generator {
   }
 
   static void writeSamples(Path inputs) throws IOException {
-    writeSchools(1200, 14, 1, inputs.resolve("riverton"));
+    new SchoolsStudy(1200, 14, Set.of(7), 1).write(new StudyFolder(inputs.resolve("riverton")));
     new FundingStudy(2).write(new StudyFolder(inputs.resolve("tamarack-county")));
     new ElectionsStudy(1812).write(new StudyFolder(inputs.resolve("westmere")));
   }
 
-  /** Writes a town like Riverton, in time near-linear in its blocks. */
+  /** Writes a town like Riverton in which no school closes, in time near-linear in its blocks. */
   public static void writeSchools(int units, int schools, long seed, Path folder)
       throws IOException {
     int mostSchools = Math.min(PlaceNames.MOST, units / 10);
@@ -45,6 +46,6 @@ public final class Generator {
           "Ask for at least %s units, and for 2 to %s schools with ten units or more to each"
               .formatted(FEWEST_BLOCKS, PlaceNames.MOST));
     }
-    new SchoolsStudy(units, schools, seed).write(new StudyFolder(folder));
+    new SchoolsStudy(units, schools, Set.of(), seed).write(new StudyFolder(folder));
   }
 }

@@ -2,14 +2,17 @@ package org.plumbline.synthetic;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.plumbline.model.Location;
 import org.plumbline.model.Neighbours;
 
 /**
- * A river town's elementary zones: today's, and a proposal that sorts children further by wealth.
+ * A river town's elementary zones: today's, and a proposal that may close schools, and sorts
+ * children further by wealth.
  */
 final class SchoolsStudy {
   private static final String STUDY_FILE =
@@ -23,6 +26,7 @@ final class SchoolsStudy {
         id: block
         name: name
         groups: {White: white, Hispanic: hispanic, Black: black, Asian: asian}
+        subgroups: {Low-income: low_income}   # may overlap the groups
         funding: funding          # dollars that follow the block's children
         neighbours: bridges.csv   # blocks that face each other across a bridge
       sites:
@@ -33,6 +37,8 @@ final class SchoolsStudy {
         lat: lat
         capacity: seats
         value: rank               # percentile among the state's schools
+        other-values: {Growth: growth}   # would the verdicts survive another score?
+        enrolment: enrolled       # those who really attend
         funding: budget           # dollars that stay with the building
       plans:
         current: {column: current, title: Today's zones}
@@ -40,13 +46,17 @@ final class SchoolsStudy {
       audit: proposed
       map:
         context: context.geojson
+      report:
+        value-name: percentile rank among the state's schools
+        currency: USD
+        request: Keep today's zones until the board has weighed the alternatives in this report.
       """;
 
   private static final String NOTES =
       """
       **Riverton is invented.** A program made its streets, children, schools and budgets. Nothing here describes a real place or person.
 
-      The town's elementary schools stand on both banks of a river. The school board proposes new zones to relieve crowding, and this audit compares them with today's.
+      The town's elementary schools stand on both banks of a river. The school board proposes %s, and this audit compares that with today's.
 
       A school's score is its percentile rank in the state, from 1 to 99.
       """;
@@ -60,7 +70,7 @@ final class SchoolsStudy {
   private final List<String> names;
   private final long seedOfSchools;
 
-  SchoolsStudy(int blocks, int schools, long seed) {
+  SchoolsStudy(int blocks, int schools, Set<Integer> closed, long seed) {
     Random random = new Random(seed);
     town = new Town(blocks, random);
     place = town.place();
@@ -69,14 +79,23 @@ final class SchoolsStudy {
         new Zoning(place, IntStream.range(0, place.size()).mapToDouble(town::children).toArray());
     seats = zoning.seats(schools);
     current = zoning.grow(seats, Zoning.Friction.NONE, 1);
-    proposed = zoning.grow(seats, (from, to) -> 1 + 30 * Math.abs(wealth[from] - wealth[to]), 6);
+    int[] open = IntStream.range(0, schools).filter(school -> !closed.contains(school)).toArray();
+    int[] zones =
+        zoning.grow(
+            Arrays.stream(open).map(school -> seats[school]).toArray(),
+            (from, to) -> 1 + 30 * Math.abs(wealth[from] - wealth[to]),
+            6);
+    proposed = Arrays.stream(zones).map(zone -> open[zone]).toArray();
     names = PlaceNames.draw(schools, random);
     seedOfSchools = random.nextLong();
   }
 
   void write(StudyFolder folder) throws IOException {
     folder.text("audit.yaml", STUDY_FILE);
-    folder.text("notes.md", NOTES);
+    boolean closes = Arrays.stream(proposed).distinct().count() < seats.length;
+    folder.text(
+        "notes.md",
+        NOTES.formatted(closes ? "to close one and redraw the other zones" : "new zones"));
     writeBlocks(folder);
     writeSchools(folder);
     List<Neighbours.Border> bridges = place.bridges();
@@ -90,7 +109,8 @@ final class SchoolsStudy {
 
   private void writeBlocks(StudyFolder folder) throws IOException {
     List<String> blockNames = PlaceNames.ofBlocks(current, names);
-    List<String> keys = new ArrayList<>(List.of("block", "name", "current", "proposed", "funding"));
+    List<String> keys =
+        new ArrayList<>(List.of("block", "name", "current", "proposed", "funding", "low_income"));
     keys.addAll(Town.GROUPS);
     folder.units(
         "blocks.geojson",
@@ -105,7 +125,8 @@ final class SchoolsStudy {
                       blockNames.get(block),
                       school(current[block]),
                       school(proposed[block]),
-                      funding));
+                      funding,
+                      Math.round(town.children(block) * (0.85 - 0.8 * wealth[block]))));
           IntStream.range(0, Town.GROUPS.size())
               .forEach(group -> values.add(town.children(block, group)));
           return values;
@@ -115,17 +136,19 @@ final class SchoolsStudy {
   /** Ranks and budgets follow the wealth around each school; seats lag behind its enrolment. */
   private void writeSchools(StudyFolder folder) throws IOException {
     Random random = new Random(seedOfSchools);
+    Random further = new Random(~seedOfSchools);
     double[] today = Zoning.totals(current, seats.length, town::children);
     double[] planned = Zoning.totals(proposed, seats.length, town::children);
     folder.table(
         "schools.csv",
-        "school,name,lon,lat,seats,rank,budget",
+        "school,name,lon,lat,seats,rank,budget,growth,enrolled",
         seats.length,
         school -> {
           Location location = place.location(seats[school]);
           double rich = wealth[seats[school]];
           double capacity =
-              (0.25 * today[school] + 0.75 * planned[school]) * (1.02 + 0.18 * random.nextDouble());
+              (planned[school] > 0 ? 0.25 * today[school] + 0.75 * planned[school] : today[school])
+                  * (1.02 + 0.18 * random.nextDouble());
           return List.of(
               school(school),
               names.get(school) + " Elementary",
@@ -133,7 +156,9 @@ final class SchoolsStudy {
               StudyFolder.degrees(location.lat()),
               10 * (long) Math.ceil(capacity / 10),
               Math.round(1 + 92 * rich + 6 * random.nextDouble()),
-              1000 * Math.round(capacity * (1.1 + 1.2 * rich + 0.4 * random.nextDouble())));
+              1000 * Math.round(capacity * (1.1 + 1.2 * rich + 0.4 * random.nextDouble())),
+              Math.round(30 + 15 * rich + 30 * further.nextDouble()),
+              Math.round(today[school] * (0.84 + 0.1 * further.nextDouble())));
         });
   }
 
