@@ -90,7 +90,7 @@ public final class LayoutReader {
     siteTable();
     Stream.concat(root.at("units").at("join").items().stream(), root.at("plans").members().stream())
         .filter(section -> section.at("file").isGiven())
-        .forEach(section -> diagnostics.attempt(() -> reading.table(section)));
+        .forEach(section -> diagnostics.attempt(() -> reading.files().section(section)));
   }
 
   private Optional<SiteTable> siteTable() {

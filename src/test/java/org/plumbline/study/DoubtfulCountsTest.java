@@ -56,7 +56,7 @@ class DoubtfulCountsTest extends TinyStudy {
     write("counts.csv", "block,a,b,zone\n" + SPARE + "99,300,10,east\n98,0,0,east\n");
     assertThat(warning(read(), "unmatched-rows")).endsWith(": 99 (310 people).");
     assertThat(warning(read("publish.unit-counts=false"), "unmatched-rows")).doesNotContain("310");
-    write("counts.csv", "block,a,b,zone\n,300,10,east\n" + SPARE);
+    write("counts.csv", "block,a,b,zone\n,297,13,east\n" + SPARE);
     assertThat(warning(read(), "unmatched-rows")).endsWith(": line 2 (310 people).");
   }
 

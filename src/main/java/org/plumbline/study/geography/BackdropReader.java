@@ -35,7 +35,7 @@ public final class BackdropReader {
     JoinedRows rows = JoinedRows.of(table);
     List<Geometry> shapes =
         reading
-            .earth()
+            .georeference()
             .place(
                 new Georeference.Layer(
                     table.name(), rows.shapes(), table.crs(), reading.root().at("map").at("crs")));

@@ -120,7 +120,7 @@ final class CoordinateColumns {
             ? Optional.of(Formats.WGS_84)
             : rows.table().crs();
     return reading
-        .earth()
+        .georeference()
         .place(
             new Georeference.Layer(
                 east.file(),

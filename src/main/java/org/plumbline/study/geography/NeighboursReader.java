@@ -36,7 +36,8 @@ public final class NeighboursReader {
     boolean shaped = places.hasPolygons();
     if (shaped) {
       borders.addAll(
-          Adjacency.borders(places.polygons(), reading.earth().regionCrs().roundingMetres()));
+          Adjacency.borders(
+              places.polygons(), reading.georeference().regionCrs().roundingMetres()));
     }
     addGraph(!shaped);
     if (section.at("neighbours").isGiven()) {

@@ -73,7 +73,7 @@ public final class PlacesReader {
 
   private List<Geometry> shapes() {
     return reading
-        .earth()
+        .georeference()
         .place(
             new Georeference.Layer(
                 rows.table().name(), rows.shapes(), rows.table().crs(), section.at("crs")));

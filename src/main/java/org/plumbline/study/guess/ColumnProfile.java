@@ -121,7 +121,7 @@ final class ColumnProfile {
   /** The labels as they are when matched, with what a spreadsheet does to them set aside. */
   Set<String> essences() {
     if (essences == null) {
-      essences = labels().stream().map(IdIndex::essence).collect(Collectors.toSet());
+      essences = labels().stream().map(IdIndex::normalized).collect(Collectors.toSet());
     }
     return essences;
   }

@@ -36,7 +36,7 @@ record KeyedDataset(Dataset dataset, ColumnProfile key, Set<String> ids) {
   /** In a file with no header, the first id was taken for the column's name. */
   private static Set<String> ids(ColumnProfile key) {
     Set<String> ids = new HashSet<>(key.essences());
-    ids.add(IdIndex.essence(key.name()));
+    ids.add(IdIndex.normalized(key.name()));
     return ids;
   }
 
@@ -50,7 +50,7 @@ record KeyedDataset(Dataset dataset, ColumnProfile key, Set<String> ids) {
   }
 
   boolean covers(String unit) {
-    return ids.contains(IdIndex.essence(unit));
+    return ids.contains(IdIndex.normalized(unit));
   }
 
   List<ColumnProfile> others() {

@@ -48,7 +48,7 @@ record PlanSource(ColumnProfile column, Dataset origin, boolean isFile, Set<Stri
       return Optional.empty();
     }
     Set<String> labels = new LinkedHashSet<>(others.get(0).labels());
-    if (unitsGuess.id().essences().contains(IdIndex.essence(keyed.key().name()))
+    if (unitsGuess.id().essences().contains(IdIndex.normalized(keyed.key().name()))
         && !NamedAssignment.label(others.get(0).name()).isEmpty()) {
       labels.add(others.get(0).name());
     }
@@ -98,7 +98,7 @@ record PlanSource(ColumnProfile column, Dataset origin, boolean isFile, Set<Stri
   }
 
   boolean isNumbered() {
-    return labels.stream().map(IdIndex::essence).allMatch(label -> label.matches("\\d{1,4}"));
+    return labels.stream().map(IdIndex::normalized).allMatch(label -> label.matches("\\d{1,4}"));
   }
 
   /** Whether they could be plans for the same districts. Numbers say nothing but how many. */
@@ -121,8 +121,12 @@ record PlanSource(ColumnProfile column, Dataset origin, boolean isFile, Set<Stri
     ColumnProfile key = units.keyOf(origin);
     Map<String, String> byUnit = new HashMap<>();
     IntStream.range(0, origin.rows())
-        .forEach(row -> byUnit.put(IdIndex.essence(key.cell(row)), column.cell(row)));
-    return units.id().cells().map(unit -> byUnit.getOrDefault(IdIndex.essence(unit), "")).toList();
+        .forEach(row -> byUnit.put(IdIndex.normalized(key.cell(row)), column.cell(row)));
+    return units
+        .id()
+        .cells()
+        .map(unit -> byUnit.getOrDefault(IdIndex.normalized(unit), ""))
+        .toList();
   }
 
   void write(StudyText text, String id, UnitsGuess unitsGuess) {

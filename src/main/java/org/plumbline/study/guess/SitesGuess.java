@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.plumbline.study.rows.IdIndex;
 
 /**
@@ -42,6 +43,9 @@ record SitesGuess(
     ".*(score|rating|percentile).*",
     ".*rank.*"
   };
+
+  private static final String OTHER_VALUE = ".*(growth|progress|proficien|score|rating).*";
+  private static final int MOST_OTHER_VALUES = 3;
 
   static boolean describesBuildings(Dataset dataset) {
     // Units may name their schools too, but many then name the same one.
@@ -89,21 +93,25 @@ record SitesGuess(
     Set<String> unmatched = new LinkedHashSet<>();
     Set<String> used = new HashSet<>();
     for (Set<String> labels : plans) {
-      Set<String> named = labels.stream().map(IdIndex::essence).collect(Collectors.toSet());
+      Set<String> named = labels.stream().map(IdIndex::normalized).collect(Collectors.toSet());
       List<String> strangers =
-          labels.stream().filter(label -> !id.essences().contains(IdIndex.essence(label))).toList();
+          labels.stream()
+              .filter(label -> !id.essences().contains(IdIndex.normalized(label)))
+              .toList();
       Aliases.between(
               strangers,
-              id.labels().stream().filter(name -> !named.contains(IdIndex.essence(name))).toList())
+              id.labels().stream()
+                  .filter(name -> !named.contains(IdIndex.normalized(name)))
+                  .toList())
           .forEach(aliases::putIfAbsent);
       unmatched.addAll(strangers);
       used.addAll(named);
     }
     unmatched.removeAll(aliases.keySet());
-    aliases.values().forEach(names -> used.add(IdIndex.essence(names.get(0))));
+    aliases.values().forEach(names -> used.add(IdIndex.normalized(names.get(0))));
     List<Integer> rows =
         IntStream.range(0, dataset.rows())
-            .filter(row -> used.contains(IdIndex.essence(id.cell(row))))
+            .filter(row -> used.contains(IdIndex.normalized(id.cell(row))))
             .boxed()
             .toList();
     return new SitesGuess(dataset, id, aliases, List.copyOf(unmatched), rows);
@@ -168,6 +176,7 @@ record SitesGuess(
                     "value",
                     "COLUMN",
                     "a score for every site, higher for better; proportionality and envy need it"));
+    writeOtherValues(text);
     number(new String[] {".*(budget|funding|revenue|expenditure)(?!.*per).*"}, true)
         .filter(ColumnProfile::isCount)
         .ifPresent(money -> text.guess("funding", money.name(), "money that stays with the site"));
@@ -176,6 +185,30 @@ record SitesGuess(
           "aliases",
           "the plans' name, then this file's; check that each pair is one site",
           () -> aliases.forEach((label, names) -> writeAlias(text, label, names)));
+    }
+  }
+
+  /** Further scores change no verdict, so a wrong guess costs only a needless trial. */
+  private void writeOtherValues(StudyText text) {
+    Optional<ColumnProfile> value = number(VALUE, true);
+    List<ColumnProfile> others =
+        dataset.columns().stream()
+            .filter(
+                column -> value.isPresent() && !column.equals(value.get()) && !column.equals(id))
+            .filter(
+                column ->
+                    column.is(OTHER_VALUE)
+                        && column.isCount()
+                        && rows.stream().allMatch(column::hasNumber))
+            .limit(MOST_OTHER_VALUES)
+            .toList();
+    if (!others.isEmpty()) {
+      text.section(
+          "other-values",
+          "further scores, higher for better, under which the verdicts are tried too",
+          () ->
+              others.forEach(
+                  column -> text.put(StringUtils.capitalize(column.name()), column.name())));
     }
   }
 

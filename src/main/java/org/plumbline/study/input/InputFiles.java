@@ -50,7 +50,9 @@ public final class InputFiles {
         section.at("file"),
         new ReadRequest(
             section.at("layer").text(),
-            section.at("id").text(),
+            section.at("id").isGiven()
+                ? section.at("id").texts().stream().findFirst()
+                : Optional.empty(),
             section.at("encoding").text().map(name -> charset(section.at("encoding"), name)),
             selection(section)));
   }

@@ -1,6 +1,5 @@
 package org.plumbline.study.keys;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -81,20 +80,6 @@ public final class StudyKey {
   /** This key as it would be were it not set. */
   public StudyKey unset() {
     return new StudyKey(file, diagnostics, key, name, ABSENT);
-  }
-
-  /** This section with a list under {@code member} cut down to its first item. */
-  public StudyKey withFirstItemOf(String member) {
-    if (!(value instanceof YamlNode.Mapping mapping)) {
-      return this;
-    }
-    Map<String, YamlNode> members = new LinkedHashMap<>(mapping.members());
-    members.replaceAll(
-        (each, node) ->
-            CellText.fold(each).equals(member) && node instanceof YamlNode.Sequence list
-                ? list.items().stream().findFirst().orElse(ABSENT)
-                : node);
-    return new StudyKey(file, diagnostics, key, name, new YamlNode.Mapping(value.line(), members));
   }
 
   public StudyKey at(String member) {

@@ -64,7 +64,7 @@ final class AssignmentTable {
     RowMatching matching =
         new RowMatching(
             units, ofKeptRows(table, ids.column()), table.rows(), reading.diagnostics());
-    matching.warnOfStrangers();
+    matching.warnOfSpareRows();
     return Arrays.stream(matching.rowOfUnit())
         .mapToObj(row -> row < 0 ? "" : districts.text(row))
         .toList();

@@ -32,9 +32,9 @@ public final class DistrictsByName {
     Map<String, String> firstSpelling = new HashMap<>();
     UnaryOperator<String> id =
         label ->
-            keptApart.contains(IdIndex.essence(label))
+            keptApart.contains(IdIndex.normalized(label))
                 ? label
-                : firstSpelling.computeIfAbsent(IdIndex.essence(label), essence -> label);
+                : firstSpelling.computeIfAbsent(IdIndex.normalized(label), essence -> label);
     List<String> ids = labels.stream().map(id).distinct().sorted(NaturalOrder.INSTANCE).toList();
     IdIndex index = new IdIndex(ids, Set.of());
     Map<String, Integer> siteOfLabel = new HashMap<>();
@@ -56,7 +56,8 @@ public final class DistrictsByName {
     for (NamedAssignment given : plans) {
       Map<String, List<String>> spellings =
           given.districts().stream()
-              .collect(Collectors.groupingBy(IdIndex::essence, TreeMap::new, Collectors.toList()));
+              .collect(
+                  Collectors.groupingBy(IdIndex::normalized, TreeMap::new, Collectors.toList()));
       spellings.forEach(
           (essence, alike) -> {
             if (alike.size() > 1) {

@@ -76,7 +76,7 @@ public record PlanReader(
   }
 
   private List<String> fromFile(StudyKey plan) {
-    DataTable table = reading.table(plan);
+    DataTable table = reading.files().section(plan);
     return table.hasPolygons()
         ? fromZones(plan, table)
         : new AssignmentTable(reading, plan, rows).read(table);

@@ -33,7 +33,7 @@ public final class SiteTable {
   public SiteTable(ReadContext reading) {
     this.reading = reading;
     section = reading.root().at("sites");
-    rows = JoinedRows.of(reading.table(section));
+    rows = JoinedRows.of(reading.files().section(section));
     if (rows.count() == 0) {
       throw section
           .at("file")
@@ -68,8 +68,8 @@ public final class SiteTable {
   /** Whether a site has this id, in any case or spacing, or this alias. */
   boolean has(String name) {
     return Stream.concat(ids.stream(), section.at("aliases").members().stream().map(StudyKey::name))
-        .map(IdIndex::essence)
-        .anyMatch(IdIndex.essence(name)::equals);
+        .map(IdIndex::normalized)
+        .anyMatch(IdIndex.normalized(name)::equals);
   }
 
   Optional<Location> location(int row) {

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.plumbline.format.table.Column;
 import org.plumbline.format.table.DataTable;
@@ -17,8 +15,6 @@ import org.plumbline.study.input.Diagnostics;
 public final class AlignedColumn {
   /** Marks an item for which the file has no row. */
   static final int NO_ROW = -1;
-
-  private static final Pattern PLAIN_DECIMAL = Pattern.compile("-?\\d{1,15}+(?:\\.(\\d++))?|");
 
   private final DataTable table;
   private final Column column;
@@ -52,9 +48,7 @@ public final class AlignedColumn {
 
   /** NaN wherever there is no number. */
   public double[] numbers(Diagnostics diagnostics) {
-    if (holdsPlainDecimals()) {
-      return linedUp(this::plainDecimal);
-    }
+
     NumberColumn numbers = NumberColumn.of(table, column);
     numbers.doubt().ifPresent(diagnostics::warn);
     return linedUp(numbers::at);
@@ -71,30 +65,7 @@ public final class AlignedColumn {
   }
 
   public double[] degrees() {
-    return linedUp(
-        holdsPlainDecimals() ? this::plainDecimal : NumberColumn.ofDegrees(table, column)::at);
-  }
-
-  /**
-   * Whether every cell is blank or like -87.65, and one cannot be read as thousands. Such a column
-   * has one reading, and parsing it directly halves the time taken by a million coordinates.
-   */
-  private boolean holdsPlainDecimals() {
-    Matcher plain = PLAIN_DECIMAL.matcher("");
-    boolean unambiguous = false;
-    for (int row = 0; row < table.rows(); row++) {
-      if (!plain.reset(column.cell(row)).matches()) {
-        return false;
-      }
-      unambiguous |= plain.start(1) >= 0 && plain.end(1) - plain.start(1) != 3;
-    }
-    return unambiguous;
-  }
-
-  private double plainDecimal(int row) {
-    String cell = column.cell(row);
-    // Adding zero turns -0.0 into 0.0.
-    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell) + 0.0;
+    return linedUp(NumberColumn.ofDegrees(table, column)::at);
   }
 
   private double[] linedUp(IntToDoubleFunction ofRow) {

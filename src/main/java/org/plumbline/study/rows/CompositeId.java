@@ -138,7 +138,7 @@ final class CompositeId {
   }
 
   private static List<String> normalized(List<String> parts) {
-    return parts.stream().map(IdIndex::essence).toList();
+    return parts.stream().map(IdIndex::normalized).toList();
   }
 
   private int[] everyRow() {

@@ -68,12 +68,12 @@ public final class IdIndex {
       return NONE;
     }
     if (normalized.isEmpty()) {
-      exact.forEach((known, at) -> normalized.merge(essence(known), at, (one, other) -> NONE));
+      exact.forEach((known, at) -> normalized.merge(normalized(known), at, (one, other) -> NONE));
       leftOut.stream()
           .filter(other -> !exact.containsKey(other))
-          .forEach(other -> normalized.put(essence(other), NONE));
+          .forEach(other -> normalized.put(normalized(other), NONE));
     }
-    return normalized.getOrDefault(essence(id), NONE);
+    return normalized.getOrDefault(normalized(id), NONE);
   }
 
   /** Whether it is one of the ids, or of those left out. */
@@ -115,7 +115,7 @@ public final class IdIndex {
   }
 
   /** The id in a form that is equal for all the spellings that match it. */
-  public static String essence(String id) {
+  public static String normalized(String id) {
     String folded = CellText.fold(id);
     Matcher number = WHOLE_NUMBER.matcher(folded);
     if (number.matches()) {

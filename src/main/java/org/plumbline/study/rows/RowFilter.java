@@ -58,7 +58,7 @@ public final class RowFilter {
         present.stream().filter(each -> CellText.fold(each).equals(CellText.fold(value))).toList();
     return same.isEmpty()
         ? present.stream()
-            .filter(each -> IdIndex.essence(each).equals(IdIndex.essence(value)))
+            .filter(each -> IdIndex.normalized(each).equals(IdIndex.normalized(value)))
             .toList()
         : same;
   }

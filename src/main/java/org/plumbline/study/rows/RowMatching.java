@@ -65,7 +65,7 @@ public final class RowMatching {
   }
 
   /** Warns of the table's ids that are no unit's, if it has any. */
-  public void warnOfStrangers() {
+  public void warnOfSpareRows() {
     if (!spareRows.isEmpty()) {
       diagnostics.warn(
           "unmatched-rows", file, spareRows.size(), QuotedNames.listed(spareRows.values()));

@@ -21,13 +21,13 @@ import org.plumbline.model.Site;
 import org.plumbline.model.StraightLineTravel;
 import org.plumbline.model.Travel;
 import org.plumbline.model.Units;
-import org.plumbline.study.CacheFolder;
 import org.plumbline.study.input.Diagnostics;
 import org.plumbline.study.input.QuotedNames;
 import org.plumbline.study.input.ReadContext;
 import org.plumbline.study.keys.StudyKey;
 import org.plumbline.study.plans.Districts;
 import org.plumbline.study.units.UnitRows;
+import org.plumbline.work.CacheFolder;
 import org.plumbline.work.Progress;
 
 /** Reads how far units are from sites: by a table, by road, or else by the straight line. */
@@ -79,7 +79,7 @@ public final class TravelReader {
   }
 
   public List<Geometry> mainRoads() {
-    Envelope box = reading.earth().region();
+    Envelope box = reading.georeference().region();
     box.expandBy(box.maxExtent() / 10);
     return box.isNull()
         ? List.of()

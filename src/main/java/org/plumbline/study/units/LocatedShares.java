@@ -55,7 +55,7 @@ final class LocatedShares {
     if (!table.hasPolygons()) {
       throw weights.fault("applies only to polygons, and %s has none. Remove it.", table.name());
     }
-    DataTable finer = reading.table(weights);
+    DataTable finer = reading.files().section(weights);
     List<Geometry> shapes =
         IntStream.range(0, finer.rows()).mapToObj(places(weights, finer)::extent).toList();
     List<Optional<List<ArealInterpolation.Share>>> shares =

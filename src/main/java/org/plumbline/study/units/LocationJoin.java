@@ -33,7 +33,7 @@ final class LocationJoin {
     this.diagnostics = reading.diagnostics();
     this.join = join;
     this.units = units;
-    table = reading.table(join);
+    table = reading.files().section(join);
   }
 
   /** Whether the join is by location. Keys of the other kind of join are reported. */

@@ -42,7 +42,7 @@ final class TableJoin {
     unitsKey = reading.root().at("units");
     this.join = join;
     this.units = units;
-    table = reading.table(join);
+    table = reading.files().section(join);
   }
 
   JoinedRows joined() {
@@ -52,7 +52,7 @@ final class TableJoin {
     RowMatching matching = new RowMatching(units, ids, table.rows(), diagnostics);
     if (!matching.unmatchedUnits().isEmpty()) {
       // With units left over too, spare rows suggest ids that were meant to match.
-      matching.warnOfStrangers();
+      matching.warnOfSpareRows();
     } else {
       reportSpareRows(ids, matching.spareRows().keySet());
     }

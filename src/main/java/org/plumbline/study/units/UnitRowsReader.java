@@ -25,7 +25,7 @@ public final class UnitRowsReader {
   }
 
   public UnitRows read() {
-    JoinedRows all = JoinedRows.of(reading.table(section));
+    JoinedRows all = JoinedRows.of(reading.files().section(section));
     if (all.count() == 0) {
       throw section
           .at("file")
