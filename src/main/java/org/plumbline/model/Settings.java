@@ -16,6 +16,7 @@ import java.util.Set;
  */
 public record Settings(
     boolean unusedSitesOpen,
+    Band band,
     OptionalDouble reach,
     Parity parity,
     Envy envy,
@@ -31,6 +32,7 @@ public record Settings(
   public static Settings defaults(StudyKind kind) {
     return new Settings(
         false,
+        Band.DEFAULT,
         OptionalDouble.empty(),
         Parity.DEFAULT,
         Envy.DEFAULT,
@@ -45,15 +47,53 @@ public record Settings(
   }
 
   public Settings withReach(double other) {
-    return with(OptionalDouble.of(other), localFairness);
+    return with(OptionalDouble.of(other), localFairness, alternatives);
+  }
+
+  public Settings withClosable(List<Integer> sites) {
+    return with(reach, localFairness, alternatives.withClosable(sites));
   }
 
   public Settings withBeta(double beta) {
-    return with(reach, new LocalFairness(localFairness.epsilon(), beta, localFairness.idealSize(), localFairness.minCompactness()));
+    return with(
+        reach,
+        new LocalFairness(
+            localFairness.epsilon(),
+            beta,
+            localFairness.idealSize(),
+            localFairness.minCompactness()),
+        alternatives);
   }
 
-  private Settings with(OptionalDouble otherReach, LocalFairness otherRules) {
-    return new Settings(unusedSitesOpen, otherReach, parity, envy, spatialInequality, otherRules, alternatives, ensemblePlans, publishUnitCounts, change, report, given);
+  private Settings with(
+      OptionalDouble otherReach, LocalFairness otherRules, Alternatives otherLimits) {
+    return new Settings(
+        unusedSitesOpen,
+        band,
+        otherReach,
+        parity,
+        envy,
+        spatialInequality,
+        otherRules,
+        otherLimits,
+        ensemblePlans,
+        publishUnitCounts,
+        change,
+        report,
+        given);
+  }
+
+  /** {@code sites.band}: the wanted range of people over capacity, with both its ends. */
+  public record Band(double least, double most) {
+    public static final Band DEFAULT = new Band(0.8, 1);
+
+    private static final double ROUNDING = 1e-9;
+
+    public boolean holds(double people, double capacity) {
+      return capacity > 0
+          && people >= (least - ROUNDING) * capacity
+          && people <= (most + ROUNDING) * capacity;
+    }
   }
 
   /** Several groups, by index, under one name. */
@@ -137,7 +177,15 @@ public record Settings(
             Optional.empty());
   }
 
-  /** {@code alternatives}. {@code keep} holds unit indices; {@code effort} scales counted steps. */
+  /**
+   * {@code alternatives}.
+   *
+   * @param keep unit indices, ascending
+   * @param effort scales counted steps
+   * @param closable site indices, ascending; empty when the study names none
+   * @param keepTogether indices into {@link Geography#regions}, ascending
+   * @param keepShapes false under {@code min-compactness: off}
+   */
   public record Alternatives(
       double maxMoved,
       OptionalDouble sizeChange,
@@ -145,11 +193,57 @@ public record Settings(
       OptionalInt maxUnits,
       List<Integer> keep,
       double effort,
-      long seed) {
+      long seed,
+      List<Integer> closable,
+      List<Integer> keepTogether,
+      boolean keepShapes,
+      OptionalDouble minCompactness,
+      boolean keepRegions,
+      boolean keepWalkers,
+      OptionalDouble maxTripGrowth,
+      OptionalDouble maxGroupMoved,
+      boolean pairing) {
     public static Alternatives defaults(StudyKind kind) {
       OptionalDouble sizeChange =
           kind == StudyKind.SCHOOLS ? OptionalDouble.of(0.25) : OptionalDouble.empty();
-      return new Alternatives(0.10, sizeChange, 1, OptionalInt.empty(), List.of(), 1, 1);
+      OptionalDouble none = OptionalDouble.empty();
+      return new Alternatives(
+          0.10,
+          sizeChange,
+          1,
+          OptionalInt.empty(),
+          List.of(),
+          1,
+          1,
+          List.of(),
+          List.of(),
+          true,
+          none,
+          true,
+          true,
+          none,
+          none,
+          false);
+    }
+
+    private Alternatives withClosable(List<Integer> sites) {
+      return new Alternatives(
+          maxMoved,
+          sizeChange,
+          minUnits,
+          maxUnits,
+          keep,
+          effort,
+          seed,
+          sites,
+          keepTogether,
+          keepShapes,
+          minCompactness,
+          keepRegions,
+          keepWalkers,
+          maxTripGrowth,
+          maxGroupMoved,
+          pairing);
     }
   }
 }

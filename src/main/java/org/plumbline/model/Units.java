@@ -12,6 +12,7 @@ public final class Units {
   private final double[] people;
   private final Counts groups;
   private final Counts subgroups;
+  private final Counts forecasts;
   private final Counts votes;
   private final double[] funding;
 
@@ -23,7 +24,7 @@ public final class Units {
       Counts groups,
       Counts votes,
       double[] funding) {
-    this(ids, names, people, groups, Counts.NONE, votes, funding);
+    this(ids, names, people, groups, Counts.NONE, Counts.NONE, votes, funding);
   }
 
   private Units(
@@ -32,6 +33,7 @@ public final class Units {
       double[] people,
       Counts groups,
       Counts subgroups,
+      Counts forecasts,
       Counts votes,
       double[] funding) {
     this.ids = List.copyOf(ids);
@@ -39,12 +41,17 @@ public final class Units {
     this.people = people;
     this.groups = groups;
     this.subgroups = subgroups;
+    this.forecasts = forecasts;
     this.votes = votes;
     this.funding = funding;
   }
 
   public Units withSubgroups(Counts subgroups) {
-    return new Units(ids, names, people, groups, subgroups, votes, funding);
+    return new Units(ids, names, people, groups, subgroups, forecasts, votes, funding);
+  }
+
+  public Units withForecasts(Counts forecasts) {
+    return new Units(ids, names, people, groups, subgroups, forecasts, votes, funding);
   }
 
   public int count() {
@@ -77,6 +84,11 @@ public final class Units {
   /** Such as those on a low income. They may overlap the groups and each other. */
   public Counts subgroups() {
     return subgroups;
+  }
+
+  /** People in later years, a column for each year. */
+  public Counts forecasts() {
+    return forecasts;
   }
 
   /** People who belong to no group. They take up seats all the same. */

@@ -7,9 +7,11 @@ import org.plumbline.model.Backdrop;
 import org.plumbline.model.Geography;
 import org.plumbline.model.Location;
 import org.plumbline.model.Plan;
+import org.plumbline.model.Regions;
 import org.plumbline.model.Site;
 import org.plumbline.model.Travel;
 import org.plumbline.model.Units;
+import org.plumbline.model.WalkZones;
 import org.plumbline.study.geography.BackdropReader;
 import org.plumbline.study.geography.FallbackPoints;
 import org.plumbline.study.geography.NeighboursReader;
@@ -18,12 +20,16 @@ import org.plumbline.study.geography.PlacesReader;
 import org.plumbline.study.input.Diagnostics;
 import org.plumbline.study.input.ReadContext;
 import org.plumbline.study.keys.StudyKey;
+import org.plumbline.study.plans.ClosableSites;
 import org.plumbline.study.plans.Districts;
 import org.plumbline.study.plans.DistrictsByName;
 import org.plumbline.study.plans.DistrictsBySite;
 import org.plumbline.study.plans.NamedAssignment;
 import org.plumbline.study.plans.PlanReader;
+import org.plumbline.study.plans.RegionsReader;
+import org.plumbline.study.plans.SiteNames;
 import org.plumbline.study.plans.SiteTable;
+import org.plumbline.study.plans.WalkZonesReader;
 import org.plumbline.study.travel.TravelReader;
 import org.plumbline.study.units.UnitRows;
 
@@ -35,7 +41,8 @@ public final class LayoutReader {
       List<Site> sites,
       List<Plan> plans,
       Optional<Travel> travel,
-      Backdrop backdrop) {}
+      Backdrop backdrop,
+      List<Integer> closable) {}
 
   private final ReadContext reading;
   private final StudyKey root;
@@ -68,21 +75,55 @@ public final class LayoutReader {
                 siteTable.isPresent()
                     ? new DistrictsBySite(reading, siteTable.get()).of(drafts)
                     : DistrictsByName.of(drafts, units, diagnostics));
+    RegionsReader regionsReader = new RegionsReader(reading, rows, units, places);
+    List<Regions> regions =
+        root.at("units").at("regions").members().stream()
+            .flatMap(key -> diagnostics.attempt(() -> regionsReader.read(key)).stream())
+            .toList();
     Optional<Travel> tabled = districts.flatMap(known -> travel.table(rows, known));
     Optional<Backdrop> backdrop =
         diagnostics.attempt(() -> BackdropReader.read(reading, travel.mainRoads()));
+    diagnostics.throwIfProblems();
+    SiteNames names = new SiteNames(root, districts.orElseThrow(), siteTable);
+    Optional<WalkZones> walkZones =
+        Optional.of(root.at("sites").at("walk-zones"))
+            .filter(StudyKey::isGiven)
+            .flatMap(
+                key ->
+                    diagnostics.attempt(
+                        () ->
+                            new WalkZonesReader(
+                                    reading, places, names, districts.orElseThrow().sites().size())
+                                .read(key)));
+    Optional<List<Integer>> closable =
+        diagnostics.attempt(
+            () ->
+                ClosableSites.read(
+                    root.at("alternatives").at("closable"),
+                    districts.orElseThrow(),
+                    names,
+                    siteTable));
     diagnostics.throwIfProblems();
 
     List<Plan> plans = drafts.stream().map(districts.orElseThrow()::plan).toList();
     List<Site> sites = districts.orElseThrow().sites();
     Optional<List<Location>> points =
         FallbackPoints.points(places, units, plans.get(audited).assignment(), diagnostics);
+    Geography rest = bordered.orElseThrow();
     return new Layout(
-        withPoints(bordered.orElseThrow(), points),
+        new Geography(
+            points,
+            rest.shapes(),
+            rest.footprints(),
+            rest.neighbours(),
+            rest.corridor(),
+            regions,
+            walkZones),
         sites,
         plans,
         tabled.or(() -> travel.measure(units, points, sites)),
-        backdrop.orElseThrow());
+        backdrop.orElseThrow(),
+        closable.orElseThrow());
   }
 
   /** Without units little can be checked, but the other files can still be found and opened. */
@@ -97,10 +138,5 @@ public final class LayoutReader {
     return root.at("sites").isGiven()
         ? diagnostics.attempt(() -> new SiteTable(reading))
         : Optional.empty();
-  }
-
-  private static Geography withPoints(Geography rest, Optional<List<Location>> points) {
-    return new Geography(
-        points, rest.shapes(), rest.footprints(), rest.neighbours(), rest.corridor());
   }
 }

@@ -91,7 +91,7 @@ public final class StudyReader {
     Optional<CountsReader.Result> counted =
         diagnostics.attempt(
             () -> new CountsReader(reading, new UnitRowsReader(reading).read()).read());
-    SettingsReader choices = new SettingsReader(root);
+    SettingsReader choices = new SettingsReader(reading);
     Settings settings = choices.read(given, counted.map(CountsReader.Result::rows));
     String title = root.at("title").text().orElseGet(Message.of("study.title.default")::text);
     String notes =
@@ -121,7 +121,7 @@ public final class StudyReader {
         layout.travel(),
         layout.plans(),
         layout.plans().get(audited),
-        settings,
+        settings.withClosable(layout.closable()),
         layout.backdrop(),
         reading.files().inputs(),
         diagnostics.warnings(),

@@ -14,6 +14,15 @@ public final class Leeway {
   private List<Integer> keep = List.of();
   private double effort = 1;
   private long seed = 1;
+  private List<Integer> closable = List.of();
+  private List<Integer> keepTogether = List.of();
+  private boolean keepShapes = true;
+  private OptionalDouble minCompactness = OptionalDouble.empty();
+  private boolean keepRegions = true;
+  private boolean keepWalkers = true;
+  private OptionalDouble maxTripGrowth = OptionalDouble.empty();
+  private OptionalDouble maxGroupMoved = OptionalDouble.empty();
+  private boolean pairing;
 
   private Leeway(double maxMoved) {
     this.maxMoved = maxMoved;
@@ -53,7 +62,68 @@ public final class Leeway {
     return this;
   }
 
+  public Leeway closable(Integer... sites) {
+    closable = List.of(sites);
+    return this;
+  }
+
+  public Leeway keepTogether(Integer... divisions) {
+    keepTogether = List.of(divisions);
+    return this;
+  }
+
+  public Leeway anyShapes() {
+    keepShapes = false;
+    return this;
+  }
+
+  public Leeway minCompactness(double score) {
+    minCompactness = OptionalDouble.of(score);
+    return this;
+  }
+
+  public Leeway anySplits() {
+    keepRegions = false;
+    return this;
+  }
+
+  public Leeway anyWalkers() {
+    keepWalkers = false;
+    return this;
+  }
+
+  public Leeway maxTripGrowth(double share) {
+    maxTripGrowth = OptionalDouble.of(share);
+    return this;
+  }
+
+  public Leeway maxGroupMoved(double share) {
+    maxGroupMoved = OptionalDouble.of(share);
+    return this;
+  }
+
+  public Leeway pairing() {
+    pairing = true;
+    return this;
+  }
+
   Settings.Alternatives settings() {
-    return new Settings.Alternatives(maxMoved, sizeChange, minUnits, maxUnits, keep, effort, seed);
+    return new Settings.Alternatives(
+        maxMoved,
+        sizeChange,
+        minUnits,
+        maxUnits,
+        keep,
+        effort,
+        seed,
+        closable,
+        keepTogether,
+        keepShapes,
+        minCompactness,
+        keepRegions,
+        keepWalkers,
+        maxTripGrowth,
+        maxGroupMoved,
+        pairing);
   }
 }

@@ -2,6 +2,7 @@ package org.plumbline.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,14 @@ import org.plumbline.model.Geography;
 import org.plumbline.model.Neighbours;
 import org.plumbline.model.Plan;
 import org.plumbline.model.PlanContext;
+import org.plumbline.model.Regions;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Travel;
 import org.plumbline.model.Units;
+import org.plumbline.model.WalkZones;
 
 /** Builds small studies in memory. Units are "u0", "u1", …, and sites "d0", "d1", …. */
 public final class TestStudy {
@@ -34,6 +37,10 @@ public final class TestStudy {
   private final Map<String, double[]> subgroups = new LinkedHashMap<>();
   private final Map<String, double[]> votes = new LinkedHashMap<>();
   private final List<Plan> earlierPlans = new ArrayList<>();
+  private final Map<String, double[]> forecasts = new LinkedHashMap<>();
+  private final List<Regions> regions = new ArrayList<>();
+  private final List<BitSet> walkZones = new ArrayList<>();
+  private Settings.Band band = Settings.Band.DEFAULT;
   private StudyKind kind = StudyKind.SCHOOLS;
   private double[] people;
   private double[] funding = {};
@@ -81,6 +88,35 @@ public final class TestStudy {
 
   public TestStudy subgroup(String name, double... byUnit) {
     subgroups.put(name, byUnit);
+    return this;
+  }
+
+  public TestStudy forecast(String year, double... byUnit) {
+    forecasts.put(year, byUnit);
+    return this;
+  }
+
+  /** Adds a division into the regions "r0", "r1", …, with -1 for a unit in none. */
+  public TestStudy regions(String name, int... regionOfUnit) {
+    int last = Arrays.stream(regionOfUnit).max().orElseThrow();
+    regions.add(
+        new Regions(
+            name,
+            IntStream.rangeClosed(0, last).mapToObj(region -> "r" + region).toList(),
+            regionOfUnit));
+    return this;
+  }
+
+  public TestStudy walkZone(int site, int... units) {
+    while (walkZones.size() <= site) {
+      walkZones.add(new BitSet());
+    }
+    Arrays.stream(units).forEach(walkZones.get(site)::set);
+    return this;
+  }
+
+  public TestStudy band(double least, double most) {
+    band = new Settings.Band(least, most);
     return this;
   }
 
@@ -213,10 +249,13 @@ public final class TestStudy {
             Optional.empty(),
             Optional.ofNullable(footprints),
             Optional.ofNullable(neighbours),
-            Optional.ofNullable(corridor));
+            Optional.ofNullable(corridor),
+            regions,
+            walkZones.isEmpty() ? Optional.empty() : Optional.of(new WalkZones(walkZones)));
     Settings settings =
         new Settings(
             unusedSitesOpen,
+            band,
             reach,
             parity,
             envy,
@@ -252,7 +291,8 @@ public final class TestStudy {
     double[] population =
         people != null ? people : perUnit(unit -> counted.isEmpty() ? 1 : counted.sum(unit));
     return new Units(ids, ids, population, members, ballots, funding)
-        .withSubgroups(counts(subgroups));
+        .withSubgroups(counts(subgroups))
+        .withForecasts(counts(forecasts));
   }
 
   private List<Site> sites(List<Plan> plans) {

@@ -25,10 +25,14 @@ public final class KnownKeys {
           units.join.*.weights.encoding units.join.*.weights.crs
           units.join.*.weights.lon units.join.*.weights.lat
           units.groups.* units.population units.votes.* units.funding units.funding-per-person
-          units.neighbours units.order units.ring units.missing units.subgroups.*
+          units.neighbours units.order units.ring units.missing units.subgroups.* units.forecasts.*
+          units.regions.* units.regions.*.file units.regions.*.id units.regions.*.where.*
+          units.regions.*.layer units.regions.*.encoding units.regions.*.crs
           sites.file sites.layer sites.encoding sites.id sites.name sites.crs sites.lon sites.lat
           sites.capacity sites.value sites.funding sites.aliases.* sites.unused
-          sites.enrolment sites.other-values.*
+          sites.enrolment sites.other-values.* sites.band
+          sites.walk-zones.file sites.walk-zones.id sites.walk-zones.where.*
+          sites.walk-zones.layer sites.walk-zones.encoding sites.walk-zones.crs
           plans.*.title plans.*.column plans.*.file plans.*.layer plans.*.encoding plans.*.id
           plans.*.crs plans.*.nearest plans.*.where.*
           travel.roads travel.mode travel.table travel.reach travel.cost
@@ -38,6 +42,10 @@ public final class KnownKeys {
           criteria.local-fairness.ideal-size criteria.local-fairness.min-compactness
           alternatives.max-moved alternatives.size-change alternatives.min-units
           alternatives.max-units alternatives.keep alternatives.effort alternatives.seed
+          alternatives.keep.column alternatives.keep-together alternatives.keep-regions
+          alternatives.keep-walkers alternatives.min-compactness alternatives.max-trip-growth
+          alternatives.max-group-moved alternatives.closable alternatives.closable.*
+          alternatives.pairing
           change.ratio report.value-name report.votes-name report.currency report.distances
           report.publisher report.address report.date report.request
           ensemble.plans map.context map.crs map.tiles map.attribution publish.unit-counts"""
@@ -67,7 +75,8 @@ public final class KnownKeys {
     if (entry.isGiven() && !prefix.isEmpty()) {
       given.add(entry.key());
     }
-    if (known.isEmpty()) {
+    boolean isValue = !entry.isMapping() && ALL.contains(prefix.replaceFirst("\\.$", ""));
+    if (known.isEmpty() || isValue) {
       return;
     }
     if (known.contains("*")) {
@@ -92,6 +101,7 @@ public final class KnownKeys {
     List<String> elsewhere =
         ALL.stream()
             .map(key -> key.replaceFirst("\\.\\*$", ""))
+            .distinct()
             .filter(key -> key.equals(name) || key.endsWith("." + name))
             .toList();
     String misplaced =

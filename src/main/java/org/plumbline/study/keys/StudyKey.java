@@ -55,6 +55,11 @@ public final class StudyKey {
     return !(value instanceof YamlNode.Scalar scalar && scalar.text().isEmpty());
   }
 
+  /** Whether it has keys under it, for a key that may also be a value or a list. */
+  public boolean isMapping() {
+    return value instanceof YamlNode.Mapping;
+  }
+
   public boolean isOverridden() {
     return value.line() == OVERRIDDEN;
   }

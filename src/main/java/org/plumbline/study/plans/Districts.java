@@ -10,8 +10,9 @@ import org.plumbline.model.Site;
  * The districts of all the plans as one list of sites, in natural order.
  *
  * @param siteByName every name that a site goes by, in a plan or in the sites' file
+ * @param rows each site's row of the sites' file; empty without one
  */
-public record Districts(List<Site> sites, Map<String, Integer> siteByName) {
+public record Districts(List<Site> sites, Map<String, Integer> siteByName, List<Integer> rows) {
   public Plan plan(NamedAssignment given) {
     int[] districtOf =
         given.labels().stream()

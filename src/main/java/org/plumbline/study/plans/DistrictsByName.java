@@ -48,7 +48,7 @@ public final class DistrictsByName {
                     new Site(
                         each, names.getOrDefault(each, each), Optional.empty(), none, none, none))
             .toList();
-    return new Districts(sites, siteOfLabel);
+    return new Districts(sites, siteOfLabel, List.of());
   }
 
   private static Set<String> keptApart(List<NamedAssignment> plans, Diagnostics diagnostics) {

@@ -45,7 +45,10 @@ public final class DistrictsBySite {
         siteOfLabel.put(label, site);
       }
     }
-    return new Districts(table.sites(rows, List.copyOf(rowOfId.keySet())), siteOfLabel);
+    return new Districts(
+        table.sites(rows, List.copyOf(rowOfId.keySet())),
+        siteOfLabel,
+        List.copyOf(rowOfId.values()));
   }
 
   /** The rows that are in the study, each with the plans' names for it. */

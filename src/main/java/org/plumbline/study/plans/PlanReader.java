@@ -78,20 +78,13 @@ public record PlanReader(
   private List<String> fromFile(StudyKey plan) {
     DataTable table = reading.files().section(plan);
     return table.hasPolygons()
-        ? fromZones(plan, table)
+        ? fromZones(plan)
         : new AssignmentTable(reading, plan, rows).read(table);
   }
 
-  private List<String> fromZones(StudyKey plan, DataTable table) {
+  private List<String> fromZones(StudyKey plan) {
+    DataTable table = ZoneReader.map(reading, plan, places);
     Map<String, List<Geometry>> zones = new ZoneReader(reading, plan, table).read(this::isSite);
-    if (!places.hasPoints()) {
-      throw reading
-          .diagnostics()
-          .unlessExplained(
-              plan.fault(
-                  "%s is a map of zones, but the units have no shapes or coordinates. Give units.lon and units.lat.",
-                  table.name()));
-    }
     return new ZoneMap(reading, plan, zones, this::isDistrict)
         .assign(table.name(), units, places, LandShares.of(rows.rows()));
   }

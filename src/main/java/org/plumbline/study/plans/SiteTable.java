@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.model.Location;
@@ -20,6 +21,7 @@ import org.plumbline.study.keys.StudyKey;
 import org.plumbline.study.rows.AlignedColumn;
 import org.plumbline.study.rows.IdIndex;
 import org.plumbline.study.rows.JoinedRows;
+import org.plumbline.study.rows.RowFilter;
 
 /** The sites' file. A row is checked only if the study uses it. */
 public final class SiteTable {
@@ -70,6 +72,11 @@ public final class SiteTable {
     return Stream.concat(ids.stream(), section.at("aliases").members().stream().map(StudyKey::name))
         .map(IdIndex::normalized)
         .anyMatch(IdIndex.normalized(name)::equals);
+  }
+
+  /** Which rows meet the conditions under this key. */
+  IntPredicate matching(StudyKey where) {
+    return RowFilter.matching(rows, where, where.members());
   }
 
   Optional<Location> location(int row) {

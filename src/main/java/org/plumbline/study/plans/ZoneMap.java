@@ -54,16 +54,26 @@ final class ZoneMap {
   }
 
   /** Each unit's zone, or the empty string. */
-  List<String> assign(String file, Units units, Places places, double[] landShares) {
+  List<String> zones(String file, Places places, double[] landShares) {
+    return placeAll(file, places, landShares).stream().map(Placement::zone).toList();
+  }
+
+  private List<Placement> placeAll(String file, Places places, double[] landShares) {
     List<Placement> placed =
         reading
             .workers()
-            .mapInBatches(units.count(), unit -> place(places, unit, landShares[unit]));
+            .mapInBatches(landShares.length, unit -> place(places, unit, landShares[unit]));
     if (placed.stream().allMatch(each -> each.zone().isEmpty())) {
       throw plan.fault(
           "no zone of %s overlaps any unit. Check that both are of the same place, and set %s or units.crs if a coordinate system is wrong.",
           file, plan.at("crs").key());
     }
+    return placed;
+  }
+
+  /** The same for a plan, with warnings where its zones do not follow the units. */
+  List<String> assign(String file, Units units, Places places, double[] landShares) {
+    List<Placement> placed = placeAll(file, places, landShares);
     Diagnostics diagnostics = reading.diagnostics();
     diagnostics.warnOfUnits(
         "split-units",

@@ -1,28 +1,25 @@
 package org.plumbline.study.settings;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.plumbline.model.Settings;
 import org.plumbline.model.StudyKind;
-import org.plumbline.study.input.QuotedNames;
+import org.plumbline.study.input.ReadContext;
 import org.plumbline.study.keys.NumberRange;
 import org.plumbline.study.keys.StudyKey;
-import org.plumbline.study.rows.IdIndex;
 import org.plumbline.study.units.UnitRows;
 
 /** Reads the study's choices, checks their ranges and fills in the defaults. */
 public final class SettingsReader {
-  private static final long LARGEST_EXACT_SEED = 1L << 53;
 
+  private final ReadContext reading;
   private final StudyKey root;
   private final CoalitionsReader coalitions;
 
-  public SettingsReader(StudyKey root) {
-    this.root = root;
+  public SettingsReader(ReadContext reading) {
+    this.reading = reading;
+    root = reading.root();
     coalitions = new CoalitionsReader(root);
   }
 
@@ -45,6 +42,7 @@ public final class SettingsReader {
     StudyKey criteria = root.at("criteria");
     return new Settings(
         opensUnusedSites(root),
+        band(root.at("sites").at("band")),
         root.at("travel").at("reach").number(NumberRange.NOT_NEGATIVE),
         parity(criteria.at("parity")),
         new Settings.Envy(coalitions.twoSides(criteria.at("envy").at("sides"))),
@@ -55,7 +53,7 @@ public final class SettingsReader {
                 .number(NumberRange.between(0, 2))
                 .orElse(defaults.spatialInequality().tolerance())),
         localFairness(criteria.at("local-fairness")),
-        alternatives(root.at("alternatives"), defaults.alternatives(), units),
+        AlternativesReader.read(reading, defaults.alternatives(), units),
         ensemblePlans(root.at("ensemble").at("plans"), defaults.ensemblePlans()),
         publishesUnitCounts(root),
         new Settings.Change(
@@ -90,55 +88,19 @@ public final class SettingsReader {
         section.at("min-compactness").number(NumberRange.SHARE));
   }
 
-  private static Settings.Alternatives alternatives(
-      StudyKey section, Settings.Alternatives defaults, Optional<UnitRows> units) {
-    int least =
-        (int)
-            section
-                .at("min-units")
-                .number(NumberRange.whole(0, Integer.MAX_VALUE))
-                .orElse(defaults.minUnits());
-    OptionalInt most =
-        section
-            .at("max-units")
-            .number(NumberRange.whole(Math.max(1, least), Integer.MAX_VALUE))
-            .stream()
-            .mapToInt(number -> (int) number)
-            .findFirst();
-    OptionalDouble sizeChange = section.at("size-change").number(NumberRange.between(0, 10));
-    return new Settings.Alternatives(
-        section.at("max-moved").number(NumberRange.SHARE).orElse(defaults.maxMoved()),
-        sizeChange.isPresent() ? sizeChange : defaults.sizeChange(),
-        least,
-        most,
-        units.map(rows -> kept(section.at("keep"), rows)).orElse(List.of()),
-        section
-            .at("effort")
-            .number(
-                new NumberRange(
-                    "a number above 0, up to 1000", effort -> effort > 0 && effort <= 1000))
-            .orElse(defaults.effort()),
-        (long)
-            section
-                .at("seed")
-                .number(NumberRange.whole(-LARGEST_EXACT_SEED, LARGEST_EXACT_SEED))
-                .orElse((double) defaults.seed()));
-  }
-
-  private static List<Integer> kept(StudyKey key, UnitRows units) {
-    key.texts().stream()
-        .filter(id -> !units.index().knows(id))
-        .limit(8)
-        .forEach(
-            id ->
-                key.reject(
-                    "there is no unit \"%s\".%s", id, QuotedNames.suggestion(id, units.ids())));
-    return key.texts().stream()
-        .map(units.index()::peek)
-        .filter(unit -> unit != IdIndex.NONE)
-        .sorted()
-        .distinct()
-        .toList();
+  private static Settings.Band band(StudyKey key) {
+    if (!key.isGiven()) {
+      return Settings.Band.DEFAULT;
+    }
+    NumberRange use =
+        new NumberRange(
+            "a share of the seats from 0 to 3, such as 0.8 or 80%",
+            share -> share >= 0 && share <= 3);
+    double[] ends = key.items().stream().flatMapToDouble(end -> end.number(use).stream()).toArray();
+    if (key.items().size() != 2 || (ends.length == 2 && ends[0] > ends[1])) {
+      key.reject("takes the least and the most use of seats, in that order, such as [0.8, 1.0].");
+    }
+    return ends.length == 2 ? new Settings.Band(ends[0], ends[1]) : Settings.Band.DEFAULT;
   }
 
   private int ensemblePlans(StudyKey key, int otherwise) {

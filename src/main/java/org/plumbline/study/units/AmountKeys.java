@@ -14,7 +14,7 @@ final class AmountKeys {
             Stream.of("population", "funding", "funding-per-person")
                 .map(units::at)
                 .filter(StudyKey::isGiven),
-            Stream.of("groups", "subgroups", "votes")
+            Stream.of("groups", "subgroups", "forecasts", "votes")
                 .flatMap(key -> units.at(key).members().stream()))
         .toList();
   }

@@ -59,7 +59,8 @@ public final class CountsReader {
     return new Result(
         rows,
         new Units(rows.ids(), names(rows), people, groups, votes, funding(people))
-            .withSubgroups(subgroups(groups)));
+            .withSubgroups(subgroups(groups))
+            .withForecasts(counts(section.at("forecasts"))));
   }
 
   private Counts subgroups(Counts groups) {
