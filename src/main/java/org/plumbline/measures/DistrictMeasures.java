@@ -10,6 +10,7 @@ import java.util.OptionalInt;
  * One district's figures under one plan. A map is empty where the study has no such counts.
  *
  * @param sizeDeviation signed: positive when the district is larger than the mean
+ * @param use people over capacity
  */
 public record DistrictMeasures(
     String id,
@@ -20,7 +21,10 @@ public record DistrictMeasures(
     Map<String, Double> groups,
     Map<String, Double> votes,
     Optional<String> winner,
-    OptionalDouble capacity, OptionalDouble enrolment,
+    OptionalDouble capacity,
+    OptionalDouble use,
+    OptionalDouble enrolment,
+    OptionalDouble walkers,
     OptionalDouble value,
     OptionalDouble fundingPerPerson,
     OptionalDouble meanTravel,

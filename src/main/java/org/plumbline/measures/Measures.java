@@ -14,6 +14,9 @@ import org.plumbline.model.Message;
  * @param polsbyPopper the mean over districts, as are {@code reock} and {@code convexHull}
  * @param overflow people above stated capacity, summed over sites
  * @param enrolledOverflow the same by the sites' own enrolments, which no plan changes
+ * @param inBand the number of sites whose use is within {@code sites.band}
+ * @param walkers people whose unit is in the walk zone of the site that they are sent to
+ * @param splits by the name in {@code units.regions}
  * @param partisan written into {@code audit.json} beside the other measures
  * @param unmeasured why each absent figure of shape is absent, by the figure's name in JSON
  */
@@ -28,7 +31,12 @@ public record Measures(
     OptionalDouble convexHull,
     OptionalDouble meanTravel,
     OptionalDouble reach,
-    OptionalDouble overflow, OptionalDouble enrolledOverflow,
+    OptionalDouble overflow,
+    OptionalDouble enrolledOverflow,
+    OptionalInt inBand,
+    Map<String, Forecast> forecasts,
+    OptionalDouble walkers,
+    Map<String, Splits> splits,
     Optional<Partisan> partisan,
     Optional<Segregation> segregation,
     Map<String, TravelSpread> travelByGroup,

@@ -1,6 +1,5 @@
 package org.plumbline.measures;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +25,8 @@ public final class PlanMeasurer {
   private final int[] districts;
   private final ShapeMeasures shapeMeasures;
   private final TravelMeasures travelMeasures;
+  private final SeatUse seatUse;
+  private final BoardMeasures boardMeasures;
 
   private PlanMeasurer(PlanContext context, Allocation allocation) {
     this.context = context;
@@ -35,6 +36,8 @@ public final class PlanMeasurer {
     districts = totals.districts();
     shapeMeasures = new ShapeMeasures(study, allocation);
     travelMeasures = new TravelMeasures(study, allocation);
+    seatUse = new SeatUse(study, districts, tally::people);
+    boardMeasures = new BoardMeasures(study, allocation);
   }
 
   public static Measures measure(PlanContext context, Allocation allocation) {
@@ -56,7 +59,12 @@ public final class PlanMeasurer {
         mean(rows, DistrictMeasures::convexHull),
         travelMeasures.mean(),
         context.reach(),
-        overflow(district -> OptionalDouble.of(tally.people(district))), overflow(district -> study.sites().get(district).enrolment()),
+        seatUse.overflow(),
+        enrolledOverflow(),
+        seatUse.inBand(),
+        boardMeasures.forecasts(districts),
+        boardMeasures.walkers(),
+        boardMeasures.splits(tally),
         election().flatMap(Election::summarise),
         SegregationIndices.of(tally, study.units().groups().names(), districts),
         travelMeasures.byGroup(),
@@ -78,7 +86,10 @@ public final class PlanMeasurer {
         byName(study.units().groups().names(), group -> tally.members(district, group)),
         byName(parties, party -> votes[party]),
         Election.winner(votes).stream().mapToObj(parties::get).findFirst(),
-        site.capacity(), site.enrolment(),
+        site.capacity(),
+        seatUse.use(district),
+        site.enrolment(),
+        boardMeasures.walkers(district),
         site.value(),
         study.hasFunding() && people > 0
             ? OptionalDouble.of((totals.funding(district) + site.funding().orElse(0)) / people)
@@ -97,13 +108,12 @@ public final class PlanMeasurer {
         : Optional.of(new Election(totals.parties(), votes));
   }
 
-  private OptionalDouble overflow(IntFunction<OptionalDouble> load) {
+  private OptionalDouble enrolledOverflow() {
     List<Site> sites = study.sites();
-    return Arrays.stream(districts)
-        .filter(site -> sites.get(site).capacity().isPresent() && load.apply(site).isPresent())
-        .mapToDouble(
-            site -> Math.max(0, load.apply(site).orElseThrow() - sites.get(site).capacity().orElseThrow()))
-        .reduce(Double::sum);
+    int[] enrolled =
+        Arrays.stream(districts).filter(site -> sites.get(site).enrolment().isPresent()).toArray();
+    return new SeatUse(study, enrolled, site -> sites.get(site).enrolment().orElseThrow())
+        .overflow();
   }
 
   private static OptionalDouble mean(
