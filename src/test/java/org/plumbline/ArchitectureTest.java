@@ -44,7 +44,7 @@ class ArchitectureTest {
       format,   format
       solver,   solver work
       geo,      geo model work
-      study,    study format geo model work
+      study,    study format geo search model work
       search,   search solver model work
       seating,  seating solver model work
       criteria, criteria seating model solver search work

@@ -48,13 +48,16 @@ final class PlanAuditor {
         Message.of("audit.given-title", plan.title()),
         PlanKind.INPUT,
         plan.assignment(),
-        study.sites(),
+        evaluators.context().study().sites(),
         moved.fromAudited(),
         moved.fromBaseline(),
         moved.counterparts(),
         List.of(),
         PlanMeasurer.measure(evaluators.context(), plan.assignment()),
-        evaluators.findings(CriterionEvaluator::finding), Optional.empty(), Optional.empty(), Optional.empty());
+        evaluators.findings(CriterionEvaluator::finding),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** Audits a computed plan in the audited plan's context. */
@@ -83,7 +86,9 @@ final class PlanAuditor {
         moves,
         PlanMeasurer.measure(evaluators.context(), allocation),
         evaluators.findings(evaluator -> evaluator.evaluate(allocation, plan.counterexamples())),
-        Optional.of(plan), Optional.empty(), Optional.empty());
+        Optional.of(plan),
+        Optional.empty(),
+        Optional.empty());
   }
 
   private record Moved(

@@ -22,12 +22,16 @@ public final class PlanContext {
   private final int[][] reachable;
 
   public PlanContext(Study study, Plan plan) {
-    this.study = study;
+    this.study =
+        plan.capacities().isEmpty()
+            ? study
+            : study.with(plan.sites(study.sites()), study.settings());
     this.plan = plan;
     tally = new Tally(study, plan.assignment());
     Arrays.stream(plan.assignment().districts()).forEach(open::set);
     if (study.settings().unusedSitesOpen()) {
       open.set(0, study.sites().size());
+      plan.drawn().ifPresent(drawn -> drawn.closed().forEach(open::clear));
     }
     reach = findReach();
     int[] everySite = sites();
@@ -61,6 +65,7 @@ public final class PlanContext {
         .toArray();
   }
 
+  /** The study, with this plan's capacities. */
   public Study study() {
     return study;
   }
@@ -77,7 +82,10 @@ public final class PlanContext {
     return tally;
   }
 
-  /** The plan's districts, and with {@code sites.unused: open} every other site too. Ascending. */
+  /**
+   * The plan's districts, and with {@code sites.unused: open} every other that it does not close.
+   * Ascending.
+   */
   public int[] sites() {
     return open.stream().toArray();
   }

@@ -40,7 +40,12 @@ public record Site(
   }
 
   public Site withValue(double other) {
-    return new Site(id, name, location, capacity, OptionalDouble.of(other), funding, enrolment, otherValues);
+    return new Site(
+        id, name, location, capacity, OptionalDouble.of(other), funding, enrolment, otherValues);
+  }
+
+  Site withCapacity(OptionalDouble other) {
+    return new Site(id, name, location, other, value, funding, enrolment, otherValues);
   }
 
   public static Site bare(String id) {

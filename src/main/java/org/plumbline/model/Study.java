@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param notes Markdown for the report, or the empty string
  * @param sites one for each district of any plan, and for each unused site that counts as open.
- *     Either all have a value or none does.
+ *     Either all have a value or none does. Capacities are those under the audited plan.
  * @param plans in the study file's order; the first is the baseline
  * @param unusedRows for each joined table that has them, the number of rows that are no unit's
  */
@@ -62,7 +62,21 @@ public record Study(
 
   /** This study with other figures for the same sites, and other settings. */
   public Study with(List<Site> sameSites, Settings other) {
-    return new Study(title, kind, notes, units, geography, sameSites, travel, plans, audited, other, backdrop, inputs, warnings, unusedRows);
+    return new Study(
+        title,
+        kind,
+        notes,
+        units,
+        geography,
+        sameSites,
+        travel,
+        plans,
+        audited,
+        other,
+        backdrop,
+        inputs,
+        warnings,
+        unusedRows);
   }
 
   /** This study with bare sites added after its own, and so with no travel. */

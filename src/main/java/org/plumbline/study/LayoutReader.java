@@ -30,6 +30,7 @@ import org.plumbline.study.plans.RegionsReader;
 import org.plumbline.study.plans.SiteNames;
 import org.plumbline.study.plans.SiteTable;
 import org.plumbline.study.plans.WalkZonesReader;
+import org.plumbline.study.scenario.Scenarios;
 import org.plumbline.study.travel.TravelReader;
 import org.plumbline.study.units.UnitRows;
 
@@ -105,11 +106,13 @@ public final class LayoutReader {
                     siteTable));
     diagnostics.throwIfProblems();
 
-    List<Plan> plans = drafts.stream().map(districts.orElseThrow()::plan).toList();
+    Scenarios scenarios = new Scenarios(reading, rows, drafts, districts.orElseThrow(), names);
     List<Site> sites = districts.orElseThrow().sites();
     Optional<List<Location>> points =
-        FallbackPoints.points(places, units, plans.get(audited).assignment(), diagnostics);
+        FallbackPoints.points(places, units, scenarios.source(audited), diagnostics);
+    Optional<Travel> trips = tabled.or(() -> travel.measure(units, points, sites));
     Geography rest = bordered.orElseThrow();
+    List<Plan> plans = scenarios.plans(units, rest.neighbours(), trips);
     return new Layout(
         new Geography(
             points,
@@ -119,9 +122,9 @@ public final class LayoutReader {
             rest.corridor(),
             regions,
             walkZones),
-        sites,
+        plans.get(audited).sites(sites),
         plans,
-        tabled.or(() -> travel.measure(units, points, sites)),
+        trips,
         backdrop.orElseThrow(),
         closable.orElseThrow());
   }

@@ -1,24 +1,25 @@
 package org.plumbline.report.data;
 
-import org.plumbline.audit.Criteria;
-import org.plumbline.audit.FindingAppraisal;
-import java.util.Objects;
-import org.plumbline.criteria.SensitivityTrial;
-import org.plumbline.criteria.Verdict;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.audit.Audit;
+import org.plumbline.audit.Criteria;
 import org.plumbline.audit.FiledComplaint;
+import org.plumbline.audit.FindingAppraisal;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.SensitivityTrial;
+import org.plumbline.criteria.Verdict;
 import org.plumbline.measures.Measures;
 import org.plumbline.model.Message;
+import org.plumbline.model.Plan;
+import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 
 /** Lays out {@code audit.json}, as {@code docs/audit.schema.json} describes it. */
@@ -38,7 +39,10 @@ final class AuditJson {
         .forEach(
             input -> inputs.addObject().put("file", input.file()).put("sha256", input.sha256()));
     ObjectNode scope = root.putObject("scope");
-    scope.set("criteria", RecordJson.tree(Criteria.ids().stream().filter(audit.scope().criteria()::contains).toList()));
+    scope.set(
+        "criteria",
+        RecordJson.tree(
+            Criteria.ids().stream().filter(audit.scope().criteria()::contains).toList()));
     scope.put("yardsticks", audit.scope().yardsticks()).put("adoptable", audit.scope().adoptable());
     root.set("warnings", RecordJson.tree(audit.warnings()));
     ArrayNode plans = root.putArray("plans");
@@ -64,6 +68,9 @@ final class AuditJson {
     node.put("file", plan.file("csv")).put("moved", plan.moved());
     plan.movedFromBaseline().ifPresent(share -> node.put("moved_from_baseline", share));
     putUnlessEmpty(node, "counterparts", plan.counterparts());
+    audit.study().plans().stream()
+        .filter(given -> given.id().equals(plan.id()))
+        .forEach(given -> putScenario(node, given, plan.sites()));
     plan.computed()
         .ifPresent(
             computed -> {
@@ -75,15 +82,36 @@ final class AuditJson {
                   .ifPresent(details -> node.set("details", RecordJson.tree(details)));
             });
     plan.change().ifPresent(change -> node.set("change", RecordJson.tree(change)));
-    plan.changeFromAudited().ifPresent(change -> node.set("change_from_audited", RecordJson.tree(change)));
+    plan.changeFromAudited()
+        .ifPresent(change -> node.set("change_from_audited", RecordJson.tree(change)));
     node.set("measures", measures(plan.measures()));
     ObjectNode criteria = node.putObject("criteria");
     plan.findings()
         .forEach((id, finding) -> criteria.set(id, finding(finding, audit.advisories().get(id))));
     if (plan.id().equals(audit.study().audited().id())) {
-      audit.appraisals().forEach((id, appraisal) -> appraise(criteria.withObjectProperty(id), appraisal, Objects.requireNonNull(plan.findings().get(id)).verdict()));
+      audit
+          .appraisals()
+          .forEach(
+              (id, appraisal) ->
+                  appraise(
+                      criteria.withObjectProperty(id),
+                      appraisal,
+                      Objects.requireNonNull(plan.findings().get(id)).verdict()));
     }
     return node;
+  }
+
+  private static void putScenario(ObjectNode node, Plan plan, List<Site> sites) {
+    plan.from().ifPresent(id -> node.put("from", id));
+    if (plan.drawn().isPresent()) {
+      Plan.Drawn drawn = plan.drawn().get();
+      ObjectNode part = node.putObject("drawn");
+      ArrayNode closed = part.putArray("closed");
+      drawn.closed().forEach(site -> closed.add(sites.get(site).id()));
+      ArrayNode opened = part.putArray("opened");
+      drawn.opened().forEach(site -> opened.add(sites.get(site).id()));
+      part.put("units", drawn.units().size());
+    }
   }
 
   private static ObjectNode measures(Measures measures) {
@@ -107,8 +135,12 @@ final class AuditJson {
 
   private static void appraise(ObjectNode finding, FindingAppraisal appraisal, Verdict verdict) {
     finding.put("margin", appraisal.margin());
-    appraisal.againstBaseline().ifPresent(how -> finding.set("against_baseline", RecordJson.tree(how)));
-    appraisal.againstNeutral().ifPresent(how -> finding.set("against_neutral", RecordJson.tree(how)));
+    appraisal
+        .againstBaseline()
+        .ifPresent(how -> finding.set("against_baseline", RecordJson.tree(how)));
+    appraisal
+        .againstNeutral()
+        .ifPresent(how -> finding.set("against_neutral", RecordJson.tree(how)));
     if (appraisal.sensitivity().isPresent()) {
       ArrayNode trials = finding.putArray("sensitivity");
       for (SensitivityTrial trial : appraisal.sensitivity().get()) {

@@ -35,6 +35,7 @@ public final class KnownKeys {
           sites.walk-zones.layer sites.walk-zones.encoding sites.walk-zones.crs
           plans.*.title plans.*.column plans.*.file plans.*.layer plans.*.encoding plans.*.id
           plans.*.crs plans.*.nearest plans.*.where.*
+          plans.*.from plans.*.moves.* plans.*.close plans.*.open plans.*.capacity.*
           travel.roads travel.mode travel.table travel.reach travel.cost
           criteria.parity.tolerance criteria.parity.sizes criteria.parity.groups.*
           criteria.envy.sides.* criteria.spatial-inequality.tolerance

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.format.table.CellText;
 import org.plumbline.format.table.CellValue;
 import org.plumbline.format.table.Column;
@@ -52,6 +54,11 @@ final class AssignmentTable {
               "%s splits units among districts, and a given plan must keep them whole. Use a table of unit and district.",
               table.name());
     }
+    if (Stream.of("unit", "from", "to").allMatch(rows::has)
+        && !plan.at("column").isGiven()
+        && !plan.at("id").isGiven()) {
+      return movesIn(table, rows);
+    }
     List<Column> ranked = IdColumns.ranked(table, units.index());
     if (ranked.size() < 2) {
       throw plan.at("file")
@@ -60,14 +67,46 @@ final class AssignmentTable {
               table.name());
     }
     UnitIds ids = unitIds(table, ranked);
-    AlignedColumn districts = districts(table, ranked, ids.names());
-    RowMatching matching =
-        new RowMatching(
-            units, ofKeptRows(table, ids.column()), table.rows(), reading.diagnostics());
+    return byUnit(table, ids.column(), districts(table, ranked, ids.names()));
+  }
+
+  /** Plumbline's own list of moves. */
+  private List<String> movesIn(DataTable table, JoinedRows rows) {
+    if (!plan.at("from").isGiven()) {
+      throw plan.at("from")
+          .fault(
+              "missing. %s lists only the units that move. Name the plan that they move from.",
+              table.name());
+    }
+    return byUnit(table, rows.field("unit", plan), rows.field("to", plan));
+  }
+
+  private List<String> byUnit(DataTable table, AlignedColumn ids, AlignedColumn districts) {
+    AlignedColumn kept = ofKeptRows(table, ids);
+    if (plan.at("from").isGiven()) {
+      rejectUnknown(kept);
+    }
+    RowMatching matching = new RowMatching(units, kept, table.rows(), reading.diagnostics());
     matching.warnOfSpareRows();
     return Arrays.stream(matching.rowOfUnit())
         .mapToObj(row -> row < 0 ? "" : districts.text(row))
         .toList();
+  }
+
+  /** In a list of changes, a unit that is passed over would silently stay where it was. */
+  private void rejectUnknown(AlignedColumn ids) {
+    List<String> texts = ids.texts();
+    List<String> unknown =
+        IntStream.range(0, texts.size())
+            .filter(row -> !texts.get(row).isEmpty() && !units.index().knows(texts.get(row)))
+            .mapToObj(ids::describe)
+            .toList();
+    if (!unknown.isEmpty()) {
+      throw plan.at("file")
+          .fault(
+              "%s names units that %s lacks: %s. Correct or remove those rows.",
+              ids.place(), units.file(), QuotedNames.some(unknown));
+    }
   }
 
   /** The ids, blank in the rows that {@code where} leaves out, which then match no unit. */

@@ -3,7 +3,6 @@ package org.plumbline.study.plans;
 import java.util.List;
 import java.util.Map;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.Plan;
 import org.plumbline.model.Site;
 
 /**
@@ -13,12 +12,10 @@ import org.plumbline.model.Site;
  * @param rows each site's row of the sites' file; empty without one
  */
 public record Districts(List<Site> sites, Map<String, Integer> siteByName, List<Integer> rows) {
-  public Plan plan(NamedAssignment given) {
-    int[] districtOf =
+  public Assignment assignment(NamedAssignment given) {
+    return new Assignment(
         given.labels().stream()
             .mapToInt(label -> siteByName.getOrDefault(label, Assignment.UNASSIGNED))
-            .toArray();
-    String id = given.section().name();
-    return new Plan(id, given.section().at("title").text().orElse(id), new Assignment(districtOf));
+            .toArray());
   }
 }

@@ -33,6 +33,12 @@ public final class DistrictsBySite {
 
   public Districts of(List<NamedAssignment> plans) {
     Map<Integer, List<String>> labelsOfRow = match(NamedAssignment.districtsOf(plans));
+    IdIndex index = new IdIndex(table.ids(), Set.of());
+    plans.stream()
+        .flatMap(plan -> plan.sitesAdded().stream())
+        .map(name -> index.peek(resolve(name)))
+        .filter(row -> row != IdIndex.NONE)
+        .forEach(row -> labelsOfRow.putIfAbsent(row, List.of()));
     Set<String> taken =
         labelsOfRow.keySet().stream().map(table.ids()::get).collect(Collectors.toSet());
     Map<String, Integer> rowOfId = new TreeMap<>(NaturalOrder.INSTANCE);

@@ -141,7 +141,7 @@ public final class GivenPlanChecks {
     layout.plans().stream()
         .collect(
             Collectors.groupingBy(
-                this::comparable,
+                plan -> Map.entry(comparable(plan), plan.capacities()),
                 LinkedHashMap::new,
                 Collectors.mapping(Plan::id, Collectors.toList())))
         .values()

@@ -1,10 +1,16 @@
 package org.plumbline.study.plans;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.plumbline.study.keys.StudyKey;
 
-/** A plan as its source gives it: each unit's district by name, or the empty string for none. */
-public record NamedAssignment(StudyKey section, List<String> labels) {
+/**
+ * A plan as its source gives it: each unit's district by name, or the empty string for none.
+ *
+ * @param unlisted the units that keep their district in the plan that this one is {@code from}
+ */
+public record NamedAssignment(StudyKey section, List<String> labels, BitSet unlisted) {
 
   /** The cell as a district's name; empty if it says that there is none. */
   public static String label(String cell) {
@@ -13,6 +19,14 @@ public record NamedAssignment(StudyKey section, List<String> labels) {
 
   List<String> districts() {
     return labels.stream().filter(label -> !label.isEmpty()).distinct().toList();
+  }
+
+  /** The sites to which the study file itself sends units, which its source need not use. */
+  List<String> sitesAdded() {
+    return Stream.concat(
+            section.at("open").texts().stream(),
+            section.at("moves").members().stream().flatMap(move -> move.text().stream()))
+        .toList();
   }
 
   /** Every name that any of these plans has for a district, in the order met. */

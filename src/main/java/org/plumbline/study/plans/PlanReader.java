@@ -1,5 +1,7 @@
 package org.plumbline.study.plans;
 
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,21 +32,42 @@ public record PlanReader(
   public NamedAssignment read(StudyKey plan) {
     boolean nearest = plan.at("nearest").flag(false);
     boolean hasFile = plan.at("file").isGiven();
-    if (nearest == (hasFile || plan.at("column").isGiven())) {
-      throw plan.fault("give one source: {column: NAME}, {file: PATH} or {nearest: true}.");
+    boolean isChange = plan.at("from").isGiven();
+    if (isChange && (nearest || (!hasFile && plan.at("column").isGiven()))) {
+      throw plan.fault(
+          "a plan with from is changed by moves, file, close, open or capacity. Remove from, or else %s.",
+          nearest ? "nearest" : "column");
+    }
+    if (!isChange && nearest == (hasFile || plan.at("column").isGiven())) {
+      throw plan.fault(
+          "give one source: {column: NAME}, {file: PATH} or {nearest: true}. To change another plan, give {from: ID}.");
     }
     if (!hasFile && plan.at("where").isGiven()) {
       throw plan.at("where")
           .fault(
               "keeps some rows of a plan's file, and this plan has none. To keep some units, use units.where.");
     }
+    if (isChange) {
+      return changes(plan);
+    }
     List<String> cells =
         nearest ? nearest(plan) : hasFile ? fromFile(plan) : fromColumn(plan.at("column"));
-    NamedAssignment given = new NamedAssignment(plan, labels(cells));
+    NamedAssignment given = new NamedAssignment(plan, labels(cells), new BitSet());
     if (given.districts().isEmpty()) {
       throw plan.fault("puts no unit in any district. Check its source.");
     }
     return given;
+  }
+
+  /** What the plan's file, if it has one, says of some of the units. */
+  private NamedAssignment changes(StudyKey plan) {
+    List<String> cells =
+        plan.at("file").isGiven() ? fromFile(plan) : Collections.nCopies(units.count(), "");
+    BitSet unlisted = new BitSet();
+    IntStream.range(0, cells.size())
+        .filter(unit -> cells.get(unit).isEmpty())
+        .forEach(unlisted::set);
+    return new NamedAssignment(plan, labels(cells), unlisted);
   }
 
   /** Where every unit is a district under its own id, no id is a placeholder. */
@@ -85,8 +108,11 @@ public record PlanReader(
   private List<String> fromZones(StudyKey plan) {
     DataTable table = ZoneReader.map(reading, plan, places);
     Map<String, List<Geometry>> zones = new ZoneReader(reading, plan, table).read(this::isSite);
-    return new ZoneMap(reading, plan, zones, this::isDistrict)
-        .assign(table.name(), units, places, LandShares.of(rows.rows()));
+    ZoneMap map = new ZoneMap(reading, plan, zones, this::isDistrict);
+    double[] land = LandShares.of(rows.rows());
+    return plan.at("from").isGiven()
+        ? map.mostlyCovered(table.name(), places, land)
+        : map.assign(table.name(), units, places, land);
   }
 
   private List<String> nearest(StudyKey plan) {

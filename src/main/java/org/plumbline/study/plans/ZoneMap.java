@@ -30,7 +30,8 @@ final class ZoneMap {
   private static final double HALF = 0.5 - 1e-6;
 
   /** Where a unit goes: its zone's id or the empty string, and how that zone was found. */
-  private record Placement(String zone, double landShare, boolean contested, boolean grazed) {}
+  private record Placement(
+      String zone, double landShare, double covered, boolean contested, boolean grazed) {}
 
   private final ReadContext reading;
   private final StudyKey plan;
@@ -56,6 +57,16 @@ final class ZoneMap {
   /** Each unit's zone, or the empty string. */
   List<String> zones(String file, Places places, double[] landShares) {
     return placeAll(file, places, landShares).stream().map(Placement::zone).toList();
+  }
+
+  /** The same for zones that change part of a plan, which take a unit only if they cover half. */
+  List<String> mostlyCovered(String file, Places places, double[] landShares) {
+    List<String> zones =
+        placeAll(file, places, landShares).stream()
+            .map(each -> each.covered() >= HALF ? each.zone() : "")
+            .toList();
+    warnOfUnused(zones);
+    return zones;
   }
 
   private List<Placement> placeAll(String file, Places places, double[] landShares) {
@@ -88,20 +99,25 @@ final class ZoneMap {
         unit -> placed.get(unit).grazed() && units.people(unit) > 0,
         plan.name());
     List<String> zones = placed.stream().map(Placement::zone).toList();
+    warnOfUnused(zones);
+    return zones;
+  }
+
+  private void warnOfUnused(List<String> zones) {
     Set<String> used = new HashSet<>(zones);
     List<String> unused = districts.stream().filter(zone -> !used.contains(zone)).toList();
     if (!unused.isEmpty()) {
-      diagnostics.warn(
-          "zones-without-units", plan.name(), unused.size(), QuotedNames.listed(unused));
+      reading
+          .diagnostics()
+          .warn("zones-without-units", plan.name(), unused.size(), QuotedNames.listed(unused));
     }
-    return zones;
   }
 
   private Placement place(Places places, int unit, double land) {
     Geometry shape = places.extent(unit);
     Overlay.Match match = allZones.match(shape);
     if (match.zone() == Overlay.NO_ZONE) {
-      return new Placement("", 0, match.contested(), false);
+      return new Placement("", 0, 0, match.contested(), false);
     }
     String zone = ids.get(match.zone());
     // A Census map puts open water in no district, and the unit's people live on its land.
@@ -109,7 +125,11 @@ final class ZoneMap {
       Overlay.Match ashore = districtZones.match(shape);
       if (ashore.zone() != Overlay.NO_ZONE && ashore.share() / land >= HALF) {
         return new Placement(
-            districts.get(ashore.zone()), ashore.share() / land, ashore.contested(), false);
+            districts.get(ashore.zone()),
+            ashore.share() / land,
+            ashore.covered() / land,
+            ashore.contested(),
+            false);
       }
     }
     double covered = match.covered() / land;
@@ -118,9 +138,10 @@ final class ZoneMap {
       return new Placement(
           atPoint == Overlay.NO_ZONE ? "" : ids.get(atPoint),
           covered,
+          covered,
           false,
           atPoint == Overlay.NO_ZONE);
     }
-    return new Placement(zone, match.share() / land, match.contested(), false);
+    return new Placement(zone, match.share() / land, covered, match.contested(), false);
   }
 }
