@@ -31,8 +31,8 @@ public record Plan(
   /**
    * The part of a plan that Plumbline drew. Each list is ascending.
    *
-   * @param closed the sites under {@code close}
-   * @param opened the sites under {@code open}
+   * @param closed the sites that it closes
+   * @param opened the sites that it opens
    * @param units the units whose site Plumbline chose
    */
   public record Drawn(List<Integer> closed, List<Integer> opened, List<Integer> units) {}

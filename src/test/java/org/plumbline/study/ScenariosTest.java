@@ -87,6 +87,10 @@ class ScenariosTest extends TinyStudy {
     write("better.moves.csv", "unit,from,to,people\n03,mid,'+east,1\n");
     assertThat(districts(with("{from: now, file: ./better.moves.csv}")))
         .isEqualTo("west mid +east +east");
+    assertThat(with("{from: now, file: ./better.moves.csv}").warnings()).isEmpty();
+    edit("better.moves.csv", "03,mid", "03,west");
+    assertThat(warning(with("{from: now, file: ./better.moves.csv}"), "moves-from-elsewhere"))
+        .contains("mine", "now: 03");
     assertThat(problem("plans.mine={file: ./better.moves.csv}"))
         .contains("lists only the units that move");
   }

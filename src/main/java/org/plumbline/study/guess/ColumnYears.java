@@ -40,7 +40,7 @@ final class ColumnYears {
     return of(column) == 0 ? column.key() : column.key().replaceAll("(sy)?\\d{2,8}", "");
   }
 
-  private static boolean isForecast(ColumnProfile column) {
+  static boolean isForecast(ColumnProfile column) {
     return of(column) >= FIRST_FORECAST || column.is(".*(proj|forecast).*");
   }
 

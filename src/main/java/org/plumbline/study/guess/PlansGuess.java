@@ -177,6 +177,11 @@ final class PlansGuess {
     return chosen;
   }
 
+  /** What seems to hold other kinds of district. */
+  List<PlanSource> passedOver() {
+    return passedOver;
+  }
+
   /** The files that hold a plan, whether or not it was chosen. */
   List<Dataset> examined() {
     return Stream.concat(examined.stream(), passedOver.stream().map(PlanSource::origin)).toList();

@@ -137,10 +137,10 @@ record SitesGuess(
         || dataset.stem().matches("(?i).*school.*");
   }
 
-  void write(StudyText text) {
+  void write(StudyText text, Optional<WalkZonesGuess> walkZones) {
     if (isComplete()) {
       text.paragraph("A row for each district's school or seat.");
-      text.section("sites", () -> writeKeys(text));
+      text.section("sites", () -> writeKeys(text, walkZones));
       return;
     }
     text.doubt(
@@ -153,10 +153,10 @@ record SitesGuess(
     text.list("Add a row or an alias for", unmatched);
     text.list("Keep only one row for", repeated());
     text.comment("Then take the # from the start of each line of this section.");
-    text.disabled(() -> text.section("sites", () -> writeKeys(text)));
+    text.disabled(() -> text.section("sites", () -> writeKeys(text, walkZones)));
   }
 
-  private void writeKeys(StudyText text) {
+  private void writeKeys(StudyText text, Optional<WalkZonesGuess> walkZones) {
     dataset.cite(text, dataset.rows() + " rows, of which the plans use " + rows.size());
     text.guess("id", id.name(), "matches the districts in the plans");
     dataset.names(id).ifPresent(name -> text.guess("name", name.name(), "shown in the report"));
@@ -180,6 +180,7 @@ record SitesGuess(
     number(new String[] {".*(budget|funding|revenue|expenditure)(?!.*per).*"}, true)
         .filter(ColumnProfile::isCount)
         .ifPresent(money -> text.guess("funding", money.name(), "money that stays with the site"));
+    walkZones.ifPresent(zones -> zones.write(text));
     if (!aliases.isEmpty()) {
       text.section(
           "aliases",

@@ -25,6 +25,7 @@ public final class StudyGuesser {
   private final Optional<Dataset> trips;
   private final Optional<Dataset> scenery;
   private final PlansGuess plans;
+  private final Optional<WalkZonesGuess> walkZones;
   private final String kind;
   private final CountsGuess counts;
   private final StudyText text = new StudyText();
@@ -47,7 +48,7 @@ public final class StudyGuesser {
     List<Dataset> open =
         spare.stream()
             .filter(dataset -> !dataset.isScenery() && !countsPeople.test(dataset))
-            .filter(dataset -> !Roster.isOne(dataset) && !isWalkZones(dataset))
+            .filter(dataset -> !Roster.isOne(dataset) && !WalkZonesGuess.isOne(dataset))
             .toList();
     plans = new PlansGuess(widest, everyone.used(), open);
     kind = kind(everyone);
@@ -59,6 +60,12 @@ public final class StudyGuesser {
     spare.removeAll(plans.examined());
     spare.remove(widest.units());
     plans.sites().map(SitesGuess::dataset).ifPresent(spare::remove);
+    walkZones =
+        plans
+            .sites()
+            .filter(any -> unitsGuess.units().isLocated())
+            .flatMap(sites -> WalkZonesGuess.find(spare, sites));
+    walkZones.map(WalkZonesGuess::map).ifPresent(spare::remove);
   }
 
   /**
@@ -76,11 +83,6 @@ public final class StudyGuesser {
         spare.stream().filter(dataset -> dataset.layer().isEmpty()).filter(fits).findFirst();
     found.ifPresent(spare::remove);
     return found;
-  }
-
-  /** They name the schools as a plan does, but cover only the ground near each. */
-  private static boolean isWalkZones(Dataset dataset) {
-    return dataset.table().hasPolygons() && Names.hasWord(dataset.stem(), "walk(ing|ers?|zones?)?");
   }
 
   private String kind(CountsGuess counted) {
@@ -108,8 +110,16 @@ public final class StudyGuesser {
     text.paragraph("The small areas that plans are made of.");
     text.section(
         "units",
-        () -> new UnitsSection(unitsGuess, counts, neighbours, plans.chosen(), kind).write(text));
-    plans.sites().ifPresent(sites -> sites.write(text));
+        () ->
+            new UnitsSection(
+                    unitsGuess,
+                    counts,
+                    neighbours,
+                    plans.chosen(),
+                    RegionsGuess.find(unitsGuess, plans, kind),
+                    kind)
+                .write(text));
+    plans.sites().ifPresent(sites -> sites.write(text, walkZones));
     plans.write(text);
     writeSurroundings();
     writeReport();

@@ -9,6 +9,7 @@ record UnitsSection(
     CountsGuess counts,
     Optional<Dataset> neighbours,
     List<PlanSource> plans,
+    RegionsGuess regions,
     String kind) {
   void write(StudyText text) {
     Dataset units = unitsGuess.units();
@@ -34,6 +35,12 @@ record UnitsSection(
               + " is counted exactly. Do not compare the others with it until you have added a map of small areas.");
     }
     counts.write(text, unitsGuess, kind);
+    if (kind.equals("schools")) {
+      List<ColumnProfile> own =
+          unitsGuess.columns().stream().filter(column -> !unitsGuess.isSummed(column)).toList();
+      ForecastsGuess.find(own, counts.used()).write(text, unitsGuess);
+    }
+    regions.write(text, unitsGuess);
     neighbours.ifPresent(
         pairs -> text.guess("neighbours", pairs.path(), "pairs of units that adjoin"));
     new Coverage(unitsGuess, plans).write(text, counts.used());

@@ -54,10 +54,8 @@ final class AssignmentTable {
               "%s splits units among districts, and a given plan must keep them whole. Use a table of unit and district.",
               table.name());
     }
-    if (Stream.of("unit", "from", "to").allMatch(rows::has)
-        && !plan.at("column").isGiven()
-        && !plan.at("id").isGiven()) {
-      return movesIn(table, rows);
+    if (listsMoves(table)) {
+      return movesIn(table, "to");
     }
     List<Column> ranked = IdColumns.ranked(table, units.index());
     if (ranked.size() < 2) {
@@ -70,15 +68,28 @@ final class AssignmentTable {
     return byUnit(table, ids.column(), districts(table, ranked, ids.names()));
   }
 
-  /** Plumbline's own list of moves. */
-  private List<String> movesIn(DataTable table, JoinedRows rows) {
+  /** The district that each unit leaves, if the table is a list of moves; otherwise no entries. */
+  List<String> origins(DataTable table) {
+    return listsMoves(table) ? movesIn(table, "from") : List.of();
+  }
+
+  /** Whether it is in the form of Plumbline's own {@code plans/ID.moves.csv}. */
+  private boolean listsMoves(DataTable table) {
+    return !table.hasPolygons()
+        && Stream.of("unit", "from", "to").allMatch(JoinedRows.of(table)::has)
+        && !plan.at("column").isGiven()
+        && !plan.at("id").isGiven();
+  }
+
+  private List<String> movesIn(DataTable table, String column) {
+    JoinedRows rows = JoinedRows.of(table);
     if (!plan.at("from").isGiven()) {
       throw plan.at("from")
           .fault(
               "missing. %s lists only the units that move. Name the plan that they move from.",
               table.name());
     }
-    return byUnit(table, rows.field("unit", plan), rows.field("to", plan));
+    return byUnit(table, rows.field("unit", plan), rows.field(column, plan));
   }
 
   private List<String> byUnit(DataTable table, AlignedColumn ids, AlignedColumn districts) {

@@ -9,8 +9,11 @@ import org.plumbline.study.keys.StudyKey;
  * A plan as its source gives it: each unit's district by name, or the empty string for none.
  *
  * @param unlisted the units that keep their district in the plan that this one is {@code from}
+ * @param origins the district that a list of moves says each unit leaves, or the empty string; no
+ *     entries for any other source
  */
-public record NamedAssignment(StudyKey section, List<String> labels, BitSet unlisted) {
+public record NamedAssignment(
+    StudyKey section, List<String> labels, BitSet unlisted, List<String> origins) {
 
   /** The cell as a district's name; empty if it says that there is none. */
   public static String label(String cell) {

@@ -52,7 +52,7 @@ public record PlanReader(
     }
     List<String> cells =
         nearest ? nearest(plan) : hasFile ? fromFile(plan) : fromColumn(plan.at("column"));
-    NamedAssignment given = new NamedAssignment(plan, labels(cells), new BitSet());
+    NamedAssignment given = new NamedAssignment(plan, labels(cells), new BitSet(), List.of());
     if (given.districts().isEmpty()) {
       throw plan.fault("puts no unit in any district. Check its source.");
     }
@@ -67,7 +67,11 @@ public record PlanReader(
     IntStream.range(0, cells.size())
         .filter(unit -> cells.get(unit).isEmpty())
         .forEach(unlisted::set);
-    return new NamedAssignment(plan, labels(cells), unlisted);
+    List<String> origins =
+        plan.at("file").isGiven()
+            ? new AssignmentTable(reading, plan, rows).origins(reading.files().section(plan))
+            : List.of();
+    return new NamedAssignment(plan, labels(cells), unlisted, origins);
   }
 
   /** Where every unit is a district under its own id, no id is a placeholder. */

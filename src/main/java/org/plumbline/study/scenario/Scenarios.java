@@ -33,6 +33,7 @@ public final class Scenarios {
   private final ReadContext reading;
   private final List<NamedAssignment> drafts;
   private final Districts districts;
+  private final SiteNames names;
   private final List<String> ids;
   private final List<Scenario> scenarios = new ArrayList<>();
   private final int[] parents;
@@ -47,6 +48,7 @@ public final class Scenarios {
     this.reading = reading;
     this.drafts = drafts;
     this.districts = districts;
+    this.names = names;
     ids = drafts.stream().map(draft -> draft.section().name()).toList();
     parents = drafts.stream().mapToInt(draft -> parent(draft.section().at("from"))).toArray();
     IntStream.range(0, parents.length).forEach(this::rejectCircle);
@@ -127,6 +129,7 @@ public final class Scenarios {
                   Optional.empty())
               : made.get(parents[plan]);
       if (base != null) {
+        warnOfOtherOrigins(drafts.get(plan), base, units);
         reading
             .diagnostics()
             .attempt(() -> scenarios.get(plan).apply(base, units, neighbours, travel))
@@ -135,5 +138,21 @@ public final class Scenarios {
     }
     reading.diagnostics().throwIfProblems();
     return List.copyOf(made.values());
+  }
+
+  private void warnOfOtherOrigins(NamedAssignment draft, Plan base, Units units) {
+    List<String> origins = draft.origins();
+    if (!origins.isEmpty()) {
+      reading
+          .diagnostics()
+          .warnOfUnits(
+              "moves-from-elsewhere",
+              units,
+              unit ->
+                  !origins.get(unit).isEmpty()
+                      && names.find(origins.get(unit)) != base.assignment().district(unit),
+              draft.section().name(),
+              base.id());
+    }
   }
 }
