@@ -1,10 +1,11 @@
 package org.plumbline.audit;
 
-import org.plumbline.audit.adoptable.AppliedLimit;
-import org.plumbline.audit.neutral.NeutralPlans;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plumbline.audit.adoptable.AppliedLimit;
+import org.plumbline.audit.board.Closures;
+import org.plumbline.audit.neutral.NeutralPlans;
 import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.measures.ensemble.Ensemble;
@@ -21,15 +22,20 @@ import org.plumbline.model.Warning;
  * @param limits those that the adoptable plans keep; none unless a search was made
  * @param omissions computed plans, and the {@code ensemble}, that were left out
  * @param complaints strongest first
+ * @param closures the audited plan's closures among others that were possible
  * @param warnings the study's, then the criteria's
  */
 public record Audit(
-    Study study, Scope scope,
+    Study study,
+    Scope scope,
     List<PlanAudit> plans,
-    Map<String, Message> advisories, Map<String, FindingAppraisal> appraisals, List<AppliedLimit> limits,
+    Map<String, Message> advisories,
+    Map<String, FindingAppraisal> appraisals,
+    List<AppliedLimit> limits,
     List<Omission> omissions,
     List<FiledComplaint> complaints,
     Optional<Ensemble> ensemble,
+    Optional<Closures> closures,
     List<Warning> warnings) {
 
   public Optional<PlanAudit> plan(String id) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
+import org.plumbline.audit.board.BurdenPlan;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
@@ -60,13 +61,10 @@ final class PlanAuditor {
         Optional.empty());
   }
 
-  /** Audits a computed plan in the audited plan's context. */
+  /** Audits a computed plan, in the audited plan's context wherever it fits that. */
   PlanAudit computed(ComputedPlan plan, PlanKind kind, CriterionEvaluators audited) {
     boolean hasNewDistricts = !plan.newDistricts().isEmpty();
-    CriterionEvaluators evaluators =
-        hasNewDistricts
-            ? evaluators(new PlanContext(study.withDistricts(plan.newDistricts()), study.audited()))
-            : audited;
+    CriterionEvaluators evaluators = contextOf(plan).map(this::evaluators).orElse(audited);
     Allocation allocation = plan.allocation();
     List<Site> sites = evaluators.context().study().sites();
     Moved moved = moved(allocation, sites, hasNewDistricts);
@@ -89,6 +87,17 @@ final class PlanAuditor {
         Optional.of(plan),
         Optional.empty(),
         Optional.empty());
+  }
+
+  /** The context of a plan that the audited plan's does not fit, since it uses other districts. */
+  private Optional<PlanContext> contextOf(ComputedPlan plan) {
+    if (!plan.newDistricts().isEmpty()) {
+      return Optional.of(
+          new PlanContext(study.withDistricts(plan.newDistricts()), study.audited()));
+    }
+    return plan.id().equals(BurdenPlan.ID) && plan.allocation() instanceof Assignment whole
+        ? Optional.of(new PlanContext(study, new Plan(plan.id(), plan.id(), whole)))
+        : Optional.empty();
   }
 
   private record Moved(

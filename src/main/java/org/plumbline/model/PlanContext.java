@@ -90,6 +90,11 @@ public final class PlanContext {
     return open.stream().toArray();
   }
 
+  /** The site's capacity under this plan. */
+  public OptionalDouble capacity(int site) {
+    return study.sites().get(site).capacity();
+  }
+
   /** The larger of the site's capacity and its load in the plan; zero at a closed site. */
   public double seats(int site) {
     double capacity = study.sites().get(site).capacity().orElse(0);

@@ -5,12 +5,15 @@ import java.util.List;
 /** How much of each {@link Budget} a working plan has used. */
 final class BudgetUsage {
   private final Budget[] budgets;
+  private final StatefulBudget[] stateful;
   private final double[] caps;
   private final double[] used;
   private final double[] committed;
 
   BudgetUsage(List<Budget> budgets) {
     this.budgets = budgets.toArray(Budget[]::new);
+    stateful =
+        budgets.stream().filter(StatefulBudget.class::isInstance).toArray(StatefulBudget[]::new);
     caps = budgets.stream().mapToDouble(Budget::cap).toArray();
     used = new double[caps.length];
     committed = new double[caps.length];
@@ -23,6 +26,13 @@ final class BudgetUsage {
   void add(int unit, int from, int to) {
     for (int budget = 0; budget < budgets.length; budget++) {
       used[budget] += budgets[budget].use(unit, from, to);
+    }
+  }
+
+  /** Takes back one move, of which {@link #rollBack} then restores the sums. */
+  void undo(int unit, int from, int to) {
+    for (StatefulBudget budget : stateful) {
+      budget.undo(unit, from, to);
     }
   }
 

@@ -23,6 +23,11 @@ public interface Goal {
     return OptionalDouble.empty();
   }
 
+  /** A plan from another method that the search should start from too. It may be infeasible. */
+  default Optional<Assignment> furtherStart(SearchProblem problem) {
+    return Optional.empty();
+  }
+
   /** Why the figure gets no plan of its own, though a plan for all must still not worsen it. */
   default Optional<Message> obstacle() {
     return Optional.empty();

@@ -37,6 +37,18 @@ public final class PendingMoves {
     return entries[3 * move + 2];
   }
 
+  void applyTo(Objective objective) {
+    for (int move = 0; move < size; move++) {
+      objective.move(unit(move), from(move), to(move));
+    }
+  }
+
+  void undoIn(Objective objective) {
+    for (int move = size - 1; move >= 0; move--) {
+      objective.move(unit(move), to(move), from(move));
+    }
+  }
+
   public boolean includes(int unit) {
     for (int move = 0; move < size; move++) {
       if (unit(move) == unit) {

@@ -6,7 +6,8 @@ import org.plumbline.model.Assignment;
 
 /**
  * Looks for a feasible plan near a start that breaks the constraints, by simulated annealing on the
- * {@link Violations}, reheated a few times. It is a heuristic: finding none proves nothing.
+ * {@link Violations}, reheated a few times. Where the start is better than the reference, the early
+ * cycles also try to keep its gain. It is a heuristic: finding none proves nothing.
  */
 final class Repair {
   private static final int CYCLES = 8;
@@ -23,10 +24,19 @@ final class Repair {
   private final Assignment start;
   private final WorkingPlan plan;
   private final Violations violations;
+  private final Objective objective;
 
-  Repair(SearchProblem problem) {
+  /** Where the start gains on the reference, one over its gain for each unit moved; else zero. */
+  private final double costWeight;
+
+  Repair(SearchProblem problem, Objective objective) {
+    this.objective = objective;
     start = problem.start();
     plan = new WorkingPlan(problem, start);
+    double referenceCost = objective.surrogate();
+    plan.pending().applyTo(objective);
+    double gain = referenceCost - objective.surrogate();
+    costWeight = gain > 0 ? plan.pending().size() / gain : 0;
     plan.commit();
     violations = new Violations(plan);
   }
@@ -41,18 +51,22 @@ final class Repair {
     double cycleSteps = steps / CYCLES;
     for (int cycle = 0; cycle < CYCLES; cycle++) {
       double peak = Annealer.geometric(FIRST_PEAK, LAST_PEAK, cycle / (CYCLES - 1.0));
+      double weight = costWeight * (1 - cycle / (CYCLES - 1.0));
       for (long step = 0; step < cycleSteps; ) {
-        double before = violations.total();
+        double before = violations.total() + weight * objective.surrogate();
         step += generators.propose();
         violations.apply();
-        if (violations.isNone()) {
-          return Optional.of(plan.toAssignment());
-        }
-        double loss = violations.total() - before + DEPARTURE * departures();
+        plan.pending().applyTo(objective);
+        double loss =
+            violations.total() + weight * objective.surrogate() - before + DEPARTURE * departures();
         if (Annealer.accepts(loss / Annealer.geometric(peak, COLDEST, step / cycleSteps), random)) {
           frontier.update(plan.pending());
           plan.commit();
+          if (violations.isNone()) {
+            return Optional.of(plan.toAssignment());
+          }
         } else {
+          plan.pending().undoIn(objective);
           violations.rollBack();
         }
       }

@@ -51,7 +51,8 @@ public final class Search {
   }
 
   private Optional<Assignment> repair(double effort, SplittableRandom random) {
-    return new Repair(problem).run(goal.parameters(), usualSteps() * effort, random);
+    return new Repair(problem, goal.objective())
+        .run(goal.parameters(), usualSteps() * effort, random);
   }
 
   private Result improve(Assignment start, double effort, SplittableRandom random) {

@@ -62,6 +62,10 @@ public final class SearchProblem {
     return districts;
   }
 
+  public SearchProblem startingAt(Assignment other) {
+    return new SearchProblem(reference, other, usable, constraints, moves);
+  }
+
   public ReferencePlan reference() {
     return reference;
   }

@@ -16,7 +16,7 @@ final class SearchState {
   SearchState(SearchProblem problem, Objective objective, Assignment start) {
     this.objective = objective;
     plan = new WorkingPlan(problem, start);
-    updateObjective();
+    plan.pending().applyTo(objective);
     plan.commit();
     List<ConstraintTracker> trackers = plan.newTrackers();
     quickTrackers = new TrackerSet(trackers.stream().filter(tracker -> !tracker.isSlow()));
@@ -52,7 +52,7 @@ final class SearchState {
       plan.rollBack();
       return false;
     }
-    updateObjective();
+    plan.pending().applyTo(objective);
     return true;
   }
 
@@ -65,18 +65,9 @@ final class SearchState {
       plan.commit();
       return true;
     }
-    for (int move = moves.size() - 1; move >= 0; move--) {
-      objective.move(moves.unit(move), moves.to(move), moves.from(move));
-    }
+    moves.undoIn(objective);
     quickTrackers.undo(moves);
     plan.rollBack();
     return false;
-  }
-
-  private void updateObjective() {
-    PendingMoves moves = plan.pending();
-    for (int move = 0; move < moves.size(); move++) {
-      objective.move(moves.unit(move), moves.from(move), moves.to(move));
-    }
   }
 }

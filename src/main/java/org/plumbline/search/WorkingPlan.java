@@ -60,7 +60,7 @@ public final class WorkingPlan {
     return peopleIn[district];
   }
 
-  int units(int district) {
+  public int units(int district) {
     return unitsIn[district];
   }
 
@@ -110,6 +110,7 @@ public final class WorkingPlan {
   void rollBack() {
     for (int move = pending.size() - 1; move >= 0; move--) {
       place(pending.unit(move), pending.to(move), pending.from(move));
+      budgets.undo(pending.unit(move), pending.from(move), pending.to(move));
     }
     budgets.rollBack();
     pending.clear();

@@ -22,7 +22,7 @@ public final class LinearProgram {
   public static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /**
-   * An optimum.
+   * A solution.
    *
    * <p>A row's dual is the rate at which the objective changes as the row's binding limit rises.
    */
@@ -31,6 +31,10 @@ public final class LinearProgram {
 
     private Solution(MPSolutionResponse response) {
       this.response = response;
+    }
+
+    public boolean isOptimal() {
+      return response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL;
     }
 
     public double objective() {
@@ -60,6 +64,13 @@ public final class LinearProgram {
     return variables.size() - 1;
   }
 
+  /** Adds a variable that is 0 or 1 in {@link #minimiseInIntegers}, and returns its index. */
+  public int addBinary(double cost) {
+    int index = addVariable(0, 1, cost);
+    variables.set(index, variables.get(index).toBuilder().setIsInteger(true).build());
+    return index;
+  }
+
   /** Adds a row whose terms must sum to within these limits, and returns its index. */
   public int addRow(double lower, double upper) {
     rows.add(MPConstraintProto.newBuilder().setLowerBound(lower).setUpperBound(upper));
@@ -82,6 +93,23 @@ public final class LinearProgram {
 
   /** As {@link #minimise()}, and also empty when this many pivots are not enough. */
   public Optional<Solution> minimise(long pivots) {
+    return solve(
+            MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING,
+            "max_number_of_iterations: " + pivots)
+        .filter(Solution::isOptimal);
+  }
+
+  /**
+   * The best solution that branch and bound (SCIP, on one thread) finds within so many nodes; empty
+   * if it finds none. It has no duals.
+   */
+  public Optional<Solution> minimiseInIntegers(long nodes) {
+    return solve(
+        MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING,
+        "limits/totalnodes = " + nodes + "\nlimits/gap = 0\nnumerics/feastol = 1e-9\n");
+  }
+
+  private Optional<Solution> solve(MPModelRequest.SolverType solver, String parameters) {
     Solvers.require();
     MPModelProto.Builder model = MPModelProto.newBuilder().addAllVariable(variables);
     rows.forEach(model::addConstraint);
@@ -89,13 +117,14 @@ public final class LinearProgram {
         MPSolver.solveWithProto(
             MPModelRequest.newBuilder()
                 .setModel(model)
-                .setSolverType(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
-                .setSolverSpecificParameters("max_number_of_iterations: " + pivots)
+                .setSolverType(solver)
+                .setSolverSpecificParameters(parameters)
                 .build());
     if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_MODEL_INVALID) {
       throw new IllegalStateException("Invalid linear program: " + response.getStatusStr());
     }
     return response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL
+            || response.getStatus() == MPSolverResponseStatus.MPSOLVER_FEASIBLE
         ? Optional.of(new Solution(response))
         : Optional.empty();
   }

@@ -14,7 +14,7 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.Neighbours;
 import org.plumbline.search.constraint.ContiguityConstraint;
-import org.plumbline.search.constraint.MovedPeopleConstraint;
+import org.plumbline.search.constraint.MovedWeightConstraint;
 import org.plumbline.search.move.EjectionChainMoves;
 import org.plumbline.search.move.OpeningMoves;
 import org.plumbline.testing.TestStudy;
@@ -98,7 +98,7 @@ class InfeasibleStartTest {
         start,
         usable,
         List.of(
-            new MovedPeopleConstraint(reference, moved),
+            MovedWeightConstraint.ofPeople(reference, moved),
             new HardCapacity(reference.districts(), seats),
             new ContiguityConstraint(reference)),
         MOVES);

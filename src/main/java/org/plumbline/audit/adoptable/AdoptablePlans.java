@@ -1,6 +1,5 @@
 package org.plumbline.audit.adoptable;
 
-import org.plumbline.search.Constraint;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
+import org.plumbline.search.Constraint;
 import org.plumbline.search.Search.Result;
 import org.plumbline.work.Workers;
 
@@ -57,8 +57,10 @@ public final class AdoptablePlans {
         .map(
             each -> {
               boolean overallOnly = !ofAll.contains(each.description());
-              return new AppliedLimit(each.description(), !overallOnly && !each.isLeftOutOfBound(), overallOnly);
+              return new AppliedLimit(
+                  each.description(), !overallOnly && !each.isLeftOutOfBound(), overallOnly);
             })
+        .distinct()
         .toList();
   }
 
@@ -73,7 +75,7 @@ public final class AdoptablePlans {
     return workers.map(plans.size(), i -> plans.get(i).conclude(found.get(i), leaders));
   }
 
-  private static Optional<Message> obstacle(PlanContext audited) {
+  static Optional<Message> obstacle(PlanContext audited) {
     if (audited.study().geography().neighbours().filter(links -> links.pairs() > 0).isEmpty()) {
       return Optional.of(Message.of("search.no-neighbours"));
     }

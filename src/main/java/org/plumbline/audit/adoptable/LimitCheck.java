@@ -94,6 +94,7 @@ final class LimitCheck {
     if (study.kind() != StudyKind.FUNDING) {
       kept.put("cut edges", 4 * after.cutEdges() <= 5 * before.cutEdges());
     }
+    kept.putAll(new CommunityLimitCheck(context, plan).run());
     return kept.keySet().stream().filter(limit -> Boolean.FALSE.equals(kept.get(limit))).toList();
   }
 

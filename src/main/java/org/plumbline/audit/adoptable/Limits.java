@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.plumbline.criteria.common.ReferencePlans;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
-import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Travel;
@@ -25,14 +26,14 @@ import org.plumbline.search.constraint.KeptUnitsConstraint;
 import org.plumbline.search.constraint.MaxUnitsConstraint;
 import org.plumbline.search.constraint.MeanTravelConstraint;
 import org.plumbline.search.constraint.MinUnitsConstraint;
-import org.plumbline.search.constraint.MovedPeopleConstraint;
-import org.plumbline.search.constraint.MovedUnitsConstraint;
+import org.plumbline.search.constraint.MovedWeightConstraint;
 import org.plumbline.search.constraint.NearestUnitConstraint;
 import org.plumbline.search.constraint.ReachConstraint;
 import org.plumbline.search.constraint.SeatsConstraint;
 import org.plumbline.search.constraint.SizeChangeConstraint;
 import org.plumbline.search.move.EjectionChainMoves;
 import org.plumbline.search.move.RecombinationMoves;
+import org.plumbline.search.move.RegionMoves;
 
 /**
  * Which constraints a study sets on plans that start from the audited one, which always keeps them.
@@ -89,10 +90,18 @@ public final class Limits {
 
   public SearchProblem problem() {
     Assignment start = audited.assignment();
-    List<MoveGenerator.Factory> moves =
-        audited.study().kind() == StudyKind.ELECTIONS
-            ? List.of(RecombinationMoves.factory(), EjectionChainMoves.factory())
-            : List.of(EjectionChainMoves.factory());
+    List<MoveGenerator.Factory> moves = new ArrayList<>();
+    List<IntUnaryOperator> together =
+        CommunityLimits.keptTogether(audited.study()).stream()
+            .<IntUnaryOperator>map(regions -> regions::of)
+            .toList();
+    if (!together.isEmpty()) {
+      moves.add(RegionMoves.factory(reference, together));
+    }
+    if (audited.study().kind() == StudyKind.ELECTIONS) {
+      moves.add(RecombinationMoves.factory());
+    }
+    moves.add(EjectionChainMoves.factory());
     return new SearchProblem(reference, start, start.districts(), constraints(), moves);
   }
 
@@ -100,8 +109,8 @@ public final class Limits {
     Study study = audited.study();
     Settings.Alternatives settings = study.settings().alternatives();
     List<Constraint> all = new ArrayList<>();
-    all.add(new MovedPeopleConstraint(reference, movedShare));
-    all.add(new MovedUnitsConstraint(reference, movedShare));
+    all.add(MovedWeightConstraint.ofPeople(reference, movedShare));
+    all.add(MovedWeightConstraint.ofUnits(reference, movedShare));
     settings.sizeChange().ifPresent(share -> all.add(new SizeChangeConstraint(reference, share)));
     if (settings.minUnits() > 0) {
       all.add(new MinUnitsConstraint(reference, settings.minUnits()));
@@ -116,19 +125,22 @@ public final class Limits {
           case ELECTIONS -> List.of(new EqualSizeConstraint(reference), cutEdges());
           case FUNDING -> List.of();
         });
+    all.addAll(CommunityLimits.all(study, reference));
     all.add(new ContiguityConstraint(reference));
     all.add(new DistrictIdentityConstraint(reference));
     if (travelGrowth.isPresent() && study.travel().isPresent()) {
       Travel travel = study.travel().get();
       Trips trips = Trips.ofEveryone(study.units(), travel, audited.assignment());
-      all.add(new MeanTravelConstraint(reference, travel, trips, travelGrowth.getAsDouble()));
+      all.add(
+          new MeanTravelConstraint(reference, travel, trips.mean(), travelGrowth.getAsDouble()));
     }
     return all;
   }
 
   private List<Constraint> schoolConstraints() {
     List<Constraint> all = new ArrayList<>();
-    List<OptionalDouble> capacities = audited.study().sites().stream().map(Site::capacity).toList();
+    List<OptionalDouble> capacities =
+        IntStream.range(0, reference.districts()).mapToObj(audited::capacity).toList();
     if (capacities.stream().anyMatch(OptionalDouble::isPresent)) {
       all.add(new SeatsConstraint(reference, capacities));
     }

@@ -14,6 +14,7 @@ import org.plumbline.search.Costs;
 import org.plumbline.search.Goal;
 import org.plumbline.search.Search;
 import org.plumbline.search.Search.Result;
+import org.plumbline.search.SearchProblem;
 import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
 
@@ -28,6 +29,9 @@ final class MultiStartSearch {
   private static final List<Run> RUNS =
       List.of(
           new Run(1, 1), new Run(1, 1), new Run(0.5, 0.3), new Run(0.25, 0.15), new Run(0.1, 0.05));
+
+  /** A repair can lose much of a start's gain, so one search's effort is shared among several. */
+  private static final int REPAIRS = 10;
 
   /** What a search found when this share of the people and units could move. */
   private record Found(double share, Result result) {}
@@ -51,15 +55,22 @@ final class MultiStartSearch {
   List<Result> run(String planId, Goal goal) {
     long[] seeds = new SplittableRandom(settings.seed()).longs(RUNS.size()).toArray();
     List<Found> found;
-    try (Progress.Stage stage = workers.stage("Searching for " + planId, RUNS.size())) {
+    try (Progress.Stage stage = workers.stage("Searching for " + planId, RUNS.size() + 1)) {
       found =
-          workers.map(
-              RUNS.size(),
-              run -> {
-                Found one = search(goal, RUNS.get(run), seeds[run]);
-                stage.advance(1);
-                return one;
-              });
+          workers
+              .map(
+                  RUNS.size() + 1,
+                  run -> {
+                    Optional<Found> one =
+                        run == 0
+                            ? searchFromFurtherStart(goal)
+                            : Optional.of(search(goal, RUNS.get(run - 1), seeds[run - 1]));
+                    stage.advance(1);
+                    return one;
+                  })
+              .stream()
+              .flatMap(Optional::stream)
+              .toList();
     }
     Set<Double> budgets = new HashSet<>();
     return Stream.concat(found.stream(), combine(goal, found).stream())
@@ -93,6 +104,20 @@ final class MultiStartSearch {
     Search search = new Search(limits.moving(share).problem(), goal);
     // The audited plan keeps its own limits, so there is always a result.
     return new Found(share, search.run(seed, run.effort() * settings.effort()).orElseThrow());
+  }
+
+  private Optional<Found> searchFromFurtherStart(Goal goal) {
+    SearchProblem problem = limits.problem();
+    return goal.furtherStart(problem)
+        .map(start -> new Search(problem.startingAt(start), goal))
+        .flatMap(
+            search ->
+                new SplittableRandom(settings.seed())
+                    .longs(REPAIRS)
+                    .mapToObj(seed -> search.run(seed, settings.effort() / REPAIRS))
+                    .flatMap(Optional::stream)
+                    .min(Comparator.comparingDouble(Result::cost)))
+        .map(result -> new Found(limits.movedShare(), result));
   }
 
   /** The best parts of all the plans in one. An estimate could not be trusted to pick them. */

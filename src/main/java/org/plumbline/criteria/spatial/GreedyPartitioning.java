@@ -65,7 +65,7 @@ final class GreedyPartitioning {
     units = context.study().units();
     neighbours = reference.graph();
     state = new IndexObjective(context);
-    contiguity = new ContiguityTracker(reference, context.assignment());
+    contiguity = new ContiguityTracker(List.of(reference), context.assignment());
     members = Stream.generate(BitSet::new).limit(reference.districts()).toList();
     context
         .assignment()

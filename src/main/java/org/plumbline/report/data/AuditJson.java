@@ -50,6 +50,19 @@ final class AuditJson {
     root.set("omitted", RecordJson.tree(audit.omissions()));
     ArrayNode complaints = root.putArray("complaints");
     audit.complaints().forEach(filed -> complaints.add(complaint(filed)));
+    if (!audit.limits().isEmpty()) {
+      ArrayNode limits = root.putArray("limits");
+      audit
+          .limits()
+          .forEach(
+              limit ->
+                  limits
+                      .addObject()
+                      .put("name", limit.name())
+                      .put("in_bound", limit.inBound())
+                      .put("overall_only", limit.overallOnly()));
+    }
+    audit.closures().ifPresent(closures -> root.set("closures", RecordJson.tree(closures)));
     audit.ensemble().ifPresent(ensemble -> root.set("ensemble", RecordJson.tree(ensemble)));
     ArrayNode hashes = root.putArray("files");
     files.forEach(

@@ -60,14 +60,15 @@ final class LagrangianRelaxation {
 
   /** Makes the forms' multipliers such that their weighted sum is never above the cost. */
   void project(double[] multipliers) {
-    boolean signed = cost.combination() == LinearCost.Combination.SUM_OF_MAGNITUDES;
+    boolean largest = cost.combination() == LinearCost.Combination.LARGEST;
+    double lowest = cost.combination() == LinearCost.Combination.SUM_OF_MAGNITUDES ? -1 : 0;
     double total = 0;
     for (int form = 0; form < forms; form++) {
       multipliers[form] =
-          signed ? Math.max(-1, Math.min(1, multipliers[form])) : Math.max(0, multipliers[form]);
+          Math.max(lowest, largest ? multipliers[form] : Math.min(1, multipliers[form]));
       total += multipliers[form];
     }
-    for (int form = 0; form < forms && !signed; form++) {
+    for (int form = 0; form < forms && largest; form++) {
       multipliers[form] = total > 0 ? multipliers[form] / total : 1.0 / forms;
     }
   }

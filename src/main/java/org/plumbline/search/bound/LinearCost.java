@@ -1,6 +1,8 @@
 package org.plumbline.search.bound;
 
 import java.util.List;
+import java.util.Optional;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Counts;
 import org.plumbline.search.SearchProblem;
 
@@ -16,6 +18,7 @@ public record LinearCost(
   /** How the forms make the cost. */
   public enum Combination {
     SUM_OF_MAGNITUDES,
+    SUM_OF_POSITIVE_PARTS,
     LARGEST
   }
 
@@ -37,5 +40,10 @@ public record LinearCost(
     return relaxation.bound(
         SimplexMultipliers.find(relaxation)
             .orElseGet(() -> new SubgradientAscent(relaxation).run()));
+  }
+
+  /** A {@link ConnectedStart}. Empty when the problem is too large, or no plan is found. */
+  public Optional<Assignment> connectedStart(SearchProblem problem) {
+    return ConnectedStart.find(new LagrangianRelaxation(this, problem));
   }
 }

@@ -1,11 +1,6 @@
 package org.plumbline.search.bound;
 
-import static org.plumbline.solver.LinearProgram.INFINITY;
-
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.plumbline.search.SearchProblem;
-import org.plumbline.solver.LinearProgram;
 import org.plumbline.solver.Solvers;
 
 /** The best multipliers for a small relaxation: the duals of its linear program, by simplex. */
@@ -13,100 +8,15 @@ final class SimplexMultipliers {
   private static final long MOST_CHOICES = 12_000;
   private static final long MOST_PIVOTS = 50_000;
 
-  private final LinearCost cost;
-  private final SearchProblem problem;
-  private final RelaxationRows rows;
-  private final LinearProgram program = new LinearProgram();
-
-  /** Multiplies the cost, whose coefficients would otherwise be near the solver's tolerances. */
-  private final double scale;
-
-  /** By district and group: the variable for the members gained, and the row that defines it. */
-  private final int[][] gained;
-
-  private final int[][] gainedRow;
-
-  private SimplexMultipliers(LagrangianRelaxation relaxation) {
-    cost = relaxation.cost();
-    problem = relaxation.problem();
-    rows = relaxation.rows();
-    scale = cost.totalMembers();
-    gained = new int[problem.reference().districts()][cost.members().size()];
-    gainedRow = new int[gained.length][cost.members().size()];
-  }
+  private SimplexMultipliers() {}
 
   /** Empty when the program is too large, or the solver is missing or gives up. */
   static Optional<double[]> find(LagrangianRelaxation relaxation) {
-    return relaxation.choices() <= MOST_CHOICES && Solvers.available()
-        ? new SimplexMultipliers(relaxation).solve()
-        : Optional.empty();
-  }
-
-  private Optional<double[]> solve() {
-    // The relaxation's rows come first, so that they keep their numbers.
-    cost.forms().forEach(form -> program.addRow(-scale * form.start(), -scale * form.start()));
-    for (int row = rows.forms(); row < rows.count(); row++) {
-      program.addRow(rows.least(row), rows.most(row));
+    if (relaxation.choices() > MOST_CHOICES || !Solvers.available()) {
+      return Optional.empty();
     }
-    addGains();
-    addCost();
-    problem.reference().assignment().placed().forEach(this::addChoices);
-    return program
-        .minimise(MOST_PIVOTS)
-        .map(
-            solution ->
-                IntStream.range(0, rows.count())
-                    .mapToDouble(row -> -solution.dual(row) / (row < rows.forms() ? 1 : scale))
-                    .toArray());
-  }
-
-  private void addGains() {
-    for (int district = 0; district < gained.length; district++) {
-      for (int group = 0; group < cost.members().size(); group++) {
-        gained[district][group] = program.addVariable(-INFINITY, INFINITY, 0);
-        gainedRow[district][group] = program.addRow(0, 0);
-        program.addTerm(gainedRow[district][group], gained[district][group], -1);
-      }
-    }
-  }
-
-  /**
-   * Each form is the difference of two variables: both are charged, or the first is the largest.
-   */
-  private void addCost() {
-    boolean summed = cost.combination() == LinearCost.Combination.SUM_OF_MAGNITUDES;
-    int largest = summed ? -1 : program.addVariable(-INFINITY, INFINITY, 1);
-    for (int row = 0; row < rows.forms(); row++) {
-      for (LinearCost.Term term : cost.forms().get(row).terms()) {
-        program.addTerm(row, gained[term.district()][term.group()], scale * term.coefficient());
-      }
-      program.addTerm(row, summed ? program.addVariable(0, INFINITY, 1) : largest, -1);
-      program.addTerm(row, program.addVariable(0, INFINITY, summed ? 1 : 0), 1);
-    }
-  }
-
-  private void addChoices(int unit) {
-    int home = problem.reference().home(unit);
-    int shareMoved = program.addRow(problem.permits(unit, home) ? -INFINITY : 1, 1);
-    for (int district : problem.permitted(unit)) {
-      if (district != home) {
-        int share = program.addVariable(0, 1, 0);
-        program.addTerm(shareMoved, share, 1);
-        for (int weight = 0; weight < rows.weights().size(); weight++) {
-          program.addTerm(rows.moved(weight), share, rows.weights().get(weight).of(unit));
-        }
-        addToDistrict(share, unit, home, -1);
-        addToDistrict(share, unit, district, 1);
-      }
-    }
-  }
-
-  private void addToDistrict(int share, int unit, int district, int sign) {
-    for (int size = 0; size < RelaxationRows.SIZES; size++) {
-      program.addTerm(rows.gain(size, district), share, sign * rows.weights().get(size).of(unit));
-    }
-    for (int group = 0; group < cost.members().size(); group++) {
-      program.addTerm(gainedRow[district][group], share, sign * cost.members().at(unit, group));
-    }
+    AssignmentProgram assignments =
+        new AssignmentProgram(relaxation, (unit, district) -> true, false);
+    return assignments.program().minimise(MOST_PIVOTS).map(assignments::multipliers);
   }
 }

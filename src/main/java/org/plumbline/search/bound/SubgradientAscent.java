@@ -41,6 +41,7 @@ final class SubgradientAscent {
     for (int form = 0; form < forms; form++) {
       multipliers[form] = largest ? 1.0 / forms : Math.signum(start(form));
     }
+    relaxation.project(multipliers);
     findScales();
   }
 

@@ -1,5 +1,6 @@
 package org.plumbline.search.constraint;
 
+import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.Message;
 import org.plumbline.search.Constraint;
@@ -7,8 +8,14 @@ import org.plumbline.search.ConstraintTracker;
 import org.plumbline.search.ReferencePlan;
 import org.plumbline.search.WorkingPlan;
 
-/** No district is in more connected pieces than in the reference, and a new one is in one. */
-public record ContiguityConstraint(ReferencePlan reference) implements Constraint {
+/**
+ * No district is in more connected pieces than in any of the model plans, and a new one is in one.
+ */
+public record ContiguityConstraint(List<ReferencePlan> models) implements Constraint {
+  public ContiguityConstraint(ReferencePlan reference) {
+    this(List.of(reference));
+  }
+
   @Override
   public Message description() {
     return Message.of("limit.contiguity");
@@ -16,7 +23,7 @@ public record ContiguityConstraint(ReferencePlan reference) implements Constrain
 
   @Override
   public Optional<ConstraintTracker> newTracker(WorkingPlan plan) {
-    return Optional.of(new ContiguityTracker(reference, plan.toAssignment()));
+    return Optional.of(new ContiguityTracker(models, plan.toAssignment()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.plumbline.search.constraint;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Neighbours;
 import org.plumbline.search.ConstraintTracker;
@@ -26,12 +27,16 @@ public final class ContiguityTracker implements ConstraintTracker {
 
   private final int[] surplusUnits;
 
-  public ContiguityTracker(ReferencePlan reference, Assignment start) {
-    Neighbours graph = reference.graph();
+  public ContiguityTracker(List<ReferencePlan> models, Assignment start) {
+    Neighbours graph = models.get(0).graph();
     districtOf = start.toArray();
     connectivity = new LocalConnectivity(graph, districtOf);
-    allowed = graph.countPieces(reference.assignment(), reference.districts());
-    Arrays.setAll(allowed, district -> Math.max(1, allowed[district]));
+    allowed = new int[models.get(0).districts()];
+    Arrays.fill(allowed, 1);
+    for (ReferencePlan model : models) {
+      int[] own = graph.countPieces(model.assignment(), allowed.length);
+      Arrays.setAll(allowed, district -> Math.max(allowed[district], own[district]));
+    }
     pieces = new int[allowed.length];
     surplusUnits = new int[allowed.length];
     surplusIn = new int[districtOf.length];

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.plumbline.model.Message;
 import org.plumbline.model.Travel;
-import org.plumbline.model.Trips;
 import org.plumbline.search.Budget;
 import org.plumbline.search.Constraint;
 import org.plumbline.search.ReferencePlan;
@@ -27,13 +26,18 @@ public final class MeanTravelConstraint implements Constraint {
   /** How far below zero the reference's sum is. */
   private final double slack;
 
-  /** {@code trips} are everyone's in the reference. */
-  public MeanTravelConstraint(ReferencePlan reference, Travel travel, Trips trips, double growth) {
+  /** {@code mean} is the mean trip that may grow, which need not be the reference's. */
+  public MeanTravelConstraint(ReferencePlan reference, Travel travel, double mean, double growth) {
     this.reference = reference;
     this.travel = travel;
     this.growth = growth;
-    highestMean = trips.mean() * (1 + growth);
-    slack = trips.mean() * growth * trips.people();
+    highestMean = mean * (1 + growth);
+    slack =
+        -reference
+            .assignment()
+            .placed()
+            .mapToDouble(unit -> excess(unit, reference.home(unit)))
+            .sum();
   }
 
   @Override
@@ -54,6 +58,11 @@ public final class MeanTravelConstraint implements Constraint {
   @Override
   public Optional<Budget> newBudget(WorkingPlan plan) {
     return Optional.of(new AddedTravel(plan.problem()));
+  }
+
+  private double excess(int unit, int district) {
+    double cost = travel.cost(unit, district);
+    return Double.isFinite(cost) ? reference.people().of(unit) * (cost - highestMean) : 0;
   }
 
   /** Looks up a unit's trips when it first moves, and remembers them. */
@@ -89,11 +98,6 @@ public final class MeanTravelConstraint implements Constraint {
             Arrays.stream(choices).mapToDouble(site -> excess(unit, site)).toArray();
       }
       return excessByChoice[unit][choice];
-    }
-
-    private double excess(int unit, int district) {
-      double cost = travel.cost(unit, district);
-      return Double.isFinite(cost) ? reference.people().of(unit) * (cost - highestMean) : 0;
     }
   }
 }

@@ -2,6 +2,7 @@ package org.plumbline.search.constraint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,7 @@ class ContiguityTrackerTest {
       int[] plan = context.assignment().toArray();
       long[] allowed = count(context, plan);
       ContiguityTracker contiguity =
-          new ContiguityTracker(ReferencePlans.of(context), context.assignment());
+          new ContiguityTracker(List.of(ReferencePlans.of(context)), context.assignment());
       for (int step = 0; step < 200; step++) {
         int[] changed = plan.clone();
         PendingMoves change = changeAtRandom(changed, random);
