@@ -29,6 +29,7 @@ class BundlesTest {
                   "plan",
                   "yardstick",
                   "companion",
+                  "moves",
                   "votes",
                   "complaint",
                   "method",
