@@ -29,7 +29,7 @@ class BundlesTest {
                   "plan",
                   "yardstick",
                   "companion",
-                  "moves",
+                  "movers",
                   "votes",
                   "complaint",
                   "method",

@@ -44,7 +44,7 @@ public final class MovedShareChart {
               .bar("accent", lower, scored)
               .bar("plain", scored, Math.max(scored, group.moved()));
         });
-    return Optional.of(chart.figure(words.say("moves.chart.title"), "", legend(words, change)));
+    return Optional.of(chart.figure(words.say("movers.chart.title"), "", legend(words, change)));
   }
 
   private static String figures(Words words, GroupChange group) {
@@ -52,7 +52,7 @@ public final class MovedShareChart {
     return lower(group) + higher(group) == 0
         ? moved
         : words.say(
-            "moves.chart.row", moved, part(words, lower(group)), part(words, higher(group)));
+            "movers.chart.row", moved, part(words, lower(group)), part(words, higher(group)));
   }
 
   private static String part(Words words, double share) {
@@ -63,10 +63,10 @@ public final class MovedShareChart {
     List<GroupChange> groups = List.copyOf(change.byGroup().values());
     List<Figure.Key> legend = new ArrayList<>();
     if (groups.stream().anyMatch(group -> lower(group) + higher(group) > 0)) {
-      legend.add(new Figure.Key("swatch alarm", words.say("moves.chart.lower")));
-      legend.add(new Figure.Key("swatch accent", words.say("moves.chart.higher")));
+      legend.add(new Figure.Key("swatch alarm", words.say("movers.chart.lower")));
+      legend.add(new Figure.Key("swatch accent", words.say("movers.chart.higher")));
       if (groups.stream().anyMatch(g -> g.moved() - lower(g) - higher(g) > Tolerance.FIGURE)) {
-        legend.add(new Figure.Key("swatch plain", words.say("moves.chart.level")));
+        legend.add(new Figure.Key("swatch plain", words.say("movers.chart.level")));
       }
     }
     return legend;
