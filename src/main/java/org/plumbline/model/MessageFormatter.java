@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -26,15 +27,23 @@ public final class MessageFormatter {
 
   private final Locale language;
   private final Optional<StudyKind> kind;
+  private final UnaryOperator<String> money;
 
   public MessageFormatter(Locale language) {
     this.language = language;
     this.kind = Optional.empty();
+    money = UnaryOperator.identity();
   }
 
   /** A key that ends in the kind, such as {@code .elections}, takes the place of the plain one. */
   public MessageFormatter(Locale language, StudyKind kind) {
+    this(language, kind, UnaryOperator.identity());
+  }
+
+  /** {@code money} puts a currency's sign on the digits of each {@code {0,money}}. */
+  public MessageFormatter(Locale language, StudyKind kind, UnaryOperator<String> money) {
     this.language = language;
+    this.money = money;
     this.kind = Optional.of(kind);
   }
 
@@ -105,6 +114,9 @@ public final class MessageFormatter {
     String style = Objects.requireNonNullElse(blank.getSimpleStyle(), "").strip();
     return switch (blank.getTypeName()) {
       case "number" -> Rounding.format(style, language).format(value);
+      case "money" ->
+          money.apply(
+              style.isEmpty() ? text(value) : Rounding.format(style, language).format(value));
       case "list" -> list(((List<?>) value).stream().map(this::text).toList());
       default ->
           throw new IllegalArgumentException(

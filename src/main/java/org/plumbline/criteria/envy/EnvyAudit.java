@@ -70,7 +70,8 @@ final class EnvyAudit {
                     problem.name(groups.from()),
                     problem.name(groups.to()),
                     gain,
-                    gain / seating.people(groups.from())));
+                    gain / seating.people(groups.from()),
+                    gain / problem.largestValue()));
   }
 
   private Optional<Trade> trade(GroupPair groups) {

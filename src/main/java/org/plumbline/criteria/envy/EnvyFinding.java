@@ -33,8 +33,13 @@ public record EnvyFinding(
     double beyondReach)
     implements Finding {
 
-  /** Group {@code from} envies group {@code to}. */
-  public record Pair(String from, String to, double gain, double gainPerPerson) {}
+  /**
+   * Group {@code from} envies group {@code to}.
+   *
+   * @param shortfallSeats the gain, in seats at the site of the largest value
+   */
+  public record Pair(
+      String from, String to, double gain, double gainPerPerson, double shortfallSeats) {}
 
   /** The most that {@code from} gains when only these two groups move and no enrolment changes. */
   public record Trade(

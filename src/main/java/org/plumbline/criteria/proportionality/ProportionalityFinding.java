@@ -32,6 +32,7 @@ public record ProportionalityFinding(
    * Utilities are sums of site values over the group's members, and means are per member.
    *
    * @param fallsShort whether the utility is below 1/g of the best
+   * @param shortfallSeats how far below, in seats at the site of the largest value
    */
   public record Standing(
       double people,
@@ -42,7 +43,8 @@ public record ProportionalityFinding(
       double mean,
       double bestMean,
       double worstMean,
-      boolean fallsShort) {}
+      boolean fallsShort,
+      double shortfallSeats) {}
 
   @Override
   public Optional<Headline> headline() {

@@ -95,6 +95,8 @@ final class UtilityRanges {
   Standing standing(Seating seating, int group) {
     double people = seating.people(group);
     double utility = problem.utility(seating.held(group));
+    double shortfall = share(group) - utility;
+    boolean fallsShort = shortfall > problem.utilityTolerance();
     return new Standing(
         people,
         utility,
@@ -104,7 +106,8 @@ final class UtilityRanges {
         utility / people,
         best(group) / people,
         worst(group) / people,
-        share(group) - utility > problem.utilityTolerance());
+        fallsShort,
+        fallsShort ? shortfall / problem.largestValue() : 0);
   }
 
   ProportionalityFinding finding(Seating seating, double beyondReach) {

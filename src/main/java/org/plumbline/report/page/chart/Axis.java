@@ -1,7 +1,6 @@
 package org.plumbline.report.page.chart;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.plumbline.model.Tolerance;
@@ -9,7 +8,8 @@ import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 
 /** A linear scale with round ticks, few enough for a phone. */
-public record Axis(double low, double high, double step, DoubleFunction<String> label) {
+public record Axis(
+    Words words, NumberStyle style, double low, double high, double step, boolean marked) {
   private static final int MOST_STEPS = 5;
 
   /** The least round scale that covers the values. A count's ticks are whole. */
@@ -19,10 +19,12 @@ public record Axis(double low, double high, double step, DoubleFunction<String> 
     double high = range.getCount() == 0 ? 0 : range.getMax();
     boolean flat = high - low <= Tolerance.FIGURE * Math.abs(high);
     double span = !flat ? high - low : high == 0 ? 1 : Math.abs(high);
-    double step = Math.max(roundUp(span / MOST_STEPS), style == NumberStyle.COUNT ? 1 : 0);
+    double factor = words.factor(style);
+    double step =
+        Math.max(roundUp(span * factor / MOST_STEPS) / factor, style == NumberStyle.COUNT ? 1 : 0);
     double first = step * Math.floor(low / step + Tolerance.FIGURE);
     double last = Math.max(first + step, step * Math.ceil(high / step - Tolerance.FIGURE));
-    return new Axis(first, last, step, value -> words.exact(style, value));
+    return new Axis(words, style, first, last, step, true);
   }
 
   public static Axis fromZero(Words words, NumberStyle style, DoubleStream values) {
@@ -31,23 +33,24 @@ public record Axis(double low, double high, double step, DoubleFunction<String> 
 
   /** The same ticks, on a scale that goes no lower than this. */
   public Axis noLowerThan(double least) {
-    return new Axis(Math.max(low, least), high, step, label);
+    return new Axis(words, style, Math.max(low, least), high, step, marked);
   }
 
   /** From none to all. */
   public static Axis shares(Words words) {
-    return new Axis(0, 1, 0.25, share -> words.exact(NumberStyle.PERCENT, share));
+    return new Axis(words, NumberStyle.PERCENT, 0, 1, 0.25, true);
   }
 
   /** Room for so many things side by side, with nothing written beneath. */
-  public static Axis unmarked(double width) {
-    return new Axis(0, width, width, value -> "");
+  public static Axis unmarked(Words words, double width) {
+    return new Axis(words, NumberStyle.COUNT, 0, width, width, false);
   }
 
   /** One place for each of so many things in order, numbered from 1. */
   public static Axis ranks(Words words, int count) {
     double step = Math.max(1, roundUp(count / 13.0));
-    return new Axis(0.5, count + 0.5, count > 99 ? roundUp(count / 6.0) : step, words::count);
+    return new Axis(
+        words, NumberStyle.COUNT, 0.5, count + 0.5, count > 99 ? roundUp(count / 6.0) : step, true);
   }
 
   /** The next of 1, 2, 5, 10, 20… */
@@ -65,6 +68,23 @@ public record Axis(double low, double high, double step, DoubleFunction<String> 
     return Math.max(0, Math.min(1, (value - low) / (high - low)));
   }
 
+  String label(double tick) {
+    return marked ? words.exact(style, tick) : "";
+  }
+
+  /** A value on this scale, as a table gives it. */
+  String text(double value) {
+    return words.show(style, value);
+  }
+
+  /** A stretch of this scale. */
+  String text(double from, double to) {
+    Words.Pair ends = words.apart(style, Math.min(from, to), Math.max(from, to));
+    return ends.looksEqual()
+        ? ends.first()
+        : words.say("chart.values.range", ends.first(), ends.second());
+  }
+
   double[] ticks() {
     long first = (long) Math.ceil(low / step - Tolerance.FIGURE);
     long last = (long) Math.floor(high / step + Tolerance.FIGURE);
@@ -76,7 +96,7 @@ public record Axis(double low, double high, double step, DoubleFunction<String> 
     for (double tick : ticks()) {
       double x = place(tick);
       String anchor = x < Tolerance.FIGURE ? "start" : x > 1 - Tolerance.FIGURE ? "end" : "middle";
-      svg.text("tick " + anchor, x, y, label.apply(tick));
+      svg.text("tick " + anchor, x, y, label(tick));
     }
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.plumbline.report.html.Labels;
 import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.text.Words;
 
 /** A square of cells, one for each ordered pair of names, each holding a few labelled tiles. */
 public final class GridChart {
@@ -59,9 +61,12 @@ public final class GridChart {
     }
   }
 
-  public Figure figure(String title, String guide, List<Figure.Key> legend) {
+  public Figure figure(Words words, String title, String guide, List<Figure.Key> legend) {
+    List<String> lines = spoken.isEmpty() ? List.of(words.say("chart.values.none")) : spoken;
+    Table values =
+        Table.of(title, lines).text(words.say("chart.values.result"), line -> line).build();
     return new Figure(
-        title, guide, legend, svg.markup("cells", title + ". " + String.join(" ", spoken)));
+        title, guide, legend, svg.markup("cells", title + ". " + guide), List.of(values));
   }
 
   private double left(int column) {

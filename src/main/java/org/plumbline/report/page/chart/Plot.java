@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.plumbline.report.html.Labels;
 import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Table;
 
 /** Lines, areas, boxes and dots against two axes, drawn in the order given. */
 public final class Plot {
@@ -23,13 +24,15 @@ public final class Plot {
   private final Axis across;
   private final Axis up;
   private final Svg svg = new Svg(HEIGHT);
+  private final PlotValues values;
 
   public Plot(Axis across, String acrossTitle, Axis up, String upTitle) {
     this.across = across;
     this.up = up;
+    values = new PlotValues(across, acrossTitle, up, upTitle);
     for (double tick : up.ticks()) {
       svg.line("grid", 0, y(tick), 1, y(tick));
-      svg.text("tick end outside", 0, y(tick) + 4, up.label().apply(tick));
+      svg.text("tick end outside", 0, y(tick) + 4, up.label(tick));
     }
     across.writeTicks(svg, BOTTOM + 17);
     svg.text("axis-title outdent", 0, 11, upTitle);
@@ -37,6 +40,7 @@ public final class Plot {
   }
 
   public void line(String look, List<At> points) {
+    points.forEach(at -> values.add(look, at, at));
     svg.path("stroke " + look, points.stream().map(this::point).toList());
   }
 
@@ -46,14 +50,17 @@ public final class Plot {
     outline.add(new Svg.Point(outline.get(outline.size() - 1).x(), BOTTOM));
     outline.add(new Svg.Point(outline.get(0).x(), BOTTOM));
     svg.path(look, outline);
+    points.forEach(at -> values.add(look, at, at));
   }
 
   public void box(String look, At corner, At opposite) {
+    values.add(look, corner, opposite);
     svg.box(
         look, across.place(corner.x()), across.place(opposite.x()), y(corner.y()), y(opposite.y()));
   }
 
   public void dot(String look, At at, double radius) {
+    values.add(look, at, at);
     svg.dot(look, across.place(at.x()), y(at.y()), radius);
   }
 
@@ -64,6 +71,7 @@ public final class Plot {
 
   /** Names a dot, on the side that has more room. */
   public void label(At at, String text) {
+    values.name(at, text);
     double x = across.place(at.x());
     svg.text(
         x > 0.5 ? "label end before" : "label after",
@@ -82,9 +90,16 @@ public final class Plot {
     svg.line("rule", 0, y(value), 1, y(value));
   }
 
-  /** The guide is all that a screen reader gets, so the figures must also be in text nearby. */
+  /** The chart, with a row of its table for each place drawn. */
   public Figure figure(String title, String guide, List<Figure.Key> legend) {
-    return new Figure(title, guide, legend, svg.markup("plot", title + ". " + guide));
+    return figure(guide, legend, values.table(title, legend));
+  }
+
+  /** The chart, under the title of a table that says more than the places alone would. */
+  public Figure figure(String guide, List<Figure.Key> legend, Table table) {
+    String title = table.caption();
+    return new Figure(
+        title, guide, legend, svg.markup("plot", title + ". " + guide), List.of(table));
   }
 
   private Svg.Point point(At at) {

@@ -23,18 +23,18 @@ public final class RowChart {
   /** How many more there is room for where the style sheet shows the roomy label. */
   private static final int ROOMY_EXTRA = 28;
 
-  private record Bar(String look, double from, double to, double thickness) {}
+  record Bar(String look, double from, double to, boolean thin) {}
 
-  private record Dot(String look, double value) {}
+  record Dot(String look, double value) {}
 
-  private record Bin(double from, double to, double share) {}
+  record Bin(double from, double to, double share) {}
 
   /** One row, to which bars and then dots are added. */
   public static final class Row {
-    private final String label;
-    private final String value;
-    private final List<Bar> bars = new ArrayList<>();
-    private final List<Dot> dots = new ArrayList<>();
+    final String label;
+    final String value;
+    final List<Bar> bars = new ArrayList<>();
+    final List<Dot> dots = new ArrayList<>();
 
     private Row(String label, String value) {
       this.label = label;
@@ -42,12 +42,12 @@ public final class RowChart {
     }
 
     public Row bar(String look, double from, double to) {
-      bars.add(new Bar(look, from, to, 14));
+      bars.add(new Bar(look, from, to, false));
       return this;
     }
 
     public Row whisker(String look, double from, double to) {
-      bars.add(new Bar(look, from, to, 3));
+      bars.add(new Bar(look, from, to, true));
       return this;
     }
 
@@ -96,7 +96,12 @@ public final class RowChart {
     }
     String spoken =
         rows.stream().map(row -> row.label + ": " + row.value).collect(Collectors.joining("; "));
-    return new Figure(title, guide, legend, svg.markup("rows", title + ". " + spoken));
+    return new Figure(
+        title,
+        guide,
+        legend,
+        svg.markup("rows", title + ". " + spoken),
+        new RowValues(axis, legend).tables(title, rows, bins));
   }
 
   private void drawHistogram(Svg svg) {
@@ -123,7 +128,7 @@ public final class RowChart {
     double y = top + TRACK;
     svg.line("grid", 0, y, 1, y);
     for (Bar bar : row.bars) {
-      double half = bar.thickness() / 2;
+      double half = bar.thin() ? 1.5 : 7;
       svg.box(bar.look(), axis.place(bar.from()), axis.place(bar.to()), y - half, y + half);
     }
     for (double rule : rules) {

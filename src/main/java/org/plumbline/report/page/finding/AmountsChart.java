@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.spatial.SpatialFinding;
 import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Plot;
 import org.plumbline.report.page.chart.RowChart;
@@ -30,6 +31,7 @@ final class AmountsChart {
   private final AuditView view;
   private final SpatialFinding finding;
   private final String amountName;
+  private final NumberStyle style;
   private final Map<String, Double> audited;
   private final List<String> ascending;
 
@@ -37,12 +39,17 @@ final class AmountsChart {
     this.view = view;
     this.finding = finding;
     this.amountName = amountName;
+    style = style(finding);
     audited = amounts(finding);
     ascending =
         audited.entrySet().stream()
             .sorted(Map.Entry.comparingByValue())
             .map(Map.Entry::getKey)
             .toList();
+  }
+
+  static NumberStyle style(SpatialFinding finding) {
+    return finding.basis() == SpatialFinding.Basis.FUNDING ? NumberStyle.MONEY : NumberStyle.AMOUNT;
   }
 
   /** Each district's amount, by its id. */
@@ -64,17 +71,19 @@ final class AmountsChart {
     if (!other.isEmpty()) {
       legend.add(new Figure.Key("disc accent", view.title(plan.orElseThrow())));
     }
-    String overall = view.words().amount(finding.overallAmount());
+    String overall = view.words().show(style, finding.overallAmount());
     legend.add(new Figure.Key("dash", view.say("chart.means.overall", overall)));
-    return ascending.size() <= MOST_NAMED ? rows(other, legend) : ranked(other, legend);
+    return ascending.size() <= MOST_NAMED
+        ? rows(other, legend)
+        : ranked(other, plan.map(view::title).orElse(""), legend);
   }
 
   private Figure rows(Map<String, Double> other, List<Figure.Key> legend) {
-    RowChart chart = new RowChart(Axis.covering(view.words(), NumberStyle.AMOUNT, all(other)));
+    RowChart chart = new RowChart(Axis.covering(view.words(), style, all(other)));
     chart.rule(finding.overallAmount());
     for (String id : ascending) {
       double amount = amount(id);
-      RowChart.Row row = chart.row(view.districtName(id), view.words().amount(amount));
+      RowChart.Row row = chart.row(view.districtName(id), view.words().show(style, amount));
       Double later = other.get(id);
       if (later != null) {
         row.whisker("pale accent", amount, later).dot("accent", later);
@@ -84,13 +93,13 @@ final class AmountsChart {
     return chart.figure(view.say("chart.amounts.title", amountName), "", legend);
   }
 
-  private Figure ranked(Map<String, Double> other, List<Figure.Key> legend) {
+  private Figure ranked(Map<String, Double> other, String otherTitle, List<Figure.Key> legend) {
     double usual = amount(ascending.get((int) (USUAL_SHARE * (ascending.size() - 1))));
     double ceiling = usual > 0 ? HEADROOM * usual : Double.POSITIVE_INFINITY;
-    Axis up = Axis.fromZero(view.words(), NumberStyle.AMOUNT, all(other).filter(a -> a <= ceiling));
+    Axis up = Axis.fromZero(view.words(), style, all(other).filter(a -> a <= ceiling));
     Plot plot =
         new Plot(
-            Axis.unmarked(ascending.size()),
+            Axis.unmarked(view.words(), ascending.size()),
             view.say("chart.amounts.across", ascending.size()),
             up,
             amountName);
@@ -100,9 +109,19 @@ final class AmountsChart {
     String guide = view.say(other.isEmpty() ? "chart.amounts.guide-alone" : "chart.amounts.guide");
     double highest = all(other).max().orElseThrow();
     if (highest > up.high()) {
-      guide += " " + view.say("chart.amounts.clipped", view.words().amount(highest));
+      guide += " " + view.say("chart.amounts.clipped", view.words().show(style, highest));
     }
-    return plot.figure(view.say("chart.amounts.title", amountName), guide, legend);
+    Table table =
+        Table.of(view.say("chart.amounts.title", amountName), ascending)
+            .text(view.say("report.column.district"), view::districtName)
+            .number(view.say("report.column.audited"), view.words(), style, this::amount)
+            .optional(
+                otherTitle,
+                view.words(),
+                style,
+                id -> Stream.ofNullable(other.get(id)).mapToDouble(a -> a).findFirst())
+            .build(Table.Use.SORT_AND_SEARCH);
+    return plot.figure(guide, legend, table);
   }
 
   private List<Plot.At> places(Map<String, Double> amounts) {

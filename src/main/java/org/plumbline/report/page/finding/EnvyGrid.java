@@ -27,6 +27,7 @@ final class EnvyGrid {
       }
     }
     return grid.figure(
+        view.words(),
         view.say("chart.grid.title"),
         view.say("chart.grid.guide"),
         List.of(

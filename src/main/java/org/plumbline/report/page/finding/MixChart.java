@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Plot;
 import org.plumbline.report.page.chart.RowChart;
 import org.plumbline.report.page.chart.SeriesColours.Series;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.view.AuditView;
 
 /** Draws each district's make-up against that of the whole. */
@@ -81,7 +83,7 @@ final class MixChart {
     double start = 1.3 * wholeWidth;
     Plot plot =
         new Plot(
-            Axis.unmarked(start + districts.size()),
+            Axis.unmarked(view.words(), start + districts.size()),
             view.say("chart.mix.across", districts.size()),
             Axis.shares(view.words()),
             view.say("chart.mix.up"));
@@ -92,7 +94,18 @@ final class MixChart {
       plot.area(look, steps(districts, stacked, start, 1));
     }
     plot.markAcross(0, whole.name());
-    return plot.figure(view.say("chart.mix.title"), view.say("chart.mix.stripes"), legend());
+    return plot.figure(view.say("chart.mix.stripes"), legend(), table(districts));
+  }
+
+  private Table table(List<Mix> districts) {
+    Table.Builder<Mix> table =
+        Table.of(
+                view.say("chart.mix.title"),
+                Stream.concat(Stream.of(whole), districts.stream()).toList())
+            .text(view.say("report.column.district"), Mix::name);
+    groups.forEach(
+        group -> table.number(group, view.words(), NumberStyle.PERCENT, mix -> mix.share(group)));
+    return table.build(Table.Use.SORT_AND_SEARCH);
   }
 
   private static List<Plot.At> steps(

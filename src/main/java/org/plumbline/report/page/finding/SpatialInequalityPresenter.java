@@ -45,7 +45,7 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
     Gap gap = widest.get();
     Words.Pair shown =
         words.apart(
-            NumberStyle.AMOUNT,
+            AmountsChart.style(finding),
             amounts.getOrDefault(gap.higher(), 0.0),
             amounts.getOrDefault(gap.lower(), 0.0));
     String sentence =
@@ -93,7 +93,7 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
     List<DistrictTerm> largest = finding.districts().stream().limit(MOST_ROWS).toList();
     return Table.of(words.say("spatial.finding.table"), largest)
         .cells(words.say("report.column.district"), d -> view.district(d.district(), map(finding)))
-        .number(say(finding, "amount"), words, NumberStyle.AMOUNT, DistrictTerm::amount)
+        .number(say(finding, "amount"), words, AmountsChart.style(finding), DistrictTerm::amount)
         .number(
             words.say("spatial.finding.term"),
             words,
@@ -112,7 +112,8 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
                     view.districtName(gap.higher()),
                     map(finding).selectingDistricts(List.of(gap.higher(), gap.lower()))))
         .text(words.say("spatial.finding.lower"), gap -> view.districtName(gap.lower()))
-        .number(words.say("spatial.finding.difference"), words, NumberStyle.AMOUNT, Gap::gap)
+        .number(
+            words.say("spatial.finding.difference"), words, AmountsChart.style(finding), Gap::gap)
         .build();
   }
 

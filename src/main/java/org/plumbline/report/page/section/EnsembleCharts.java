@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
@@ -12,6 +13,7 @@ import org.plumbline.measures.ensemble.Ensemble.Spread;
 import org.plumbline.measures.ensemble.Ensemble.Standing;
 import org.plumbline.measures.ensemble.Ensemble.Statistic;
 import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Plot;
 import org.plumbline.report.page.chart.RowChart;
@@ -108,7 +110,44 @@ final class EnsembleCharts {
     List<Figure.Key> legend = drawPlans(plot);
     String guide =
         words.say(ensemble.sharesAgree() ? "chart.boxes.guide" : "chart.boxes.unsettled");
-    return Optional.of(plot.figure(words.say("chart.boxes.title"), guide, legend));
+    return Optional.of(plot.figure(guide, legend, boxTable(spreads)));
+  }
+
+  private Table boxTable(List<Spread> spreads) {
+    Table.Builder<Integer> table =
+        Table.of(
+                words.say("chart.boxes.title"), IntStream.range(0, spreads.size()).boxed().toList())
+            .text(words.say("chart.boxes.rank"), rank -> words.count(rank + 1))
+            .text(
+                words.say("chart.boxes.middle"),
+                rank -> range(spreads.get(rank).p25(), spreads.get(rank).p75()))
+            .text(
+                words.say("chart.boxes.most"),
+                rank -> range(spreads.get(rank).p1(), spreads.get(rank).p99()));
+    for (PlanAudit plan : drawnPlans()) {
+      List<Double> shares = ensemble.planShares().getOrDefault(plan.id(), List.of());
+      table.optional(
+          view.markedTitle(plan),
+          words,
+          NumberStyle.FINE_PERCENT,
+          rank -> shares.stream().skip(rank).mapToDouble(share -> share).findFirst());
+    }
+    return table.build();
+  }
+
+  private String range(double low, double high) {
+    return words.say(
+        "chart.values.range",
+        words.show(NumberStyle.FINE_PERCENT, low),
+        words.show(NumberStyle.FINE_PERCENT, high));
+  }
+
+  private List<PlanAudit> drawnPlans() {
+    return Stream.concat(Stream.of(view.audited()), view.plans(PlanKind.INPUT).stream())
+        .filter(plan -> ensemble.planShares().containsKey(plan.id()))
+        .distinct()
+        .limit(1 + MOST_OTHER_PLANS)
+        .toList();
   }
 
   private static void box(Plot plot, String look, int rank, double low, double high) {
@@ -120,12 +159,7 @@ final class EnsembleCharts {
    * Each plan keeps its own place across a box, so that colour is not all that tells them apart.
    */
   private List<Figure.Key> drawPlans(Plot plot) {
-    List<PlanAudit> plans =
-        Stream.concat(Stream.of(view.audited()), view.plans(PlanKind.INPUT).stream())
-            .filter(plan -> ensemble.planShares().containsKey(plan.id()))
-            .distinct()
-            .limit(1 + MOST_OTHER_PLANS)
-            .toList();
+    List<PlanAudit> plans = drawnPlans();
     List<Figure.Key> legend = new ArrayList<>();
     for (int place = 0; place < plans.size(); place++) {
       PlanAudit plan = plans.get(place);

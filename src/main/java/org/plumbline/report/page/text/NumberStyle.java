@@ -10,9 +10,11 @@ public enum NumberStyle {
   FINE_PERCENT,
   /** A ratio with no unit, to three places. */
   INDEX,
-  /** A score or a sum of money, to three digits or the nearest whole. */
+  /** A score, to three digits or the nearest whole. */
   AMOUNT,
-  /** A trip: in kilometres, unless the study's travel table has a unit of its own. */
+  /** A sum of money, rounded as a score is, in the study's currency. */
+  MONEY,
+  /** A trip: given in kilometres or a travel table's unit, and shown in the study's unit. */
   TRAVEL;
 
   private static final int MOST_PLACES = 6;
@@ -34,7 +36,7 @@ public enum NumberStyle {
       case FINE_PERCENT -> 1;
       case INDEX -> 3;
       case TRAVEL -> size >= 100 ? 0 : size >= 10 ? 1 : 2;
-      case AMOUNT -> size == 0 ? 0 : Math.max(0, Math.min(MOST_PLACES, 2 - magnitude(size)));
+      case AMOUNT, MONEY -> size == 0 ? 0 : Math.max(0, Math.min(MOST_PLACES, 2 - magnitude(size)));
     };
   }
 

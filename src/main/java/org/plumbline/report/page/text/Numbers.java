@@ -6,6 +6,8 @@ import org.plumbline.model.Rounding;
 
 /** Writes digits in one language. Not for use from several threads. */
 final class Numbers {
+  static final String MINUS = "−";
+
   private static final int TICK_PLACES = 8;
 
   private final NumberFormat plain;
@@ -31,6 +33,6 @@ final class Numbers {
     format.setMinimumFractionDigits(leastPlaces);
     String size = format.format(Math.abs(value));
     boolean negative = value < 0 && !size.equals(format.format(0));
-    return negative ? "−" + size : size;
+    return negative ? MINUS + size : size;
   }
 }

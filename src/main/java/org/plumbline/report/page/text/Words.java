@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.plumbline.criteria.Bound;
 import org.plumbline.model.Message;
 import org.plumbline.model.MessageFormatter;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Tolerance;
-import org.plumbline.model.Travel;
 
 /** Words one study's report in one language. Not for use from several threads. */
 public final class Words {
@@ -26,19 +26,26 @@ public final class Words {
 
   private final Locale language;
   private final MessageFormatter formatter;
-  private final boolean kilometres;
+  private final TravelUnit travelUnit;
+  private final CurrencySign currency;
   private final Numbers numbers;
 
+  /** With no currency, and trips in kilometres or else in a travel table's unit. */
   public Words(Locale language, StudyKind kind, boolean kilometres) {
+    this(language, kind, kilometres ? TravelUnit.KILOMETRES : TravelUnit.TABLE, CurrencySign.NONE);
+  }
+
+  Words(Locale language, StudyKind kind, TravelUnit travelUnit, CurrencySign currency) {
     this.language = language;
-    formatter = new MessageFormatter(language, kind);
-    this.kilometres = kilometres;
+    this.travelUnit = travelUnit;
+    this.currency = currency;
+    formatter = new MessageFormatter(language, kind, currency::around);
     numbers = new Numbers(language);
   }
 
   public static Words of(Study study, Locale language) {
-    boolean table = study.travel().filter(t -> t.source() == Travel.Source.TABLE).isPresent();
-    return new Words(language, study.kind(), !table);
+    return new Words(
+        language, study.kind(), TravelUnit.of(study), CurrencySign.of(study, language));
   }
 
   public Locale language() {
@@ -91,9 +98,18 @@ public final class Words {
     return show(NumberStyle.AMOUNT, value);
   }
 
+  public String money(double value) {
+    return show(NumberStyle.MONEY, value);
+  }
+
+  /** What a figure of this style is multiplied by to be shown. */
+  public double factor(NumberStyle style) {
+    return style == NumberStyle.TRAVEL ? travelUnit.factor() : 1;
+  }
+
   /** Rounds for a reader, but never turns some into none, or nearly all into all. */
   public String show(NumberStyle style, double value) {
-    int places = style.places(value);
+    int places = places(style, value);
     if (style.isPercent() || style == NumberStyle.COUNT) {
       double least = style.step(value);
       if (value > Tolerance.FIGURE && value < least / 2) {
@@ -103,17 +119,14 @@ public final class Words {
         return say("report.number.over", numbers.fixed(style, 1 - least, places));
       }
     }
-    return withUnit(style, numbers.fixed(style, value, places));
+    return fixed(style, value, places);
   }
 
   public Pair apart(NumberStyle style, double first, double second) {
-    int usual = style.places(Math.max(Math.abs(first), Math.abs(second)));
+    int usual = places(style, Math.max(Math.abs(first), Math.abs(second)));
     int most = usual + (style == NumberStyle.COUNT ? 0 : MOST_EXTRA_PLACES);
     for (int places = usual; places <= most; places++) {
-      Pair pair =
-          new Pair(
-              withUnit(style, numbers.fixed(style, first, places)),
-              withUnit(style, numbers.fixed(style, second, places)));
+      Pair pair = new Pair(fixed(style, first, places), fixed(style, second, places));
       if (!pair.looksEqual()) {
         return pair;
       }
@@ -129,24 +142,24 @@ public final class Words {
   }
 
   public String atLeast(NumberStyle style, double value) {
-    return inSteps(style, value, Math.floor(value / style.step(value) + Tolerance.FIGURE));
+    return inSteps(style, value, steps -> Math.floor(steps + Tolerance.FIGURE));
   }
 
   public String atMost(NumberStyle style, double value) {
-    return inSteps(style, value, Math.ceil(value / style.step(value) - Tolerance.FIGURE));
+    return inSteps(style, value, steps -> Math.ceil(steps - Tolerance.FIGURE));
   }
 
   /** Writes a column of amounts to the same places, and whole ones as whole. */
   public DoubleFunction<String> column(NumberStyle style, double[] values) {
-    if (style != NumberStyle.AMOUNT || values.length == 0) {
+    if ((style != NumberStyle.AMOUNT && style != NumberStyle.MONEY) || values.length == 0) {
       return value -> show(style, value);
     }
     double middle = Arrays.stream(values).map(Math::abs).sorted().toArray()[values.length / 2];
     boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
     if (middle == 0 && !whole) {
-      return this::amount;
+      return value -> show(style, value);
     }
-    return value -> numbers.fixed(style, value, whole ? 0 : style.places(middle));
+    return value -> fixed(style, value, whole ? 0 : style.places(middle));
   }
 
   /** A rise in a score, in few enough digits for a small cell. */
@@ -157,7 +170,8 @@ public final class Words {
 
   /** A setting or an axis's tick: a round number that needs no trailing zeros. */
   public String exact(NumberStyle style, double value) {
-    return numbers.shortest(style, value);
+    String digits = numbers.shortest(style, value * factor(style));
+    return style == NumberStyle.MONEY ? currency.around(digits) : digits;
   }
 
   /** A difference between two shares, without its sign, as a number of percentage points. */
@@ -166,16 +180,24 @@ public final class Words {
   }
 
   public String travelUnit() {
-    return say(kilometres ? "report.travel.km" : "report.travel.table");
+    return say(travelUnit.key());
   }
 
-  private String inSteps(NumberStyle style, double value, double steps) {
-    return withUnit(style, numbers.fixed(style, steps * style.step(value), style.places(value)));
+  private String inSteps(NumberStyle style, double value, DoubleUnaryOperator round) {
+    double step = style.step(value * factor(style)) / factor(style);
+    return fixed(style, round.applyAsDouble(value / step) * step, places(style, value));
   }
 
-  private String withUnit(NumberStyle style, String digits) {
-    return style == NumberStyle.TRAVEL
-        ? say("report.number.with-unit", digits, travelUnit())
-        : digits;
+  private int places(NumberStyle style, double value) {
+    return style.places(value * factor(style));
+  }
+
+  private String fixed(NumberStyle style, double value, int places) {
+    String digits = numbers.fixed(style, value * factor(style), places);
+    return switch (style) {
+      case TRAVEL -> say("report.number.with-unit", digits, travelUnit());
+      case MONEY -> currency.around(digits);
+      default -> digits;
+    };
   }
 }

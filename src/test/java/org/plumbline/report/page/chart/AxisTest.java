@@ -25,7 +25,7 @@ class AxisTest {
       Axis axis = Axis.covering(words, NumberStyle.AMOUNT, DoubleStream.of(first, second));
 
       assertThat(List.of(first, second)).allMatch(v -> axis.low() <= v && v <= axis.high());
-      assertThat(Arrays.stream(axis.ticks()).mapToObj(axis.label()))
+      assertThat(Arrays.stream(axis.ticks()).mapToObj(axis::label))
           .hasSizeBetween(2, 7)
           .doesNotHaveDuplicates();
     }
