@@ -12,6 +12,8 @@ import java.util.Set;
  * The study file's choices, with defaults filled in. A value that is absent here comes from the
  * plan.
  *
+ * @param minCount the fewest people that a published figure may describe, unless unit counts are
+ *     published
  * @param given the dotted keys that the user set, so that the report can tell them from defaults
  */
 public record Settings(
@@ -24,9 +26,12 @@ public record Settings(
     Alternatives alternatives,
     int ensemblePlans,
     boolean publishUnitCounts,
+    int minCount,
     Change change,
     Report report,
     Set<String> given) {
+
+  public static final int DEFAULT_MIN_COUNT = 10;
 
   public static Settings defaults(StudyKind kind) {
     return new Settings(
@@ -39,9 +44,19 @@ public record Settings(
         Alternatives.defaults(kind),
         kind == StudyKind.ELECTIONS ? 10_000 : 0,
         true,
+        DEFAULT_MIN_COUNT,
         Change.DEFAULT,
         Report.DEFAULT,
         Set.of());
+  }
+
+  /** Whether the public figures are rounded, and those of fewer than {@link #minCount} withheld. */
+  public boolean withholdsSmallCounts() {
+    return !publishUnitCounts && minCount > 1;
+  }
+
+  Settings withCoalitions(List<Coalition> merged, List<Coalition> sides) {
+    return new Settings(unusedSitesOpen, reach, new Parity(parity.tolerance(), parity.sizes(), parity.squaredCost(), merged), new Envy(sides), spatialInequality, localFairness, alternatives, ensemblePlans, publishUnitCounts, minCount, change, report, given);
   }
 
   public Settings withReach(double other) {
@@ -53,7 +68,7 @@ public record Settings(
   }
 
   private Settings with(OptionalDouble otherReach, LocalFairness otherRules) {
-    return new Settings(unusedSitesOpen, otherReach, parity, envy, spatialInequality, otherRules, alternatives, ensemblePlans, publishUnitCounts, change, report, given);
+    return new Settings(unusedSitesOpen, otherReach, parity, envy, spatialInequality, otherRules, alternatives, ensemblePlans, publishUnitCounts, minCount, change, report, given);
   }
 
   /** Several groups, by index, under one name. */

@@ -225,6 +225,7 @@ public final class TestStudy {
             alternatives == null ? Settings.Alternatives.defaults(kind) : alternatives,
             ensemblePlans,
             unitCounts,
+            Settings.DEFAULT_MIN_COUNT,
             change,
             report,
             Set.of());

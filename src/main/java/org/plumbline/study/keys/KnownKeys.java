@@ -40,7 +40,8 @@ public final class KnownKeys {
           alternatives.max-units alternatives.keep alternatives.effort alternatives.seed
           change.ratio report.value-name report.votes-name report.currency report.distances
           report.publisher report.address report.date report.request
-          ensemble.plans map.context map.crs map.tiles map.attribution publish.unit-counts"""
+          ensemble.plans map.context map.crs map.tiles map.attribution publish.unit-counts
+          publish.min-count"""
               .split("\\s+"));
 
   private final Diagnostics diagnostics;

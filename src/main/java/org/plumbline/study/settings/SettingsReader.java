@@ -58,6 +58,7 @@ public final class SettingsReader {
         alternatives(root.at("alternatives"), defaults.alternatives(), units),
         ensemblePlans(root.at("ensemble").at("plans"), defaults.ensemblePlans()),
         publishesUnitCounts(root),
+        minCount(root.at("publish")),
         new Settings.Change(
             root.at("change")
                 .at("ratio")
@@ -65,6 +66,14 @@ public final class SettingsReader {
                 .orElse(defaults.change().ratio())),
         ReportSettingsReader.read(root.at("report")),
         given);
+  }
+
+  private static int minCount(StudyKey publish) {
+    StudyKey key = publish.at("min-count");
+    if (key.isGiven() && !publish.at("unit-counts").isGiven()) {
+      key.reject("it withholds nothing by itself. Add publish.unit-counts: false.");
+    }
+    return (int) key.number(NumberRange.whole(1, 1000)).orElse(Settings.DEFAULT_MIN_COUNT);
   }
 
   private Settings.Parity parity(StudyKey section) {
