@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.plumbline.model.Plan;
-import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 
 /** A study and its published folder, with the plans that have been read from it. */
@@ -13,17 +15,45 @@ final class AuditUnderReview {
   final Study study;
   final PublishedFolder folder;
 
+  final RecordedScope scope;
+
   private final Indices indices;
   private final Recount audited;
+  private final Recount baseline;
   private final Map<String, Recount> plans = new HashMap<>();
   private final Map<String, PublishedFigures> claims = new HashMap<>();
 
-  AuditUnderReview(Study study, PublishedFolder folder) {
+  /** The audited plan's change from the baseline, once the given plans are checked. */
+  Change proposed;
+
+  AuditUnderReview(Study study, PublishedFolder folder, RecordedScope scope) {
+    this.scope = scope;
     this.study = study;
     this.folder = folder;
     this.indices = new Indices(study);
     this.audited =
-        new Recount(new PlanContext(study, study.audited()), indices, study.audited().assignment());
+        new Recount(new PlanTerms(study, study.audited()), indices, study.audited().assignment());
+    this.baseline =
+        new Recount(new PlanTerms(study, study.baseline()), indices, study.baseline().assignment());
+    this.proposed = new Change(new Routes(baseline, audited), IntUnaryOperator.identity());
+  }
+
+  Recount baseline() {
+    return baseline;
+  }
+
+  /**
+   * The ids of the published plans that the audited one is compared with, by the comparison's name.
+   */
+  Map<String, List<String>> comparators() {
+    return new TreeMap<>(
+        Map.of(
+            "against_baseline",
+            study.baseline().equals(study.audited()) ? List.of() : List.of(study.baseline().id()),
+            "against_neutral",
+            Stream.of(NeutralPlanChecks.NEAREST, NeutralPlanChecks.LEAST_TRAVEL)
+                .filter(plans::containsKey)
+                .toList()));
   }
 
   /** The audited plan as the study gives it, whatever the folder says. */
@@ -31,7 +61,7 @@ final class AuditUnderReview {
     return audited;
   }
 
-  /** Reads a plan's file, and counts it in the plan context that it is evaluated in. */
+  /** Reads a plan's file, and counts it on the terms that it is judged by. */
   Recount readPlan(PublishedFigures plan) {
     claims.put(plan.text("id"), plan);
     Optional<Plan> given =
@@ -39,7 +69,7 @@ final class AuditUnderReview {
     Recount recount =
         read(
             plan.text("file"),
-            given.map(own -> new PlanContext(study, own)).orElse(audited.context),
+            given.map(own -> new PlanTerms(study, own)).orElse(audited.terms),
             plan.text("kind").equals("yardstick"));
     plans.put(plan.text("id"), recount);
     return recount;
@@ -47,7 +77,7 @@ final class AuditUnderReview {
 
   /** Reads a complaint's evidence, which must place everyone. */
   Recount evidence(PublishedFigures complaint) {
-    Recount evidence = read(complaint.text("evidence"), audited.context, false);
+    Recount evidence = read(complaint.text("evidence"), audited.terms, false);
     PlacementChecks.everyonePlaced(complaint, evidence, false);
     return evidence;
   }
@@ -109,7 +139,7 @@ final class AuditUnderReview {
         .orElseThrow(() -> new Unreadable("the plan '" + planId + "' is not published"));
   }
 
-  private Recount read(String file, PlanContext context, boolean mayDrawAfresh) {
+  private Recount read(String file, PlanTerms terms, boolean mayDrawAfresh) {
     List<List<String>> table = folder.table(file);
     try {
       List<String> fresh =
@@ -124,11 +154,11 @@ final class AuditUnderReview {
         Study wider = study.withDistricts(fresh);
         Indices widerNames = new Indices(wider);
         return new Recount(
-            new PlanContext(wider, study.audited()),
+            new PlanTerms(wider, study.audited()),
             widerNames,
             AllocationFile.parse(table, wider, widerNames));
       }
-      return new Recount(context, indices, AllocationFile.parse(table, study, indices));
+      return new Recount(terms, indices, AllocationFile.parse(table, study, indices));
     } catch (Unreadable fault) {
       throw new Unreadable(file + ": " + fault.getMessage(), fault);
     }

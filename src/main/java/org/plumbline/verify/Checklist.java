@@ -15,7 +15,8 @@ import java.util.function.Supplier;
 final class Checklist {
   /** Objects whose keys are users' names rather than ours. */
   private static final Set<String> KEYED_BY_NAME =
-      Set.of("groups", "strength_by_side", "standings", "plan_shares", "travel_by_group");
+      Set.of(
+          "groups", "strength_by_side", "standings", "plan_shares", "travel_by_group", "by_group");
 
   private final Map<String, Integer> checked = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();

@@ -3,7 +3,9 @@ package org.plumbline.verify;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.model.GroupAllocation;
+import org.plumbline.model.Study;
 
 /**
  * Envy-freeness. The gains come from flows and are taken on trust; a complaint's evidence is not.
@@ -36,6 +38,21 @@ final class EnvyChecks implements CriterionChecks {
         SeatChecks.finding(finding, plan),
         pairs.stream().mapToDouble(pair -> pair.number("gain")).max().orElse(0));
     finding.expect("verdict", pairs.isEmpty() ? "holds" : "violated");
+  }
+
+  @Override
+  public Headline headline(Study study) {
+    double[] values =
+        study.sites().stream().flatMapToDouble(site -> site.value().stream()).sorted().toArray();
+    return new Headline(
+        "lowest_mean",
+        false,
+        values.length == 0 ? 0 : (values[values.length - 1] - values[0]) / 100);
+  }
+
+  @Override
+  public Stream<Trial> trials(Recount audited) {
+    return Stream.concat(Trial.ofReach(audited), Trial.ofValues(audited));
   }
 
   @Override
@@ -118,7 +135,7 @@ final class EnvyChecks implements CriterionChecks {
         .filter(
             each ->
                 groups.test(each.group())
-                    && each.district() != evidence.context.assignment().district(each.unit()))
+                    && each.district() != evidence.terms.assignment().district(each.unit()))
         .mapToDouble(GroupAllocation.Placement::people)
         .sum();
   }

@@ -9,7 +9,6 @@ import org.plumbline.model.Assignment;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
-import org.plumbline.model.Trips;
 
 /** That an adoptable plan keeps every limit. */
 final class LimitChecks {
@@ -29,7 +28,7 @@ final class LimitChecks {
     this.published = plan.under("limits of computed plans");
     this.before = before;
     this.after = after;
-    this.old = before.context.assignment();
+    this.old = before.terms.assignment();
     this.fresh = after.whole().orElseThrow(() -> new Unreadable("it does not keep units whole"));
     this.study = before.study;
     this.limits = study.settings().alternatives();
@@ -83,8 +82,8 @@ final class LimitChecks {
               travel ->
                   published.require(
                       PublishedFigures.atMost(
-                          Trips.ofEveryone(before.units, travel, fresh).mean(),
-                          TRAVEL_GROWTH * Trips.ofEveryone(before.units, travel, old).mean()),
+                          TripLengths.ofEveryone(before.units, travel, fresh).mean(),
+                          TRAVEL_GROWTH * TripLengths.ofEveryone(before.units, travel, old).mean()),
                       "raises mean travel by over 5%"));
     }
   }
@@ -141,7 +140,7 @@ final class LimitChecks {
     everyDistrict(
         district ->
             study.sites().get(district).capacity().isEmpty()
-                || PublishedFigures.atMost(after.people[district], before.context.seats(district)),
+                || PublishedFigures.atMost(after.people[district], before.terms.seats(district)),
         "puts more people than seats at");
     study
         .travel()
@@ -153,7 +152,7 @@ final class LimitChecks {
                           unit ->
                               !PublishedFigures.atMost(
                                   travel.cost(unit, fresh.district(unit)),
-                                  before.context.reach().orElseThrow())),
+                                  before.terms.reach().orElseThrow())),
                   "sends a unit beyond reach");
               everyDistrict(
                   district ->

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.model.Study;
 
 /**
  * Local fairness: that every published deviating group meets the definition. That there is no
@@ -63,6 +65,34 @@ final class LocalFairnessChecks implements CriterionChecks {
       }
     }
     finding.expect("strength", bySide.names().stream().mapToDouble(bySide::number).max());
+  }
+
+  @Override
+  public Headline headline(Study study) {
+    return new Headline("strength", true, 0.03);
+  }
+
+  @Override
+  public Stream<Trial> trials(Recount audited) {
+    return Trial.ofBeta(audited.study);
+  }
+
+  /** A corridor is searched again, and so may show a group that is not published. */
+  @Override
+  public void trial(PublishedFigures row, Recount underSetting, PublishedFigures finding) {
+    UnhappyPeople unhappyPeople = new UnhappyPeople(underSetting);
+    boolean deviates = false;
+    for (PublishedFigures group : finding.at("groups").items()) {
+      Set<Integer> units = units(group.texts("units"), underSetting);
+      deviates |=
+          UnhappyPeople.exceeds(
+              unhappyPeople.unhappy(units, unhappyPeople.side(group.text("side"))),
+              unhappyPeople.needed(units));
+    }
+    boolean violated = row.text("verdict").equals("violated");
+    row.require(
+        violated == deviates || (violated && underSetting.study.geography().corridor().isPresent()),
+        "its verdict does not follow from the published groups");
   }
 
   @Override

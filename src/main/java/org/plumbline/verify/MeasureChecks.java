@@ -3,12 +3,12 @@ package org.plumbline.verify;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.model.Neighbours;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 import org.plumbline.model.Travel;
-import org.plumbline.model.Trips;
 
 /** The companion measures of size, shape and travel, by plan and by district. */
 final class MeasureChecks {
@@ -24,7 +24,7 @@ final class MeasureChecks {
     this.meanSize = plan.everyone() / plan.districtCount();
   }
 
-  static void check(PublishedFigures measures, Recount plan) {
+  static void check(PublishedFigures measures, Recount plan, boolean withEnrolment) {
     MeasureChecks checks = new MeasureChecks(plan);
     checks.sizes(measures);
     checks.shapes(measures);
@@ -36,6 +36,9 @@ final class MeasureChecks {
             rows.size() == plan.districtCount(),
             "does not list the plan's " + plan.districtCount() + " districts");
     rows.forEach(checks::district);
+    if (withEnrolment) {
+      checks.enrolment(measures);
+    }
     if (measures.has("segregation")) {
       SegregationChecks.check(measures.at("segregation"), plan);
     }
@@ -50,15 +53,29 @@ final class MeasureChecks {
     measures.expect(
         "size_deviation",
         plan.districts().mapToDouble(district -> Math.abs(deviation(district))).max());
+    measures.expect("overflow", overflow(district -> plan.people[district]));
+  }
+
+  private void enrolment(PublishedFigures measures) {
     measures.expect(
-        "overflow",
-        plan.districts()
-            .mapToObj(
-                district ->
-                    study.sites().get(district).capacity().stream()
-                        .map(capacity -> Math.max(0, plan.people[district] - capacity)))
-            .flatMapToDouble(over -> over)
-            .reduce(Double::sum));
+        "enrolled_overflow",
+        overflow(district -> study.sites().get(district).enrolment().orElse(Double.NaN)));
+    for (PublishedFigures row : measures.at("by_district").items()) {
+      row.expect("enrolment", study.sites().get(plan.indices.site(row.text("id"))).enrolment());
+    }
+  }
+
+  /** Summed over the sites that have both a load and a capacity. */
+  private OptionalDouble overflow(IntToDoubleFunction load) {
+    return plan.districts()
+        .mapToDouble(
+            site ->
+                Math.max(
+                    0,
+                    load.applyAsDouble(site)
+                        - study.sites().get(site).capacity().orElse(Double.NaN)))
+        .filter(Double::isFinite)
+        .reduce(Double::sum);
   }
 
   private double deviation(int district) {
@@ -85,13 +102,13 @@ final class MeasureChecks {
   }
 
   private void travel(PublishedFigures measures, Travel travel) {
-    measures.expect("reach", plan.context.reach());
+    measures.expect("reach", plan.terms.reach());
     measures.expectIfGiven(
-        "mean_travel", Trips.ofEveryone(plan.units, travel, plan.allocation).mean());
+        "mean_travel", TripLengths.ofEveryone(plan.units, travel, plan.allocation).mean());
     for (String group : measures.at("travel_by_group").names()) {
       spread(
           measures.at("travel_by_group").at(group),
-          Trips.ofGroup(plan.units, travel, plan.allocation, plan.indices.group(group)));
+          TripLengths.ofGroup(plan.units, travel, plan.allocation, plan.indices.group(group)));
     }
     double[] cost = new double[plan.people.length];
     double[] routed = new double[plan.people.length];
@@ -109,7 +126,7 @@ final class MeasureChecks {
     }
   }
 
-  static void spread(PublishedFigures spread, Trips trips) {
+  static void spread(PublishedFigures spread, TripLengths trips) {
     spread.expect("mean", trips.mean());
     spread.expect("median", trips.quantile(0.5));
     spread.expect("p90", trips.quantile(0.9));

@@ -64,7 +64,7 @@ final class ParityBoundChecks {
         IntStream.range(0, plan.loads.length).filter(site -> !sizeAllowed(site)).mapToObj(plan::id),
         "breaks criteria.parity.sizes at");
     IntStream couldServe =
-        Arrays.stream(audited.context.sites())
+        Arrays.stream(audited.terms.sites())
             .filter(site -> settings.sizes() == Settings.Sizes.FREE || room(site) > 0);
     published.requireNone(
         couldServe.filter(site -> !weights.containsKey(site)).mapToObj(plan::id),
@@ -97,7 +97,7 @@ final class ParityBoundChecks {
     return switch (settings.sizes()) {
       case FIXED -> Math.abs(over) <= slack();
       case CAPACITY -> over <= slack();
-      case FREE -> plan.loads[site] == 0 || Arrays.binarySearch(audited.context.sites(), site) >= 0;
+      case FREE -> plan.loads[site] == 0 || Arrays.binarySearch(audited.terms.sites(), site) >= 0;
     };
   }
 
@@ -107,7 +107,7 @@ final class ParityBoundChecks {
 
   private double room(int site) {
     return settings.sizes() == Settings.Sizes.CAPACITY
-        ? Math.max(audited.loads[site], audited.context.seats(site))
+        ? Math.max(audited.loads[site], audited.terms.seats(site))
         : audited.loads[site];
   }
 

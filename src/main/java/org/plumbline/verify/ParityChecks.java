@@ -2,6 +2,7 @@ package org.plumbline.verify;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.plumbline.model.Study;
 
 /** Demographic parity, all of which is arithmetic. */
 final class ParityChecks implements CriterionChecks {
@@ -36,6 +37,11 @@ final class ParityChecks implements CriterionChecks {
           PublishedFigures.same(Math.abs(row.number("deviation")), widest(plan, district, overall)),
           "another group is further from its share there");
     }
+  }
+
+  @Override
+  public Headline headline(Study study) {
+    return new Headline("gap", true, 0.01);
   }
 
   @Override

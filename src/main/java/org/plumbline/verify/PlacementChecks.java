@@ -45,7 +45,7 @@ final class PlacementChecks {
   }
 
   private static double due(Recount plan, int unit, int column) {
-    if (!plan.context.assignment().places(unit)) {
+    if (!plan.terms.assignment().places(unit)) {
       return 0;
     }
     if (!(plan.allocation instanceof GroupAllocation)) {

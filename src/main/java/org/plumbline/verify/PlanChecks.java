@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Plan;
+import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
 
 /** Everything published about one plan. */
 final class PlanChecks {
@@ -35,8 +37,11 @@ final class PlanChecks {
       computed(criteria);
     }
     moved();
+    if (audit.scope.recorded() && !published.text("id").equals(audit.study.baseline().id())) {
+      changes(given.isPresent());
+    }
     withinBound();
-    MeasureChecks.check(published.at("measures").under("measures"), plan);
+    MeasureChecks.check(published.at("measures").under("measures"), plan, audit.scope.recorded());
     criteria.forEach(
         (id, checks) -> {
           PublishedFigures finding = published.at("criteria").at(id).under("figures of " + id);
@@ -59,8 +64,35 @@ final class PlanChecks {
           audit.folder.rows(
               "plans/" + id + ".moves.csv",
               audit.study.settings().publishUnitCounts() ? "unit,from,to,people" : "unit,from,to"));
+    } else if (id.equals(NeutralPlanChecks.NEAREST)) {
+      new NeutralPlanChecks(limits, plan, audit.audited()).nearest();
+    } else if (id.equals(NeutralPlanChecks.LEAST_TRAVEL)) {
+      new NeutralPlanChecks(limits, plan, audit.audited()).leastTravel();
     } else {
       criteria.values().forEach(checks -> checks.yardstick(limits, plan, audit));
+    }
+  }
+
+  private void changes(boolean given) {
+    Study study = audit.study;
+    boolean drawnAfresh = plan.study.sites().size() > study.sites().size();
+    boolean renumbered =
+        study.kind() == StudyKind.ELECTIONS
+            && (given || drawnAfresh || !study.baseline().equals(study.audited()));
+    ChangeChecks fromBaseline =
+        new ChangeChecks(published.at("change"), audit.baseline(), plan, renumbered);
+    fromBaseline.check();
+    if (published.text("id").equals(study.audited().id())) {
+      audit.proposed = fromBaseline.change;
+    }
+    if (!given) {
+      ChangeChecks fromAudited =
+          new ChangeChecks(published.at("change_from_audited"), audit.audited(), plan, drawnAfresh);
+      fromAudited.check();
+      double twice =
+          ChangeChecks.movedTwice(audit.proposed, fromBaseline.change, fromAudited.change);
+      published.at("change").expect("moved_twice", twice);
+      published.at("change_from_audited").expect("moved_twice", twice);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.plumbline.verify;
 
 import java.util.stream.Stream;
+import org.plumbline.model.Study;
 
 /**
  * Proportionality. Each group's best and worst come from flows and are taken on trust; all else
@@ -25,7 +26,7 @@ final class ProportionalityChecks implements CriterionChecks {
       standing.expect("worst_mean", standing.number("worst") / plan.total(group));
       standing.expect("position", position(standing, utility));
       standing.expect("falls_short", !PublishedFigures.atMost(due, utility));
-      if (plan.allocation.equals(plan.context.assignment())) {
+      if (plan.allocation.equals(plan.terms.assignment())) {
         standing.require(
             PublishedFigures.atMost(standing.number("worst"), utility)
                 && PublishedFigures.atMost(utility, standing.number("best")),
@@ -39,6 +40,16 @@ final class ProportionalityChecks implements CriterionChecks {
     finding.expect("vacuous", worstWouldPass);
     SeatChecks.expectSlack(finding, plan, SeatChecks.finding(finding, plan), shortfall);
     finding.expect("verdict", finding.number("t") > 0 ? "violated" : "holds");
+  }
+
+  @Override
+  public Headline headline(Study study) {
+    return new Headline("lowest_position", false, 0.01);
+  }
+
+  @Override
+  public Stream<Trial> trials(Recount audited) {
+    return Stream.concat(Trial.ofReach(audited), Trial.ofValues(audited));
   }
 
   @Override

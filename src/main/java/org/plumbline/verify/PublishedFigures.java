@@ -1,9 +1,13 @@
 package org.plumbline.verify;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +31,11 @@ record PublishedFigures(JsonNode node, String place, String topic, Checklist che
 
   static boolean atMost(double value, double limit) {
     return value <= limit || same(value, limit);
+  }
+
+  /** A figure that does not apply comes out as NaN or infinite. */
+  static OptionalDouble finite(double figure) {
+    return Double.isFinite(figure) ? OptionalDouble.of(figure) : OptionalDouble.empty();
   }
 
   PublishedFigures under(String newTopic) {
@@ -70,6 +79,49 @@ record PublishedFigures(JsonNode node, String place, String topic, Checklist che
   /** The published number, taken on trust. An absent one is NaN, which fails whatever uses it. */
   double number(String name) {
     return node.path(name).isNumber() ? node.path(name).doubleValue() : Double.NaN;
+  }
+
+  /** The published flag, which must be there. */
+  boolean flag(String name) {
+    at(name).settle(node.path(name).isBoolean(), "true or false");
+    return node.path(name).asBoolean();
+  }
+
+  /** Whether this finding has a verdict. */
+  boolean isMeasured() {
+    return Set.of("holds", "violated", "undecided").contains(text("verdict"));
+  }
+
+  /** This array must have one row for each of these keys, and no other. */
+  void expectRows(Function<PublishedFigures, String> key, Stream<String> due) {
+    expectKeys(node.isArray(), items().stream().map(key), due);
+  }
+
+  void expectTexts(Stream<String> due) {
+    expectRows(item -> item.node.asText(), due);
+  }
+
+  /** This object must have these keys, and no other. */
+  void expectNames(Stream<String> due) {
+    expectKeys(node.isObject(), names().stream(), due);
+  }
+
+  private void expectKeys(boolean present, Stream<String> listed, Stream<String> due) {
+    Map<String, Integer> surplus = new LinkedHashMap<>();
+    due.forEach(key -> surplus.merge(key, -1, Integer::sum));
+    listed.forEach(key -> surplus.merge(key, 1, Integer::sum));
+    require(present, "is missing");
+    requireNone(
+        surplus.entrySet().stream().filter(key -> key.getValue() < 0).map(Map.Entry::getKey),
+        "leaves out");
+    requireNone(
+        surplus.entrySet().stream().filter(key -> key.getValue() > 0).map(Map.Entry::getKey),
+        "should not have");
+  }
+
+  void expectText(String name, Optional<String> recomputed) {
+    recomputed.ifPresentOrElse(
+        text -> expect(name, text), () -> at(name).settle(!has(name), "nothing"));
   }
 
   void expect(double recomputed) {

@@ -9,14 +9,13 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
-import org.plumbline.model.PlanContext;
 import org.plumbline.model.SplitAssignment;
 import org.plumbline.model.Study;
 import org.plumbline.model.Units;
 
-/** One allocation, recounted in the plan context that it is evaluated in. */
+/** One allocation, recounted on the terms that it is judged by. */
 final class Recount {
-  final PlanContext context;
+  final PlanTerms terms;
   final Study study;
   final Units units;
   final Indices indices;
@@ -37,9 +36,9 @@ final class Recount {
 
   private final Map<Integer, Set<Integer>> unitsOf = new TreeMap<>();
 
-  Recount(PlanContext context, Indices indices, Allocation allocation) {
-    this.context = context;
-    this.study = context.study();
+  Recount(PlanTerms terms, Indices indices, Allocation allocation) {
+    this.terms = terms;
+    this.study = terms.study();
     this.units = study.units();
     this.indices = indices;
     this.allocation = allocation;
@@ -142,6 +141,17 @@ final class Recount {
 
   double value(int site) {
     return study.sites().get(site).value().orElse(Double.NaN);
+  }
+
+  /** NaN where there is none, as for {@link #value} and {@link #trip}. */
+  double fundingPerPerson(int district) {
+    return study.hasFunding() && people[district] > 0
+        ? funding[district] / people[district]
+        : Double.NaN;
+  }
+
+  double trip(int unit, int site) {
+    return study.travel().isPresent() ? study.travel().get().cost(unit, site) : Double.NaN;
   }
 
   double utility(int group) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.plumbline.model.GroupAllocation;
 
-/** An allocation against the seats and reach of its plan context. */
+/** An allocation against the seats and reach of its terms. */
 final class SeatChecks {
   /** Sums of fractional people carry rounding errors below this. */
   static final double PEOPLE_MARGIN = 1e-6;
@@ -30,10 +30,11 @@ final class SeatChecks {
   }
 
   /**
-   * The site's load in the context's own plan, with each group's count there rounded if need be.
+   * The site's load in the plan that sets the terms, with each group's count there rounded if need
+   * be.
    */
   static double[] givenLoads(Recount plan, boolean wholePersons) {
-    Recount given = new Recount(plan.context, plan.indices, plan.context.assignment());
+    Recount given = new Recount(plan.terms, plan.indices, plan.terms.assignment());
     if (!wholePersons) {
       return given.loads;
     }
@@ -48,7 +49,7 @@ final class SeatChecks {
   /** The least whole t for which people above seats ≤ t and the shortfall ≤ t × the best value. */
   static void expectSlack(
       PublishedFigures finding, Recount plan, double aboveSeats, double shortfall) {
-    double topValue = Arrays.stream(plan.context.sites()).mapToDouble(plan::value).max().orElse(0);
+    double topValue = Arrays.stream(plan.terms.sites()).mapToDouble(plan::value).max().orElse(0);
     double exact = Math.max(aboveSeats, topValue > 0 ? Math.max(0, shortfall) / topValue : 0);
     // At a whole number, rounding in the last digits may tip it either way.
     double margin = 1e-9 * plan.everyone() + PEOPLE_MARGIN;
@@ -61,7 +62,7 @@ final class SeatChecks {
     double above = 0;
     for (int site = 0; site < given.length; site++) {
       double capacity =
-          plan.context.seats(site) > 0 ? plan.study.sites().get(site).capacity().orElse(0) : 0;
+          plan.terms.seats(site) > 0 ? plan.study.sites().get(site).capacity().orElse(0) : 0;
       double over =
           plan.loads[site] - Math.max(given[site], wholePersons ? Math.floor(capacity) : capacity);
       above += over > PEOPLE_MARGIN ? over : 0;
@@ -72,7 +73,7 @@ final class SeatChecks {
   private static double beyondReach(Recount plan) {
     double[] beyond = {0};
     plan.forEachSeat(
-        (unit, site, people) -> beyond[0] += plan.context.reaches(unit, site) ? 0 : people);
+        (unit, site, people) -> beyond[0] += plan.terms.reaches(unit, site) ? 0 : people);
     return beyond[0];
   }
 

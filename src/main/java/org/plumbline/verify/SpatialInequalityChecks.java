@@ -6,8 +6,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Neighbours;
+import org.plumbline.model.Study;
 
 /** Spatial inequality, all of which is arithmetic. */
 final class SpatialInequalityChecks implements CriterionChecks {
@@ -47,6 +49,23 @@ final class SpatialInequalityChecks implements CriterionChecks {
       gap.expect("gap", amounts.of(higher) - amounts.of(lower));
       gap.require(amounts.around(higher).contains(lower), "the two districts share no border");
     }
+  }
+
+  @Override
+  public Headline headline(Study study) {
+    return new Headline("index", true, 0.01);
+  }
+
+  @Override
+  public Stream<Trial> trials(Recount audited) {
+    return audited.study.hasFunding() ? Stream.empty() : Trial.ofValues(audited);
+  }
+
+  @Override
+  public void trial(PublishedFigures row, Recount underSetting, PublishedFigures finding) {
+    row.expectViolatedAbove(
+        new Amounts(underSetting).index(),
+        underSetting.study.settings().spatialInequality().tolerance());
   }
 
   @Override

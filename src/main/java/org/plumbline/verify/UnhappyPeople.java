@@ -38,14 +38,10 @@ final class UnhappyPeople {
             .toArray();
 
     Settings.LocalFairness settings = study.settings().localFairness();
-    Recount audited = new Recount(plan.context, plan.indices, study.audited().assignment());
+    Recount audited = new Recount(plan.terms, plan.indices, study.audited().assignment());
     double mean = audited.everyone() / audited.districtCount();
     beta = settings.beta();
-    idealSize =
-        settings
-            .idealSize()
-            .orElse(
-                plan.context.tally().totalPeople() / plan.context.assignment().districts().length);
+    idealSize = settings.idealSize().orElse(plan.terms.meanSize());
     epsilon =
         settings
             .epsilon()

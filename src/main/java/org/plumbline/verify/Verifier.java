@@ -41,7 +41,12 @@ public final class Verifier {
     }
     Checklist checklist = new Checklist();
     Optional<PublishedFigures> audit = readAudit(folder, checklist);
-    audit.ifPresent(new Verifier(new AuditUnderReview(study, folder))::check);
+    audit.ifPresent(
+        root ->
+            new Verifier(
+                    new AuditUnderReview(
+                        study, folder, RecordedScope.read(root, study.audited().id())))
+                .check(root));
     return checklist.close(audit);
   }
 
@@ -82,6 +87,10 @@ public final class Verifier {
             "leaves out the study's plan");
     Map<String, CriterionChecks> criteria = criterionChecks(audit, plans);
     plans.forEach(plan -> guarded(plan, () -> new PlanChecks(plan, review).run(criteria)));
+    if (review.scope.recorded()) {
+      criteria.forEach(
+          (id, checks) -> guarded(audit, () -> AppraisalChecks.check(id, checks, review)));
+    }
     for (PublishedFigures complaint :
         audit.at("complaints").under("complaints and their evidence").items()) {
       guarded(

@@ -1,0 +1,61 @@
+package org.plumbline.verify;
+
+import java.util.List;
+
+/** How each of the audited plan's findings stands to other plans', and to other settings. */
+final class AppraisalChecks {
+  private AppraisalChecks() {}
+
+  static void check(String criterion, CriterionChecks checks, AuditUnderReview audit) {
+    PublishedFigures finding =
+        audit.auditedFinding(criterion).under("comparisons and other settings");
+    if (!finding.isMeasured()) {
+      return;
+    }
+    Headline headline = checks.headline(audit.study);
+    finding.expect("margin", headline.margin());
+    audit
+        .comparators()
+        .forEach(
+            (name, plans) ->
+                finding.expectText(
+                    name,
+                    headline.compare(
+                        finding.number(headline.figure()),
+                        plans.stream()
+                            .map(id -> audit.finding(id, criterion))
+                            .filter(PublishedFigures::isMeasured)
+                            .mapToDouble(other -> other.number(headline.figure())))));
+    if (audit.scope.yardsticks()) {
+      sensitivity(finding, checks, audit.audited());
+    } else {
+      finding.require(
+          !finding.has("sensitivity") && !finding.has("robust"),
+          "has other settings, though its scope has no yardsticks");
+    }
+  }
+
+  private static void sensitivity(
+      PublishedFigures finding, CriterionChecks checks, Recount audited) {
+    List<Trial> due = checks.trials(audited).toList();
+    List<PublishedFigures> rows = finding.at("sensitivity").items();
+    finding
+        .at("sensitivity")
+        .expectRows(row -> row.text("setting"), due.stream().map(Trial::setting));
+    for (int i = 0; i < Math.min(due.size(), rows.size()); i++) {
+      PublishedFigures row = rows.get(i);
+      Trial trial = due.get(i);
+      row.expect("setting", trial.setting());
+      if (trial.value() instanceof Double number) {
+        row.expect("value", number);
+      } else {
+        row.expect("value", trial.value().toString());
+      }
+      row.require(row.isMeasured(), "has no verdict");
+      checks.trial(row, trial.recount(audited.indices), finding);
+    }
+    finding.expect(
+        "robust",
+        rows.stream().allMatch(row -> row.text("verdict").equals(finding.text("verdict"))));
+  }
+}
