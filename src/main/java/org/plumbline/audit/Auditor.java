@@ -1,6 +1,5 @@
 package org.plumbline.audit;
 
-import org.plumbline.audit.neutral.NeutralPlans;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.plumbline.audit.adoptable.AdoptablePlans;
+import org.plumbline.audit.complaint.ComplaintFiler;
+import org.plumbline.audit.neutral.NeutralPlans;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
@@ -63,14 +64,23 @@ public final class Auditor {
             () -> workers.map(remainingTasks(audited, nonAdvisory), Supplier::get));
     List<PlanAudit> plans =
         workers.map(
-            Stream.concat(given.stream(), parts.stream().flatMap(part -> part.plans().stream())).toList(),
+            Stream.concat(given.stream(), parts.stream().flatMap(part -> part.plans().stream()))
+                .toList(),
             new PlanChanges(study, given)::addTo);
+    Map<String, FindingAppraisal> appraisals = appraiser.appraise(plans);
     Stream<Warning> fromCriteria =
         audited.byCriterion().values().stream().flatMap(evaluator -> evaluator.warnings().stream());
     return new Audit(
-        study, scope, plans, advisories, appraiser.appraise(plans), scope.adoptable() && !nonAdvisory.isEmpty() ? AdoptablePlans.limits(audited.context()) : List.of(),
+        study,
+        scope,
+        plans,
+        advisories,
+        appraisals,
+        scope.adoptable() && !nonAdvisory.isEmpty()
+            ? AdoptablePlans.limits(audited.context())
+            : List.of(),
         parts.stream().flatMap(part -> part.omissions().stream()).toList(),
-        ComplaintRanking.rank(nonAdvisory, plans, workers),
+        new ComplaintFiler(study, scope, plans, appraisals).file(nonAdvisory, workers),
         parts.stream().flatMap(part -> part.ensemble().stream()).findFirst(),
         Stream.concat(study.warnings().stream(), fromCriteria).toList());
   }
@@ -118,7 +128,10 @@ public final class Auditor {
           .forEach(
               evaluator ->
                   work.add(() -> computed(evaluator.yardsticks(), PlanKind.YARDSTICK, audited)));
- work.add(() -> computed(NeutralPlans.compute(audited.context(), workers), PlanKind.YARDSTICK, audited));
+      work.add(
+          () ->
+              computed(
+                  NeutralPlans.compute(audited.context(), workers), PlanKind.YARDSTICK, audited));
     }
     if (study.kind() == StudyKind.ELECTIONS && study.settings().ensemblePlans() > 0) {
       work.add(() -> ensemble(audited.context()));

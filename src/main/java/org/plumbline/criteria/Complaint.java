@@ -10,11 +10,11 @@ import org.plumbline.model.Message;
  *
  * @param group who is affected: a group, a party, or for spatial inequality a district's name
  * @param claim one sentence on effects, never on intent or law
- * @param affected how many people it concerns, by which complaints on like grounds are ranked
+ * @param affected how many people it concerns
  * @param figures the numbers behind the claim, in the order to show them
  * @param districts the ids of the districts most concerned
  * @param against the other group, where the claim compares two
- * @param remedy the id of an adoptable plan that helps this group
+ * @param remedy the id of an adoptable plan that helps this group in those districts
  */
 public record Complaint(
     ComplaintKind kind,
@@ -26,13 +26,17 @@ public record Complaint(
     List<String> districts,
     Optional<String> against,
     Evidence evidence,
-    Optional<String> remedy) {
+    Optional<String> remedy,
+    ComplaintBasis basis,
+    ComplaintCounts counts) {
 
   /** What a complaint rests on. */
   public enum Grounds {
     /** A criterion's test fails. */
     VIOLATION,
     /** A trade, or an adoptable plan, would help the group. */
-    IMPROVEMENT
+    IMPROVEMENT,
+    /** The group is moved much more often than everyone else. */
+    BURDEN
   }
 }

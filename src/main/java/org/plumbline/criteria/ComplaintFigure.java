@@ -2,6 +2,7 @@ package org.plumbline.criteria;
 
 import java.util.Locale;
 import org.plumbline.model.Message;
+import org.plumbline.model.Tolerance;
 
 /** Names a number behind a complaint. Each kind of complaint lists its own in an enum. */
 public interface ComplaintFigure {
@@ -19,8 +20,14 @@ public interface ComplaintFigure {
   enum Format {
     /** To the nearest whole. */
     COUNT,
-    /** A count that is often a half, which goes to the even neighbour as in earlier reports. */
-    COUNT_TO_EVEN,
+    /** A count that must be exceeded, rounded down so that "more than" stays true. */
+    COUNT_DOWN,
+    /** To two decimal places, and with no unit. */
+    RATIO,
+    /** A trip, which a page gives in its own unit. */
+    TRIP,
+    /** A difference between shares, in percentage points. */
+    POINTS,
     /** To two decimal places. */
     SCORE,
     /** To three decimal places. */
@@ -33,9 +40,12 @@ public interface ComplaintFigure {
     THRESHOLD;
 
     public Message of(double value) {
-      return this == COUNT_TO_EVEN
-          ? COUNT.of(Math.rint(value))
-          : Message.of("audit.value." + name().toLowerCase(Locale.ROOT), value);
+      return switch (this) {
+        case COUNT_DOWN -> COUNT.of(Math.floor(value + Tolerance.PEOPLE));
+        case RATIO, TRIP -> SCORE.of(value);
+        case POINTS -> Message.of("claim.points", 100 * value);
+        default -> Message.of("audit.value." + name().toLowerCase(Locale.ROOT), value);
+      };
     }
   }
 }

@@ -6,11 +6,12 @@ import org.plumbline.model.Message;
  * What a complaint is about: a criterion, or a subject that belongs to no criterion.
  *
  * @param id starts the complaint's id, and names its presenter and its checks
- * @param bundle the message bundle that holds its claims, its figures' labels and its warnings
+ * @param bundle the message bundle that holds its warnings, and its part of the bundle {@code
+ *     claim}
  */
 public record ComplaintKind(String id, String bundle) {
   public Message label(ComplaintFigure figure) {
-    return Message.of(bundle + ".figure." + figure.key());
+    return Message.of("claim." + bundle + ".figure." + figure.key());
   }
 
   /** Whether the message is from this kind's bundle. */

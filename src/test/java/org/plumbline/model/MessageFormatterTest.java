@@ -82,9 +82,9 @@ class MessageFormatterTest {
   }
 
   @Test
-  void aCountToEvenKeepsItsPublishedRounding() {
-    assertThat(ComplaintFigure.Format.COUNT_TO_EVEN.of(86718.5).text()).isEqualTo("86,718");
-    assertThat(ComplaintFigure.Format.COUNT_TO_EVEN.of(4175.5).text()).isEqualTo("4,176");
+  void aCountThatMustBeExceededIsRoundedDown() {
+    assertThat(ComplaintFigure.Format.COUNT_DOWN.of(86718.5).text()).isEqualTo("86,718");
+    assertThat(ComplaintFigure.Format.COUNT_DOWN.of(4175.5).text()).isEqualTo("4,175");
   }
 
   @Test

@@ -19,7 +19,7 @@ public final class Complaints {
               assertThat(complaint.kind().label(figure).text())
                   .isNotBlank()
                   .doesNotContain("|", "{");
-              assertThat(figure.format().of(value).text()).matches("-?[0-9,.]+%?");
+              assertThat(figure.format().of(value).text()).matches("-?[0-9,.]+(%| points)?");
             });
   }
 

@@ -49,16 +49,33 @@ public final class SeatClaims {
     return Arrays.stream(scores).mapToObj(score -> Rounding.toPlaces(score, decimals)).toList();
   }
 
-  /** The ids of the few districts that most of the group would leave. */
-  public static List<String> districtsLeft(SeatingProblem problem, int group, Seating after) {
+  /** The few districts that most of the group would leave. */
+  public static List<Integer> districtsLeft(SeatingProblem problem, int group, Seating after) {
     double[] now = problem.seating().held(group);
     double[] then = after.held(group);
-    return IntStream.range(0, now.length)
-        .filter(site -> now[site] - then[site] > Tolerance.PEOPLE)
+    return largest(
+        IntStream.range(0, now.length).mapToDouble(site -> now[site] - then[site]).toArray());
+  }
+
+  /** The few districts with the largest positive amounts, the largest first. */
+  public static List<Integer> largest(double[] byDistrict) {
+    return IntStream.range(0, byDistrict.length)
+        .filter(site -> byDistrict[site] > Tolerance.PEOPLE)
         .boxed()
-        .sorted(Comparator.comparingDouble(site -> then[site] - now[site]))
+        .sorted(Comparator.comparingDouble(site -> -byDistrict[site]))
         .limit(DISTRICTS_NAMED)
+        .toList();
+  }
+
+  public static List<String> ids(SeatingProblem problem, List<Integer> districts) {
+    return districts.stream()
         .map(site -> problem.context().study().sites().get(site).id())
         .toList();
+  }
+
+  /** The difference within which two means are the same: a hundredth of the range of the values. */
+  public static double margin(SeatingProblem problem) {
+    var values = Arrays.stream(problem.values()).summaryStatistics();
+    return (values.getMax() - values.getMin()) / 100;
   }
 }

@@ -11,7 +11,10 @@ enum EnvyFigure implements ComplaintFigure {
   EVIDENCE_MEAN(Format.SCORE),
   EVIDENCE_OTHER_MEAN(Format.SCORE),
   EVIDENCE_MOVED(Format.COUNT),
-  REMEDY_MEAN(Format.SCORE);
+  EVIDENCE_EMPTY_SEATS(Format.COUNT),
+  REMEDY_MEAN(Format.SCORE),
+  NAMED_MEAN(Format.SCORE),
+  REMEDY_NAMED_MEAN(Format.SCORE);
 
   private final Format format;
 

@@ -7,8 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.ComplaintBasis;
+import org.plumbline.criteria.ComplaintCounts;
 import org.plumbline.criteria.ComplaintFigure;
 import org.plumbline.criteria.ComplaintKind;
 import org.plumbline.criteria.Evidence;
@@ -20,8 +23,11 @@ import org.plumbline.criteria.local.definition.DeviationResult;
 import org.plumbline.criteria.local.definition.DeviationRules;
 import org.plumbline.criteria.local.definition.Sides;
 import org.plumbline.criteria.local.definition.Winners;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
+import org.plumbline.model.Site;
+import org.plumbline.model.Units;
 
 /** One complaint for each side that has a deviating group, resting on its strongest. */
 record LocalComplaints(
@@ -44,7 +50,7 @@ record LocalComplaints(
     Optional<Remedy> remedy = remedy(side, candidate, pool.strength());
     Message claim =
         Message.of(
-            context.study().units().votes().isEmpty() ? "local.claim.groups" : "local.claim.votes",
+            context.study().units().votes().isEmpty() ? "claim.local.groups" : "claim.local.votes",
             sides.name(side),
             candidate.people(),
             candidate.unhappy() / candidate.people(),
@@ -55,21 +61,63 @@ record LocalComplaints(
         Complaint.Grounds.VIOLATION,
         claim,
         candidate.unhappy(),
-        figures(side, candidate, remedy),
+        figures(side, candidate, pool.strength(), remedy),
         districts,
         Optional.empty(),
         new Evidence.UnitSet(Arrays.stream(candidate.cells()).boxed().toList()),
-        remedy.map(Remedy::planId));
+        remedy.map(Remedy::planId),
+        basis(sides.name(side), candidate),
+        new ComplaintCounts(
+            List.of(
+                "unit", "unit_name", "district", "name", "winner", "people", "members", "unhappy"),
+            Set.of("members"),
+            plan -> rows(side, candidate, (Assignment) plan.allocation()),
+            Map.of()));
+  }
+
+  private ComplaintBasis basis(String side, CandidateDistrict candidate) {
+    return new ComplaintBasis(
+        LocalFigure.SIDE_STRENGTH,
+        true,
+        new LocalCriterion().margin(context.study()),
+        candidate.strength(),
+        plan -> plan.finding(LocalFinding.class).map(finding -> finding.strengthBySide().get(side)),
+        plan ->
+            plan.finding(LocalFinding.class).stream()
+                .flatMap(finding -> finding.groups().stream())
+                .anyMatch(group -> group.side().equals(side)));
+  }
+
+  private List<List<Object>> rows(int side, CandidateDistrict candidate, Assignment plan) {
+    Units units = context.study().units();
+    Winners winners = new Winners(sides, plan);
+    return Arrays.stream(candidate.cells())
+        .filter(plan::places)
+        .mapToObj(
+            unit -> {
+              Site site = context.study().sites().get(plan.district(unit));
+              return List.<Object>of(
+                  units.id(unit),
+                  units.name(unit),
+                  site.id(),
+                  site.name(),
+                  sides.name(winners.winner(plan.district(unit))),
+                  units.people(unit),
+                  sides.people(side, unit),
+                  winners.unhappy(side, unit));
+            })
+        .toList();
   }
 
   private Map<ComplaintFigure, Double> figures(
-      int side, CandidateDistrict candidate, Optional<Remedy> remedy) {
+      int side, CandidateDistrict candidate, double sideStrength, Optional<Remedy> remedy) {
     Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
     figures.put(LocalFigure.PEOPLE, candidate.people());
     figures.put(LocalFigure.IDEAL_SIZE, rules.idealSize());
     figures.put(LocalFigure.UNHAPPY, candidate.unhappy());
     figures.put(LocalFigure.NEEDED, rules.needed(candidate.people()));
     figures.put(LocalFigure.STRENGTH, candidate.strength());
+    figures.put(LocalFigure.SIDE_STRENGTH, sideStrength);
     if (context.study().geography().footprints().isPresent()) {
       figures.put(LocalFigure.COMPACTNESS, candidate.compactness());
       figures.put(LocalFigure.MIN_COMPACTNESS, rules.minCompactness());

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.criteria.Complaint;
-import org.plumbline.criteria.Complaint.Grounds;
+import org.plumbline.criteria.ComplaintBasis;
 import org.plumbline.criteria.ComplaintFigure;
 import org.plumbline.criteria.ComplaintKind;
 import org.plumbline.criteria.Evidence;
@@ -28,77 +28,71 @@ final class ParityComplaints {
   /** A group within the tolerance has a case only if a plan removes this share of its surplus. */
   private static final double LEAST_REDUCTION = 0.10;
 
-  private record RemedyEffect(Remedy remedy, double surplus) {}
+  private record RemedyEffect(Remedy remedy, double surplus, double namedDeviation) {}
 
   private final PlanContext context;
-  private final DistrictComposition composition;
-  private final int group;
-  private final double surplus;
-  private final List<Integer> furthestFirst;
+  private final GroupSpread spread;
+  private final double margin;
   private final List<Integer> beyond;
+  private final List<Integer> named;
   private final Optional<RemedyEffect> bestRemedy;
 
   ParityComplaints(
       PlanContext context, DistrictComposition composition, int group, List<Remedy> remedies) {
     this.context = context;
-    this.composition = composition;
-    this.group = group;
-    surplus = composition.surplus(group);
-    furthestFirst =
-        composition
-            .districts()
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(site -> -Math.abs(composition.deviation(site, group))))
-            .toList();
-    beyond =
-        furthestFirst.stream()
-            .filter(site -> composition.exceedsTolerance(composition.deviation(site, group)))
-            .toList();
+    spread = new GroupSpread(context.study(), composition, group);
+    margin = new ParityCriterion().margin(context.study());
+    beyond = spread.beyondTolerance();
+    named =
+        (beyond.isEmpty() ? spread.furthestFirst() : beyond)
+            .stream().limit(DISTRICTS_NAMED).toList();
     bestRemedy =
         remedies.stream()
-            .map(
-                remedy ->
-                    new RemedyEffect(
-                        remedy,
-                        new DistrictComposition(context.study(), remedy.assignment())
-                            .surplus(group)))
-            .filter(plan -> plan.surplus() < surplus * (1 - Tolerance.FIGURE))
-            .min(Comparator.comparingDouble(RemedyEffect::surplus));
+            .map(this::effect)
+            .filter(this::helps)
+            .min(Comparator.comparingDouble(RemedyEffect::namedDeviation));
+  }
+
+  private RemedyEffect effect(Remedy remedy) {
+    GroupSpread after = spread.under(remedy.assignment());
+    return new RemedyEffect(remedy, after.surplus(), after.meanDeviation(named, spread));
+  }
+
+  private boolean helps(RemedyEffect plan) {
+    double surplus = spread.surplus();
+    double needed =
+        beyond.isEmpty() ? Math.max(1, LEAST_REDUCTION * surplus) : Tolerance.FIGURE * surplus;
+    double now = spread.meanDeviation(named, spread);
+    return surplus - plan.surplus() >= needed
+        && now - plan.namedDeviation() >= Math.min(margin, LEAST_REDUCTION * now);
   }
 
   Optional<Complaint> strongest() {
-    if (!beyond.isEmpty()) {
-      return Optional.of(violation());
-    }
-    return bestRemedy
-        .filter(plan -> surplus - plan.surplus() >= Math.max(1, LEAST_REDUCTION * surplus))
-        .map(this::improvement);
+    return beyond.isEmpty() ? bestRemedy.map(this::improvement) : Optional.of(violation());
   }
 
   private Complaint violation() {
     int furthest = beyond.get(0);
     Message claim =
         Message.of(
-            "parity.claim.beyond." + kind(),
-            composition.name(group),
-            composition.overallShare(group),
-            composition.share(furthest, group),
+            "claim.parity.beyond." + kind(),
+            spread.name(),
+            spread.overallShare(),
+            spread.share(furthest),
             context.study().sites().get(furthest).name(),
             beyond.size(),
-            composition.districts().count(),
+            spread.composition().districts().count(),
             100 * context.study().settings().parity().tolerance());
-    double affected =
-        beyond.stream().mapToDouble(site -> composition.tally().members(site, group)).sum();
-    return complaint(Grounds.VIOLATION, claim, affected, beyond, context.assignment());
+    double affected = beyond.stream().mapToDouble(spread::members).sum();
+    return complaint(Complaint.Grounds.VIOLATION, claim, affected, context.assignment());
   }
 
   private Complaint improvement(RemedyEffect plan) {
     Message claim =
         Message.of(
-            "parity.claim.remedy." + kind(), composition.name(group), surplus, plan.surplus());
+            "claim.parity.remedy." + kind(), spread.name(), spread.surplus(), plan.surplus());
     return complaint(
-        Grounds.IMPROVEMENT, claim, surplus, furthestFirst, plan.remedy().assignment());
+        Complaint.Grounds.IMPROVEMENT, claim, spread.surplus(), plan.remedy().assignment());
   }
 
   private String kind() {
@@ -106,31 +100,48 @@ final class ParityComplaints {
   }
 
   private Complaint complaint(
-      Grounds grounds,
-      Message claim,
-      double affected,
-      List<Integer> districts,
-      Assignment evidence) {
-    Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
-    figures.put(ParityFigure.OVERALL_SHARE, composition.overallShare(group));
-    figures.put(ParityFigure.DISTRICT_SHARE, composition.share(furthestFirst.get(0), group));
-    figures.put(ParityFigure.TOLERANCE, context.study().settings().parity().tolerance());
-    figures.put(ParityFigure.DISTRICTS_BEYOND, (double) beyond.size());
-    figures.put(ParityFigure.SURPLUS, surplus);
-    bestRemedy.ifPresent(plan -> figures.put(ParityFigure.REMEDY_SURPLUS, plan.surplus()));
+      Complaint.Grounds grounds, Message claim, double affected, Assignment evidence) {
     return new Complaint(
         KIND,
-        composition.name(group),
+        spread.name(),
         grounds,
         claim,
         affected,
-        figures,
-        districts.stream()
-            .limit(DISTRICTS_NAMED)
-            .map(site -> context.study().sites().get(site).id())
-            .toList(),
+        figures(),
+        named.stream().map(site -> context.study().sites().get(site).id()).toList(),
         Optional.empty(),
         new Evidence.Allocated(evidence),
-        bestRemedy.map(plan -> plan.remedy().planId()));
+        bestRemedy.map(plan -> plan.remedy().planId()),
+        new ComplaintBasis(
+            ParityFigure.UNEVENNESS,
+            true,
+            margin,
+            spread.unevenness(),
+            plan ->
+                Optional.of(spread.under(plan.allocation()).unevenness()).filter(Double::isFinite),
+            plan -> stands(spread.under(plan.allocation()))),
+        spread.counts());
+  }
+
+  private boolean stands(GroupSpread other) {
+    return !other.beyondTolerance().isEmpty()
+        || (beyond.isEmpty() && other.unevenness() >= spread.unevenness() - margin);
+  }
+
+  private Map<ComplaintFigure, Double> figures() {
+    Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
+    figures.put(ParityFigure.OVERALL_SHARE, spread.overallShare());
+    figures.put(ParityFigure.DISTRICT_SHARE, spread.share(named.get(0)));
+    figures.put(ParityFigure.TOLERANCE, context.study().settings().parity().tolerance());
+    figures.put(ParityFigure.DISTRICTS_BEYOND, (double) beyond.size());
+    figures.put(ParityFigure.SURPLUS, spread.surplus());
+    figures.put(ParityFigure.UNEVENNESS, spread.unevenness());
+    bestRemedy.ifPresent(
+        plan -> {
+          figures.put(ParityFigure.REMEDY_SURPLUS, plan.surplus());
+          figures.put(ParityFigure.NAMED_DEVIATION, spread.meanDeviation(named, spread));
+          figures.put(ParityFigure.REMEDY_NAMED_DEVIATION, plan.namedDeviation());
+        });
+    return figures;
   }
 }

@@ -9,7 +9,10 @@ enum ParityFigure implements ComplaintFigure {
   TOLERANCE(Format.THRESHOLD),
   DISTRICTS_BEYOND(Format.COUNT),
   SURPLUS(Format.COUNT),
-  REMEDY_SURPLUS(Format.COUNT);
+  UNEVENNESS(Format.SHARE),
+  REMEDY_SURPLUS(Format.COUNT),
+  NAMED_DEVIATION(Format.POINTS),
+  REMEDY_NAMED_DEVIATION(Format.POINTS);
 
   private final Format format;
 

@@ -9,9 +9,12 @@ enum ProportionalityFigure implements ComplaintFigure {
   WORST_MEAN(Format.SCORE),
   BEST_MEAN(Format.SCORE),
   SHARE_MEAN(Format.SCORE),
+  SHORTFALL_SEATS(Format.RATIO),
   POSITION(Format.SHARE),
   REMEDY_MEAN(Format.SCORE),
-  REMEDY_POSITION(Format.SHARE);
+  REMEDY_POSITION(Format.SHARE),
+  NAMED_MEAN(Format.SCORE),
+  REMEDY_NAMED_MEAN(Format.SCORE);
 
   private final Format format;
 

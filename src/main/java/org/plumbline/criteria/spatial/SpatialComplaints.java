@@ -5,8 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.plumbline.criteria.ComparedPlan;
 import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.ComplaintBasis;
 import org.plumbline.criteria.ComplaintFigure;
 import org.plumbline.criteria.ComplaintKind;
 import org.plumbline.criteria.Evidence;
@@ -16,7 +20,6 @@ import org.plumbline.criteria.common.DistrictNames;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
-import org.plumbline.model.Units;
 
 /**
  * The cases of the districts that fall furthest below their neighbours, in a plan that violates the
@@ -25,6 +28,9 @@ import org.plumbline.model.Units;
 final class SpatialComplaints {
   private static final ComplaintKind KIND = new ComplaintKind(SpatialCriterion.ID, "spatial");
   private static final int MOST_COMPLAINTS = 3;
+
+  /** Two amounts are the same within this share of the neighbours'. */
+  private static final double MARGIN = 0.01;
 
   /** A remedy must close at least this share of the district's shortfall to be cited. */
   private static final double LEAST_GAIN = 0.01;
@@ -57,6 +63,7 @@ final class SpatialComplaints {
   }
 
   private Complaint complaint(int district, Optional<RemedyEffect> effect) {
+    DistrictResidents residents = new DistrictResidents(context, district);
     Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
     figures.put(SpatialFigure.PEOPLE, districtAmounts.people(district));
     figures.put(SpatialFigure.AMOUNT, districtAmounts.amount(district));
@@ -77,15 +84,47 @@ final class SpatialComplaints {
             .toList(),
         Optional.empty(),
         new Evidence.Allocated(context.assignment()),
-        effect.map(RemedyEffect::planId));
+        effect.map(RemedyEffect::planId),
+        new ComplaintBasis(
+            SpatialFigure.AMOUNT,
+            false,
+            MARGIN * neighboursAmount(district),
+            shortfall(district) / neighboursAmount(district),
+            plan -> residents.amountUnder(plan.allocation()),
+            plan -> stands(district, plan)),
+        residents.counts());
+  }
+
+  /** The amounts are the finding's, since a trial has other values than the study. */
+  private boolean stands(int district, ComparedPlan plan) {
+    Optional<SpatialFinding> violated =
+        plan.finding(SpatialFinding.class).filter(other -> other.verdict() == Verdict.VIOLATED);
+    if (violated.isEmpty()) {
+      return false;
+    }
+    Map<String, Double> byId =
+        violated.get().districts().stream()
+            .collect(
+                Collectors.toMap(
+                    SpatialFinding.DistrictTerm::district, SpatialFinding.DistrictTerm::amount));
+    DistrictAmounts other = new DistrictAmounts(context.study(), (Assignment) plan.allocation());
+    IntToDoubleFunction amount = each -> byId.getOrDefault(other.site(each).id(), 0.0);
+    double people = other.neighbours(district).mapToDouble(other::people).sum();
+    double total =
+        other
+            .neighbours(district)
+            .mapToDouble(each -> other.people(each) * amount.applyAsDouble(each))
+            .sum();
+    return people > 0
+        && amount.applyAsDouble(district) < (1 - finding.tolerance()) * total / people;
   }
 
   private Message claim(int district) {
     String kind = context.study().kind().key();
     return Message.of(
         finding.basis() == SpatialFinding.Basis.FUNDING
-            ? "spatial.claim.funding"
-            : "spatial.claim.value",
+            ? "claim.spatial.funding"
+            : "claim.spatial.value",
         DistrictNames.of(districtAmounts.site(district)),
         ComplaintFigure.Format.AMOUNT.of(districtAmounts.amount(district)),
         ComplaintFigure.Format.AMOUNT.of(neighboursAmount(district)),
@@ -97,6 +136,11 @@ final class SpatialComplaints {
 
   /** Of the plans that lower the index, the one that does most for the district's people. */
   private Optional<RemedyEffect> effect(int district, List<Remedy> remedies) {
+    if (finding.basis() == SpatialFinding.Basis.VALUE) {
+      // No line changes a site's value: a plan could only send other people there.
+      return Optional.empty();
+    }
+    DistrictResidents residents = new DistrictResidents(context, district);
     double enough = districtAmounts.amount(district) + LEAST_GAIN * shortfall(district);
     return remedies.stream()
         .filter(
@@ -106,19 +150,11 @@ final class SpatialComplaints {
                     .filter(after -> after.index() < finding.index())
                     .isPresent())
         .map(
-            remedy -> new RemedyEffect(remedy.planId(), amountAfter(district, remedy.assignment())))
+            remedy ->
+                new RemedyEffect(
+                    remedy.planId(), residents.amountUnder(remedy.assignment()).orElseThrow()))
         .filter(effect -> effect.amount() >= enough)
         .max(Comparator.comparingDouble(RemedyEffect::amount));
-  }
-
-  private double amountAfter(int district, Assignment plan) {
-    DistrictAmounts after = new DistrictAmounts(context.study(), plan);
-    Units units = context.study().units();
-    return IntStream.range(0, units.count())
-            .filter(unit -> context.assignment().district(unit) == district)
-            .mapToDouble(unit -> units.people(unit) * after.amount(plan.district(unit)))
-            .sum()
-        / districtAmounts.people(district);
   }
 
   private double neighboursAmount(int district) {

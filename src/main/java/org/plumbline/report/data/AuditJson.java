@@ -1,22 +1,19 @@
 package org.plumbline.report.data;
 
-import org.plumbline.audit.Criteria;
-import org.plumbline.audit.FindingAppraisal;
-import java.util.Objects;
-import org.plumbline.criteria.SensitivityTrial;
-import org.plumbline.criteria.Verdict;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.audit.Audit;
-import org.plumbline.audit.FiledComplaint;
+import org.plumbline.audit.Criteria;
+import org.plumbline.audit.FindingAppraisal;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.SensitivityTrial;
+import org.plumbline.criteria.Verdict;
 import org.plumbline.measures.Measures;
 import org.plumbline.model.Message;
 import org.plumbline.model.Study;
@@ -38,14 +35,17 @@ final class AuditJson {
         .forEach(
             input -> inputs.addObject().put("file", input.file()).put("sha256", input.sha256()));
     ObjectNode scope = root.putObject("scope");
-    scope.set("criteria", RecordJson.tree(Criteria.ids().stream().filter(audit.scope().criteria()::contains).toList()));
+    scope.set(
+        "criteria",
+        RecordJson.tree(
+            Criteria.ids().stream().filter(audit.scope().criteria()::contains).toList()));
     scope.put("yardsticks", audit.scope().yardsticks()).put("adoptable", audit.scope().adoptable());
     root.set("warnings", RecordJson.tree(audit.warnings()));
     ArrayNode plans = root.putArray("plans");
     audit.plans().forEach(plan -> plans.add(plan(plan, audit)));
     root.set("omitted", RecordJson.tree(audit.omissions()));
     ArrayNode complaints = root.putArray("complaints");
-    audit.complaints().forEach(filed -> complaints.add(complaint(filed)));
+    audit.complaints().forEach(filed -> complaints.add(ComplaintJson.of(filed)));
     audit.ensemble().ifPresent(ensemble -> root.set("ensemble", RecordJson.tree(ensemble)));
     ArrayNode hashes = root.putArray("files");
     files.forEach(
@@ -75,13 +75,21 @@ final class AuditJson {
                   .ifPresent(details -> node.set("details", RecordJson.tree(details)));
             });
     plan.change().ifPresent(change -> node.set("change", RecordJson.tree(change)));
-    plan.changeFromAudited().ifPresent(change -> node.set("change_from_audited", RecordJson.tree(change)));
+    plan.changeFromAudited()
+        .ifPresent(change -> node.set("change_from_audited", RecordJson.tree(change)));
     node.set("measures", measures(plan.measures()));
     ObjectNode criteria = node.putObject("criteria");
     plan.findings()
         .forEach((id, finding) -> criteria.set(id, finding(finding, audit.advisories().get(id))));
     if (plan.id().equals(audit.study().audited().id())) {
-      audit.appraisals().forEach((id, appraisal) -> appraise(criteria.withObjectProperty(id), appraisal, Objects.requireNonNull(plan.findings().get(id)).verdict()));
+      audit
+          .appraisals()
+          .forEach(
+              (id, appraisal) ->
+                  appraise(
+                      criteria.withObjectProperty(id),
+                      appraisal,
+                      Objects.requireNonNull(plan.findings().get(id)).verdict()));
     }
     return node;
   }
@@ -107,8 +115,12 @@ final class AuditJson {
 
   private static void appraise(ObjectNode finding, FindingAppraisal appraisal, Verdict verdict) {
     finding.put("margin", appraisal.margin());
-    appraisal.againstBaseline().ifPresent(how -> finding.set("against_baseline", RecordJson.tree(how)));
-    appraisal.againstNeutral().ifPresent(how -> finding.set("against_neutral", RecordJson.tree(how)));
+    appraisal
+        .againstBaseline()
+        .ifPresent(how -> finding.set("against_baseline", RecordJson.tree(how)));
+    appraisal
+        .againstNeutral()
+        .ifPresent(how -> finding.set("against_neutral", RecordJson.tree(how)));
     if (appraisal.sensitivity().isPresent()) {
       ArrayNode trials = finding.putArray("sensitivity");
       for (SensitivityTrial trial : appraisal.sensitivity().get()) {
@@ -118,24 +130,6 @@ final class AuditJson {
       }
       finding.put("robust", appraisal.differingFrom(verdict).isEmpty());
     }
-  }
-
-  private static ObjectNode complaint(FiledComplaint filed) {
-    Complaint complaint = filed.complaint();
-    ObjectNode node =
-        RecordJson.object()
-            .put("id", filed.id())
-            .put("criterion", complaint.kind().id())
-            .put("group", complaint.group());
-    node.set("grounds", RecordJson.tree(complaint.grounds()));
-    node.put("evidence", filed.evidenceFile()).put("page", filed.pageFile());
-    node.put("claim", complaint.claim().text()).put("affected", complaint.affected());
-    complaint.against().ifPresent(group -> node.put("against", group));
-    complaint.remedy().ifPresent(plan -> node.put("remedy", plan));
-    node.set("districts", RecordJson.tree(complaint.districts()));
-    ObjectNode figures = node.putObject("figures");
-    complaint.figures().forEach((figure, value) -> figures.put(figure.key(), value));
-    return node;
   }
 
   private static void putUnlessEmpty(ObjectNode node, String name, Object collection) {

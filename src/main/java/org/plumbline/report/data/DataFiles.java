@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.complaint.ComplaintTable;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.model.Allocation;
@@ -30,6 +31,7 @@ public final class DataFiles {
     List<DataFile> files = new ArrayList<>();
     workers.map(audit.plans(), maker::ofPlan).forEach(files::addAll);
     files.addAll(workers.map(audit.complaints(), maker::ofComplaint));
+    files.addAll(workers.map(audit.complaints(), maker::tableOf));
     files.add(0, DataFile.published("audit.json", Kind.FIGURES, AuditJson.of(audit, files)));
     return files;
   }
@@ -74,6 +76,15 @@ public final class DataFiles {
         Kind.EVIDENCE,
         new Tables(study.units(), study.sites()).evidence(evidence),
         withheld);
+  }
+
+  private DataFile tableOf(FiledComplaint filed) {
+    ComplaintTable table = filed.table();
+    return new DataFile(
+        filed.tableFile(),
+        Kind.EVIDENCE,
+        Tables.table(table.header(), table.rows(), row -> row),
+        table.identifying() && !study.settings().publishUnitCounts());
   }
 
   private boolean withholds(Allocation allocation) {
