@@ -76,6 +76,8 @@
  * @property {string} [caution]
  * @property {boolean} renumbered
  * @property {string[]} newDistricts The ids of districts that come after the sites.
+ * @property {number[]} closed The located sites that the baseline uses and this plan does not.
+ * @property {number[]} opened Those that this plan uses and the baseline does not.
  * @property {Packed} district By unit; for a divided unit, where most of its people go.
  * @property {Packed} identity By district: what makes it the same one in another plan.
  * @property {Packed} people By district, in tenths; -1 where the plan does not use it.

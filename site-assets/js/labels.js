@@ -3,11 +3,15 @@
 /** @import { Plan } from "./plan.js" */
 /** @import { ResolvedView } from "./resolvedView.js" */
 /** @import { Viewport } from "./viewport.js" */
-import { INK } from "./viewport.js";
+import { CLOSED, INK } from "./viewport.js";
 
 const LINE_HEIGHT = 14;
 
 const FEW_DISTRICTS = 40;
+const FEW_CLOSED = 12;
+
+/** How far a name keeps from the middle of a closed site's cross. */
+const CROSS_CLEARANCE = 9;
 
 /** Places labels greedily, leaving out any that would overlap or run off the screen. */
 export class LabelPainter {
@@ -25,6 +29,24 @@ export class LabelPainter {
     this.family = getComputedStyle(viewport.context.canvas).fontFamily;
     viewport.context.textAlign = "center";
     viewport.context.textBaseline = "middle";
+  }
+
+  /**
+   * Names the closed sites, once few enough are in view.
+   * @param {Plan} plan
+   */
+  closed(plan) {
+    const { viewport, geometry } = this;
+    const visible = plan.closed
+      .map((site) => [site, viewport.x(geometry.siteX[site]), viewport.y(geometry.siteY[site])])
+      .filter(([, x, y]) => overlap([x, y, x, y], viewport.screen));
+    viewport.context.font = `700 12px ${this.family}`;
+    for (const [site, x, y] of visible.length <= FEW_CLOSED ? visible : []) {
+      const name = plan.shortName(site);
+      offsets(CROSS_CLEARANCE, viewport.context.measureText(name).width / 2).some(([dx, dy]) =>
+        this.#write(name, x + dx, y + dy, 0, 0, CLOSED),
+      );
+    }
   }
 
   /**

@@ -24,6 +24,7 @@ export function showLegend(model, view, resolvedViews) {
     ...comparison(model, view, resolvedViews),
     ...colours(model, resolvedViews),
     ...sites(model, view),
+    ...siteChanges(model, resolvedViews),
   ];
   const legend = byId("map-legend", HTMLElement);
   legend.replaceChildren(...parts);
@@ -105,6 +106,17 @@ function sites({ words, geometry, slices }, { plan }) {
     note(words.pies),
     list(slices.map(({ name, colour }) => entry(swatch(colour, "map-round"), name))),
   ];
+}
+
+/**
+ * @param {MapModel} model
+ * @param {ResolvedView[]} resolvedViews
+ */
+function siteChanges({ words }, resolvedViews) {
+  const entries = /** @type {const} */ (["closed", "opened"])
+    .filter((change) => resolvedViews.some(({ plan }) => plan[change].length > 0))
+    .map((change) => entry(swatch("transparent", `map-${change}`), words[change]));
+  return entries.length > 0 ? [list(entries, "map-ladder")] : [];
 }
 
 /** @param {string} text */

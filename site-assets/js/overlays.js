@@ -5,11 +5,13 @@
 /** @import { ResolvedView } from "./resolvedView.js" */
 /** @import { Viewport } from "./viewport.js" */
 import { unpack } from "./packed.js";
-import { ACCENT, HIGHLIGHT, INK } from "./viewport.js";
+import { ACCENT, CLOSED, HIGHLIGHT, INK, OPENED } from "./viewport.js";
 
 const SMALLEST_PIE = 5;
 const LARGEST_PIE = 13;
 const SMALLEST_UNIT = 26;
+const SMALLEST_CROSS = 3.5;
+const LARGEST_CROSS = 7;
 
 /**
  * Sites grow with the room between them.
@@ -43,6 +45,34 @@ export function paintSites(viewport, model, resolved) {
     }
   }
   return radius;
+}
+
+/**
+ * Marks closed sites with a cross, and opened ones with a ring.
+ * @param {Viewport} viewport
+ * @param {MapGeometry} geometry
+ * @param {ResolvedView} resolved
+ * @param {number} siteRadius
+ */
+export function paintSiteChanges(viewport, { siteX, siteY }, { plan }, siteRadius) {
+  const arm = Math.max(SMALLEST_CROSS, Math.min(LARGEST_CROSS, siteRadius));
+  const [crosses, rings] = [new Path2D(), new Path2D()];
+  for (const site of plan.closed) {
+    const [x, y] = [viewport.x(siteX[site]), viewport.y(siteY[site])];
+    crosses.moveTo(x - arm, y - arm);
+    crosses.lineTo(x + arm, y + arm);
+    crosses.moveTo(x + arm, y - arm);
+    crosses.lineTo(x - arm, y + arm);
+  }
+  for (const site of plan.opened) {
+    const [x, y] = [viewport.x(siteX[site]), viewport.y(siteY[site])];
+    rings.moveTo(x + siteRadius + 4, y);
+    rings.arc(x, y, siteRadius + 4, 0, 2 * Math.PI);
+  }
+  viewport.stroke(rings, "#fff", 4.5);
+  viewport.stroke(rings, OPENED, 2.5);
+  viewport.stroke(crosses, "#fff", 4.5);
+  viewport.stroke(crosses, CLOSED, 2.5);
 }
 
 /**

@@ -6,7 +6,7 @@ import { element } from "./dom.js";
 import { WORLD_PIXELS } from "./geometry.js";
 import { LabelPainter } from "./labels.js";
 import { formatFigure } from "./model.js";
-import { paintSearchResult, paintSites, paintTrade } from "./overlays.js";
+import { paintSearchResult, paintSiteChanges, paintSites, paintTrade } from "./overlays.js";
 import { paintUnits } from "./paint.js";
 import { Viewport } from "./viewport.js";
 
@@ -97,9 +97,11 @@ export class Pane {
     this.detailed = paintUnits(viewport, geometry, this.resolved, tiled ? OPACITY_OVER_TILES : 1);
 
     const siteRadius = paintSites(viewport, this.#model, this.resolved);
+    paintSiteChanges(viewport, geometry, this.resolved, siteRadius);
     paintTrade(viewport, this.resolved, siteRadius + 4);
     paintSearchResult(viewport, geometry, searchResult, this.resolved.unit);
     const labelPainter = new LabelPainter(viewport, geometry, this.#covered(widgets));
+    labelPainter.closed(this.resolved.plan);
     labelPainter.districts(this.resolved, siteRadius);
     if (!tiled) labelPainter.backdrop();
   }

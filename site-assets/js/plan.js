@@ -27,6 +27,8 @@ export class Plan {
     this.caution = data.caution;
     this.renumbered = data.renumbered;
     this.groups = data.groups;
+    this.closed = data.closed;
+    this.opened = data.opened;
     this.districtIds = map.siteIds.concat(data.newDistricts);
     /** @type {Int32Array} */
     this.district = unpackIntegers(data.district, audited?.district);

@@ -3,6 +3,8 @@
 export const INK = "#1d2430";
 export const ACCENT = "#ff8c1a";
 export const HIGHLIGHT = "#d0107a";
+export const CLOSED = "#b3001b";
+export const OPENED = "#005a9e";
 export const NO_DATA = "#d9d9d9";
 
 /** A canvas, and the part of the grid that it shows. It reaches past the screen on every side. */

@@ -56,6 +56,7 @@ public final class DataFiles {
               plan.file("moves.csv"),
               Kind.MOVES,
               tables.moves(plan.moves(), study.settings().publishUnitCounts())));
+      files.add(NamedMoves.of(study, plan));
     }
     for (ComputedPlan.Attachment table :
         plan.computed().map(ComputedPlan::attachments).orElse(List.of())) {

@@ -58,6 +58,8 @@ final class MapMarkup {
             model.words.get("picture.name", model.title(resolved.layer())),
             "key",
             staticMap.key(),
+            "marks",
+            staticMap.marks(),
             "caption",
             Captions.of(model, resolved)));
   }

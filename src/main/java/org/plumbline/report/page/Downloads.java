@@ -8,12 +8,14 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.plumbline.report.data.DataFile;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.section.ComplaintList;
 import org.plumbline.report.page.section.Section;
 import org.plumbline.report.page.view.AuditView;
 
@@ -29,6 +31,7 @@ final class Downloads {
     Table table =
         Table.of(view.say("method.files-table"), files)
             .cells(view.say("method.file"), file -> link(file, embedded.contains(file.path())))
+            .text(view.say("method.subject"), file -> subject(view, file))
             .text(
                 view.say("method.holds"),
                 file -> view.say("method.file." + file.kind().name().toLowerCase(Locale.ROOT)))
@@ -42,6 +45,22 @@ final class Downloads {
       blocks.text("method.files").fold(view.say("method.all-files", files.size()), List.of(table));
     }
     return new Section("downloads", blocks.blocks());
+  }
+
+  /** The title of the plan or complaint that a file belongs to. */
+  private static String subject(AuditView view, DataFile file) {
+    Optional<String> plan =
+        view.audit().plans().stream()
+            .filter(each -> file.path().startsWith(each.file("")))
+            .max(Comparator.comparingInt(each -> each.id().length()))
+            .map(view::title);
+    return plan.or(
+            () ->
+                view.audit().complaints().stream()
+                    .filter(filed -> file.path().contains("/" + filed.id() + "."))
+                    .findFirst()
+                    .map(filed -> ComplaintList.title(view, filed.complaint())))
+        .orElse(view.study().title());
   }
 
   /** A relative address for a path within the output folder. */

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.plumbline.measures.Measures;
 import org.plumbline.report.data.DataFile;
 import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.change.ChangeSection;
 import org.plumbline.report.page.finding.Card;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.section.Cautions;
@@ -55,7 +56,11 @@ public record ReportPage(
         Notes.html(notes),
         notes.length() > LONGEST_OPEN_NOTES,
         map,
-        filled(ComplaintList.of(view), PlansSideBySide.of(view), VotingSection.of(view)),
+        filled(
+            ChangeSection.of(view),
+            ComplaintList.of(view),
+            PlansSideBySide.of(view),
+            VotingSection.of(view)),
         CriterionSection.all(view),
         filled(
             SizeSection.of(view),

@@ -47,7 +47,7 @@ class GreedyPlanTest {
     assertThat(((Assignment) plan.allocation()).toArray()).containsExactly(1, 1, 2);
     assertThat(plan.caveats())
         .extracting(Message::text)
-        .containsExactly("One district ceases to exist: d0 (goes to d1).");
+        .containsExactly("One district ceases to exist: d0 (merged into d1).");
     assertThat(greedy(row(1, 2, 0, 1, 2).funding(35, 5, 20).context()))
         .isInstanceOf(Omission.class);
   }

@@ -115,10 +115,10 @@ class PagesTest {
   void withheldCountsAreNotInTheListOfMoves() {
     Audit withheld = Plumbline.audit(Examples.town().withoutUnitCounts().build());
 
-    assertThat(Examples.text(REPORT)).contains("Area From To Children");
+    assertThat(Examples.text(REPORT)).contains("From To Areas Children");
     assertThat(Examples.text(Examples.report(withheld)))
-        .contains("Area From To u")
-        .doesNotContain("Area From To Children");
+        .contains("From To Areas d")
+        .doesNotContain("From To Areas Children");
   }
 
   @Test
@@ -133,7 +133,7 @@ class PagesTest {
 
     assertThat(matches("class=\"card (\\w+)", html)).hasSize(5).containsOnly("unmeasured");
     assertThat(Examples.text(html))
-        .contains("goes from 7 to 2", "One is over its stated capacity, by 2.");
+        .contains("goes from 7 to 2", "one would be over its stated capacity, by 2.");
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.plumbline.report.map.layer.LabelAnchors;
 import org.plumbline.report.map.layer.MapModel;
 import org.plumbline.report.map.layer.NeighbourLink;
 import org.plumbline.report.map.layer.PlanLayer;
+import org.plumbline.report.map.layer.SiteChanges;
 import org.plumbline.report.map.svg.Captions;
 import org.plumbline.report.map.theme.Notation;
 import org.plumbline.report.map.theme.Theme;
@@ -66,6 +67,9 @@ final class PlanData {
         .forEach(node.putArray("newDistricts")::add);
     node.put("district", pack(layer, districts(model.audited), districts(layer)));
     writeDistricts(node, layer);
+    SiteChanges sites = SiteChanges.of(model, layer);
+    sites.closed().forEach(node.putArray("closed")::add);
+    sites.opened().forEach(node.putArray("opened")::add);
     writeLinks(node.putObject("links"), NeighbourLink.of(model, layer));
     writeParts(node, layer.parts());
     ObjectNode figures = node.putObject("figures");

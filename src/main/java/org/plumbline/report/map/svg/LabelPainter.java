@@ -47,6 +47,13 @@ final class LabelPainter {
     this.svg = svg;
   }
 
+  /** Names the closed sites, unless there are so many that their names would hide the map. */
+  void closedNames(SiteChangePainter sites) {
+    if (sites.closed().size() <= MOST_NAMES / 3) {
+      sites.closed().forEach(site -> name(site, sites.position(site), "name closed", 8));
+    }
+  }
+
   /** The districts concerned come first, then the most populous. */
   void names() {
     MapGeometry geometry = model.geometry;
@@ -75,13 +82,15 @@ final class LabelPainter {
         name(
             district,
             anchors.get(district).orElseThrow(),
-            concerned.get(district),
-            order.size() > 4 * MOST_NAMES ? 2 * LINE_HEIGHT : LINE_HEIGHT / 2);
+            concerned.get(district) ? "name concerned" : "name",
+            concerned.get(district)
+                ? 8
+                : order.size() > 4 * MOST_NAMES ? 2 * LINE_HEIGHT : LINE_HEIGHT / 2);
       }
     }
   }
 
-  private void name(int district, GridPoint anchor, boolean concerned, int margin) {
+  private void name(int district, GridPoint anchor, String look, int margin) {
     Site site = resolved.layer().plan().sites().get(district);
     String name = district < model.shortNames.size() ? model.shortNames.get(district) : site.name();
     GridPoint point = viewport.place(anchor);
@@ -100,16 +109,13 @@ final class LabelPainter {
       if (new Envelope(0, Viewport.WIDTH, 0, viewport.height).covers(box)
           && taken.stream().noneMatch(box::intersects)) {
         box.expandToInclude(point.around(8));
-        box.expandBy(concerned ? 8 : margin);
+        box.expandBy(margin);
         taken.add(box);
-        if (marked) {
+        if (marked && resolved.anchors().get(district).isPresent()) {
           svg.stroke("#fff", 22, Stream.of(viewport.dot(anchor)));
           svg.stroke(Palette.INK, 14, Stream.of(viewport.dot(anchor)));
         }
-        svg.text(
-            concerned ? "name concerned" : "name",
-            new GridPoint(point.x(), point.y() + offset),
-            name);
+        svg.text(look, new GridPoint(point.x(), point.y() + offset), name);
         return;
       }
     }

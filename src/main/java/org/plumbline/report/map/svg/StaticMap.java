@@ -28,6 +28,7 @@ public final class StaticMap {
   private final Viewport viewport;
   private final SvgLayers svg = new SvgLayers();
   private final UnitPainter painter;
+  private final SiteChangePainter siteChanges;
   private final IntUnaryOperator labelOf;
 
   public StaticMap(MapModel model, ResolvedView resolved) {
@@ -36,6 +37,7 @@ public final class StaticMap {
     main = resolved.layer().main();
     viewport = new Viewport(focus());
     painter = new UnitPainter(model, viewport, svg);
+    siteChanges = new SiteChangePainter(model, resolved.layer(), viewport);
     labelOf =
         resolved
             .theme()
@@ -104,6 +106,11 @@ public final class StaticMap {
     return colours;
   }
 
+  /** What each mark on a site stands for, by its class in the style sheet. */
+  public Map<String, String> marks() {
+    return siteChanges.key();
+  }
+
   public String paint() {
     svg.fill(resolved.theme().isPresent() ? WATER_BESIDE_CLASSES : WATER, backdrop(true));
     svg.stroke(BACKDROP, 2, backdrop(false));
@@ -120,6 +127,8 @@ public final class StaticMap {
     LabelPainter labelPainter = new LabelPainter(model, resolved, viewport, svg);
     labelPainter.arrows();
     labelPainter.scaleBar();
+    siteChanges.paint(svg);
+    labelPainter.closedNames(siteChanges);
     labelPainter.names();
     return svg.elements();
   }

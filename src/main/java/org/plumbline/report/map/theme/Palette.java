@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 public final class Palette {
   public static final String INK = "#1d2430";
   public static final String ACCENT = "#ff8c1a";
+  public static final String CLOSED = "#b3001b";
+  public static final String OPENED = "#005a9e";
   public static final String NO_DATA = "#d9d9d9";
 
   /** After Okabe and Ito's set for colour-blind readers. */

@@ -20,6 +20,8 @@ import org.plumbline.report.map.geometry.MapGeometry;
 import org.plumbline.report.map.layer.GapLineScale;
 import org.plumbline.report.map.layer.PlanLayer;
 import org.plumbline.report.map.theme.Theme.Values;
+import org.plumbline.report.page.text.CurrencySign;
+import org.plumbline.report.page.text.TravelUnit;
 
 /**
  * The themes that a study's data allows. This is where {@code publish.unit-counts: false} takes
@@ -112,8 +114,10 @@ public final class Themes {
       boolean gaps) {
     Values districts = layer -> layer.figures(figure);
     double[] amounts = districts.of(audited);
+    CurrencySign sign = CurrencySign.of(study, words.language());
+    String pattern = colouring == Colouring.FUNDING ? sign.prefix() + "{0}" + sign.suffix() : "{0}";
     ColourScale scale =
-        ColourScale.ofAmounts(sorted(amounts), BLUE, Notation.suiting(sorted(amounts), 3, "{0}"));
+        ColourScale.ofAmounts(sorted(amounts), BLUE, Notation.suiting(sorted(amounts), 3, pattern));
     themes.add(
         new Theme(
             colouring,
@@ -128,11 +132,16 @@ public final class Themes {
   }
 
   private void addTravel(Travel travel) {
-    Values districts = layer -> layer.figures(DistrictMeasures::meanTravel);
-    Values byUnit = layer -> figures.trips(travel, layer);
+    TravelUnit unit = TravelUnit.of(study);
+    Values districts = layer -> scaled(layer.figures(DistrictMeasures::meanTravel), unit.factor());
+    Values byUnit = layer -> scaled(figures.trips(travel, layer), unit.factor());
     double[] sorted = finest(districts, byUnit);
     String pattern =
-        travel.source() == Travel.Source.TABLE ? "{0}" : words.get("live.kilometres", "{0}");
+        switch (unit) {
+          case KILOMETRES -> words.get("live.kilometres", "{0}");
+          case MILES -> words.get("live.miles", "{0}");
+          case TABLE -> "{0}";
+        };
     add(
         Colouring.TRAVEL,
         "",
@@ -188,6 +197,10 @@ public final class Themes {
   private double[] finest(Values districts, Values byUnit) {
     double[] fine = byUnit.of(audited);
     return sorted(fine.length > 0 ? fine : districts.of(audited));
+  }
+
+  private static double[] scaled(double[] values, double factor) {
+    return Arrays.stream(values).map(value -> value * factor).toArray();
   }
 
   private static double[] sorted(double[] values) {

@@ -1,6 +1,6 @@
 package org.plumbline.report.page.section;
 
-import java.util.List;
+import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Bound;
 import org.plumbline.criteria.ComputedPlan;
@@ -9,49 +9,41 @@ import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
 
-/** Puts an adoptable plan's bound in words: what the lines can change, and what they cannot. */
+/** Puts an adoptable plan's bound in words: the most that redrawing within the limits can gain. */
 final class BoundWording {
 
   private BoundWording() {}
 
-  /** Paragraphs; none when the plan has no bound. */
-  static List<String> of(AuditView view, PlanAudit plan, Indicator aim) {
+  /** Absent when the plan has no bound that rules anything out. */
+  static Optional<String> of(AuditView view, PlanAudit plan, Indicator aim) {
     return plan.computed()
         .flatMap(ComputedPlan::bound)
-        .map(
+        .flatMap(
             bound ->
                 of(
                     view.words(),
                     aim,
                     aim.of(view.audited()).orElseThrow(),
                     aim.of(plan).orElseThrow(),
-                    bound))
-        .orElse(List.of());
+                    bound));
   }
 
   /** Every share is rounded down, so that "at least" is true. */
-  static List<String> of(Words words, Indicator aim, double now, double reached, Bound bound) {
+  static Optional<String> of(Words words, Indicator aim, double now, double reached, Bound bound) {
     boolean floor = bound.side() == Bound.Side.LOWER;
-    String label = words.inSentence(aim.label());
+    if (floor && bound.value() < aim.style().step(now)) {
+      return Optional.empty();
+    }
     String limit =
         words.say(
-                floor ? "plan.bound.floor" : "plan.bound.ceiling",
-                label,
-                words.limit(aim.style(), bound))
-            + " "
-            + (words.apart(aim.style(), bound.value(), reached).looksEqual()
-                ? words.say("plan.bound.reached")
-                : words.say(
-                    "plan.bound.part", share(words, (reached - now) / (bound.value() - now))));
-    if (!floor) {
-      return List.of(limit + " " + words.say("plan.bound.beyond"));
-    }
-    String lines = words.say("plan.bound.lines", share(words, 1 - reached / now), label);
-    // A floor of zero rules nothing out.
-    return bound.value() < aim.style().step(now)
-        ? List.of(lines)
-        : List.of(
-            limit, lines + " " + words.say("plan.bound.rest", share(words, bound.value() / now)));
+            floor ? "plan.bound.floor" : "plan.bound.ceiling",
+            words.inSentence(aim.label()),
+            words.limit(aim.style(), bound));
+    String progress =
+        words.apart(aim.style(), bound.value(), reached).looksEqual()
+            ? words.say("plan.bound.reached")
+            : words.say("plan.bound.part", share(words, (reached - now) / (bound.value() - now)));
+    return Optional.of(limit + " " + progress);
   }
 
   private static String share(Words words, double share) {

@@ -28,6 +28,11 @@ public final class DistrictTable {
                 NumberStyle.COUNT,
                 DistrictMeasures::people)
             .optional(
+                words.say("companion.enrolment"),
+                words,
+                NumberStyle.COUNT,
+                DistrictMeasures::enrolment)
+            .optional(
                 words.say("companion.capacity"),
                 words,
                 NumberStyle.COUNT,
@@ -37,7 +42,7 @@ public final class DistrictTable {
             .optional(
                 words.say("companion.funding"),
                 words,
-                NumberStyle.AMOUNT,
+                NumberStyle.MONEY,
                 DistrictMeasures::fundingPerPerson)
             .optional(
                 words.say("companion.travel"),

@@ -3,16 +3,21 @@ package org.plumbline.report.page.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.plumbline.audit.FindingAppraisal;
+import org.plumbline.measures.change.PlanChange;
 import org.plumbline.model.InputFile;
 import org.plumbline.model.Settings;
+import org.plumbline.model.StudyKind;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.Setting;
 import org.plumbline.report.page.view.Setting.Default;
 
@@ -21,11 +26,13 @@ public final class MethodSection {
   private final AuditView view;
   private final Words words;
   private final Settings settings;
+  private final LimitList limitList;
 
   private MethodSection(AuditView view) {
     this.view = view;
     words = view.words();
     settings = view.study().settings();
+    limitList = new LimitList(view);
   }
 
   public static Section of(AuditView view) {
@@ -70,13 +77,17 @@ public final class MethodSection {
         .travel()
         .ifPresent(t -> blocks.text("method.travel." + t.source().name().toLowerCase(Locale.ROOT)));
     if (!settings.publishUnitCounts()) {
-      blocks.text("method.private");
+      blocks.text(
+          settings.withholdsSmallCounts() ? "method.rounded" : "method.private",
+          settings.minCount());
     }
     List<String> sources =
         Presenters.measured(view).stream().map(presenter -> presenter.wording("source")).toList();
     return blocks
         .text("method.not-law")
-        .fold(words.say("method.settings"), settingsTable())
+        .fold(
+            words.say("method.settings"),
+            view.newBlocks().addAll(settingsTable()).addAll(limitList.table()).blocks())
         .fold(words.say("method.omitted"), Omissions.all(view))
         .fold(words.say("method.sources"), view.newBlocks().bullets(sources).blocks())
         .fold(words.say("method.inputs"), List.of(inputs()))
@@ -97,10 +108,48 @@ public final class MethodSection {
     Presenters.measured(view).forEach(presenter -> all.addAll(presenter.auditedSettings()));
     Setting.reach(view).ifPresent(all::add);
     if (view.audit().plans().size() > view.study().plans().size()) {
-      all.addAll(limits(settings.alternatives()));
+      limits(settings.alternatives()).stream()
+          .filter(each -> !limitList.covers(each.key()))
+          .forEach(all::add);
     }
+    all.addAll(comparisons());
     view.audit().ensemble().ifPresent(e -> all.add(ours("ensemble.plans", words.count(e.plans()))));
     return all.stream().distinct().toList();
+  }
+
+  /** The thresholds by which one plan is told from another. */
+  private List<Setting> comparisons() {
+    List<Setting> all = new ArrayList<>();
+    if (view.study().kind() != StudyKind.ELECTIONS
+        && view.audited().change().filter(change -> !change.byGroup().isEmpty()).isPresent()) {
+      all.add(ours("change.ratio", words.exact(NumberStyle.AMOUNT, settings.change().ratio())));
+    }
+    if (view.audit().plans().size() == 1) {
+      return all;
+    }
+    for (Presenter<?> presenter : Presenters.measured(view)) {
+      FindingAppraisal appraisal = view.audit().appraisals().get(presenter.id());
+      if (appraisal != null
+          && (appraisal.againstBaseline().isPresent() || appraisal.againstNeutral().isPresent())) {
+        Indicator figure = presenter.indicator();
+        all.add(
+            fixed(
+                words.say("method.margin", words.inSentence(figure.label())),
+                NeutralPlansComparison.margin(words, figure, appraisal)));
+      }
+    }
+    if (view.study().hasFunding()) {
+      all.add(
+          fixed(
+              words.say("method.funding-margin"),
+              words.exact(NumberStyle.PERCENT, PlanChange.FundingChange.MARGIN)));
+    }
+    return all;
+  }
+
+  /** One that no key of the study's sets. */
+  private static Setting fixed(String label, String value) {
+    return new Setting("", label, value, Default.OURS);
   }
 
   private List<Setting> limits(Settings.Alternatives limits) {

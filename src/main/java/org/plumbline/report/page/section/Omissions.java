@@ -4,43 +4,56 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.plumbline.criteria.Omission;
 import org.plumbline.model.Message;
 import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.view.AuditView;
 
 /** Says why computed plans are missing. */
 final class Omissions {
+  private static final String PROVED = "search.none-exists";
+
+  /** The reasons that are results. The others are for the study's author, so only in the method. */
+  private static final Set<String> RESULTS = Set.of(PROVED, "search.none-found");
+
   private Omissions() {}
 
+  /** Every missing plan, with its reason. */
   static List<Block> all(AuditView view) {
-    return of(
-        view,
-        view.audit().omissions().stream()
-            .map(Omission::id)
-            .filter(id -> !id.equals(Omission.ENSEMBLE))
-            .toList());
+    return notes(view, id -> !id.equals(Omission.ENSEMBLE), reason -> reason);
   }
 
-  /** Plans that are missing for one reason share a note. Those never asked for get none. */
+  /** Those of these plans that are missing. One that was never asked for gets no note. */
   static List<Block> of(AuditView view, List<String> planIds) {
+    return notes(
+        view,
+        planIds::contains,
+        reason -> RESULTS.contains(reason.key()) ? reason : Message.of("plan.omitted-see-method"));
+  }
+
+  /** Plans that are missing for one reason share a note. */
+  private static List<Block> notes(
+      AuditView view, Predicate<String> wanted, Function<Message, Message> told) {
     Map<Message, List<String>> titlesByReason = new LinkedHashMap<>();
     for (Omission omission : view.audit().omissions()) {
-      if (planIds.contains(omission.id())) {
+      if (wanted.test(omission.id())) {
         titlesByReason
-            .computeIfAbsent(omission.reason(), unused -> new ArrayList<>())
+            .computeIfAbsent(told.apply(omission.reason()), unused -> new ArrayList<>())
             .add(view.say("report.quoted", Message.of("audit.title." + omission.id())));
       }
     }
-    return titlesByReason.entrySet().stream()
-        .map(
-            each ->
-                view.say(
-                    "plan.omitted",
-                    each.getValue().size(),
-                    view.words().list(each.getValue()),
-                    each.getKey()))
-        .map(Block::note)
-        .toList();
+    BlockListBuilder blocks = view.newBlocks();
+    titlesByReason.forEach(
+        (reason, titles) -> {
+          blocks.note("plan.omitted", titles.size(), view.words().list(titles), reason);
+          if (reason.key().equals(PROVED)) {
+            blocks.addAll(new LimitList(view).ofProof());
+          }
+        });
+    return blocks.blocks();
   }
 }

@@ -3,11 +3,12 @@ package org.plumbline.report.page.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
+import org.plumbline.audit.neutral.NeutralPlans;
 import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
+import org.plumbline.measures.Measures;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.map.theme.Colouring;
 import org.plumbline.report.page.block.Block;
@@ -64,7 +65,11 @@ public final class PlansSideBySide {
     view.audit()
         .plan(PlanAttempt.OVERALL)
         .ifPresent(p -> blocks.add(new AdoptablePanel(view, p).overall()));
-    List<PlanAudit> yardsticks = view.plans(PlanKind.YARDSTICK);
+    new NeutralPlansComparison(view).addTo(blocks);
+    List<PlanAudit> yardsticks =
+        view.plans(PlanKind.YARDSTICK).stream()
+            .filter(plan -> !NeutralPlans.IDS.contains(plan.id()))
+            .toList();
     if (!yardsticks.isEmpty()) {
       addYardsticks(blocks, yardsticks);
     }
@@ -77,6 +82,9 @@ public final class PlansSideBySide {
     if (new MeasureIndicators(view)
         .claims().stream().anyMatch(c -> c.of(view.audited()).isPresent())) {
       blocks.note("plan.claims");
+    }
+    if (choices.stream().anyMatch(plan -> !Indicator.areComparable(plan, view.audited()))) {
+      blocks.caution("plan.not-comparable");
     }
     if (!view.plans(PlanKind.ADOPTABLE).isEmpty()) {
       double most = view.study().settings().alternatives().maxMoved();
@@ -120,11 +128,18 @@ public final class PlansSideBySide {
   }
 
   private List<String> glossary() {
-    return Stream.concat(
-            Presenters.measured(view).stream().map(presenter -> presenter.wording("meaning")),
-            Stream.of("plan.moved-meaning", "plan.compactness-meaning", "plan.own-terms")
-                .map(words::say))
-        .toList();
+    List<String> meanings = new ArrayList<>();
+    Presenters.measured(view).forEach(presenter -> meanings.add(presenter.wording("meaning")));
+    Measures measures = view.audited().measures();
+    if (measures.overflow().isPresent()) {
+      meanings.add(words.say("plan.overflow-meaning"));
+    }
+    if (measures.polsbyPopper().isPresent()) {
+      meanings.add(words.say("plan.compactness-meaning"));
+    }
+    meanings.add(words.say("plan.moved-meaning"));
+    meanings.add(words.say("plan.own-terms"));
+    return meanings;
   }
 
   private static boolean oversteps(PlanAudit plan) {

@@ -70,9 +70,21 @@ public final class SizeSection {
       return range;
     }
     long crowded = districts.stream().filter(each -> excess(each) > 0).count();
-    return range
-        + " "
-        + words.say("companion.crowded", crowded, words.count(overflow.getAsDouble()));
+    List<String> sentences = new ArrayList<>(List.of(range));
+    sentences.add(words.say("companion.crowded", crowded, words.count(overflow.getAsDouble())));
+    view.audited()
+        .measures()
+        .enrolledOverflow()
+        .ifPresent(enrolled -> sentences.add(enrolled(enrolled)));
+    return String.join(" ", sentences);
+  }
+
+  private String enrolled(double overflow) {
+    long unknown =
+        districts.stream()
+            .filter(each -> each.capacity().isPresent() && each.enrolment().isEmpty())
+            .count();
+    return words.say("companion.enrolled-overflow", words.count(overflow), unknown);
   }
 
   private Optional<Figure> crowding() {

@@ -6,6 +6,7 @@ import org.plumbline.audit.PlanAudit;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.change.MoversPrice;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -37,11 +38,10 @@ final class YardstickPanel {
       blocks.note("plan.by-group");
     }
     blocks.addAll(PlanFigures.caveats(view, plan));
-    List<Block> figures = new ArrayList<>(PlanFigures.sideEffects(view, plan));
-    figures.addAll(presenter.effectsOf(plan));
+
     blocks.fold(
         view.say("plan.details"),
-        view.newBlocks().beside(figures).addAll(description.working()).blocks());
+        view.newBlocks().addAll(presenter.effectsOf(plan)).addAll(description.working()).blocks());
     return new Block.Panel(
         "plan-" + plan.id(),
         "yardstick",
@@ -53,7 +53,7 @@ final class YardstickPanel {
   private static String result(AuditView view, Indicator aim, PlanAudit plan) {
     Words words = view.words();
     List<String> sentences = new ArrayList<>();
-    sentences.add(words.say("plan.yardstick-size", words.share(plan.moved())));
+
     MeasureIndicators measureIndicators = new MeasureIndicators(view);
     List<Indicator> figures = new ArrayList<>(List.of(aim, measureIndicators.travel()));
     figures.addAll(
@@ -71,6 +71,7 @@ final class YardstickPanel {
                       change.after()))
           .ifPresent(sentences::add);
     }
+    sentences.add(MoversPrice.inBrief(view, plan));
     return String.join(" ", sentences);
   }
 }

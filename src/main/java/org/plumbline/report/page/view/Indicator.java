@@ -14,6 +14,9 @@ import org.plumbline.report.page.text.Words;
 public record Indicator(
     String label, NumberStyle style, Aim aim, Function<PlanAudit, OptionalDouble> value) {
 
+  /** Plans whose people differ by more than this share are not ranked against each other. */
+  private static final double MOST_LEFT_OUT = 0.01;
+
   /** Which way is better, if either is. */
   public enum Aim {
     LOWER,
@@ -25,7 +28,7 @@ public record Indicator(
   public enum Trend {
     BETTER,
     WORSE,
-    /** Different, where neither way is better. */
+    /** Different, where neither way is better or the plans cannot be ranked. */
     CHANGED,
     /** Within half of the last place that is usually printed. */
     SAME;
@@ -38,6 +41,13 @@ public record Indicator(
 
   /** A figure under two plans, written finely enough to show the trend. */
   public record Change(String label, String before, String after, Trend trend) {}
+
+  /** Whether two plans place about as many people, so that neither gains by leaving some out. */
+  public static boolean areComparable(PlanAudit first, PlanAudit second) {
+    double one = first.measures().people();
+    double other = second.measures().people();
+    return Math.abs(one - other) <= MOST_LEFT_OUT * Math.max(one, other);
+  }
 
   public OptionalDouble of(PlanAudit plan) {
     return value.apply(plan);
@@ -56,7 +66,7 @@ public record Indicator(
     double from = of(before).getAsDouble();
     double to = of(after).getAsDouble();
     Words.Pair shown = words.apart(style, from, to);
-    Trend trend = shown.looksEqual() ? Trend.SAME : trend(from, to);
+    Trend trend = shown.looksEqual() ? Trend.SAME : trend(from, to, areComparable(before, after));
     return Optional.of(
         trend == Trend.SAME
             ? new Change(label, words.show(style, from), words.show(style, to), trend)
@@ -71,7 +81,7 @@ public record Indicator(
     double own = of(plan).getAsDouble();
     double other = of(reference).orElse(own);
     Cell cell = Cell.number(words.show(style, own), own);
-    Trend trend = trend(other, own);
+    Trend trend = trend(other, own, areComparable(plan, reference));
     boolean marked = trend == Trend.BETTER || trend == Trend.WORSE;
     return Optional.of(
         marked && !cell.text().equals(words.show(style, other))
@@ -89,11 +99,11 @@ public record Indicator(
     return new Table.Column(label, hint, true);
   }
 
-  private Trend trend(double from, double to) {
+  private Trend trend(double from, double to, boolean comparable) {
     if (Math.abs(to - from) < style.step(Math.max(Math.abs(from), Math.abs(to))) / 2) {
       return Trend.SAME;
     }
-    if (aim == Aim.NEITHER) {
+    if (aim == Aim.NEITHER || !comparable) {
       return Trend.CHANGED;
     }
     return (to < from) == (aim == Aim.LOWER) ? Trend.BETTER : Trend.WORSE;

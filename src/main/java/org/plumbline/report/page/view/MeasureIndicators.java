@@ -93,6 +93,10 @@ public final class MeasureIndicators {
         "companion.compactness", NumberStyle.INDEX, Aim.HIGHER, Measures::polsbyPopper);
   }
 
+  public Indicator cutEdges() {
+    return indicator("companion.cut-edges", NumberStyle.COUNT, Aim.LOWER, m -> widen(m.cutEdges()));
+  }
+
   public List<Indicator> shapes() {
     return List.of(
         indicator(
@@ -102,7 +106,7 @@ public final class MeasureIndicators {
             m -> OptionalDouble.of(m.districts())),
         sizeDeviation(),
         indicator("companion.pieces", NumberStyle.COUNT, Aim.NEITHER, m -> widen(m.pieces())),
-        indicator("companion.cut-edges", NumberStyle.COUNT, Aim.LOWER, m -> widen(m.cutEdges())),
+        cutEdges(),
         compactness().named(view.say("companion.polsby-popper")),
         indicator("companion.reock", NumberStyle.INDEX, Aim.HIGHER, Measures::reock),
         indicator("companion.convex-hull", NumberStyle.INDEX, Aim.HIGHER, Measures::convexHull));

@@ -1,0 +1,89 @@
+package org.plumbline.report.page.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.audit.adoptable.AppliedLimit;
+import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.model.Message;
+import org.plumbline.report.page.block.Block;
+import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Setting;
+
+/** Words the limits that adoptable plans keep, and that their proved bounds rest on. */
+final class LimitList {
+  /** The study's key that sets each limit, by its message. The others cannot be set. */
+  private static final Map<String, String> STUDY_KEYS =
+      Map.of(
+          "limit.moved-people", "alternatives.max-moved",
+          "limit.moved-units", "alternatives.max-moved",
+          "limit.size-change", "alternatives.size-change",
+          "limit.min-units", "alternatives.min-units",
+          "limit.max-units", "alternatives.max-units",
+          "limit.kept-units", "alternatives.keep",
+          "limit.reach", "travel.reach");
+
+  private final AuditView view;
+  private final List<AppliedLimit> limits;
+
+  LimitList(AuditView view) {
+    this.view = view;
+    limits = view.audit().limits();
+  }
+
+  /** A fold with every limit that a bound rests on. */
+  List<Block> ofProof() {
+    List<String> sentences = new ArrayList<>(List.of(view.say("plan.bound.same-districts")));
+    limits.stream().filter(AppliedLimit::inBound).map(this::sentence).forEach(sentences::add);
+    return view.newBlocks()
+        .fold(view.say("plan.bound.limits"), view.newBlocks().bullets(sentences).blocks())
+        .blocks();
+  }
+
+  /** Every limit, with who chose it; empty when no search was made. */
+  List<Block> table() {
+    if (limits.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        Table.of(view.say("method.limits-table"), limits)
+            .text(view.say("method.limit"), this::sentence)
+            .text(view.say("method.chosen-by"), this::origin)
+            .cells(view.say("method.key"), limit -> Cell.of(studyKey(limit)).toned("code", ""))
+            .build());
+  }
+
+  /** Whether {@link #table} gives the value of this key of the study's. */
+  boolean covers(String key) {
+    return limits.stream().anyMatch(limit -> studyKey(limit).equals(key));
+  }
+
+  private String sentence(AppliedLimit limit) {
+    String sentence = view.words().say(limit.description());
+    if (limit.overallOnly()) {
+      return view.say(
+          "method.overall-only", sentence, Message.of("audit.title." + PlanAttempt.OVERALL));
+    }
+    return reach(limit).map(reach -> view.say("plan.bound.reach", reach.value())).orElse(sentence);
+  }
+
+  private String origin(AppliedLimit limit) {
+    String key = studyKey(limit);
+    if (key.isEmpty()) {
+      return view.say("method.origin.fixed");
+    }
+    return MethodSection.origin(
+        view, reach(limit).orElse(new Setting(key, "", "", Setting.Default.OURS)));
+  }
+
+  private Optional<Setting> reach(AppliedLimit limit) {
+    return Setting.reach(view).filter(reach -> reach.key().equals(studyKey(limit)));
+  }
+
+  private static String studyKey(AppliedLimit limit) {
+    return STUDY_KEYS.getOrDefault(limit.description().key(), "");
+  }
+}
