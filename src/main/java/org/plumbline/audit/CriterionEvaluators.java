@@ -30,7 +30,9 @@ final class CriterionEvaluators {
     for (Criterion criterion : criteria) {
       Optional<Message> reason =
           scope.criteria().contains(criterion.id())
-              ? criterion.missingInput(context.study())
+              ? criterion
+                  .missingInput(context.study())
+                  .or(() -> criterion.nothingToCompare(context.study(), context.assignment()))
               : Optional.of(Message.of("audit.not-selected"));
       reason.ifPresentOrElse(
           why -> reasonsSkipped.put(criterion.id(), why),

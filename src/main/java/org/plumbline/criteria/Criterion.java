@@ -2,6 +2,7 @@ package org.plumbline.criteria;
 
 import java.util.List;
 import java.util.Optional;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
@@ -12,10 +13,14 @@ public interface Criterion {
   /** Its name in {@code --only}, in {@code audit.json} and in the ids of its plans. */
   String id();
 
-  /**
-   * What the study lacks, naming the key that would supply it; empty when the criterion can run.
-   */
+  /** What the study or its audited plan lacks; empty when the criterion can run. */
   Optional<Message> missingInput(Study study);
+
+  /**
+   * Why this given plan could not fail, having nothing to compare; empty when it has. Only called
+   * when nothing else is lacking.
+   */
+  Optional<Message> nothingToCompare(Study study, Assignment plan);
 
   /** Why the criterion gives figures here but no complaint and no plan; empty when it counts. */
   default Optional<Message> advisory(Study study) {

@@ -20,9 +20,11 @@ public record Message(String key, List<Object> arguments) {
     return text(Locale.ROOT);
   }
 
-  /** The message in this language, where a bundle translates it. */
+  /** The message in this language, and then any advice for the study's author. */
   public String text(Locale language) {
 
-    return new MessageFormatter(language).format(key, arguments.toArray());
+    MessageFormatter formatter = new MessageFormatter(language);
+    String text = formatter.format(key, arguments.toArray());
+    return formatter.advice(this).map(advice -> text + " " + advice).orElse(text);
   }
 }

@@ -56,6 +56,14 @@ public final class MessageFormatter {
     return fill(pattern(key), arguments);
   }
 
+  /** What the study's author can do about a message: its {@code KEY.advice}, where it has one. */
+  public Optional<String> advice(Message message) {
+    String key = message.key() + ".advice";
+    return Bundles.holding(key, language).containsKey(key)
+        ? Optional.of(format(key, message.arguments().toArray()))
+        : Optional.empty();
+  }
+
   /** The key's pattern, unfilled. */
   public String pattern(String key) {
     return Bundles.holding(key, language).getString(forKind(key));

@@ -3,6 +3,7 @@ package org.plumbline.criteria.common;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.Study;
 import org.plumbline.model.Tally;
@@ -20,16 +21,36 @@ public final class SeatPrerequisites {
     if (!study.hasValues()) {
       return Optional.of(Message.of("seating.no-values"));
     }
-    if (Arrays.stream(groupTotals(study)).filter(members -> members > 0).count() < 2) {
-      return Optional.of(Message.of("seating.no-members"));
-    }
-    return Solvers.available() ? Optional.empty() : Optional.of(Message.of("seating.no-solver"));
+    return nothingToCompare(study, study.audited().assignment())
+        .or(
+            () ->
+                Solvers.available()
+                    ? Optional.empty()
+                    : Optional.of(Message.of("seating.no-solver")));
   }
 
-  private static double[] groupTotals(Study study) {
-    Tally tally = new Tally(study, study.audited().assignment());
-    return IntStream.range(0, study.units().groups().size())
-        .mapToDouble(tally::groupTotal)
-        .toArray();
+  /** A reason, unless two groups have members and two open sites differ in value. */
+  public static Optional<Message> nothingToCompare(Study study, Assignment plan) {
+    Tally tally = new Tally(study, plan);
+    if (IntStream.range(0, study.units().groups().size())
+            .filter(group -> tally.groupTotal(group) > 0)
+            .count()
+        < 2) {
+      return Optional.of(Message.of("seating.no-members"));
+    }
+    int[] open =
+        study.settings().unusedSitesOpen()
+            ? IntStream.range(0, study.sites().size()).toArray()
+            : plan.districts();
+    if (open.length < 2) {
+      return Optional.of(Message.of("measures.too-few-districts"));
+    }
+    return Arrays.stream(open)
+                .mapToDouble(site -> study.sites().get(site).value().orElse(0))
+                .distinct()
+                .count()
+            < 2
+        ? Optional.of(Message.of("seating.equal-values"))
+        : Optional.empty();
   }
 }

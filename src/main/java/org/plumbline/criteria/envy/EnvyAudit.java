@@ -61,17 +61,19 @@ final class EnvyAudit {
   }
 
   private Optional<Pair> pair(GroupPair groups) {
-    return new EnvyTestFlow(problem, seating)
-        .betterSeats(groups.from(), groups.to())
-        .map(held -> gain(groups.from(), held))
+    EnvyTestFlow test = new EnvyTestFlow(problem, seating);
+    return test.betterSeats(groups.from(), groups.to())
         .map(
-            gain ->
-                new Pair(
-                    problem.name(groups.from()),
-                    problem.name(groups.to()),
-                    gain,
-                    gain / seating.people(groups.from()),
-                    gain / problem.largestValue()));
+            held -> {
+              double gain = gain(groups.from(), held);
+              return new Pair(
+                  problem.name(groups.from()),
+                  problem.name(groups.to()),
+                  gain,
+                  gain / seating.people(groups.from()),
+                  gain / problem.largestValue(),
+                  test.emptySeatsGive(groups.from(), groups.to(), problem.utility(held)));
+            });
   }
 
   private Optional<Trade> trade(GroupPair groups) {

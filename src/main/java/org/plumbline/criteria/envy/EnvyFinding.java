@@ -37,9 +37,15 @@ public record EnvyFinding(
    * Group {@code from} envies group {@code to}.
    *
    * @param shortfallSeats the gain, in seats at the site of the largest value
+   * @param fromEmptySeats whether the whole gain can be had with nobody else moved
    */
   public record Pair(
-      String from, String to, double gain, double gainPerPerson, double shortfallSeats) {}
+      String from,
+      String to,
+      double gain,
+      double gainPerPerson,
+      double shortfallSeats,
+      boolean fromEmptySeats) {}
 
   /** The most that {@code from} gains when only these two groups move and no enrolment changes. */
   public record Trade(

@@ -1,5 +1,6 @@
 package org.plumbline.criteria.envy;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,22 @@ final class EnvyTestFlow {
         new int[] {group},
         new int[] {envied},
         BestSeatsFlow.againstAll(seating, group, problem.seats()));
+  }
+
+  /** Whether the group can reach this utility within those seats while everyone else stays put. */
+  boolean emptySeatsGive(int group, int envied, double utility) {
+    double[] limit = seating.held(envied);
+    double[] own = seating.held(group);
+    double[] loads = seating.loads();
+    double[] seats = problem.seats();
+    Arrays.setAll(
+        limit, site -> Math.min(limit[site], own[site] + Math.max(0, seats[site] - loads[site])));
+    double needed = utility - problem.utilityTolerance();
+    return utilityBound(seating.people(group), limit) >= needed
+        && BestSeatsFlow.againstAll(seating, group, seats)
+            .bestSeatsWithin(limit, problem.values())
+            .filter(held -> problem.utility(held) >= needed)
+            .isPresent();
   }
 
   /** An upper bound on utility: what so many people would get from these seats, ignoring reach. */

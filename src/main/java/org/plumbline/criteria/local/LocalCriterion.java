@@ -3,10 +3,14 @@ package org.plumbline.criteria.local;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.SensitivityTrial;
+import org.plumbline.criteria.common.InhabitedDistricts;
+import org.plumbline.criteria.local.definition.Sides;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Geography;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
@@ -31,11 +35,29 @@ public final class LocalCriterion implements Criterion {
     if (study.units().sides().size() < 2) {
       return Optional.of(Message.of("local.no-sides"));
     }
+    Assignment audited = study.audited().assignment();
     Geography geography = study.geography();
     if (geography.neighbours().isEmpty() && geography.corridor().isEmpty()) {
-      return Optional.of(Message.of("local.no-neighbours"));
+      return InhabitedDistricts.tooFew(study, audited)
+          .or(() -> Optional.of(Message.of("local.no-neighbours")));
     }
-    return Optional.empty();
+    return nothingToCompare(study, audited);
+  }
+
+  @Override
+  public Optional<Message> nothingToCompare(Study study, Assignment plan) {
+    Sides sides = new Sides(study.units());
+    if (IntStream.range(0, sides.count())
+            .filter(side -> plan.placed().anyMatch(unit -> sides.people(side, unit) > 0))
+            .count()
+        < 2) {
+      return Optional.of(
+          Message.of(study.units().votes().isEmpty() ? "local.one-group" : "local.one-party"));
+    }
+    // A lone district is itself the ideal size, so those who lose in it are too few by definition.
+    return study.settings().localFairness().idealSize().isPresent()
+        ? Optional.empty()
+        : InhabitedDistricts.tooFew(study, plan);
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.plumbline.criteria.parity;
 import java.util.Optional;
 import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
+import org.plumbline.criteria.common.InhabitedDistricts;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
@@ -23,9 +25,21 @@ public final class ParityCriterion implements Criterion {
     if (study.units().groups().size() < 2) {
       return Optional.of(Message.of("parity.no-groups"));
     }
-    return new DistrictComposition(study, study.audited().assignment()).groups().length < 2
-        ? Optional.of(Message.of("parity.no-members"))
-        : Optional.empty();
+    return nothingToCompare(study, study.audited().assignment());
+  }
+
+  @Override
+  public Optional<Message> nothingToCompare(Study study, Assignment plan) {
+    DistrictComposition composition = new DistrictComposition(study, plan);
+    if (composition.groups().length < 2) {
+      return Optional.of(Message.of("parity.no-members"));
+    }
+    return InhabitedDistricts.tooFew(study, plan)
+        .or(
+            () ->
+                composition.finding().districts().size() < 2
+                    ? Optional.of(Message.of("parity.one-district"))
+                    : Optional.empty());
   }
 
   @Override

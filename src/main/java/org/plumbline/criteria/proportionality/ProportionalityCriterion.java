@@ -9,6 +9,7 @@ import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.SensitivityTrial;
 import org.plumbline.criteria.common.SeatPrerequisites;
 import org.plumbline.criteria.common.StudyVariant;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
@@ -26,6 +27,11 @@ public final class ProportionalityCriterion implements Criterion {
   @Override
   public Optional<Message> missingInput(Study study) {
     return SeatPrerequisites.lacking(study);
+  }
+
+  @Override
+  public Optional<Message> nothingToCompare(Study study, Assignment plan) {
+    return SeatPrerequisites.nothingToCompare(study, plan);
   }
 
   @Override

@@ -20,7 +20,10 @@ import org.plumbline.search.Goal;
 
 /** Spatial inequality within one plan context. */
 final class SpatialEvaluator implements CriterionEvaluator {
+  /** A dominant district has over this share of the index, and so many times an even share. */
   private static final double DOMINANT_SHARE = 0.1;
+
+  private static final double TIMES_EVEN_SHARE = 3;
 
   private final PlanContext context;
   private final DistrictAmounts districtAmounts;
@@ -67,11 +70,12 @@ final class SpatialEvaluator implements CriterionEvaluator {
   }
 
   private Optional<Warning> dominantDistrict() {
+    double share = Math.max(DOMINANT_SHARE, TIMES_EVEN_SHARE / finding.districts().size());
     return districtAmounts
         .districts()
         .boxed()
         .max(Comparator.comparingDouble(audit::term))
-        .filter(district -> audit.term(district) > DOMINANT_SHARE * finding.index())
+        .filter(district -> audit.term(district) > share * finding.index())
         .map(
             district ->
                 new Warning(

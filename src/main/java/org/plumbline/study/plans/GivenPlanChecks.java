@@ -106,7 +106,10 @@ public final class GivenPlanChecks {
             });
     if (!uncontested.isEmpty()) {
       diagnostics.warn(
-          "uncontested-district", plan.id(), uncontested.size(), QuotedNames.listed(uncontested));
+          "uncontested-district",
+          plan.title(),
+          uncontested.size(),
+          QuotedNames.listed(uncontested));
     }
   }
 

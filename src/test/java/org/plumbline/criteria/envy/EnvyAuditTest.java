@@ -108,7 +108,7 @@ class EnvyAuditTest {
       }
     }
     assertThat(least).isEqualTo(3 * size / 9);
-    assertThat(evaluator.finding().pairs()).contains(new Pair("g2", "g0", size, 1, size));
+    assertThat(evaluator.finding().pairs()).contains(new Pair("g2", "g0", size, 1, size, false));
   }
 
   @Test

@@ -44,12 +44,12 @@ class VerdictLinesTest {
                 + " overall.");
     assertThat(lines.get(PROPORTIONALITY))
         .endsWith(
-            "Not met. A children attend schools scoring 10.0 on average, short of their fair share of 45.0. At best they could have 90.0.");
+            "Not met. A children attend schools scoring 10.0 on average, short of the 45.0 that the test asks. At best they could have 90.0. The shortfall is within the few seats’ slack that the test’s authors allow.");
     assertThat(lines.get(ENVY))
         .contains(
             "Not met.",
             "A children attend schools scoring 10.0",
-            "to B children, they could have 90.0");
+            "seats of B children within their reach, A children could have 90.0");
     assertThat(lines.get(SPATIAL)).contains("d1 scores 90.0", "d0 scores 10.0");
   }
 
@@ -61,8 +61,14 @@ class VerdictLinesTest {
         .isEqualTo(
             "Demographic parity: Met. Every school is within 10 percentage points of the overall"
                 + " mix.");
-    assertThat(lines.get(PROPORTIONALITY)).contains("No other way of seating children");
-    assertThat(lines.get(ENVY)).endsWith("Every group’s schools score about 50.0 on average.");
+    List<String> confined =
+        lines(
+            pair(counts(5, 5), counts(5, 5))
+                .values(40, 60)
+                .travel(new double[][] {{1, 9}, {9, 1}})
+                .reach(2));
+    assertThat(confined.get(PROPORTIONALITY)).contains("No other way of seating children");
+    assertThat(confined.get(ENVY)).endsWith("Every group’s schools score about 50.0 on average.");
     assertThat(lines.get(SPATIAL))
         .endsWith("Met. No school differs from a neighbour in its score.");
   }
@@ -87,7 +93,7 @@ class VerdictLinesTest {
     // A is too large to fit in the seats of B, so only a trade is left.
     assertThat(lines(near).get(ENVY))
         .contains("Met.", "A children attend schools scoring 60.0 on average; B children, 80.0.")
-        .endsWith("could close that gap.");
+        .endsWith("could close that gap, at the second group’s cost.");
     assertThat(lines(far).get(ENVY)).endsWith("would not close that gap.");
   }
 
@@ -114,7 +120,7 @@ class VerdictLinesTest {
     assertThat(lines(Examples.town()).get(LOCAL)).startsWith("Local fairness: For information.");
     assertThat(lines(Examples.election("Blue", "Red").ensemblePlans(0)).get(PARITY))
         .startsWith("Demographic parity: For information.")
-        .contains("districts", "the A group")
+        .contains("districts", "A residents make up")
         .doesNotContain("school", "children");
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.plumbline.report.html.Labels;
 import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Table;
 
 /** Labelled rows of bars and dots on one horizontal scale, under a histogram if there is one. */
 public final class RowChart {
@@ -82,7 +83,18 @@ public final class RowChart {
     rules.add(at);
   }
 
+  /** The chart, with a column of its table for each kind of mark. */
   public Figure figure(String title, String guide, List<Figure.Key> legend) {
+    return new Figure(
+        title, guide, legend, markup(title), new RowValues(axis, legend).tables(title, rows, bins));
+  }
+
+  /** The chart, under the title of a table that says more than the marks alone would. */
+  public Figure figure(String guide, List<Figure.Key> legend, Table table) {
+    return new Figure(table.caption(), guide, legend, markup(table.caption()), List.of(table));
+  }
+
+  private String markup(String title) {
     int top = bins.isEmpty() ? 0 : HISTOGRAM_HEIGHT + 6;
     int bottom = top + rows.size() * ROW_HEIGHT;
     Svg svg = new Svg(bottom + TICKS_HEIGHT);
@@ -96,12 +108,7 @@ public final class RowChart {
     }
     String spoken =
         rows.stream().map(row -> row.label + ": " + row.value).collect(Collectors.joining("; "));
-    return new Figure(
-        title,
-        guide,
-        legend,
-        svg.markup("rows", title + ". " + spoken),
-        new RowValues(axis, legend).tables(title, rows, bins));
+    return svg.markup("rows", title + ". " + spoken);
   }
 
   private void drawHistogram(Svg svg) {

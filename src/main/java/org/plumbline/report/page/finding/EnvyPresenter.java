@@ -10,16 +10,16 @@ import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.envy.EnvyFinding;
 import org.plumbline.criteria.envy.EnvyFinding.Pair;
 import org.plumbline.criteria.envy.EnvyFinding.Trade;
+import org.plumbline.model.Tolerance;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.map.theme.Colouring;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
-import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Figure;
-import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.RowChart;
 import org.plumbline.report.page.chart.SeriesColours.Series;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -45,8 +45,13 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
     Pair pair = Collections.max(finding.pairs(), Comparator.comparingDouble(Pair::gainPerPerson));
     double now = mean(finding, pair.from());
     Words.Pair scores = words.apart(NumberStyle.AMOUNT, now, now + pair.gainPerPerson());
-    return words.say(
-        "envy.finding.envies", pair.from(), pair.to(), scores.first(), scores.second());
+    String other = words.amount(mean(finding, pair.to()));
+    String today =
+        other.equals(words.amount(now))
+            ? words.say("envy.finding.alike", pair.from(), pair.to(), scores.first())
+            : words.say("envy.finding.unlike", pair.from(), pair.to(), scores.first(), other);
+    String key = pair.fromEmptySeats() ? "envy.finding.envies-empty" : "envy.finding.envies";
+    return today + " " + words.say(key, pair.from(), pair.to(), scores.second());
   }
 
   private String widestGap(EnvyFinding finding) {
@@ -77,9 +82,7 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
       return blocks.text("envy.finding.no-trades").blocks();
     }
     return blocks
-        .note("envy.finding.trades-explained")
-        .fold(words.say("envy.finding.trades"), List.of(trades(finding, trades)))
-        .links(trades.stream().flatMap(trade -> tradeLink(trade).stream()).toList())
+        .fold(words.say("envy.finding.trades"), new TradesTable(view, finding).blocks(trades))
         .blocks();
   }
 
@@ -92,13 +95,27 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
     if (finding.pairs().isEmpty() && apart) {
       blocks.caution("envy.finding.segregated");
     }
-    for (Pair pair : finding.pairs()) {
-      if (mean(finding, pair.from()) > mean(finding, pair.to())) {
-        blocks.caution("envy.finding.better-off", pair.from(), pair.to());
-      }
+    List<String> noWorseOff =
+        finding.pairs().stream()
+            .filter(
+                pair -> mean(finding, pair.from()) >= mean(finding, pair.to()) - Tolerance.FIGURE)
+            .map(pair -> words.say("envy.finding.than", pair.from(), pair.to()))
+            .toList();
+    if (!noWorseOff.isEmpty()) {
+      blocks.caution("envy.finding.no-worse-off", words.list(noWorseOff));
     }
-    if (finding.means().size() > 2) {
-      blocks.note("envy.finding.three-groups");
+    List<String> shortfalls =
+        finding.pairs().stream()
+            .map(
+                pair ->
+                    words.say(
+                        "envy.finding.seats-of",
+                        words.count(pair.shortfallSeats()),
+                        pair.from(),
+                        pair.to()))
+            .toList();
+    if (!shortfalls.isEmpty()) {
+      blocks.text("envy.finding.seats", words.list(shortfalls), finding.means().size());
     }
   }
 
@@ -123,30 +140,9 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
     return chart.figure(words.say("envy.finding.effects"), "", List.of(overall));
   }
 
-  private Table trades(EnvyFinding finding, List<Trade> trades) {
-    return Table.of(words.say("envy.finding.trades-table"), trades)
-        .text(words.say("envy.finding.gainer"), Trade::from)
-        .add(
-            new Table.Column(words.say("envy.finding.its-score"), "", true),
-            trade -> shift(mean(finding, trade.from()), trade.meanFromAfter()))
-        .text(words.say("envy.finding.loser"), Trade::to)
-        .add(
-            new Table.Column(words.say("envy.finding.its-score"), "", true),
-            trade -> shift(mean(finding, trade.to()), trade.meanToAfter()))
-        .build();
-  }
-
-  private Optional<Cell> shift(double before, double after) {
-    Words.Pair scores = words.apart(NumberStyle.AMOUNT, before, after);
-    return Optional.of(Cell.of(words.say("report.from-to", scores.first(), scores.second())));
-  }
-
-  private List<Cell> tradeLink(Trade trade) {
-    return view.maps().hasTrade(trade.from(), trade.to())
-        ? view.mapLink(
-            words.say("envy.finding.trade-on-map", trade.from(), trade.to()),
-            view.auditedMap().colouredBy(Colouring.VALUE).trade(trade.from(), trade.to()))
-        : List.of();
+  @Override
+  List<Optional<String>> assumptions(EnvyFinding finding, Assumptions assumptions) {
+    return List.of(assumptions.scoreMeaning(), assumptions.scoresStay());
   }
 
   @Override
@@ -191,7 +187,7 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
     return blocks.blocks();
   }
 
-  private static double mean(EnvyFinding finding, String group) {
+  static double mean(EnvyFinding finding, String group) {
     return Objects.requireNonNull(finding.means().get(group));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.local.LocalFinding;
@@ -13,6 +14,7 @@ import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.chart.SeriesColours.Series;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -100,6 +102,11 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
   }
 
   @Override
+  List<Optional<String>> assumptions(LocalFinding finding, Assumptions assumptions) {
+    return List.of(assumptions.election());
+  }
+
+  @Override
   List<Indicator> effects(PlanAudit other) {
     return byName(
         NumberStyle.FINE_PERCENT,
@@ -130,7 +137,12 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
   @Override
   List<Setting> settings(LocalFinding finding) {
     List<Setting> settings = new ArrayList<>();
-    settings.add(setting("ideal-size", words.count(finding.idealSize())));
+    settings.add(
+        new Setting(
+            "criteria.local-fairness.ideal-size",
+            words.say("local.finding.setting.ideal-size"),
+            words.count(finding.idealSize()),
+            Setting.Default.FROM_PLAN));
     settings.add(setting("epsilon", words.show(NumberStyle.FINE_PERCENT, finding.epsilon())));
     finding
         .minCompactness()
@@ -151,12 +163,17 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
     return sides == Series.PARTY ? words.say("complaint.supporters", side) : super.affected(side);
   }
 
+  /** Where the study gives no value, the label says by what rule of ours it was set. */
   private Setting setting(String name, String value) {
+    String key = "criteria.local-fairness." + name;
+    String label = words.say("local.finding.setting." + name);
     return new Setting(
-        "criteria.local-fairness." + name,
-        words.say("local.finding.setting." + name),
+        key,
+        view.study().settings().given().contains(key)
+            ? label
+            : words.say("local.finding.rule." + name, label),
         value,
-        Setting.Default.FROM_PLAN);
+        Setting.Default.OURS);
   }
 
   /** Wording that depends on whether the sides are parties or groups. */

@@ -15,6 +15,7 @@ import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -108,6 +109,11 @@ final class ParityPresenter extends Presenter<ParityFinding> {
   }
 
   @Override
+  List<Optional<String>> assumptions(ParityFinding finding, Assumptions assumptions) {
+    return List.of(assumptions.attendance());
+  }
+
+  @Override
   List<Indicator> effects(PlanAudit other) {
     return byName(
         NumberStyle.TRAVEL,
@@ -132,7 +138,6 @@ final class ParityPresenter extends Presenter<ParityFinding> {
         view.newBlocks()
             .text(
                 "parity.finding.figures",
-                words.show(NumberStyle.INDEX, finding.gap()),
                 words.show(NumberStyle.INDEX, finding.dissimilarity()),
                 words.points(finding.largestDeviation()));
     view.audited().measures().segregation().ifPresent(each -> addSegregation(blocks, each));

@@ -15,6 +15,7 @@ import org.plumbline.criteria.NotApplicable;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.section.AdoptablePanel;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -67,6 +68,9 @@ public abstract class Presenter<F extends Finding> implements ComplaintPresenter
   /** Further figures for an expert, folded away with the formula. */
   abstract List<Block> technicalNotes(F finding);
 
+  /** What the figures take for granted, and what their units are. */
+  abstract List<Optional<String>> assumptions(F finding, Assumptions assumptions);
+
   List<Setting> settings(F finding) {
     return List.of();
   }
@@ -101,9 +105,30 @@ public abstract class Presenter<F extends Finding> implements ComplaintPresenter
   }
 
   public final Status status(PlanAudit plan) {
-    return finding(plan)
-        .map(finding -> Status.of(finding.verdict(), advisory().isPresent(), isVacuous(finding)))
-        .orElse(Status.UNMEASURED);
+    return finding(plan).map(this::status).orElse(Status.UNMEASURED);
+  }
+
+  final Status status(Finding finding) {
+    return Status.of(finding.verdict(), advisory().isPresent(), isVacuous(type.cast(finding)));
+  }
+
+  /** How the audited plan's finding stands to neutral plans and to other settings. */
+  public final AppraisalWording appraisal() {
+    return new AppraisalWording(view, this);
+  }
+
+  /** What the study's author could supply so that the criterion would run. */
+  public final Optional<String> advice() {
+    return view.audited().findings().get(id) instanceof NotApplicable skipped
+        ? words.advice(skipped.reason())
+        : Optional.empty();
+  }
+
+  public final List<String> auditedAssumptions() {
+    return finding(view.audited()).stream()
+        .flatMap(finding -> assumptions(finding, new Assumptions(view.study(), words)).stream())
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** Why the criterion did not run on the audited plan; absent when it did. */

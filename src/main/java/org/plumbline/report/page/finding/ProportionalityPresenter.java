@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
@@ -13,11 +13,7 @@ import org.plumbline.report.map.MapView;
 import org.plumbline.report.map.theme.Colouring;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
-import org.plumbline.report.page.block.Figure;
-import org.plumbline.report.page.block.Table;
-import org.plumbline.report.page.chart.Axis;
-import org.plumbline.report.page.chart.RowChart;
-import org.plumbline.report.page.chart.SeriesColours.Series;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -30,6 +26,9 @@ import org.plumbline.report.page.yardstick.Yardstick;
 final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
   private static final Comparator<Map.Entry<String, Standing>> BY_POSITION =
       Comparator.comparingDouble(group -> group.getValue().position());
+
+  /** The t that the paper's Theorems 6 and 7 guarantee, by the number of groups. */
+  private static final Map<Integer, Integer> PAPERS_SLACK = Map.of(2, 4, 3, 12);
 
   ProportionalityPresenter(AuditView view) {
     super(view, "proportionality", ProportionalityFinding.class, NumberStyle.FINE_PERCENT);
@@ -62,6 +61,9 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
             scores.first(),
             scores.second(),
             words.amount(furthest.bestMean()));
+    if (finding.t() <= PAPERS_SLACK.getOrDefault(finding.groups().size(), 0)) {
+      sentence += " " + words.say("proportionality.finding.within-slack");
+    }
     List<String> others = shortOfShare.stream().skip(1).map(Map.Entry::getKey).toList();
     return others.isEmpty()
         ? sentence
@@ -69,7 +71,7 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
   }
 
   /** The least average score that passes. */
-  private static double share(ProportionalityFinding finding, Standing group) {
+  static double share(ProportionalityFinding finding, Standing group) {
     return group.bestMean() / finding.groups().size();
   }
 
@@ -98,46 +100,34 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
     } else {
       blocks.text("proportionality.finding.share", finding.groups().size());
     }
+    addShortfalls(blocks, finding);
     blocks.links(
         view.mapLink(words.say("report.value-map"), view.auditedMap().colouredBy(Colouring.VALUE)));
-    return view.newBlocks().columns(blocks.blocks(), List.of(chart(finding))).blocks();
+    return view.newBlocks()
+        .columns(blocks.blocks(), List.of(new PositionChart(view, finding).figure()))
+        .blocks();
   }
 
-  private Figure chart(ProportionalityFinding finding) {
-    RowChart chart =
-        new RowChart(
-            Axis.covering(
-                words,
-                NumberStyle.AMOUNT,
-                finding.groups().values().stream()
-                    .flatMapToDouble(each -> DoubleStream.of(each.worstMean(), each.bestMean()))));
-    finding
-        .groups()
-        .forEach(
-            (name, group) -> {
-              String look = Series.GROUP.look(view.study(), name);
-              String figures =
-                  words.say(
-                      "chart.position.row",
-                      words.amount(group.mean()),
-                      words.percent(group.position()));
-              RowChart.Row row =
-                  chart.row(name, figures).bar("pale " + look, group.worstMean(), group.bestMean());
-              if (canFallShort(finding, group)) {
-                row.dot("hollow", share(finding, group));
-              }
-              row.dot(look, group.mean());
-            });
-    List<Figure.Key> legend =
-        finding.vacuous()
-            ? List.of()
-            : List.of(new Figure.Key("disc hollow", words.say("chart.position.share")));
-    return chart.figure(
-        words.say("chart.position.title"), words.say("chart.position.guide"), legend);
+  /** The paper's guarantees allow some seats' slack, and the verdict allows none. */
+  private void addShortfalls(BlockListBuilder blocks, ProportionalityFinding finding) {
+    List<String> shortfalls =
+        groups(finding).stream()
+            .filter(group -> group.getValue().fallsShort())
+            .map(
+                group ->
+                    words.say(
+                        "proportionality.finding.seats-of",
+                        words.count(group.getValue().shortfallSeats()),
+                        group.getKey()))
+            .toList();
+    if (!shortfalls.isEmpty()) {
+      blocks.text("proportionality.finding.seats", words.list(shortfalls), finding.groups().size());
+    }
   }
 
-  private static boolean canFallShort(ProportionalityFinding finding, Standing group) {
-    return group.worstMean() < share(finding, group);
+  @Override
+  List<Optional<String>> assumptions(ProportionalityFinding finding, Assumptions assumptions) {
+    return List.of(assumptions.scoreMeaning(), assumptions.scoresStay());
   }
 
   @Override
@@ -166,34 +156,7 @@ final class ProportionalityPresenter extends Presenter<ProportionalityFinding> {
 
   @Override
   List<Block> technicalNotes(ProportionalityFinding finding) {
-    Table table =
-        Table.of(words.say("proportionality.finding.table"), groups(finding))
-            .text(words.say("report.column.group"), Map.Entry::getKey)
-            .number(
-                words.say("report.column.people"),
-                words,
-                NumberStyle.COUNT,
-                g -> g.getValue().people())
-            .number(
-                words.say("proportionality.finding.worst"),
-                words,
-                NumberStyle.AMOUNT,
-                group -> group.getValue().worstMean())
-            .number(
-                words.say("report.column.audited"),
-                words,
-                NumberStyle.AMOUNT,
-                g -> g.getValue().mean())
-            .number(
-                words.say("proportionality.finding.best"),
-                words,
-                NumberStyle.AMOUNT,
-                group -> group.getValue().bestMean())
-            .build();
-    return view.newBlocks()
-        .text("proportionality.finding.figures", finding.t())
-        .add(table)
-        .blocks();
+    return view.newBlocks().text("proportionality.finding.figures", finding.t()).blocks();
   }
 
   private static List<Map.Entry<String, Standing>> groups(ProportionalityFinding finding) {

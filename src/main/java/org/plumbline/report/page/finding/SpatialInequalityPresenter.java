@@ -17,6 +17,7 @@ import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -73,11 +74,9 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
     Words.Pair index = words.apart(NumberStyle.INDEX, finding.index(), finding.tolerance());
     BlockListBuilder blocks =
         view.newBlocks().text("spatial.finding.index", index.first(), index.second());
-    if (finding.basis() == SpatialFinding.Basis.VALUE) {
-      blocks.note("spatial.finding.scores-instead");
-    }
+    blocks.add(Block.text(PassMark.explain(view, finding)));
     Optional<PlanAudit> other = view.audit().plan(PlanAttempt.adoptableId(id())).or(view::baseline);
-    BlockListBuilder tables = view.newBlocks().add(mostAffected(finding));
+    BlockListBuilder tables = view.newBlocks();
     if (!finding.widestGaps().isEmpty()) {
       tables.add(widestGaps(finding));
     }
@@ -130,6 +129,13 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   }
 
   @Override
+  List<Optional<String>> assumptions(SpatialFinding finding, Assumptions assumptions) {
+    return finding.basis() == SpatialFinding.Basis.FUNDING
+        ? List.of(assumptions.currency(), assumptions.funding())
+        : List.of(assumptions.scoreMeaning());
+  }
+
+  @Override
   List<Indicator> effects(PlanAudit plan) {
     return new FundingShift(view, plan).bothEnds();
   }
@@ -157,6 +163,7 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
             words.show(NumberStyle.INDEX, finding.indexWeighted()),
             words.show(NumberStyle.INDEX, finding.indexWithSelf()),
             words.show(NumberStyle.INDEX, finding.gini()))
+        .add(mostAffected(finding))
         .blocks();
   }
 

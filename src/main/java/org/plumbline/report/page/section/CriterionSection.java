@@ -1,15 +1,14 @@
 package org.plumbline.report.page.section;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.finding.AppraisalWording;
 import org.plumbline.report.page.finding.Card;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.view.AuditView;
-import org.plumbline.report.page.yardstick.Yardstick;
 
 /** The section on one criterion. Its technical notes are collapsed with the formula. */
 public record CriterionSection(Card card, List<Block> blocks, List<Block> technicalNotes) {
@@ -21,6 +20,12 @@ public record CriterionSection(Card card, List<Block> blocks, List<Block> techni
 
   private static CriterionSection of(AuditView view, Presenter<?> presenter) {
     BlockListBuilder body = view.newBlocks();
+    AppraisalWording appraisal = presenter.appraisal();
+    appraisal.flips().map(Block::lead).ifPresent(body::add);
+    appraisal.againstNeutral().map(Block::text).ifPresent(body::add);
+    if (!presenter.auditedAssumptions().isEmpty()) {
+      body.add(Block.note(String.join(" ", presenter.auditedAssumptions())));
+    }
     presenter
         .advisory()
         .ifPresentOrElse(
@@ -28,26 +33,35 @@ public record CriterionSection(Card card, List<Block> blocks, List<Block> techni
                 body.add(Block.caution(why))
                     .fold(view.say("report.advisory"), presenter.auditedDetail()),
             () -> body.addAll(presenter.auditedDetail()));
-    List<Block> gains = gains(view, presenter);
-    if (!gains.isEmpty()) {
-      body.heading("plan.gains").addAll(gains);
-    }
+    body.addAll(appraisal.sensitivity())
+        .addAll(adoptable(view, presenter))
+        .addAll(yardsticks(view, presenter));
     BlockListBuilder technicalNotes =
         view.newBlocks()
             .add(Block.text(presenter.wording("standard")))
             .addAll(presenter.auditedTechnicalNotes())
+            .addAll(appraisal.margin().map(Block::text).stream().toList())
             .add(Block.text(presenter.wording("limits")))
             .add(Block.note(presenter.wording("source")));
     return new CriterionSection(Card.of(view, presenter), body.blocks(), technicalNotes.blocks());
   }
 
-  private static List<Block> gains(AuditView view, Presenter<?> presenter) {
-    BlockListBuilder gains = view.newBlocks();
-    String adoptable = PlanAttempt.adoptableId(presenter.id());
-    view.audit()
-        .plan(adoptable)
-        .ifPresent(plan -> gains.add(new AdoptablePanel(view, plan).improving(presenter)));
-    List<Block> yardsticks =
+  private static List<Block> adoptable(AuditView view, Presenter<?> presenter) {
+    String id = PlanAttempt.adoptableId(presenter.id());
+    return view.audit()
+        .plan(id)
+        .map(
+            plan ->
+                view.newBlocks()
+                    .heading("plan.gains")
+                    .add(new AdoptablePanel(view, plan).improving(presenter))
+                    .blocks())
+        .orElseGet(() -> Omissions.of(view, List.of(id)));
+  }
+
+  /** They are no proposals, so only an expert needs them. */
+  private static List<Block> yardsticks(AuditView view, Presenter<?> presenter) {
+    List<Block> panels =
         presenter.yardsticks().stream()
             .flatMap(
                 yardstick ->
@@ -57,9 +71,8 @@ public record CriterionSection(Card card, List<Block> blocks, List<Block> techni
                         .map(plan -> YardstickPanel.of(view, presenter, yardstick, plan))
                         .stream())
             .toList();
-    List<String> ids =
-        Stream.concat(Stream.of(adoptable), presenter.yardsticks().stream().map(Yardstick::planId))
-            .toList();
-    return gains.beside(yardsticks).addAll(Omissions.of(view, ids)).blocks();
+    return view.newBlocks()
+        .fold(view.say("yardstick.open", panels.size()), view.newBlocks().beside(panels).blocks())
+        .blocks();
   }
 }

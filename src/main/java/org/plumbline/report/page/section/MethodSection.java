@@ -89,6 +89,7 @@ public final class MethodSection {
             words.say("method.settings"),
             view.newBlocks().addAll(settingsTable()).addAll(limitList.table()).blocks())
         .fold(words.say("method.omitted"), Omissions.all(view))
+        .addAll(AuthorAdvice.of(view))
         .fold(words.say("method.sources"), view.newBlocks().bullets(sources).blocks())
         .fold(words.say("method.inputs"), List.of(inputs()))
         .heading("method.recheck")

@@ -17,6 +17,7 @@ import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Plot;
 import org.plumbline.report.page.chart.SeriesColours.Series;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -80,7 +81,13 @@ public final class VotingSection {
   }
 
   private List<Block> blocks() {
-    BlockListBuilder newBlocks = view.newBlocks().add(Block.lead(summary())).text("votes.basis");
+    BlockListBuilder newBlocks =
+        view.newBlocks()
+            .add(Block.lead(summary()))
+            .text("votes.basis", new Assumptions(view.study(), words).election().orElse(""));
+    view.audit().warnings().stream()
+        .filter(warning -> warning.code().equals("uncontested-district"))
+        .forEach(warning -> newBlocks.add(Block.caution(words.say(warning.message()))));
     neutralMaps().ifPresent(maps -> newBlocks.addAll(maps.blocks()));
     newBlocks.heading("votes.measures").add(tilts());
     if (view.audited().measures().districts() <= FEW_DISTRICTS) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.plumbline.criteria.Bound;
@@ -57,6 +58,12 @@ public final class Words {
     return formatter.format(key, arguments);
   }
 
+  /** What the study's author can do about a message. It may name study keys and ids. */
+  public Optional<String> advice(Message message) {
+    return formatter.advice(message);
+  }
+
+  /** The message as readers see it, without its advice. */
   public String say(Message message) {
     return formatter.format(message.key(), message.arguments().toArray());
   }

@@ -110,32 +110,9 @@ public final class ParityYardstick {
         .text(
             details.squaredCost() ? "yardstick.parity.proof-squared" : "yardstick.parity.proof",
             words.exact(NumberStyle.PERCENT, Math.max(1, Math.ceil(details.gap() * 1e4)) / 1e4),
-            plan.file("weights.csv"),
             details.splitUnits())
-        .beside(List.of(table("median", Spread::median), table("p90", Spread::p90)))
         .add(catchments())
         .blocks();
-  }
-
-  private Table table(String name, ToDoubleFunction<Spread> figure) {
-    return Table.of(words.say("yardstick.parity.chart." + name, words.travelUnit()), travellers)
-        .text(words.say("report.column.group"), Map.Entry::getKey)
-        .number(
-            words.say("yardstick.parity.nearest"),
-            words,
-            NumberStyle.TRAVEL,
-            each -> figure.applyAsDouble(each.getValue().nearest()))
-        .number(
-            words.say("report.column.audited"),
-            words,
-            NumberStyle.TRAVEL,
-            each -> figure.applyAsDouble(each.getValue().audited()))
-        .number(
-            words.say("yardstick.this"),
-            words,
-            NumberStyle.TRAVEL,
-            each -> figure.applyAsDouble(each.getValue().ideal()))
-        .build();
   }
 
   private Table catchments() {
