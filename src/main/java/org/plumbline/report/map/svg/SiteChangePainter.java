@@ -2,7 +2,6 @@ package org.plumbline.report.map.svg;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.plumbline.report.map.geometry.GridPoint;
 import org.plumbline.report.map.layer.MapModel;
@@ -12,7 +11,10 @@ import org.plumbline.report.map.theme.Palette;
 
 /** Marks the closed sites of a static map with a cross, and the opened ones with a ring. */
 final class SiteChangePainter {
-  private static final int RADIUS = 13;
+  /** Path data, from the site's position. */
+  private static final String CROSS = "m-13-13l26 26m0-26l-26 26";
+
+  private static final String RING = "m-17 0a17 17 0 1 0 34 0a17 17 0 1 0-34 0";
 
   private final MapModel model;
   private final Viewport viewport;
@@ -45,11 +47,8 @@ final class SiteChangePainter {
   }
 
   void paint(SvgLayers svg) {
-    int width = 2 * RADIUS;
-    String cross = "m-%1$d-%1$dl%2$d %2$dm0-%2$dl-%2$d %2$d";
-    String ring = "m-%1$d 0a%1$d %1$d 0 1 0 %2$d 0a%1$d %1$d 0 1 0-%2$d 0";
-    paint(svg, closed, String.format(Locale.ROOT, cross, RADIUS, width), Palette.CLOSED);
-    paint(svg, opened, String.format(Locale.ROOT, ring, RADIUS + 4, width + 8), Palette.OPENED);
+    paint(svg, closed, CROSS, Palette.CLOSED);
+    paint(svg, opened, RING, Palette.OPENED);
   }
 
   private void paint(SvgLayers svg, List<Integer> sites, String shape, String colour) {
