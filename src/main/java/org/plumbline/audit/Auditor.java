@@ -20,6 +20,7 @@ import org.plumbline.measures.ensemble.EnsembleOutcome;
 import org.plumbline.measures.ensemble.EnsembleSampler;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
+import org.plumbline.model.SmallGroups;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Warning;
@@ -43,7 +44,7 @@ public final class Auditor {
   }
 
   public static Audit audit(Study study, Scope scope, Workers workers) {
-    return new Auditor(study, scope, workers).run();
+    return new Auditor(SmallGroups.leaveOut(study), scope, workers).run();
   }
 
   /** What one independent task adds to the audit. */

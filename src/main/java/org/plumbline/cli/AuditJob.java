@@ -9,6 +9,7 @@ import org.plumbline.Options;
 import org.plumbline.Plumbline;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.Scope;
+import org.plumbline.audit.privacy.ClosePlans;
 import org.plumbline.model.Study;
 
 /**
@@ -25,6 +26,7 @@ record AuditJob(Scope scope, Destination destination, PrintWriter err) {
       Audit audit = Plumbline.audit(study, scope, options);
       Terminal.warn(
           audit.warnings().subList(study.warnings().size(), audit.warnings().size()), err);
+      Terminal.warn(ClosePlans.summary(audit), err);
       return new Result(audit, Plumbline.write(audit, destination, options));
     } finally {
       reportKept(destination.keptCopies(), err);

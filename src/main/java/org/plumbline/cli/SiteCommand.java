@@ -14,6 +14,7 @@ import org.plumbline.Options;
 import org.plumbline.Plumbline;
 import org.plumbline.audit.FileNames;
 import org.plumbline.audit.Scope;
+import org.plumbline.audit.privacy.PublicAudit;
 import org.plumbline.format.ForeignFiles;
 import org.plumbline.format.InputException;
 import org.plumbline.model.InputFile;
@@ -84,7 +85,7 @@ final class SiteCommand implements Callable<Integer> {
       AuditJob job = new AuditJob(scope, Destination.inSite(out, name), err);
       AuditJob.Result result =
           run.withOptions(err, options -> job.run(() -> read(file, options), options));
-      return SiteIndex.entry(result.audit(), name, run.language());
+      return SiteIndex.entry(PublicAudit.of(result.audit()), name, run.language());
     } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
       failures.add(Failures.explain(failure, err));
       return SiteEntries.failed(file, name, failure, run.language());

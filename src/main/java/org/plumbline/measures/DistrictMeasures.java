@@ -20,7 +20,8 @@ public record DistrictMeasures(
     Map<String, Double> groups,
     Map<String, Double> votes,
     Optional<String> winner,
-    OptionalDouble capacity, OptionalDouble enrolment,
+    OptionalDouble capacity,
+    OptionalDouble enrolment,
     OptionalDouble value,
     OptionalDouble fundingPerPerson,
     OptionalDouble meanTravel,
@@ -29,9 +30,17 @@ public record DistrictMeasures(
     OptionalDouble reock,
     OptionalDouble convexHull) {
 
-  /** The group's share of the district's members of all groups; absent where it has none. */
+  /** In a public copy's {@code groups}, the key of the sum of the counts that are withheld. */
+  public static final String WITHHELD = "(withheld)";
+
+  /**
+   * The group's share of the district's members of all groups; absent where it has none, or where
+   * the count is withheld.
+   */
   public OptionalDouble groupShare(String group) {
-    return share(groups, group, groups.keySet());
+    return groups.containsKey(group)
+        ? share(groups, group, groups.keySet())
+        : OptionalDouble.empty();
   }
 
   /** The party's share of the votes cast for {@code parties}; absent where there are none. */

@@ -47,6 +47,10 @@ public final class Units {
     return new Units(ids, names, people, groups, subgroups, votes, funding);
   }
 
+  Units withGroups(Counts otherGroups, Counts otherSubgroups) {
+    return new Units(ids, names, people, otherGroups, otherSubgroups, votes, funding);
+  }
+
   public int count() {
     return people.length;
   }

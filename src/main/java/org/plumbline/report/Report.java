@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.plumbline.audit.Audit;
+import org.plumbline.audit.privacy.ClosePlans;
+import org.plumbline.audit.privacy.PublicAudit;
 import org.plumbline.format.InputException;
 import org.plumbline.model.InputFile;
 import org.plumbline.model.Study;
@@ -61,13 +64,21 @@ public final class Report {
     Map<String, String> published = new TreeMap<>();
     Map<String, String> withheld = new TreeMap<>();
     try (Progress.Stage stage = workers.stage("Writing the report", 2)) {
-      Pages pages = new Pages(audit, language);
+      Pages pages = new Pages(PublicAudit.of(audit), language);
       List<DataFile> files = workers.alongside(pages::drawMap, () -> DataFiles.of(audit, workers));
       files.forEach(
           file -> (file.withheld() ? withheld : published).put(file.path(), file.content()));
       stage.advance(1);
       published.putAll(
           pages.render(files.stream().filter(file -> !file.withheld()).toList(), workers));
+    }
+    // Its hash is not published, as guesses at the few lines could be tested against it.
+    String closePlans =
+        ClosePlans.all(audit).stream()
+            .map(warning -> warning.message().text() + "\n")
+            .collect(Collectors.joining());
+    if (!closePlans.isEmpty()) {
+      withheld.put(ClosePlans.FILE, closePlans);
     }
     if (!withheld.isEmpty()) {
       OutputFolder.at(privateFolder).replaceWith(withheld);

@@ -21,6 +21,7 @@ final class Checklist {
   private final Map<String, Integer> checked = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
   private final Set<String> confirmed = new HashSet<>();
+  private final Set<String> trusted = new HashSet<>();
 
   void record(String topic, String place, boolean passed, Supplier<String> fault) {
     checked.merge(topic, 1, Integer::sum);
@@ -29,12 +30,16 @@ final class Checklist {
     }
   }
 
+  void takeOnTrust(String kind) {
+    trusted.add(kind);
+  }
+
   void confirm(String place) {
     confirmed.add(place);
   }
 
   Verification close(Optional<PublishedFigures> audit) {
-    Set<String> unchecked = new TreeSet<>();
+    Set<String> unchecked = new TreeSet<>(trusted);
     audit.ifPresent(root -> collectUnchecked(root, "", unchecked));
     return new Verification(checked, List.copyOf(unchecked), failures);
   }

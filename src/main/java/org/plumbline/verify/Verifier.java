@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.plumbline.format.InputException;
 import org.plumbline.model.Plan;
+import org.plumbline.model.SmallGroups;
 import org.plumbline.model.Study;
 
 /** Checks a published folder against the study that it claims to audit. */
@@ -40,24 +41,62 @@ public final class Verifier {
           directory + " has no " + AUDIT + ". Name the folder that plumbline audit wrote.");
     }
     Checklist checklist = new Checklist();
-    Optional<PublishedFigures> audit = readAudit(folder, checklist);
+    Optional<PublishedFigures> shown = readAudit(folder, AUDIT, checklist);
+    shown.ifPresent(
+        root -> {
+          HashChecks.inputs(root, study);
+          guarded(root, () -> HashChecks.outputs(root, folder));
+        });
+    Optional<PublishedFigures> audit = shown.flatMap(root -> exactAudit(root, study, folder));
+    Study audited =
+        shown.filter(Verifier::isRounded).isPresent() ? SmallGroups.leaveOut(study) : study;
     audit.ifPresent(
         root ->
             new Verifier(
                     new AuditUnderReview(
-                        study, folder, RecordedScope.read(root, study.audited().id())))
+                        audited, folder, RecordedScope.read(root, study.audited().id())))
                 .check(root));
     return checklist.close(audit);
   }
 
-  private static Optional<PublishedFigures> readAudit(PublishedFolder folder, Checklist checklist) {
+  private static boolean isRounded(PublishedFigures shown) {
+    return shown.has("min_count");
+  }
+
+  /** Where the public figures are rounded, the private ones are rechecked in their place. */
+  private static Optional<PublishedFigures> exactAudit(
+      PublishedFigures shown, Study study, PublishedFolder folder) {
+    if (!isRounded(shown)) {
+      return Optional.of(shown);
+    }
+    if (!folder.has(RoundingChecks.EXACT_AUDIT)) {
+      shown.require(
+          false,
+          "is rounded, so no figure can be rechecked without the folder DIR.private. Only the hashes were checked");
+      return Optional.empty();
+    }
+    Optional<PublishedFigures> exact =
+        readAudit(folder, RoundingChecks.EXACT_AUDIT, shown.checklist());
+    exact.ifPresent(
+        root -> {
+          root.expect("min_count", study.settings().minCount());
+          RoundingChecks.check(shown, root.node(), study.settings().minCount());
+          root.at("files")
+              .items()
+              .forEach(file -> file.expect("private", !folder.isPublic(file.text("file"))));
+        });
+    return exact;
+  }
+
+  private static Optional<PublishedFigures> readAudit(
+      PublishedFolder folder, String file, Checklist checklist) {
     try {
       // With a key given twice, two programs could read two different figures.
       JsonNode root =
           JsonMapper.builder()
               .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
               .build()
-              .readTree(folder.text(AUDIT));
+              .readTree(folder.text(file));
       if (root.path("format").asInt() > NEWEST_FORMAT) {
         throw new InputException(
             AUDIT
@@ -65,17 +104,15 @@ public final class Verifier {
                 + root.path("format")
                 + ", which a later Plumbline wrote. Verify it with that release.");
       }
-      return Optional.of(new PublishedFigures(root, AUDIT, "plans", checklist));
+      return Optional.of(new PublishedFigures(root, file, "plans", checklist));
     } catch (JsonProcessingException | Unreadable e) {
-      checklist.record("plans", AUDIT, false, () -> "is missing, or is not JSON");
+      checklist.record("plans", file, false, () -> "is missing, or is not JSON");
       return Optional.empty();
     }
   }
 
   private void check(PublishedFigures audit) {
     Study study = review.study;
-    HashChecks.inputs(audit, study);
-    guarded(audit, () -> HashChecks.outputs(audit, review.folder));
     audit.expect("format", NEWEST_FORMAT);
     audit.expect("audited", study.audited().id());
     List<PublishedFigures> plans = audit.at("plans").items();

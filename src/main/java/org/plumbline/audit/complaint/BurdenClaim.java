@@ -6,8 +6,8 @@ import org.plumbline.model.Message;
 import org.plumbline.model.Study;
 
 /** Says how many of a group are moved, and where they go, since a move is not always a loss. */
-record BurdenClaim(Study study, String group, PlanChange.GroupChange change) {
-  Message message() {
+public record BurdenClaim(Study study, String group, PlanChange.GroupChange change) {
+  public Message message() {
     String kind = study.kind().key();
     Message moved =
         Message.of(

@@ -29,6 +29,9 @@ final class AuditJson {
     ObjectNode root = RecordJson.object().put("format", FORMAT).put("title", study.title());
     root.set("kind", RecordJson.tree(study.kind()));
     root.put("audited", study.audited().id()).put("baseline", study.baseline().id());
+    if (study.settings().withholdsSmallCounts()) {
+      root.put("min_count", study.settings().minCount());
+    }
     ArrayNode inputs = root.putArray("inputs");
     study
         .inputs()

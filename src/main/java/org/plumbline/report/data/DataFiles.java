@@ -7,6 +7,7 @@ import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.complaint.ComplaintTable;
+import org.plumbline.audit.privacy.PublicAudit;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.model.Allocation;
@@ -26,14 +27,20 @@ public final class DataFiles {
     this.shapes = study.geography().shapes().map(DistrictShapes::new);
   }
 
+  /** Takes the exact audit, since the private files are among them. */
   public static List<DataFile> of(Audit audit, Workers workers) {
+    Audit shown = PublicAudit.of(audit);
     DataFiles maker = new DataFiles(audit.study());
     List<DataFile> files = new ArrayList<>();
     workers.map(audit.plans(), maker::ofPlan).forEach(files::addAll);
     files.addAll(workers.map(audit.complaints(), maker::ofComplaint));
     files.addAll(workers.map(audit.complaints(), maker::tableOf));
-    files.add(0, DataFile.published("audit.json", Kind.FIGURES, AuditJson.of(audit, files)));
-    return files;
+    List<DataFile> all =
+        audit.study().settings().withholdsSmallCounts()
+            ? PrivateFiles.sort(files, audit, shown)
+            : files;
+    all.add(0, DataFile.published("audit.json", Kind.FIGURES, AuditJson.of(shown, all)));
+    return all;
   }
 
   private List<DataFile> ofPlan(PlanAudit plan) {

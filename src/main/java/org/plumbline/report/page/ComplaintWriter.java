@@ -109,6 +109,9 @@ final class ComplaintWriter {
   private List<Block> limits() {
     List<String> limits = new ArrayList<>();
     limits.add(words.say("complaint.no-conclusion"));
+    if (view.study().settings().withholdsSmallCounts()) {
+      limits.add(words.say("privacy.complaint", view.study().settings().minCount()));
+    }
     limits.add(presenter.wording("limits"));
     List<String> warnings =
         view.audit().warnings().stream()

@@ -81,6 +81,9 @@ public final class MethodSection {
           settings.withholdsSmallCounts() ? "method.rounded" : "method.private",
           settings.minCount());
     }
+    if (settings.withholdsSmallCounts()) {
+      blocks.text("privacy.rounding", settings.minCount(), 10 * settings.minCount());
+    }
     List<String> sources =
         Presenters.measured(view).stream().map(presenter -> presenter.wording("source")).toList();
     return blocks
