@@ -3,6 +3,7 @@ package org.plumbline.audit.privacy;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.plumbline.model.Tolerance;
 
 /** How coarsely each kind of number is published, as {@code docs/publishing.md} states. */
 record Precision(int minCount) {
@@ -46,14 +47,30 @@ record Precision(int minCount) {
     return mean == 0 ? 0 : figure(mean) * count(sum / mean);
   }
 
+  /**
+   * Pages round again, so 0.6348 must not become 0.635 and then 64%. A result that ends in a
+   * decimal 5 takes one more digit, towards the exact value.
+   */
   static double figure(double value) {
-    return figure(value, RoundingMode.HALF_UP);
+    BigDecimal rounded = rounded(value, RoundingMode.HALF_UP);
+    BigDecimal digits = rounded.stripTrailingZeros();
+    double error = value - rounded.doubleValue();
+    if (digits.scale() < 1
+        || digits.unscaledValue().intValue() % 5 != 0
+        || Math.abs(error) < Tolerance.FIGURE) {
+      return rounded.doubleValue();
+    }
+    return rounded.add(BigDecimal.valueOf(error > 0 ? 1 : -1, rounded.scale() + 1)).doubleValue();
   }
 
   static double figure(double value, RoundingMode mode) {
+    return rounded(value, mode).doubleValue();
+  }
+
+  private static BigDecimal rounded(double value, RoundingMode mode) {
     BigDecimal exact = BigDecimal.valueOf(value);
     int wholeDigits = exact.precision() - exact.scale();
-    return exact.setScale(Math.min(DECIMALS, DIGITS - wholeDigits), mode).doubleValue();
+    return exact.setScale(Math.min(DECIMALS, DIGITS - wholeDigits), mode);
   }
 
   /** A percentile is one unit's trip, which more digits would identify. */

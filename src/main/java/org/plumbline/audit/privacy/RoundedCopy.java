@@ -37,7 +37,10 @@ final class RoundedCopy<R> {
 
   private static final Set<String> PERCENTILES = Set.of("median", "p90");
 
-  /** Settings, sites' own figures, votes, and allocations, whose files are withheld instead. */
+  /**
+   * Settings, sites' own figures, votes, what the solvers say of their work, and tables, whose
+   * files are withheld instead.
+   */
   private static final Set<String> EXACT =
       Set.of(
           "tolerance",
@@ -59,8 +62,13 @@ final class RoundedCopy<R> {
           "allocation",
           "evidence",
           "attachments",
+          "limits",
+          "omissions",
+          "caveats",
           "counts",
           "counterexamples");
+
+  private static final double LEAST_OF_FOUR_DIGITS = 1000;
 
   private final Precision precision;
   private final R original;
@@ -104,6 +112,10 @@ final class RoundedCopy<R> {
     if (EXACT.contains(name)) {
       return value;
     }
+    if (value instanceof Message message) {
+      return withRoundedCounts(
+          message, name.equals("claim") ? RoundedCopy::amount : DoubleUnaryOperator.identity());
+    }
     if (COUNTS.contains(name)) {
       return rounded(value, precision::count);
     }
@@ -129,19 +141,24 @@ final class RoundedCopy<R> {
       return copy;
     }
     if (value instanceof Message message) {
-      return withRoundedCounts(message);
+      return withRoundedCounts(message, rule);
     }
     return value instanceof Record ? new RoundedCopy<>(precision, value).build() : value;
   }
 
-  /** People are doubles that the pattern writes as whole. It rounds the other numbers itself. */
-  private Message withRoundedCounts(Message message) {
+  /** A claim's pattern rounds small numbers enough, but would write every digit of a large one. */
+  private static double amount(double value) {
+    return Math.abs(value) < LEAST_OF_FOUR_DIGITS ? value : Precision.figure(value);
+  }
+
+  /** People are the doubles that the pattern writes as whole numbers. */
+  private Message withRoundedCounts(Message message, DoubleUnaryOperator otherwise) {
     List<Object> arguments = new ArrayList<>();
     for (Object argument : message.arguments()) {
       boolean isCount =
           argument instanceof Double
               && pattern(message).contains("{" + arguments.size() + ",number,#,##0}");
-      arguments.add(rounded(argument, isCount ? precision::count : DoubleUnaryOperator.identity()));
+      arguments.add(rounded(argument, isCount ? precision::count : otherwise));
     }
     return new Message(message.key(), List.copyOf(arguments));
   }

@@ -12,8 +12,11 @@ import org.plumbline.report.data.DataFile.Kind;
 final class PrivateFiles {
   private static final String EXACT_AUDIT = "audit.exact.json";
 
-  /** Tables that hold ids alone. Any other has exact figures, or may come to have them. */
-  private static final Set<String> PUBLIC_HEADERS = Set.of("unit", "unit,district", "unit,from,to");
+  /**
+   * Tables that hold ids and names alone. Any other has exact figures, or may come to have them.
+   */
+  private static final Set<String> PUBLIC_HEADERS =
+      Set.of("unit", "unit,district", "unit,from,to", "unit,unit_name,from,from_name,to,to_name");
 
   private PrivateFiles() {}
 

@@ -54,7 +54,7 @@ class PublicAuditTest {
             .orElseThrow()
             .get("message")
             .asText();
-    assertThat(warning).contains("Black", "Fewer than 10");
+    assertThat(warning).contains("Black", "fewer than 10");
     files
         .texts()
         .forEach(
@@ -79,6 +79,15 @@ class PublicAuditTest {
     assertThat(files.audit().get("plans").findValuesAsText("kind"))
         .contains("adoptable", "yardstick");
     files.assertNoSmallCount();
+    assertThat(files.brokenLinks()).isEmpty();
+    JsonNode burden =
+        files.audit().get("complaints").findParents("grounds").stream()
+            .filter(each -> each.get("grounds").asText().equals("burden"))
+            .findFirst()
+            .orElseThrow();
+    JsonNode figures = burden.get("figures");
+    assertThat(figures.get("moved").asDouble())
+        .isEqualTo(figures.get("movers").asDouble() / figures.get("people").asDouble());
     assertThat(files.audit().findValues("verdict")).isEqualTo(files.exact().findValues("verdict"));
   }
 

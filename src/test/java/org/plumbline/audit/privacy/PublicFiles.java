@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -19,6 +20,8 @@ import org.plumbline.testing.Json;
 record PublicFiles(Path folder) {
   private static final Pattern DOWNLOAD =
       Pattern.compile("data:(?:text|application)/[a-z+]+;base64,([A-Za-z0-9+/=]+)");
+  private static final Pattern LINK =
+      Pattern.compile("href=\"(?:[.][.]/)?((?:plans|evidence|complaints)/[^\"#]+)");
   private static final Set<String> COUNTS =
       Set.of(
           "people",
@@ -109,6 +112,20 @@ record PublicFiles(Path folder) {
     return totals;
   }
 
+  /** The files that a page links to, and that the folder lacks. */
+  List<String> brokenLinks() {
+    List<String> broken = new ArrayList<>();
+    texts()
+        .forEach(
+            (path, text) ->
+                LINK.matcher(text)
+                    .results()
+                    .map(link -> link.group(1))
+                    .filter(file -> !Files.exists(folder.resolve(file)))
+                    .forEach(broken::add));
+    return broken;
+  }
+
   void assertNoSmallCount() {
     JsonNode audit = audit();
     assertThat(smallDifferences(audit)).isEmpty();
@@ -130,7 +147,11 @@ record PublicFiles(Path folder) {
               if (path.endsWith(".csv") || (path.contains("@") && !text.startsWith("{"))) {
                 assertThat(text.lines().findFirst().orElseThrow())
                     .as(path)
-                    .isIn("unit", "unit,district", "unit,from,to");
+                    .isIn(
+                        "unit",
+                        "unit,district",
+                        "unit,from,to",
+                        "unit,unit_name,from,from_name,to,to_name");
               }
             });
   }
