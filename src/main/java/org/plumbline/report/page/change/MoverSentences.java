@@ -55,7 +55,10 @@ final class MoverSentences {
   Optional<String> scores() {
     double lower = change.peopleToLowerValue();
     double higher = change.peopleToHigherValue();
-    return lower + higher == 0
+    // Withheld flows are not in these sums, so a sum of 0 would not mean nobody.
+    boolean unknown =
+        view.study().settings().withholdsSmallCounts() && Math.min(lower, higher) == 0;
+    return unknown || lower + higher == 0
         ? Optional.empty()
         : Optional.of(words.say("movers.scores", words.count(lower), words.count(higher)));
   }
