@@ -35,6 +35,7 @@ final class RoundingChecks {
           "best",
           "worst",
           "gain",
+          "shortfall_seats",
           "quantiles",
           "claim",
           "message",
@@ -109,7 +110,7 @@ final class RoundingChecks {
       compareRows(shown, exact, name);
     } else {
       boolean agrees =
-          node.isNumber() && exact.isNumber()
+          (node.isNumber() && exact.isNumber())
               ? isRounding(node.doubleValue(), exact.doubleValue(), List.of(name, parent))
               : node.equals(exact);
       shown.require(

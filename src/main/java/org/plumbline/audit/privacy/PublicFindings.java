@@ -91,7 +91,13 @@ final class PublicFindings {
         .with("utility", precision.sum(exact.utility(), exact.mean()))
         .with("best", precision.sum(exact.best(), exact.bestMean()))
         .with("worst", precision.sum(exact.worst(), exact.worstMean()))
+        .with("shortfallSeats", seats(exact.shortfallSeats(), exact.people()))
         .build();
+  }
+
+  /** A shortfall in seats is a sum over the group's members too. */
+  private double seats(double shortfall, double members) {
+    return Precision.figure(shortfall / members * precision.count(members));
   }
 
   private Finding envy(EnvyFinding exact) {
@@ -103,6 +109,9 @@ final class PublicFindings {
                     pair ->
                         copy(pair)
                             .with("gain", precision.sum(pair.gain(), pair.gainPerPerson()))
+                            .with(
+                                "shortfallSeats",
+                                seats(pair.shortfallSeats(), pair.gain() / pair.gainPerPerson()))
                             .build())
                 .toList())
         .with(

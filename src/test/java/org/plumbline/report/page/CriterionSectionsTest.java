@@ -93,12 +93,12 @@ class CriterionSectionsTest {
     assertThat(section(audit, "envy"))
         .contains(
             "The verdict would be “Met” with a travel limit of 1.00 travel units or 1.50 travel units.",
+            "The audit’s limit is 2.00 travel units.",
             "The verdict changes under 2 of 6 other settings",
             "With scores taken as ranks Not met");
     assertThat(section(audit, "parity"))
         .contains(
-            "does about as well as zones drawn by distance",
-            ": 50.0%, against 50.0% with everyone at the nearest")
+            "does about as well as zones drawn by distance", ": 50.0%, against 50.0% and 50.0%.")
         .doesNotContain("The verdict would be");
   }
 

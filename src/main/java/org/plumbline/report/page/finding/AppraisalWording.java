@@ -1,6 +1,5 @@
 package org.plumbline.report.page.finding;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plumbline.audit.FindingAppraisal;
-import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Comparison;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.SensitivityTrial;
@@ -43,7 +41,20 @@ public final class AppraisalWording {
             .collect(Collectors.groupingBy(this::verdict, LinkedHashMap::new, Collectors.toList()));
     return byVerdict.entrySet().stream()
         .map(each -> words.say("measures.trial.flips", each.getKey(), settings(each.getValue())))
-        .reduce((first, second) -> first + " " + second);
+        .reduce((first, second) -> first + " " + second)
+        .map(flips -> reachUsed().map(used -> flips + " " + used).orElse(flips));
+  }
+
+  /** The audit's own travel limit, where another one changes the verdict. */
+  private Optional<String> reachUsed() {
+    return view.audited().measures().reach().stream()
+        .filter(
+            unused ->
+                differing().stream()
+                    .anyMatch(trial -> trial.setting() == SensitivityTrial.Setting.REACH))
+        .mapToObj(
+            reach -> words.say("measures.trial.reach-used", words.show(NumberStyle.TRAVEL, reach)))
+        .findFirst();
   }
 
   /** Every setting tried, folded under a line that says how many change the verdict. */
@@ -68,16 +79,11 @@ public final class AppraisalWording {
   /** The headline figure beside the neutral plans'; absent when none has it. */
   public Optional<String> againstNeutral() {
     Indicator figure = presenter.indicator();
-    List<String> others = new ArrayList<>();
-    for (PlanAudit plan : view.audit().neutralPlans()) {
-      figure
-          .of(plan)
-          .ifPresent(
-              value ->
-                  others.add(
-                      words.say(
-                          "measures.neutral." + plan.id(), words.show(figure.style(), value))));
-    }
+    List<String> others =
+        view.audit().neutralPlans().stream()
+            .flatMapToDouble(plan -> figure.of(plan).stream())
+            .mapToObj(value -> words.show(figure.style(), value))
+            .toList();
     return appraisal
         .flatMap(FindingAppraisal::againstNeutral)
         .map(
@@ -100,18 +106,6 @@ public final class AppraisalWording {
             .distinct()
             .count()
         > 1;
-  }
-
-  /** What that comparison counts as no difference. */
-  public Optional<String> margin() {
-    NumberStyle style = presenter.indicator().style();
-    return appraisal
-        .filter(each -> each.againstNeutral().isPresent())
-        .map(
-            each ->
-                style == NumberStyle.FINE_PERCENT
-                    ? words.say("measures.neutral.margin-points", 100 * each.margin())
-                    : words.say("measures.neutral.margin", words.show(style, each.margin())));
   }
 
   private List<SensitivityTrial> differing() {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.block.Table;
@@ -23,6 +24,11 @@ final class MixChart {
   private record Mix(String name, Map<String, Double> members) {
     double share(String group) {
       return members.getOrDefault(group, 0.0) / total();
+    }
+
+    /** Absent where the count is withheld. */
+    OptionalDouble publishedShare(String group) {
+      return members.containsKey(group) ? OptionalDouble.of(share(group)) : OptionalDouble.empty();
     }
 
     double total() {
@@ -48,7 +54,9 @@ final class MixChart {
     List<Mix> districts =
         view.audited().measures().byDistrict().stream()
             .map(district -> new Mix(view.districtName(district.id()), district.groups()))
-            .filter(mix -> mix.total() > 0)
+            .filter(
+                mix ->
+                    groups.stream().anyMatch(group -> mix.members().getOrDefault(group, 0.0) > 0))
             .sorted(
                 Comparator.comparingInt((Mix mix) -> groups.indexOf(largest(mix)))
                     .thenComparingDouble(mix -> -mix.share(largest(mix))))
@@ -74,7 +82,7 @@ final class MixChart {
         from += mix.share(group);
       }
     }
-    return chart.figure(view.say("chart.mix.title"), view.say("chart.mix.rows"), legend());
+    return chart.figure(view.say("chart.mix.rows"), legend(), table(districts));
   }
 
   /** Paints the groups from the top of the stack down, each over the foot of the last. */
@@ -104,8 +112,10 @@ final class MixChart {
                 Stream.concat(Stream.of(whole), districts.stream()).toList())
             .text(view.say("report.column.district"), Mix::name);
     groups.forEach(
-        group -> table.number(group, view.words(), NumberStyle.PERCENT, mix -> mix.share(group)));
-    return table.build(Table.Use.SORT_AND_SEARCH);
+        group ->
+            table.optional(
+                group, view.words(), NumberStyle.PERCENT, mix -> mix.publishedShare(group)));
+    return table.build(districts.size() <= MOST_NAMED ? Table.Use.READ : Table.Use.SORT_AND_SEARCH);
   }
 
   private static List<Plot.At> steps(

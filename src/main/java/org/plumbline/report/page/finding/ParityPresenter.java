@@ -14,6 +14,7 @@ import org.plumbline.measures.TravelSpread;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
@@ -48,9 +49,12 @@ final class ParityPresenter extends Presenter<ParityFinding> {
     if (beyond == 0) {
       return words.say("parity.finding.within", limit);
     }
-    return beyond == finding.districts().size()
+    // The finding's own list may leave out districts that are too small to publish.
+    long districts =
+        view.audited().measures().byDistrict().stream().filter(each -> each.people() > 0).count();
+    return beyond == districts
         ? words.say("parity.finding.all-beyond", beyond, limit)
-        : words.say("parity.finding.beyond", beyond, finding.districts().size(), limit);
+        : words.say("parity.finding.beyond", beyond, districts, limit);
   }
 
   private Optional<String> furthest(ParityFinding finding, DistrictDeviation district) {
@@ -64,7 +68,7 @@ final class ParityPresenter extends Presenter<ParityFinding> {
             "parity.finding.furthest",
             view.districtName(district.district()),
             district.group(),
-            shares.first(),
+            bounded(district, shares.first()),
             shares.second()));
   }
 
@@ -94,14 +98,27 @@ final class ParityPresenter extends Presenter<ParityFinding> {
             words.say("report.column.district"),
             each -> view.district(each.district(), view.auditedMap().colouredByGroup(each.group())))
         .text(words.say("report.column.group"), DistrictDeviation::group)
-        .number(
-            words.say("parity.finding.here"), words, NumberStyle.PERCENT, DistrictDeviation::share)
+        .add(
+            new Table.Column(words.say("parity.finding.here"), "", true),
+            each ->
+                Optional.of(Cell.number(bounded(each, words.percent(each.share())), each.share())))
         .number(
             words.say("parity.finding.overall"),
             words,
             NumberStyle.PERCENT,
             d -> overall(finding, d))
         .build();
+  }
+
+  /** Where the group's count is withheld, the finding has only an upper limit on its share. */
+  private String bounded(DistrictDeviation deviation, String share) {
+    boolean withheld =
+        view.audited().measures().byDistrict().stream()
+            .anyMatch(
+                each ->
+                    each.id().equals(deviation.district())
+                        && !each.groups().containsKey(deviation.group()));
+    return withheld ? words.say("parity.finding.at-most", share) : share;
   }
 
   private static double overall(ParityFinding finding, DistrictDeviation district) {

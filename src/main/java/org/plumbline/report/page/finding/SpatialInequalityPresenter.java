@@ -39,8 +39,16 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   @Override
   String summary(SpatialFinding finding) {
     Optional<Gap> widest = finding.widestGaps().stream().filter(gap -> gap.gap() > 0).findFirst();
-    if (widest.isEmpty()) {
+    if (widest.isEmpty() && finding.index() == 0) {
       return say(finding, "level");
+    }
+    String average =
+        say(
+            finding,
+            "average",
+            words.apart(NumberStyle.PERCENT, finding.index(), finding.tolerance()).first());
+    if (widest.isEmpty()) {
+      return average;
     }
     Map<String, Double> amounts = AmountsChart.amounts(finding);
     Gap gap = widest.get();
@@ -49,15 +57,20 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
             AmountsChart.style(finding),
             amounts.getOrDefault(gap.higher(), 0.0),
             amounts.getOrDefault(gap.lower(), 0.0));
+    boolean someWithheld =
+        view.audited().measures().byDistrict().stream()
+            .anyMatch(each -> each.people() > 0 && !amounts.containsKey(each.id()));
     String sentence =
-        say(
-            finding,
-            "summary",
-            words.apart(NumberStyle.PERCENT, finding.index(), finding.tolerance()).first(),
-            view.districtName(gap.higher()),
-            shown.first(),
-            view.districtName(gap.lower()),
-            shown.second());
+        average
+            + " "
+            + say(
+                finding,
+                "widest",
+                words.say(someWithheld ? "spatial.finding.widest-shown" : "spatial.finding.widest"),
+                view.districtName(gap.higher()),
+                shown.first(),
+                view.districtName(gap.lower()),
+                shown.second());
     return tiny(gap.higher()).map(size -> sentence + " " + size).orElse(sentence);
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.measures.TravelSpread;
 import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.RowChart;
 import org.plumbline.report.page.chart.SeriesColours.Series;
@@ -45,10 +46,23 @@ final class TravelChart {
               .dot("hollow", spread.median());
         });
     return Optional.of(
-        chart.figure(
-            words.say("chart.travel.title", words.travelUnit()),
-            words.say("chart.travel.guide"),
-            List.of()));
+        chart.figure(words.say("chart.travel.guide"), List.of(), table(words, spreads)));
+  }
+
+  private static Table table(Words words, Map<String, TravelSpread> spreads) {
+    Table.Builder<Map.Entry<String, TravelSpread>> table =
+        Table.of(
+                words.say("chart.travel.title", words.travelUnit()),
+                List.copyOf(spreads.entrySet()))
+            .text(words.say("report.column.group"), Map.Entry::getKey);
+    for (double share : new double[] {0.1, 0.25, 0.5, 0.75, 0.9}) {
+      table.number(
+          words.say("chart.travel.within", words.percent(share)),
+          words,
+          NumberStyle.TRAVEL,
+          group -> quantile(group.getValue(), share));
+    }
+    return table.build();
   }
 
   private static double quantile(TravelSpread spread, double share) {

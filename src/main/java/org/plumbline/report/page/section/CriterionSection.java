@@ -38,9 +38,7 @@ public record CriterionSection(Card card, List<Block> blocks, List<Block> techni
         .addAll(yardsticks(view, presenter));
     BlockListBuilder technicalNotes =
         view.newBlocks()
-            .add(Block.text(presenter.wording("standard")))
             .addAll(presenter.auditedTechnicalNotes())
-            .addAll(appraisal.margin().map(Block::text).stream().toList())
             .add(Block.text(presenter.wording("limits")))
             .add(Block.note(presenter.wording("source")));
     return new CriterionSection(Card.of(view, presenter), body.blocks(), technicalNotes.blocks());
