@@ -15,7 +15,7 @@ import org.plumbline.model.Site;
 
 /** Tells the reader which districts a plan does away with, in fact or in all but name. */
 public final class DissolvedDistricts {
-  private static final int MOST_NAMED = 6;
+  private static final int MOST_NAMED = 3;
 
   private DissolvedDistricts() {}
 

@@ -19,7 +19,7 @@ import org.plumbline.report.map.theme.Palette;
 
 class SiteChangesTest {
   @Test
-  void theSiteThatRivertonsProposalClosesIsMarkedUnderThatPlanAlone() {
+  void theSiteThatRivertonsProposalClosesIsMarkedWhereThatPlanIsShown() {
     Study study = Plumbline.read(Path.of("inputs/riverton/audit.yaml"));
     Audit audit = Plumbline.audit(study, new Scope(Set.of("parity"), false, false));
     MapModel model =
@@ -33,9 +33,11 @@ class SiteChangesTest {
 
     assertThat(SiteChanges.of(model, model.audited).closed()).isNotEmpty().isEqualTo(unused);
     assertThat(markup.figure(MapView.of(study.audited().id())))
-        .contains("School that this plan closes", Palette.CLOSED)
+        .contains("Closes under", Palette.CLOSED)
         .contains(">" + model.shortNames.get(unused.get(0)) + "</text>");
     assertThat(markup.figure(MapView.of(study.baseline().id())))
-        .doesNotContain("School that this plan closes", Palette.CLOSED);
+        .doesNotContain("Closes under", Palette.CLOSED);
+    assertThat(markup.figure(MapView.of(study.baseline().id()).comparedWith(study.audited().id())))
+        .contains("Closes under", Palette.CLOSED);
   }
 }

@@ -70,6 +70,18 @@ class ChangeSectionTest {
   }
 
   @Test
+  void aDifferenceWithinTheMarginEarnsNoTick() {
+    // Moving the third area takes the parity gap from 50.0% to 49.5%.
+    TestStudy study =
+        TestStudy.assigning(0, 1, 0)
+            .group("A", 990, 0, 10)
+            .group("B", 0, 1000, 0)
+            .earlierPlan("old", 0, 1, 1);
+
+    assertThat(text(study)).contains("old 49.5% 0.5%");
+  }
+
+  @Test
   void overflowSaysThatItCountsEveryResident() {
     assertThat(text(closure()))
         .contains(

@@ -48,7 +48,7 @@ class PlanPriceTest {
                         words.share(plan.moved())
                             + " of the children change school from the audited plan, and "
                             + words.share(plan.change().orElseThrow().moved())
-                            + " from the baseline"));
+                            + " from “old”"));
   }
 
   @Test

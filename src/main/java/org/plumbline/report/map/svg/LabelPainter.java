@@ -50,7 +50,9 @@ final class LabelPainter {
   /** Names the closed sites, unless there are so many that their names would hide the map. */
   void closedNames(SiteChangePainter sites) {
     if (sites.closed().size() <= MOST_NAMES / 3) {
-      sites.closed().forEach(site -> name(site, sites.position(site), "name closed", 8));
+      sites.closed().stream()
+          .filter(site -> resolved.anchors().get(site).isEmpty())
+          .forEach(site -> name(site, sites.position(site), "name closed", 8));
     }
   }
 

@@ -18,10 +18,20 @@ final class SiteChangePainter {
 
   private final MapModel model;
   private final Viewport viewport;
+  private final String title;
   private final List<Integer> closed;
   private final List<Integer> opened;
 
-  SiteChangePainter(MapModel model, PlanLayer layer, Viewport viewport) {
+  /**
+   * A picture of the baseline shows what the plan that it is compared with would close and open.
+   */
+  SiteChangePainter(MapModel model, ResolvedView resolved, Viewport viewport) {
+    PlanLayer layer =
+        resolved
+            .other()
+            .filter(other -> resolved.layer().plan().change().isEmpty())
+            .orElse(resolved.layer());
+    title = model.title(layer);
     this.model = model;
     this.viewport = viewport;
     SiteChanges changes = SiteChanges.of(model, layer);
@@ -38,10 +48,10 @@ final class SiteChangePainter {
   Map<String, String> key() {
     Map<String, String> key = new LinkedHashMap<>();
     if (!closed.isEmpty()) {
-      key.put("map-closed", model.words.get("live.closed"));
+      key.put("map-closed", model.words.get("key.closed", title));
     }
     if (!opened.isEmpty()) {
-      key.put("map-opened", model.words.get("live.opened"));
+      key.put("map-opened", model.words.get("key.opened", title));
     }
     return key;
   }

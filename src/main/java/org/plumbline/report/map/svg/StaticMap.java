@@ -37,7 +37,7 @@ public final class StaticMap {
     main = resolved.layer().main();
     viewport = new Viewport(focus());
     painter = new UnitPainter(model, viewport, svg);
-    siteChanges = new SiteChangePainter(model, resolved.layer(), viewport);
+    siteChanges = new SiteChangePainter(model, resolved, viewport);
     labelOf =
         resolved
             .theme()

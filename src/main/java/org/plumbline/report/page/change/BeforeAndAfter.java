@@ -28,8 +28,8 @@ final class BeforeAndAfter {
           if (Double.isNaN(later - earlier)) {
             return Optional.empty();
           }
-          String text =
-              words.say("report.from-to", words.show(style, earlier), words.show(style, later));
+          Words.Pair shown = words.apart(style, earlier, later);
+          String text = words.say("report.from-to", shown.first(), shown.second());
           return Optional.of(Cell.number(text, later - earlier));
         });
   }

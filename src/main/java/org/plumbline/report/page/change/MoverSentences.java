@@ -29,7 +29,7 @@ final class MoverSentences {
 
   /** Who loses and who gains, in score and in funding, and which movers lose most. */
   List<String> outcomes() {
-    return Stream.of(scores(), largestScoreLoss(), funding(), largestFundingLoss())
+    return Stream.of(scores(), funding(), largestScoreLoss().or(this::largestFundingLoss))
         .flatMap(Optional::stream)
         .toList();
   }

@@ -3,6 +3,7 @@ package org.plumbline.report.page.change;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.measures.change.PlanChange;
@@ -13,21 +14,20 @@ import org.plumbline.report.page.view.AuditView;
 public final class MoversPrice {
   private MoversPrice() {}
 
-  /** The shares moved, the hardest-hit groups and movers, and those who lose score or funding. */
-  public static String inFull(AuditView view, PlanAudit plan) {
-    List<String> sentences = new ArrayList<>(List.of(moved(view, plan)));
+  /** Paragraphs: the shares moved, and then the groups and movers who are hit hardest. */
+  public static List<String> inFull(AuditView view, PlanAudit plan) {
+    List<String> shares = new ArrayList<>(List.of(moved(view, plan)));
+    plan.change().flatMap(change -> twice(view, change)).ifPresent(shares::add);
+    List<String> losses = new ArrayList<>();
     for (PlanChange change : plan.change().stream().toList()) {
       MoverSentences movers = new MoverSentences(view, change);
-      List<String> fromBaseline = new ArrayList<>();
-      movers.groups().ifPresent(fromBaseline::add);
-      movers.trips().ifPresent(fromBaseline::add);
-      fromBaseline.addAll(movers.outcomes());
-      twice(view, change).ifPresent(sentences::add);
-      sentences.addAll(countedFromBaseline(view, fromBaseline));
+      movers.groups().ifPresent(losses::add);
+      movers.trips().ifPresent(losses::add);
+      losses.addAll(movers.outcomes());
     }
-    lowerThanAudited(view, plan).ifPresent(sentences::add);
-    MoverSentences.withholding(view).ifPresent(sentences::add);
-    return String.join(" ", sentences);
+    lowerThanAudited(view, plan).ifPresent(shares::add);
+    return Stream.concat(Stream.of(String.join(" ", shares)), fromBaseline(view, losses).stream())
+        .toList();
   }
 
   /** The shares moved, and how many lose score or funding. */
@@ -38,18 +38,20 @@ public final class MoversPrice {
             .flatMap(movers -> Stream.of(movers.scores(), movers.funding()))
             .flatMap(Optional::stream)
             .toList();
-    List<String> sentences = new ArrayList<>(List.of(moved(view, plan)));
-    sentences.addAll(countedFromBaseline(view, losses));
-    if (!losses.isEmpty()) {
-      MoverSentences.withholding(view).ifPresent(sentences::add);
-    }
-    return String.join(" ", sentences);
+    return moved(view, plan) + fromBaseline(view, losses).map(text -> " " + text).orElse("");
   }
 
-  private static List<String> countedFromBaseline(AuditView view, List<String> sentences) {
-    return sentences.isEmpty() || view.baseline().isEmpty()
-        ? sentences
-        : List.of(view.say("movers.price.from-baseline", String.join(" ", sentences)));
+  private static Optional<String> fromBaseline(AuditView view, List<String> sentences) {
+    if (sentences.isEmpty()) {
+      return Optional.empty();
+    }
+    String text =
+        Stream.concat(sentences.stream(), MoverSentences.withholding(view).stream())
+            .collect(Collectors.joining(" "));
+    return Optional.of(
+        view.baseline()
+            .map(first -> view.say("movers.price.from-baseline", first.title(), text))
+            .orElse(text));
   }
 
   private static String moved(AuditView view, PlanAudit plan) {

@@ -60,8 +60,9 @@ public final class AdoptablePanel {
     List<Presenter<?>> measured = Presenters.measured(view);
     BlockListBuilder gains = view.newBlocks().add(Block.lead(moves.size() + " " + allGains()));
 
+    PlanPrice price = new PlanPrice(view, plan);
     return finish(
-        view.newBlocks().columns(gains.blocks(), PlanFigures.price(view, plan)),
+        view.newBlocks().columns(gains.addAll(price.table()).blocks(), price.text()),
         measured.stream().flatMap(p -> p.effectsOf(plan).stream()).toList());
   }
 

@@ -49,7 +49,7 @@ final class GainChart {
             .mapToDouble(v -> v);
     Plot plot =
         new Plot(
-            Axis.fromZero(words, NumberStyle.PERCENT, curve.stream().mapToDouble(moved)),
+            Axis.fromZero(words, NumberStyle.FINE_PERCENT, curve.stream().mapToDouble(moved)),
             acrossTitle,
             Axis.covering(words, aim.style(), values),
             aim.label());

@@ -133,8 +133,7 @@ public final class MethodSection {
     }
     for (Presenter<?> presenter : Presenters.measured(view)) {
       FindingAppraisal appraisal = view.audit().appraisals().get(presenter.id());
-      if (appraisal != null
-          && (appraisal.againstBaseline().isPresent() || appraisal.againstNeutral().isPresent())) {
+      if (appraisal != null) {
         Indicator figure = presenter.indicator();
         all.add(
             fixed(

@@ -1,8 +1,12 @@
 package org.plumbline.report.page.section;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
 import org.plumbline.audit.neutral.NeutralPlans;
@@ -15,7 +19,9 @@ import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -28,6 +34,9 @@ public final class PlansSideBySide {
   private final AuditView view;
   private final Words words;
   private final List<Indicator> columns;
+
+  /** Each criterion's margin, by its column's label. */
+  private final Map<String, Double> margins = new HashMap<>();
 
   private PlansSideBySide(AuditView view) {
     this.view = view;
@@ -42,6 +51,10 @@ public final class PlansSideBySide {
     }
     columns.add(measureIndicators.moved());
     columns.add(measureIndicators.movedFromBaseline());
+    for (Presenter<?> presenter : Presenters.measured(view)) {
+      Optional.ofNullable(view.audit().appraisals().get(presenter.id()))
+          .ifPresent(appraisal -> margins.put(presenter.indicator().label(), appraisal.margin()));
+    }
   }
 
   public static Section of(AuditView view) {
@@ -88,7 +101,13 @@ public final class PlansSideBySide {
     }
     if (!view.plans(PlanKind.ADOPTABLE).isEmpty()) {
       double most = view.study().settings().alternatives().maxMoved();
-      blocks.note("plan.limits", words.exact(NumberStyle.PERCENT, most));
+      Assumptions assumed = new Assumptions(view.study(), words);
+      String limits = words.say("plan.limits", words.exact(NumberStyle.PERCENT, most));
+      blocks.add(
+          Block.note(
+              Stream.of(Optional.of(limits), assumed.scoresStay(), assumed.funding())
+                  .flatMap(Optional::stream)
+                  .collect(Collectors.joining(" "))));
     }
     if (view.plans(PlanKind.INPUT).size() > 2) {
       MapView disputed = view.auditedMap().colouredBy(Colouring.DISPUTED);
@@ -110,9 +129,17 @@ public final class PlansSideBySide {
     Table.Builder<PlanAudit> table =
         Table.of(words.say(captionKey), plans).cells(words.say("plan.column"), this::name);
     for (Indicator column : columns) {
-      table.add(column.column(words), plan -> column.cell(words, plan, view.audited()));
+      table.add(
+          column.column(words),
+          plan -> column.cell(words, plan, isWithinMargin(column, plan) ? plan : view.audited()));
     }
     return table.build(plans.size() >= BestGivenPlans.MANY ? Table.Use.SORT : Table.Use.READ);
+  }
+
+  /** A criterion's figure that counts as the same as the audited plan's gets no tick or cross. */
+  private boolean isWithinMargin(Indicator column, PlanAudit plan) {
+    double difference = column.of(plan).orElse(0) - column.of(view.audited()).orElse(0);
+    return Math.abs(difference) <= margins.getOrDefault(column.label(), 0.0);
   }
 
   private Cell name(PlanAudit plan) {
