@@ -80,6 +80,11 @@ public final class ChangeSection {
   private String assumptions() {
     Assumptions assumed = new Assumptions(view.study(), words);
     return Stream.of(
+            Optional.of(words.say("movers.zoned"))
+                .filter(
+                    note ->
+                        view.study().kind() == StudyKind.SCHOOLS
+                            && change.closed().size() + change.opened().size() > 0),
             assumed.attendance(),
             assumed.scoresStay(),
             assumed.funding(),

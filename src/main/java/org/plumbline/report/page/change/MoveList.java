@@ -27,7 +27,7 @@ public final class MoveList {
   private static final int FEW = 20;
 
   /** Of more than that, the page lists this many; the map and the file have them all. */
-  private static final int SAMPLE = 10;
+  private static final int SAMPLE = 5;
 
   private final AuditView view;
   private final Words words;

@@ -32,17 +32,19 @@ public final class MovedShareChart {
         new RowChart(
             Axis.fromZero(
                 words,
-                NumberStyle.PERCENT,
+                NumberStyle.FINE_PERCENT,
                 groups.values().stream().mapToDouble(GroupChange::moved)));
     groups.forEach(
         (name, group) -> {
           double lower = lower(group);
           double scored = lower + higher(group);
-          chart
-              .row(name, figures(words, group))
-              .bar("alarm", 0, lower)
-              .bar("accent", lower, scored)
-              .bar("plain", scored, Math.max(scored, group.moved()));
+          RowChart.Row row = chart.row(name, figures(words, group));
+          if (scored > 0) {
+            row.bar("alarm", 0, lower).bar("accent", lower, scored);
+          }
+          if (isPartlyLevel(group)) {
+            row.bar("plain", scored, group.moved());
+          }
         });
     return Optional.of(chart.figure(words.say("movers.chart.title"), "", legend(words, change)));
   }
@@ -65,11 +67,16 @@ public final class MovedShareChart {
     if (groups.stream().anyMatch(group -> lower(group) + higher(group) > 0)) {
       legend.add(new Figure.Key("swatch alarm", words.say("movers.chart.lower")));
       legend.add(new Figure.Key("swatch accent", words.say("movers.chart.higher")));
-      if (groups.stream().anyMatch(g -> g.moved() - lower(g) - higher(g) > Tolerance.FIGURE)) {
+      if (groups.stream().anyMatch(MovedShareChart::isPartlyLevel)) {
         legend.add(new Figure.Key("swatch plain", words.say("movers.chart.level")));
       }
     }
     return legend;
+  }
+
+  /** Whether some of its movers go to the same score, or have none. */
+  private static boolean isPartlyLevel(GroupChange group) {
+    return group.moved() - lower(group) - higher(group) > Tolerance.FIGURE;
   }
 
   private static double lower(GroupChange group) {

@@ -84,8 +84,7 @@ public final class MethodSection {
     if (settings.withholdsSmallCounts()) {
       blocks.text("privacy.rounding", settings.minCount(), 10 * settings.minCount());
     }
-    List<String> sources =
-        Presenters.measured(view).stream().map(presenter -> presenter.wording("source")).toList();
+
     return blocks
         .text("method.not-law")
         .fold(
@@ -93,7 +92,6 @@ public final class MethodSection {
             view.newBlocks().addAll(settingsTable()).addAll(limitList.table()).blocks())
         .fold(words.say("method.omitted"), Omissions.all(view))
         .addAll(AuthorAdvice.of(view))
-        .fold(words.say("method.sources"), view.newBlocks().bullets(sources).blocks())
         .fold(words.say("method.inputs"), List.of(inputs()))
         .heading("method.recheck")
         .addAll(recheck(view))
@@ -131,15 +129,20 @@ public final class MethodSection {
     if (view.audit().plans().size() == 1) {
       return all;
     }
+    List<String> margins = new ArrayList<>();
     for (Presenter<?> presenter : Presenters.measured(view)) {
       FindingAppraisal appraisal = view.audit().appraisals().get(presenter.id());
       if (appraisal != null) {
         Indicator figure = presenter.indicator();
-        all.add(
-            fixed(
-                words.say("method.margin", words.inSentence(figure.label())),
-                NeutralPlansComparison.margin(words, figure, appraisal)));
+        margins.add(
+            words.say(
+                "method.margin",
+                NeutralPlansComparison.margin(words, figure, appraisal),
+                words.inSentence(figure.label())));
       }
+    }
+    if (!margins.isEmpty()) {
+      all.add(fixed(words.say("method.margins"), words.list(margins)));
     }
     if (view.study().hasFunding()) {
       all.add(

@@ -116,13 +116,14 @@ public final class PlansSideBySide {
   }
 
   private void addYardsticks(BlockListBuilder blocks, List<PlanAudit> yardsticks) {
-    blocks
-        .heading("plan.yardsticks")
-        .text("plan.yardsticks-explained")
-        .add(table("plan.yardstick-table", yardsticks));
+    BlockListBuilder folded =
+        view.newBlocks()
+            .text("plan.yardsticks-explained")
+            .add(table("plan.yardstick-table", yardsticks));
     if (yardsticks.stream().anyMatch(PlansSideBySide::oversteps)) {
-      blocks.note("plan.oversteps");
+      folded.note("plan.oversteps");
     }
+    blocks.fold(words.say("plan.yardsticks"), folded.blocks());
   }
 
   private Table table(String captionKey, List<PlanAudit> plans) {

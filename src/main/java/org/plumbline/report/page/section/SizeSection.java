@@ -28,7 +28,7 @@ import org.plumbline.report.page.view.MeasureIndicators;
 
 /** Describes size, crowding, travel and shape: what can be said with no criterion at all. */
 public final class SizeSection {
-  private static final int MOST_ROWS = 10;
+  private static final int MOST_ROWS = 6;
 
   /** Up to this many districts, all are drawn. */
   private static final int FEW = 16;
