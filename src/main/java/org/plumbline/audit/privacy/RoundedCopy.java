@@ -65,6 +65,8 @@ final class RoundedCopy<R> {
           "limits",
           "omissions",
           "caveats",
+          "notes",
+          "advisories",
           "counts",
           "counterexamples");
 

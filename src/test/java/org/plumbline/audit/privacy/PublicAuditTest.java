@@ -186,7 +186,8 @@ class PublicAuditTest {
   }
 
   static LongStream seeds() {
-    return LongStream.range(0, 20);
+    // Seed 75 has an ensemble whose notes quote a figure.
+    return LongStream.concat(LongStream.range(0, 20), LongStream.of(75));
   }
 
   @ParameterizedTest
