@@ -45,6 +45,9 @@ final class AuditCommand implements Callable<Integer> {
                 job.run(() -> Plumbline.read(study.path, study.overrides, options), options));
     PrintWriter results = spec.commandLine().getOut();
     VerdictLines.of(done.audit(), run.language()).forEach(results::println);
+    results.println();
+    VerdictLines.opening(done.audit(), run.language()).forEach(results::println);
+    results.println();
     results.println("Report: " + done.index());
     return failOnViolation && done.audit().hasViolation() ? ExitStatus.VIOLATION : ExitStatus.DONE;
   }

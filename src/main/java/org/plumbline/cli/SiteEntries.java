@@ -30,7 +30,7 @@ final class SiteEntries {
         name,
         name + "/index.html",
         Message.of("unaudited.earlier-report").text(language),
-        "",
+        List.of(),
         List.of());
   }
 

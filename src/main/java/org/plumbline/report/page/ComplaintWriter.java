@@ -16,6 +16,7 @@ import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.section.ComplaintList;
 import org.plumbline.report.page.section.MethodSection;
 import org.plumbline.report.page.section.PlanFigures;
+import org.plumbline.report.page.section.ReaderWording;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -118,7 +119,7 @@ final class ComplaintWriter {
             .filter(
                 each ->
                     view.study().warnings().contains(each) || complaint.kind().owns(each.message()))
-            .map(each -> words.say(each.message()))
+            .map(each -> ReaderWording.of(view, each.message()))
             .toList();
     if (warnings.size() > MOST_WARNINGS) {
       limits.add(words.say("complaint.warnings", warnings.size()));

@@ -5,9 +5,8 @@ import java.util.Locale;
 import org.plumbline.audit.Audit;
 import org.plumbline.model.StudyKind;
 import org.plumbline.report.page.finding.Card;
-import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
-import org.plumbline.report.page.section.VotingSection;
+import org.plumbline.report.page.opening.Opening;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -20,10 +19,10 @@ public final class SiteIndex {
    *
    * @param href empty for a study that could not be audited
    * @param summary what was audited, or what went wrong
-   * @param finding its leading result, if it has one
+   * @param answers those with which its report opens
    */
   public record Entry(
-      String title, String href, String summary, String finding, List<Card> cards) {}
+      String title, String href, String summary, List<Opening.Answer> answers, List<Card> cards) {}
 
   /**
    * {@code folder} holds the study's report, and is relative to the index, with forward slashes.
@@ -37,25 +36,17 @@ public final class SiteIndex {
             view.audited().title(),
             ReportPage.scope(view),
             audit.complaints().size());
-    String finding =
-        VotingSection.summary(view)
-            .or(
-                () ->
-                    Presenters.measured(view).stream()
-                        .findFirst()
-                        .flatMap(Presenter::auditedSummary))
-            .orElse("");
     return new Entry(
         audit.study().title(),
         Downloads.address(folder + "/index.html"),
         summary,
-        finding,
+        Opening.answers(view),
         Card.all(view));
   }
 
   /** {@code problem} is published, so it must hold no absolute path. */
   public static Entry failure(String name, String problem) {
-    return new Entry(name, "", problem, "", List.of());
+    return new Entry(name, "", problem, List.of(), List.of());
   }
 
   public static String render(List<Entry> entries, Locale language) {

@@ -25,6 +25,7 @@ class BundlesTest {
       Stream.concat(
               Stream.of(
                   "report",
+                  "opening",
                   "chart",
                   "plan",
                   "yardstick",
@@ -109,7 +110,7 @@ class BundlesTest {
   @Test
   void everyKeyIsUsed() {
     assertThat(new TreeSet<>(patterns.stringPropertyNames()))
-        .filteredOn(key -> !named.contains(key))
+        .filteredOn(key -> !named.contains(key.replaceFirst("-brief$", "")))
         .filteredOn(key -> !named.contains(FOR_A_KIND.matcher(key).replaceFirst("")))
         .filteredOn(key -> prefixes.stream().noneMatch(key::startsWith))
         .isEmpty();

@@ -32,7 +32,7 @@ class PagesTest {
   @Test
   void sectionsComeInTheirOrder() {
     assertThat(matches("<section id=\"([\\w-]+)\"", REPORT))
-        .containsSubsequence("verdicts", "cautions", "complaints", "plans")
+        .containsSubsequence("answer", "verdicts", "cautions", "complaints", "plans")
         .containsSubsequence("plans", "parity", "proportionality", "envy", "spatial-inequality")
         .containsSubsequence("spatial-inequality", "local-fairness", "districts", "method");
   }
@@ -93,7 +93,9 @@ class PagesTest {
                 Examples.quickAudit(
                     Examples.town().earlierPlan("old", 0, 0, 1, 1, 0, 0, 1, 1, 2, 2, 2, 2))));
 
-    assertThat(Examples.text(REPORT)).contains("the baseline Parity gap: from ");
+    assertThat(Examples.text(REPORT))
+        .containsPattern(
+            "Parity gap Baseline [\\d.]+% This plan [\\d.]+% Neutral plan [\\d.]+% \\w+ than the baseline");
     assertThat(same)
         .contains("Much like the baseline", "Nobody changes school")
         .doesNotContain("Better than the baseline", "Worse than the baseline");
@@ -131,9 +133,10 @@ class PagesTest {
                     .capacities(8, 20)
                     .earlierPlan("old", 0, 0, 0, 1)));
 
-    assertThat(matches("class=\"card (\\w+)", html)).hasSize(5).containsOnly("unmeasured");
+    assertThat(matches("class=\"card (\\w+)", html)).isEmpty();
+    assertThat(matches("class=\"status (\\w+)", html)).containsExactly("unmeasured");
     assertThat(Examples.text(html))
-        .contains("goes from 7 to 2", "one would be over its stated capacity, by 2.");
+        .contains("falls from 7 to 2", "one would be over its stated capacity, by 2.");
   }
 
   @Test

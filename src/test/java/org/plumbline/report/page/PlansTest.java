@@ -32,7 +32,9 @@ class PlansTest {
 
     assertThat(text(Examples.quickAudit(study)))
         .contains(
-            "one of the 4 other plans beats the audited one without doing noticeably worse on any count: “nearer”.");
+            "one plan is unbeaten",
+            "The audited plan is beaten by “nearer”.",
+            "“same” and “Audited” are the same plan.");
   }
 
   @Test
@@ -45,7 +47,7 @@ class PlansTest {
             .earlierPlan("old", 0, 1, 0);
 
     assertThat(text(Examples.quickAudit(study)))
-        .contains("Much like the baseline Parity gap: 50.0%")
+        .contains("Parity gap Baseline 50.0% This plan 50.0% Much like the baseline")
         .doesNotContain("(better)", "Worse than the baseline");
   }
 

@@ -40,7 +40,7 @@ class RandomPagesTest {
             });
   }
 
-  private static Study study(Random random, StudyKind kind) {
+  static Study study(Random random, StudyKind kind) {
     double[][] costs = new double[UNITS][];
     Arrays.setAll(costs, unit -> counts(random, DISTRICTS, 3));
     TestStudy study =

@@ -3,11 +3,18 @@ package org.plumbline.report.page.finding;
 import java.util.Locale;
 import org.plumbline.criteria.Verdict;
 
-/** What a card says in word, shape and colour. Only {@link #MET} may look like a pass. */
+/**
+ * What a card says in word, shape and colour, in the order of the cards. Only {@link #MET} may look
+ * like a pass.
+ */
 public enum Status {
   FAILED,
-  MET,
+  /** The test is passed among the people whom the plan places, and it leaves others out. */
+  INCOMPLETE,
+  /** The test is passed where the baseline fails it, but with less to share. */
+  LEVELLED,
   UNDECIDED,
+  MET,
   /** The test is passed, but so it would be by any plan. */
   VACUOUS,
   ADVISORY,

@@ -1,6 +1,7 @@
 package org.plumbline.report.page.section;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.audit.Audit;
 import org.plumbline.criteria.NotApplicable;
@@ -18,18 +19,23 @@ public final class AuthorAdvice {
   public static List<Block> of(AuditView view) {
     List<String> lines =
         messages(view.audit())
-            .flatMap(
-                message ->
-                    view
-                        .words()
-                        .advice(message)
-                        .map(advice -> view.words().say(message) + " " + advice)
-                        .stream())
+            .flatMap(message -> inFull(view, message).stream())
             .distinct()
             .toList();
     return view.newBlocks()
         .fold(view.say("measures.advice"), view.newBlocks().bullets(lines).blocks())
         .blocks();
+  }
+
+  /** Absent when the reader has been told all that it says. */
+  private static Optional<String> inFull(AuditView view, Message message) {
+    String text = view.words().say(message);
+    return view.words()
+        .advice(message)
+        .map(advice -> text + " " + advice)
+        .or(
+            () ->
+                Optional.of(text).filter(unused -> !text.equals(ReaderWording.of(view, message))));
   }
 
   private static Stream<Message> messages(Audit audit) {

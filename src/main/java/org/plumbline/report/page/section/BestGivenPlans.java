@@ -3,8 +3,8 @@ package org.plumbline.report.page.section;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.audit.PlanKind;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Figure;
@@ -24,85 +24,97 @@ final class BestGivenPlans {
 
   private final AuditView view;
   private final Words words;
-  private final List<PlanAudit> given;
-  private final List<Indicator> aims;
+  private final GivenPlanRanking ranking;
 
-  BestGivenPlans(AuditView view, List<Indicator> figures) {
+  BestGivenPlans(AuditView view) {
     this.view = view;
     words = view.words();
-    given = view.plans(PlanKind.INPUT);
-    aims =
-        figures.stream()
-            .filter(
-                each -> each.aim() != Indicator.Aim.NEITHER && each.of(view.audited()).isPresent())
-            .toList();
+    ranking = new GivenPlanRanking(view);
   }
 
   void addTo(BlockListBuilder blocks) {
-    if (given.size() < MANY) {
+    if (ranking.plans().size() < MANY || !ranking.canCompare()) {
       return;
     }
-    BlockListBuilder text = view.newBlocks();
-    outdone().map(Block::lead).ifPresent(text::add);
-    text.bullets(aims.stream().flatMap(aim -> leader(aim).stream()).toList());
-    blocks.columns(text.blocks(), tradeOff().stream().toList());
-  }
-
-  /** Names the plans that are better than the audited one on some figure, and worse on none. */
-  Optional<String> outdone() {
-    if (given.size() < MANY || aims.size() < 2) {
-      return Optional.empty();
-    }
+    List<PlanAudit> unbeaten = ranking.unbeaten();
+    List<String> figures =
+        ranking.aims().stream().map(aim -> words.inSentence(aim.label())).toList();
+    BlockListBuilder text =
+        view.newBlocks()
+            .add(
+                Block.lead(
+                    words.say("report.given.unbeaten", unbeaten.size(), words.list(figures))))
+            .bullets(unbeaten.stream().map(this::strengths).toList());
+    // Naming a beaten plan would recommend it over one that beats it.
     List<String> better =
-        given.stream()
-            .filter(plan -> aims.stream().allMatch(aim -> aim.of(plan).isPresent()))
-            .filter(plan -> PlanFigures.moving(view, aims, plan, Indicator.Trend.WORSE).isEmpty())
-            .filter(plan -> !PlanFigures.moving(view, aims, plan, Indicator.Trend.BETTER).isEmpty())
+        ranking.beating(view.audited()).stream()
+            .filter(unbeaten::contains)
             .map(view::quoted)
             .toList();
-    return Optional.of(
-        words.say(
-            "plan.outdone",
-            better.size(),
-            given.size() - 1,
-            words.list(aims.stream().map(aim -> words.inSentence(aim.label())).toList()),
-            words.list(better, MOST_NAMES)));
+    if (!better.isEmpty()) {
+      text.text("report.given.beaten", words.list(better, MOST_NAMES));
+    }
+    for (List<PlanAudit> same : ranking.identical()) {
+      text.note("report.given.identical", words.list(same.stream().map(view::quoted).toList()));
+    }
+    blocks.columns(text.blocks(), tradeOff(unbeaten).stream().toList());
+  }
+
+  private String strengths(PlanAudit plan) {
+    List<Indicator> best = ranking.bestAt(plan);
+    List<String> figures =
+        (best.isEmpty() ? ranking.aims() : best)
+            .stream()
+                .map(
+                    aim ->
+                        words.say(
+                            "report.given.figure",
+                            words.inSentence(aim.label()),
+                            words.show(aim.style(), aim.of(plan).orElseThrow())))
+                .toList();
+    return words.say(
+        best.isEmpty() ? "report.given.compromise" : "report.given.best",
+        view.markedTitle(plan),
+        words.list(figures));
   }
 
   /** The first two figures against each other. */
-  private Optional<Figure> tradeOff() {
-    if (aims.size() < 2) {
+  private Optional<Figure> tradeOff(List<PlanAudit> unbeaten) {
+    if (ranking.aims().size() < 2) {
       return Optional.empty();
     }
-    Indicator across = aims.get(0);
-    Indicator up = aims.get(1);
-    List<PlanAudit> drawn =
-        given.stream()
-            .filter(plan -> across.of(plan).isPresent() && up.of(plan).isPresent())
-            .toList();
+    Indicator across = ranking.aims().get(0);
+    Indicator up = ranking.aims().get(1);
     Function<PlanAudit, Plot.At> place =
         plan -> new Plot.At(across.of(plan).orElseThrow(), up.of(plan).orElseThrow());
-    Plot plot = new Plot(axis(across, drawn), title(across), axis(up, drawn), title(up));
-    drawn.forEach(plan -> plot.dot("accent", place.apply(plan), 5));
-    view.baseline()
-        .filter(drawn::contains)
-        .ifPresent(
-            first -> {
-              plot.dot("hollow", place.apply(first), 6);
-              plot.label(place.apply(first), view.title(first));
-            });
-    plot.dot("strong", place.apply(view.audited()), 6);
-    plot.label(place.apply(view.audited()), view.markedTitle(view.audited()));
+    Plot plot = new Plot(axis(across), title(across), axis(up), title(up));
+    ranking.plans().stream()
+        .filter(plan -> !unbeaten.contains(plan))
+        .forEach(plan -> plot.dot("pale plain", place.apply(plan), 4));
+    unbeaten.forEach(plan -> plot.dot("accent", place.apply(plan), 5.5));
+    plot.dot("strong", place.apply(view.audited()), 5.5);
+    Stream.of(Stream.of(view.audited()), unbeaten.stream(), view.baseline().stream())
+        .flatMap(plans -> plans)
+        .filter(ranking.plans()::contains)
+        .distinct()
+        .forEach(plan -> plot.label(place.apply(plan), view.title(plan)));
+    List<Figure.Key> legend =
+        List.of(
+            new Figure.Key("disc strong", words.say("report.column.audited")),
+            new Figure.Key("disc accent", words.say("report.given.key.unbeaten")),
+            new Figure.Key("disc pale plain", words.say("report.given.key.others")));
     return Optional.of(
         plot.figure(
-            words.say("chart.plans.title", drawn.size()),
+            words.say("chart.plans.title", ranking.plans().size()),
             words.say("chart.plans.guide"),
-            List.of()));
+            legend));
   }
 
-  private Axis axis(Indicator figure, List<PlanAudit> plans) {
+  private Axis axis(Indicator figure) {
     return Axis.covering(
-        words, figure.style(), plans.stream().flatMapToDouble(plan -> figure.of(plan).stream()));
+        words,
+        figure.style(),
+        ranking.plans().stream().flatMapToDouble(plan -> figure.of(plan).stream()));
   }
 
   private String title(Indicator figure) {
@@ -111,28 +123,5 @@ final class BestGivenPlans {
             ? words.say("chart.with-unit", figure.label(), words.travelUnit())
             : figure.label();
     return words.say("report.labelled", label, figure.column(words).hint());
-  }
-
-  private Optional<String> leader(Indicator column) {
-    List<PlanAudit> measured = given.stream().filter(plan -> column.of(plan).isPresent()).toList();
-    var range = measured.stream().flatMapToDouble(p -> column.of(p).stream()).summaryStatistics();
-    if (range.getMin() >= range.getMax()) {
-      return Optional.empty();
-    }
-    boolean low = column.aim() == Indicator.Aim.LOWER;
-    double best = low ? range.getMin() : range.getMax();
-    List<String> names =
-        measured.stream()
-            .filter(plan -> column.of(plan).getAsDouble() == best)
-            .map(view::quoted)
-            .toList();
-    Words.Pair ends = words.apart(column.style(), best, low ? range.getMax() : range.getMin());
-    return Optional.of(
-        words.say(
-            "plan.leader",
-            column.label(),
-            ends.first(),
-            words.list(names, MOST_NAMES),
-            ends.second()));
   }
 }

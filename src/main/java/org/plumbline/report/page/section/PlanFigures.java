@@ -81,7 +81,7 @@ public final class PlanFigures {
           case FAILED -> Optional.of(view.say("plan.still-fails"));
           case MET -> Optional.of(view.say("plan.passes"));
           case UNDECIDED -> Optional.of(view.say("plan.may-pass"));
-          case VACUOUS, ADVISORY, UNMEASURED -> Optional.empty();
+          case INCOMPLETE, LEVELLED, VACUOUS, ADVISORY, UNMEASURED -> Optional.empty();
         };
   }
 }

@@ -61,11 +61,6 @@ public final class PlansSideBySide {
     return new Section("plans", new PlansSideBySide(view).blocks());
   }
 
-  /** Which of many given plans outdo the audited one, in a sentence. */
-  static Optional<String> summary(AuditView view) {
-    return new BestGivenPlans(view, new PlansSideBySide(view).columns).outdone();
-  }
-
   private List<Block> blocks() {
     BlockListBuilder blocks = view.newBlocks();
     List<PlanAudit> choices = view.plans(PlanKind.INPUT, PlanKind.ADOPTABLE);
@@ -90,7 +85,7 @@ public final class PlansSideBySide {
   }
 
   private void addChoices(BlockListBuilder blocks, List<PlanAudit> choices) {
-    new BestGivenPlans(view, columns).addTo(blocks);
+    new BestGivenPlans(view).addTo(blocks);
     blocks.text("plan.compare").add(table("plan.table", choices));
     if (new MeasureIndicators(view)
         .claims().stream().anyMatch(c -> c.of(view.audited()).isPresent())) {

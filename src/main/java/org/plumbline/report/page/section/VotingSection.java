@@ -87,7 +87,8 @@ public final class VotingSection {
             .text("votes.basis", new Assumptions(view.study(), words).election().orElse(""));
     view.audit().warnings().stream()
         .filter(warning -> warning.code().equals("uncontested-district"))
-        .forEach(warning -> newBlocks.add(Block.caution(words.say(warning.message()))));
+        .forEach(
+            warning -> newBlocks.add(Block.caution(ReaderWording.of(view, warning.message()))));
     neutralMaps().ifPresent(maps -> newBlocks.addAll(maps.blocks()));
     newBlocks.heading("votes.measures").add(tilts());
     if (view.audited().measures().districts() <= FEW_DISTRICTS) {
