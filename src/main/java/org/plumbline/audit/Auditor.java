@@ -12,6 +12,7 @@ import org.plumbline.audit.adoptable.SeatsPlan;
 import org.plumbline.audit.board.BurdenPlan;
 import org.plumbline.audit.board.ClosureLists;
 import org.plumbline.audit.board.PairingPlan;
+import org.plumbline.audit.complaint.ComplaintFiler;
 import org.plumbline.audit.neutral.NeutralPlans;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Criterion;
@@ -23,6 +24,7 @@ import org.plumbline.measures.ensemble.EnsembleOutcome;
 import org.plumbline.measures.ensemble.EnsembleSampler;
 import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
+import org.plumbline.model.SmallGroups;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Warning;
@@ -46,7 +48,7 @@ public final class Auditor {
   }
 
   public static Audit audit(Study study, Scope scope, Workers workers) {
-    return new Auditor(study, scope, workers).run();
+    return new Auditor(SmallGroups.leaveOut(study), scope, workers).run();
   }
 
   /** What one independent task adds to the audit. */
@@ -70,6 +72,7 @@ public final class Auditor {
             Stream.concat(given.stream(), parts.stream().flatMap(part -> part.plans().stream()))
                 .toList(),
             new PlanChanges(study, given)::addTo);
+    Map<String, FindingAppraisal> appraisals = appraiser.appraise(plans);
     Stream<Warning> fromCriteria =
         audited.byCriterion().values().stream().flatMap(evaluator -> evaluator.warnings().stream());
     return new Audit(
@@ -77,12 +80,12 @@ public final class Auditor {
         scope,
         plans,
         advisories,
-        appraiser.appraise(plans),
+        appraisals,
         scope.adoptable() && (!nonAdvisory.isEmpty() || SeatsPlan.applies(audited.context()))
             ? AdoptablePlans.limits(audited.context())
             : List.of(),
         parts.stream().flatMap(part -> part.omissions().stream()).toList(),
-        ComplaintRanking.rank(nonAdvisory, plans, workers),
+        new ComplaintFiler(study, scope, plans, appraisals).file(nonAdvisory, workers),
         parts.stream().flatMap(part -> part.ensemble().stream()).findFirst(),
         ClosureLists.compare(study),
         Stream.concat(study.warnings().stream(), fromCriteria).toList());

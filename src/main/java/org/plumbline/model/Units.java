@@ -54,6 +54,10 @@ public final class Units {
     return new Units(ids, names, people, groups, subgroups, forecasts, votes, funding);
   }
 
+  Units withGroups(Counts otherGroups, Counts otherSubgroups) {
+    return new Units(ids, names, people, otherGroups, otherSubgroups, forecasts, votes, funding);
+  }
+
   public int count() {
     return people.length;
   }

@@ -15,11 +15,13 @@ import java.util.function.Supplier;
 final class Checklist {
   /** Objects whose keys are users' names rather than ours. */
   private static final Set<String> KEYED_BY_NAME =
-      Set.of("groups", "strength_by_side", "standings", "plan_shares", "travel_by_group");
+      Set.of(
+          "groups", "strength_by_side", "standings", "plan_shares", "travel_by_group", "by_group");
 
   private final Map<String, Integer> checked = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
   private final Set<String> confirmed = new HashSet<>();
+  private final Set<String> trusted = new HashSet<>();
 
   void record(String topic, String place, boolean passed, Supplier<String> fault) {
     checked.merge(topic, 1, Integer::sum);
@@ -28,12 +30,16 @@ final class Checklist {
     }
   }
 
+  void takeOnTrust(String kind) {
+    trusted.add(kind);
+  }
+
   void confirm(String place) {
     confirmed.add(place);
   }
 
   Verification close(Optional<PublishedFigures> audit) {
-    Set<String> unchecked = new TreeSet<>();
+    Set<String> unchecked = new TreeSet<>(trusted);
     audit.ifPresent(root -> collectUnchecked(root, "", unchecked));
     return new Verification(checked, List.copyOf(unchecked), failures);
   }

@@ -9,10 +9,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.Criteria;
-import org.plumbline.audit.FiledComplaint;
 import org.plumbline.audit.FindingAppraisal;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.SensitivityTrial;
 import org.plumbline.criteria.Verdict;
@@ -33,6 +31,9 @@ final class AuditJson {
     ObjectNode root = RecordJson.object().put("format", FORMAT).put("title", study.title());
     root.set("kind", RecordJson.tree(study.kind()));
     root.put("audited", study.audited().id()).put("baseline", study.baseline().id());
+    if (study.settings().withholdsSmallCounts()) {
+      root.put("min_count", study.settings().minCount());
+    }
     ArrayNode inputs = root.putArray("inputs");
     study
         .inputs()
@@ -49,7 +50,7 @@ final class AuditJson {
     audit.plans().forEach(plan -> plans.add(plan(plan, audit)));
     root.set("omitted", RecordJson.tree(audit.omissions()));
     ArrayNode complaints = root.putArray("complaints");
-    audit.complaints().forEach(filed -> complaints.add(complaint(filed)));
+    audit.complaints().forEach(filed -> complaints.add(ComplaintJson.of(filed)));
     if (!audit.limits().isEmpty()) {
       ArrayNode limits = root.putArray("limits");
       audit
@@ -163,24 +164,6 @@ final class AuditJson {
       }
       finding.put("robust", appraisal.differingFrom(verdict).isEmpty());
     }
-  }
-
-  private static ObjectNode complaint(FiledComplaint filed) {
-    Complaint complaint = filed.complaint();
-    ObjectNode node =
-        RecordJson.object()
-            .put("id", filed.id())
-            .put("criterion", complaint.kind().id())
-            .put("group", complaint.group());
-    node.set("grounds", RecordJson.tree(complaint.grounds()));
-    node.put("evidence", filed.evidenceFile()).put("page", filed.pageFile());
-    node.put("claim", complaint.claim().text()).put("affected", complaint.affected());
-    complaint.against().ifPresent(group -> node.put("against", group));
-    complaint.remedy().ifPresent(plan -> node.put("remedy", plan));
-    node.set("districts", RecordJson.tree(complaint.districts()));
-    ObjectNode figures = node.putObject("figures");
-    complaint.figures().forEach((figure, value) -> figures.put(figure.key(), value));
-    return node;
   }
 
   private static void putUnlessEmpty(ObjectNode node, String name, Object collection) {

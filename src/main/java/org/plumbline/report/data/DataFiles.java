@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.complaint.ComplaintTable;
+import org.plumbline.audit.privacy.PublicAudit;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Evidence;
 import org.plumbline.model.Allocation;
@@ -25,13 +27,20 @@ public final class DataFiles {
     this.shapes = study.geography().shapes().map(DistrictShapes::new);
   }
 
+  /** Takes the exact audit, since the private files are among them. */
   public static List<DataFile> of(Audit audit, Workers workers) {
+    Audit shown = PublicAudit.of(audit);
     DataFiles maker = new DataFiles(audit.study());
     List<DataFile> files = new ArrayList<>();
     workers.map(audit.plans(), maker::ofPlan).forEach(files::addAll);
     files.addAll(workers.map(audit.complaints(), maker::ofComplaint));
-    files.add(0, DataFile.published("audit.json", Kind.FIGURES, AuditJson.of(audit, files)));
-    return files;
+    files.addAll(workers.map(audit.complaints(), maker::tableOf));
+    List<DataFile> all =
+        audit.study().settings().withholdsSmallCounts()
+            ? PrivateFiles.sort(files, audit, shown)
+            : files;
+    all.add(0, DataFile.published("audit.json", Kind.FIGURES, AuditJson.of(shown, all)));
+    return all;
   }
 
   private List<DataFile> ofPlan(PlanAudit plan) {
@@ -54,6 +63,7 @@ public final class DataFiles {
               plan.file("moves.csv"),
               Kind.MOVES,
               tables.moves(plan.moves(), study.settings().publishUnitCounts())));
+      files.add(NamedMoves.of(study, plan));
     }
     for (ComputedPlan.Attachment table :
         plan.computed().map(ComputedPlan::attachments).orElse(List.of())) {
@@ -74,6 +84,15 @@ public final class DataFiles {
         Kind.EVIDENCE,
         new Tables(study.units(), study.sites()).evidence(evidence),
         withheld);
+  }
+
+  private DataFile tableOf(FiledComplaint filed) {
+    ComplaintTable table = filed.table();
+    return new DataFile(
+        filed.tableFile(),
+        Kind.EVIDENCE,
+        Tables.table(table.header(), table.rows(), row -> row),
+        table.identifying() && !study.settings().publishUnitCounts());
   }
 
   private boolean withholds(Allocation allocation) {

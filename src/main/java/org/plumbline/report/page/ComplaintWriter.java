@@ -16,6 +16,7 @@ import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.section.ComplaintList;
 import org.plumbline.report.page.section.MethodSection;
 import org.plumbline.report.page.section.PlanFigures;
+import org.plumbline.report.page.section.ReaderWording;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -109,13 +110,16 @@ final class ComplaintWriter {
   private List<Block> limits() {
     List<String> limits = new ArrayList<>();
     limits.add(words.say("complaint.no-conclusion"));
+    if (view.study().settings().withholdsSmallCounts()) {
+      limits.add(words.say("privacy.complaint", view.study().settings().minCount()));
+    }
     limits.add(presenter.wording("limits"));
     List<String> warnings =
         view.audit().warnings().stream()
             .filter(
                 each ->
                     view.study().warnings().contains(each) || complaint.kind().owns(each.message()))
-            .map(each -> words.say(each.message()))
+            .map(each -> ReaderWording.of(view, each.message()))
             .toList();
     if (warnings.size() > MOST_WARNINGS) {
       limits.add(words.say("complaint.warnings", warnings.size()));

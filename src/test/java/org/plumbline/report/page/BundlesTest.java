@@ -25,10 +25,12 @@ class BundlesTest {
       Stream.concat(
               Stream.of(
                   "report",
+                  "opening",
                   "chart",
                   "plan",
                   "yardstick",
                   "companion",
+                  "movers",
                   "votes",
                   "complaint",
                   "method",
@@ -108,7 +110,7 @@ class BundlesTest {
   @Test
   void everyKeyIsUsed() {
     assertThat(new TreeSet<>(patterns.stringPropertyNames()))
-        .filteredOn(key -> !named.contains(key))
+        .filteredOn(key -> !named.contains(key.replaceFirst("-brief$", "")))
         .filteredOn(key -> !named.contains(FOR_A_KIND.matcher(key).replaceFirst("")))
         .filteredOn(key -> prefixes.stream().noneMatch(key::startsWith))
         .isEmpty();

@@ -5,12 +5,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Plot;
 import org.plumbline.report.page.chart.RowChart;
 import org.plumbline.report.page.chart.SeriesColours.Series;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.view.AuditView;
 
 /** Draws each district's make-up against that of the whole. */
@@ -21,6 +24,11 @@ final class MixChart {
   private record Mix(String name, Map<String, Double> members) {
     double share(String group) {
       return members.getOrDefault(group, 0.0) / total();
+    }
+
+    /** Absent where the count is withheld. */
+    OptionalDouble publishedShare(String group) {
+      return members.containsKey(group) ? OptionalDouble.of(share(group)) : OptionalDouble.empty();
     }
 
     double total() {
@@ -46,7 +54,9 @@ final class MixChart {
     List<Mix> districts =
         view.audited().measures().byDistrict().stream()
             .map(district -> new Mix(view.districtName(district.id()), district.groups()))
-            .filter(mix -> mix.total() > 0)
+            .filter(
+                mix ->
+                    groups.stream().anyMatch(group -> mix.members().getOrDefault(group, 0.0) > 0))
             .sorted(
                 Comparator.comparingInt((Mix mix) -> groups.indexOf(largest(mix)))
                     .thenComparingDouble(mix -> -mix.share(largest(mix))))
@@ -72,7 +82,7 @@ final class MixChart {
         from += mix.share(group);
       }
     }
-    return chart.figure(view.say("chart.mix.title"), view.say("chart.mix.rows"), legend());
+    return chart.figure(view.say("chart.mix.rows"), legend(), table(districts));
   }
 
   /** Paints the groups from the top of the stack down, each over the foot of the last. */
@@ -81,7 +91,7 @@ final class MixChart {
     double start = 1.3 * wholeWidth;
     Plot plot =
         new Plot(
-            Axis.unmarked(start + districts.size()),
+            Axis.unmarked(view.words(), start + districts.size()),
             view.say("chart.mix.across", districts.size()),
             Axis.shares(view.words()),
             view.say("chart.mix.up"));
@@ -92,7 +102,20 @@ final class MixChart {
       plot.area(look, steps(districts, stacked, start, 1));
     }
     plot.markAcross(0, whole.name());
-    return plot.figure(view.say("chart.mix.title"), view.say("chart.mix.stripes"), legend());
+    return plot.figure(view.say("chart.mix.stripes"), legend(), table(districts));
+  }
+
+  private Table table(List<Mix> districts) {
+    Table.Builder<Mix> table =
+        Table.of(
+                view.say("chart.mix.title"),
+                Stream.concat(Stream.of(whole), districts.stream()).toList())
+            .text(view.say("report.column.district"), Mix::name);
+    groups.forEach(
+        group ->
+            table.optional(
+                group, view.words(), NumberStyle.PERCENT, mix -> mix.publishedShare(group)));
+    return table.build(districts.size() <= MOST_NAMED ? Table.Use.READ : Table.Use.SORT_AND_SEARCH);
   }
 
   private static List<Plot.At> steps(

@@ -17,6 +17,7 @@ import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -38,25 +39,38 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   @Override
   String summary(SpatialFinding finding) {
     Optional<Gap> widest = finding.widestGaps().stream().filter(gap -> gap.gap() > 0).findFirst();
-    if (widest.isEmpty()) {
+    if (widest.isEmpty() && finding.index() == 0) {
       return say(finding, "level");
+    }
+    String average =
+        say(
+            finding,
+            "average",
+            words.apart(NumberStyle.PERCENT, finding.index(), finding.tolerance()).first());
+    if (widest.isEmpty()) {
+      return average;
     }
     Map<String, Double> amounts = AmountsChart.amounts(finding);
     Gap gap = widest.get();
     Words.Pair shown =
         words.apart(
-            NumberStyle.AMOUNT,
+            AmountsChart.style(finding),
             amounts.getOrDefault(gap.higher(), 0.0),
             amounts.getOrDefault(gap.lower(), 0.0));
+    boolean someWithheld =
+        view.audited().measures().byDistrict().stream()
+            .anyMatch(each -> each.people() > 0 && !amounts.containsKey(each.id()));
     String sentence =
-        say(
-            finding,
-            "summary",
-            words.apart(NumberStyle.PERCENT, finding.index(), finding.tolerance()).first(),
-            view.districtName(gap.higher()),
-            shown.first(),
-            view.districtName(gap.lower()),
-            shown.second());
+        average
+            + " "
+            + say(
+                finding,
+                "widest",
+                words.say(someWithheld ? "spatial.finding.widest-shown" : "spatial.finding.widest"),
+                view.districtName(gap.higher()),
+                shown.first(),
+                view.districtName(gap.lower()),
+                shown.second());
     return tiny(gap.higher()).map(size -> sentence + " " + size).orElse(sentence);
   }
 
@@ -73,11 +87,9 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
     Words.Pair index = words.apart(NumberStyle.INDEX, finding.index(), finding.tolerance());
     BlockListBuilder blocks =
         view.newBlocks().text("spatial.finding.index", index.first(), index.second());
-    if (finding.basis() == SpatialFinding.Basis.VALUE) {
-      blocks.note("spatial.finding.scores-instead");
-    }
+    blocks.add(Block.text(PassMark.explain(view, finding)));
     Optional<PlanAudit> other = view.audit().plan(PlanAttempt.adoptableId(id())).or(view::baseline);
-    BlockListBuilder tables = view.newBlocks().add(mostAffected(finding));
+    BlockListBuilder tables = view.newBlocks();
     if (!finding.widestGaps().isEmpty()) {
       tables.add(widestGaps(finding));
     }
@@ -93,7 +105,7 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
     List<DistrictTerm> largest = finding.districts().stream().limit(MOST_ROWS).toList();
     return Table.of(words.say("spatial.finding.table"), largest)
         .cells(words.say("report.column.district"), d -> view.district(d.district(), map(finding)))
-        .number(say(finding, "amount"), words, NumberStyle.AMOUNT, DistrictTerm::amount)
+        .number(say(finding, "amount"), words, AmountsChart.style(finding), DistrictTerm::amount)
         .number(
             words.say("spatial.finding.term"),
             words,
@@ -112,7 +124,8 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
                     view.districtName(gap.higher()),
                     map(finding).selectingDistricts(List.of(gap.higher(), gap.lower()))))
         .text(words.say("spatial.finding.lower"), gap -> view.districtName(gap.lower()))
-        .number(words.say("spatial.finding.difference"), words, NumberStyle.AMOUNT, Gap::gap)
+        .number(
+            words.say("spatial.finding.difference"), words, AmountsChart.style(finding), Gap::gap)
         .build();
   }
 
@@ -126,6 +139,13 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
     if (!ids.isEmpty()) {
       blocks.text(key, ids.size(), view.districtNames(ids, MOST_NAMES));
     }
+  }
+
+  @Override
+  List<Optional<String>> assumptions(SpatialFinding finding, Assumptions assumptions) {
+    return finding.basis() == SpatialFinding.Basis.FUNDING
+        ? List.of(assumptions.currency(), assumptions.funding())
+        : List.of(assumptions.scoreMeaning());
   }
 
   @Override
@@ -156,6 +176,7 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
             words.show(NumberStyle.INDEX, finding.indexWeighted()),
             words.show(NumberStyle.INDEX, finding.indexWithSelf()),
             words.show(NumberStyle.INDEX, finding.gini()))
+        .add(mostAffected(finding))
         .blocks();
   }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.criteria.ComputedPlan;
+import org.plumbline.model.Message;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.finding.Presenter;
@@ -11,7 +13,6 @@ import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.finding.Status;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
-import org.plumbline.report.page.view.ChangeTable;
 import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.MeasureIndicators;
 
@@ -34,42 +35,19 @@ public final class PlanFigures {
     return all;
   }
 
-  /** A table of them under the audited plan and under this one. */
-  static List<Block> sideEffects(AuditView view, PlanAudit plan) {
-    return ChangeTable.table(
-        view, view.say("plan.figures"), view.say("plan.figure"), all(view), plan);
-  }
-
-  /** What the plan makes worse, and for whom, the seats that it shifts, and its caveats. */
+  /** What the plan makes worse and for whom, what it still fails, and its caveats. */
   public static List<Block> price(AuditView view, PlanAudit plan) {
-    MeasureIndicators measureIndicators = new MeasureIndicators(view);
-    List<Indicator> costs = new ArrayList<>(all(view));
-    costs.add(measureIndicators.compactness());
-    Presenters.measured(view).forEach(presenter -> costs.addAll(presenter.costsOf(plan)));
-    List<Indicator> worse = moving(view, costs, plan, Indicator.Trend.WORSE);
-    BlockListBuilder blocks = view.newBlocks();
-    if (worse.isEmpty()) {
-      blocks.text("plan.no-price");
-    }
-    blocks.addAll(
-        ChangeTable.table(view, view.say("plan.price"), view.say("plan.figure"), worse, plan));
-    List<String> seats =
-        moving(view, measureIndicators.seats(), plan, Indicator.Trend.CHANGED).stream()
-            .flatMap(each -> each.change(view.words(), view.audited(), plan).stream())
-            .map(c -> view.say("plan.seats-change", c.label(), c.before(), c.after()))
-            .toList();
-    if (!seats.isEmpty()) {
-      blocks.text("plan.seats", view.words().list(seats));
-    }
-    return blocks.addAll(caveats(view, plan)).blocks();
+    PlanPrice price = new PlanPrice(view, plan);
+    return view.newBlocks().addAll(price.table()).addAll(price.text()).blocks();
   }
 
   /** What came with a computed plan that a reader must know, such as districts that it merges. */
   static List<Block> caveats(AuditView view, PlanAudit plan) {
-    return plan.computed().stream()
-        .flatMap(computed -> computed.caveats().stream())
-        .map(caveat -> Block.note(view.words().say(caveat)))
-        .toList();
+    BlockListBuilder blocks = view.newBlocks();
+    for (Message caveat : plan.computed().map(ComputedPlan::caveats).orElse(List.of())) {
+      blocks.add(Block.note(view.words().say(caveat)));
+    }
+    return blocks.addAll(GroupCountsNotice.of(view, plan)).blocks();
   }
 
   static List<Indicator> moving(
@@ -103,7 +81,7 @@ public final class PlanFigures {
           case FAILED -> Optional.of(view.say("plan.still-fails"));
           case MET -> Optional.of(view.say("plan.passes"));
           case UNDECIDED -> Optional.of(view.say("plan.may-pass"));
-          case VACUOUS, ADVISORY, UNMEASURED -> Optional.empty();
+          case INCOMPLETE, LEVELLED, VACUOUS, ADVISORY, UNMEASURED -> Optional.empty();
         };
   }
 }

@@ -1,20 +1,27 @@
 package org.plumbline.report.page.section;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
+import org.plumbline.audit.neutral.NeutralPlans;
 import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
+import org.plumbline.measures.Measures;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.map.theme.Colouring;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -27,6 +34,9 @@ public final class PlansSideBySide {
   private final AuditView view;
   private final Words words;
   private final List<Indicator> columns;
+
+  /** Each criterion's margin, by its column's label. */
+  private final Map<String, Double> margins = new HashMap<>();
 
   private PlansSideBySide(AuditView view) {
     this.view = view;
@@ -41,15 +51,14 @@ public final class PlansSideBySide {
     }
     columns.add(measureIndicators.moved());
     columns.add(measureIndicators.movedFromBaseline());
+    for (Presenter<?> presenter : Presenters.measured(view)) {
+      Optional.ofNullable(view.audit().appraisals().get(presenter.id()))
+          .ifPresent(appraisal -> margins.put(presenter.indicator().label(), appraisal.margin()));
+    }
   }
 
   public static Section of(AuditView view) {
     return new Section("plans", new PlansSideBySide(view).blocks());
-  }
-
-  /** Which of many given plans outdo the audited one, in a sentence. */
-  static Optional<String> summary(AuditView view) {
-    return new BestGivenPlans(view, new PlansSideBySide(view).columns).outdone();
   }
 
   private List<Block> blocks() {
@@ -64,7 +73,11 @@ public final class PlansSideBySide {
     view.audit()
         .plan(PlanAttempt.OVERALL)
         .ifPresent(p -> blocks.add(new AdoptablePanel(view, p).overall()));
-    List<PlanAudit> yardsticks = view.plans(PlanKind.YARDSTICK);
+    new NeutralPlansComparison(view).addTo(blocks);
+    List<PlanAudit> yardsticks =
+        view.plans(PlanKind.YARDSTICK).stream()
+            .filter(plan -> !NeutralPlans.IDS.contains(plan.id()))
+            .toList();
     if (!yardsticks.isEmpty()) {
       addYardsticks(blocks, yardsticks);
     }
@@ -72,15 +85,24 @@ public final class PlansSideBySide {
   }
 
   private void addChoices(BlockListBuilder blocks, List<PlanAudit> choices) {
-    new BestGivenPlans(view, columns).addTo(blocks);
+    new BestGivenPlans(view).addTo(blocks);
     blocks.text("plan.compare").add(table("plan.table", choices));
     if (new MeasureIndicators(view)
         .claims().stream().anyMatch(c -> c.of(view.audited()).isPresent())) {
       blocks.note("plan.claims");
     }
+    if (choices.stream().anyMatch(plan -> !Indicator.areComparable(plan, view.audited()))) {
+      blocks.caution("plan.not-comparable");
+    }
     if (!view.plans(PlanKind.ADOPTABLE).isEmpty()) {
       double most = view.study().settings().alternatives().maxMoved();
-      blocks.note("plan.limits", words.exact(NumberStyle.PERCENT, most));
+      Assumptions assumed = new Assumptions(view.study(), words);
+      String limits = words.say("plan.limits", words.exact(NumberStyle.PERCENT, most));
+      blocks.add(
+          Block.note(
+              Stream.of(Optional.of(limits), assumed.scoresStay(), assumed.funding())
+                  .flatMap(Optional::stream)
+                  .collect(Collectors.joining(" "))));
     }
     if (view.plans(PlanKind.INPUT).size() > 2) {
       MapView disputed = view.auditedMap().colouredBy(Colouring.DISPUTED);
@@ -89,22 +111,31 @@ public final class PlansSideBySide {
   }
 
   private void addYardsticks(BlockListBuilder blocks, List<PlanAudit> yardsticks) {
-    blocks
-        .heading("plan.yardsticks")
-        .text("plan.yardsticks-explained")
-        .add(table("plan.yardstick-table", yardsticks));
+    BlockListBuilder folded =
+        view.newBlocks()
+            .text("plan.yardsticks-explained")
+            .add(table("plan.yardstick-table", yardsticks));
     if (yardsticks.stream().anyMatch(PlansSideBySide::oversteps)) {
-      blocks.note("plan.oversteps");
+      folded.note("plan.oversteps");
     }
+    blocks.fold(words.say("plan.yardsticks"), folded.blocks());
   }
 
   private Table table(String captionKey, List<PlanAudit> plans) {
     Table.Builder<PlanAudit> table =
         Table.of(words.say(captionKey), plans).cells(words.say("plan.column"), this::name);
     for (Indicator column : columns) {
-      table.add(column.column(words), plan -> column.cell(words, plan, view.audited()));
+      table.add(
+          column.column(words),
+          plan -> column.cell(words, plan, isWithinMargin(column, plan) ? plan : view.audited()));
     }
     return table.build(plans.size() >= BestGivenPlans.MANY ? Table.Use.SORT : Table.Use.READ);
+  }
+
+  /** A criterion's figure that counts as the same as the audited plan's gets no tick or cross. */
+  private boolean isWithinMargin(Indicator column, PlanAudit plan) {
+    double difference = column.of(plan).orElse(0) - column.of(view.audited()).orElse(0);
+    return Math.abs(difference) <= margins.getOrDefault(column.label(), 0.0);
   }
 
   private Cell name(PlanAudit plan) {
@@ -120,11 +151,18 @@ public final class PlansSideBySide {
   }
 
   private List<String> glossary() {
-    return Stream.concat(
-            Presenters.measured(view).stream().map(presenter -> presenter.wording("meaning")),
-            Stream.of("plan.moved-meaning", "plan.compactness-meaning", "plan.own-terms")
-                .map(words::say))
-        .toList();
+    List<String> meanings = new ArrayList<>();
+    Presenters.measured(view).forEach(presenter -> meanings.add(presenter.wording("meaning")));
+    Measures measures = view.audited().measures();
+    if (measures.overflow().isPresent()) {
+      meanings.add(words.say("plan.overflow-meaning"));
+    }
+    if (measures.polsbyPopper().isPresent()) {
+      meanings.add(words.say("plan.compactness-meaning"));
+    }
+    meanings.add(words.say("plan.moved-meaning"));
+    meanings.add(words.say("plan.own-terms"));
+    return meanings;
   }
 
   private static boolean oversteps(PlanAudit plan) {
