@@ -28,7 +28,7 @@ public interface Constraint {
     return Optional.empty();
   }
 
-  /** For any other rule on districts: its incremental state, starting at this plan. */
+  /** For any other rule: its incremental state, starting at this plan. */
   default Optional<ConstraintTracker> newTracker(WorkingPlan plan) {
     return Optional.empty();
   }

@@ -12,7 +12,14 @@ public interface ConstraintTracker {
    * Zero if the district keeps the rule; otherwise about how many moves would mend it. It may
    * change only when the district gains or loses a unit.
    */
-  double violation(int district);
+  default double violation(int district) {
+    return 0;
+  }
+
+  /** The same for a rule on the plan as a whole. */
+  default double planViolation() {
+    return 0;
+  }
 
   /** Whether it is slower than an objective, and so hears only the moves that would be accepted. */
   default boolean isSlow() {

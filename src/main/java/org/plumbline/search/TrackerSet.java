@@ -38,6 +38,6 @@ final class TrackerSet {
         return false;
       }
     }
-    return true;
+    return tracker.planViolation() == 0;
   }
 }

@@ -37,11 +37,14 @@ final class Violations {
   }
 
   boolean isNone() {
-    return brokenDistricts == 0 && misplacedUnits == 0 && !plan.isOverBudget();
+    return brokenDistricts == 0
+        && misplacedUnits == 0
+        && !plan.isOverBudget()
+        && inWholePlan() == 0;
   }
 
   double total() {
-    double total = inDistricts + MISPLACED_UNIT * misplacedUnits;
+    double total = inDistricts + inWholePlan() + MISPLACED_UNIT * misplacedUnits;
     BudgetUsage budgets = plan.budgets();
     for (int budget = 0; budget < budgets.count(); budget++) {
       double cap = budgets.cap(budget);
@@ -49,6 +52,14 @@ final class Violations {
       total += excess > 0 ? 1 + excess / (cap > 0 ? cap / mostUnitsMoved : 1) : 0;
     }
     return total;
+  }
+
+  private double inWholePlan() {
+    double violation = 0;
+    for (ConstraintTracker tracker : trackers) {
+      violation += tracker.planViolation();
+    }
+    return violation;
   }
 
   /** Takes in the plan's pending moves. */

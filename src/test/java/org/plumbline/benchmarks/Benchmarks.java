@@ -30,6 +30,7 @@ public final class Benchmarks {
         "search",
         () -> {
           SearchQuality.report(realStudies());
+          BoardPlans.report(realStudies());
           FundingGains.report(realStudies());
         });
     if (!all.keySet().containsAll(List.of(names))) {

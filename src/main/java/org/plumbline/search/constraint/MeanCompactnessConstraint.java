@@ -1,31 +1,33 @@
 package org.plumbline.search.constraint;
 
 import java.util.Optional;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Footprints;
 import org.plumbline.model.Message;
-import org.plumbline.search.Budget;
 import org.plumbline.search.Constraint;
+import org.plumbline.search.ConstraintTracker;
 import org.plumbline.search.ReferencePlan;
-import org.plumbline.search.StatefulBudget;
 import org.plumbline.search.WorkingPlan;
 
-/**
- * The districts' mean Polsby-Popper score is at least a share of a model plan's. The rule is a sum:
- * how far each district falls short of that lowest mean. It holds while the sum is at most zero.
- */
+/** The districts' mean Polsby-Popper score is at least a share of a model plan's. */
 public final class MeanCompactnessConstraint implements Constraint {
+  /** A shortfall of this share of one district's score counts as one further move in a repair. */
+  private static final double SHORTFALL_PER_MOVE = 0.1;
+
+  private final ReferencePlan model;
   private final Footprints footprints;
   private final double share;
   private final double lowestMean;
 
   public MeanCompactnessConstraint(ReferencePlan model, Footprints footprints, double share) {
+    this.model = model;
     this.footprints = footprints;
     this.share = share;
-    lowestMean = share * outlines(model).scores().average().orElse(0);
+    lowestMean = share * outlines(model.assignment()).scores().average().orElse(0);
   }
 
-  private DistrictOutlines outlines(ReferencePlan plan) {
-    return new DistrictOutlines(plan.graph(), footprints, plan.assignment(), plan.districts());
+  private DistrictOutlines outlines(Assignment plan) {
+    return new DistrictOutlines(model.graph(), footprints, plan, model.districts());
   }
 
   @Override
@@ -39,29 +41,33 @@ public final class MeanCompactnessConstraint implements Constraint {
   }
 
   @Override
-  public Optional<Budget> newBudget(WorkingPlan plan) {
-    DistrictOutlines outlines = outlines(plan.problem().reference());
-    return Optional.of(
-        new AddedShortfall(
-            outlines, lowestMean, outlines.scores().map(score -> score - lowestMean).sum()));
+  public Optional<ConstraintTracker> newTracker(WorkingPlan plan) {
+    return Optional.of(new SummedShortfall(outlines(plan.toAssignment())));
   }
 
-  private record AddedShortfall(DistrictOutlines outlines, double lowestMean, double cap)
-      implements StatefulBudget {
-    @Override
-    public double use(int unit, int from, int to) {
-      double before = shortfall(from) + shortfall(to);
-      outlines.move(unit, from, to);
-      return shortfall(from) + shortfall(to) - before;
+  /** The sum of how far each district falls short of the lowest mean, which may not be positive. */
+  private final class SummedShortfall extends OutlineTracker {
+    private double sum;
+
+    SummedShortfall(DistrictOutlines outlines) {
+      super(outlines);
+      sum = outlines.scores().map(score -> lowestMean - score).sum();
     }
 
     @Override
-    public void undo(int unit, int from, int to) {
-      outlines.move(unit, to, from);
+    void move(int unit, int from, int to) {
+      sum -= shortfall(from) + shortfall(to);
+      super.move(unit, from, to);
+      sum += shortfall(from) + shortfall(to);
     }
 
     private double shortfall(int district) {
       return outlines.hasShape(district) ? lowestMean - outlines.compactness(district) : 0;
+    }
+
+    @Override
+    public double planViolation() {
+      return sum > 0 ? 1 + sum / lowestMean / SHORTFALL_PER_MOVE : 0;
     }
   }
 }

@@ -9,7 +9,6 @@ import org.plumbline.model.Message;
 import org.plumbline.model.Tolerance;
 import org.plumbline.search.Constraint;
 import org.plumbline.search.ConstraintTracker;
-import org.plumbline.search.PendingMoves;
 import org.plumbline.search.ReferencePlan;
 import org.plumbline.search.WorkingPlan;
 
@@ -53,23 +52,8 @@ public final class MinCompactnessConstraint implements Constraint {
 
   @Override
   public Optional<ConstraintTracker> newTracker(WorkingPlan plan) {
-    DistrictOutlines outlines = outlines(plan.toAssignment());
     return Optional.of(
-        new ConstraintTracker() {
-          @Override
-          public void apply(PendingMoves moves) {
-            for (int move = 0; move < moves.size(); move++) {
-              outlines.move(moves.unit(move), moves.from(move), moves.to(move));
-            }
-          }
-
-          @Override
-          public void undo(PendingMoves moves) {
-            for (int move = moves.size() - 1; move >= 0; move--) {
-              outlines.move(moves.unit(move), moves.to(move), moves.from(move));
-            }
-          }
-
+        new OutlineTracker(outlines(plan.toAssignment())) {
           @Override
           public double violation(int district) {
             double shortfall =
@@ -77,11 +61,6 @@ public final class MinCompactnessConstraint implements Constraint {
                     ? 1 - outlines.compactness(district) / floors[district]
                     : 0;
             return shortfall > Tolerance.RUNNING_SUM ? 1 + shortfall / SHORTFALL_PER_MOVE : 0;
-          }
-
-          @Override
-          public boolean isSlow() {
-            return true;
           }
         });
   }
