@@ -1,6 +1,5 @@
 package org.plumbline.audit;
 
-import org.plumbline.measures.change.PlanChange;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.OptionalDouble;
 import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.Finding;
 import org.plumbline.measures.Measures;
+import org.plumbline.measures.change.PlanChange;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Message;
 import org.plumbline.model.Site;
@@ -41,12 +41,33 @@ public record PlanAudit(
     List<Move> moves,
     Measures measures,
     Map<String, Finding> findings,
-    Optional<ComputedPlan> computed, Optional<PlanChange> change, Optional<PlanChange> changeFromAudited) {
+    Optional<ComputedPlan> computed,
+    Optional<PlanChange> change,
+    Optional<PlanChange> changeFromAudited) {
 
   PlanAudit withChanges(PlanChange fromBaseline, Optional<PlanChange> fromAudited) {
-    return new PlanAudit(id, title, kind, allocation, sites, moved, movedFromBaseline, counterparts, moves, measures, findings, computed, Optional.of(fromBaseline), fromAudited);
+    return new PlanAudit(
+        id,
+        title,
+        kind,
+        allocation,
+        sites,
+        moved,
+        movedFromBaseline,
+        counterparts,
+        moves,
+        measures,
+        findings,
+        computed,
+        Optional.of(fromBaseline),
+        fromAudited);
   }
 
+  /** Whether both place as many people, within 1%, so that neither gains by leaving some out. */
+  public boolean isComparableWith(PlanAudit other) {
+    double most = Math.max(measures.people(), other.measures.people());
+    return Math.abs(measures.people() - other.measures.people()) <= most / 100;
+  }
 
   /** The finding of this type, if its criterion ran. */
   public <F extends Finding> Optional<F> finding(Class<F> type) {

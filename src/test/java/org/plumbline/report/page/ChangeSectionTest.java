@@ -82,6 +82,32 @@ class ChangeSectionTest {
   }
 
   @Test
+  void aSchoolWhosePeopleAreLeftOutIsNotSaidToClose() {
+    TestStudy study =
+        TestStudy.assigning(0, 0, Assignment.UNASSIGNED)
+            .people(50, 50, 50)
+            .earlierPlan("old", 0, 0, 1);
+
+    assertThat(text(study))
+        .contains("The audited plan sends nobody to one school: d1.")
+        .doesNotContain("One school closes");
+  }
+
+  @Test
+  void keepingTheBestSchoolEarnsNoCrossForUnevenScores() {
+    // The index is (60 + 35 + 10) / 3 over a mean of 56.7 with the best school, and 10 / 35
+    // without.
+    TestStudy study =
+        TestStudy.assigning(1, 1, 2)
+            .grid(3)
+            .people(50, 50, 50)
+            .values(100, 40, 30)
+            .earlierPlan("old", 0, 1, 2);
+
+    assertThat(text(study)).contains("old 0.618").doesNotContain("0.618 (worse)");
+  }
+
+  @Test
   void overflowSaysThatItCountsEveryResident() {
     assertThat(text(closure()))
         .contains(

@@ -11,6 +11,8 @@ public record SiteChanges(List<Integer> closed, List<Integer> opened) {
     return layer
         .plan()
         .change()
+        // A plan that leaves people out has not closed their schools.
+        .filter(change -> layer.plan().isComparableWith(model.layers.get(0).plan()))
         .filter(change -> model.study.kind() == StudyKind.SCHOOLS && model.geometry.isGeographic())
         .map(
             change ->

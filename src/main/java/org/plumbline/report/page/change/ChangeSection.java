@@ -27,12 +27,16 @@ public final class ChangeSection {
   private final PlanChange change;
   private final BlockListBuilder blocks;
 
+  /** If not, a district may be missing from one plan only because its people are. */
+  private final boolean comparable;
+
   private ChangeSection(AuditView view, PlanChange change) {
     this.view = view;
     this.change = change;
     words = view.words();
     baseline = view.audit().baseline();
     blocks = view.newBlocks();
+    comparable = baseline.isComparableWith(view.audited());
   }
 
   /** Has no blocks when the audited plan is the baseline. */
@@ -55,8 +59,8 @@ public final class ChangeSection {
     }
     // An electoral district's number is a mere label, so none closes or opens.
     if (view.study().kind() != StudyKind.ELECTIONS) {
-      addNames("movers.closed", change.closed());
-      addNames("movers.opened", change.opened());
+      addNames(comparable ? "movers.closed" : "movers.unused", change.closed());
+      addNames(comparable ? "movers.opened" : "movers.newly-used", change.opened());
     }
     if (change.people() == 0) {
       return blocks.blocks();
@@ -83,7 +87,8 @@ public final class ChangeSection {
             Optional.of(words.say("movers.zoned"))
                 .filter(
                     note ->
-                        view.study().kind() == StudyKind.SCHOOLS
+                        comparable
+                            && view.study().kind() == StudyKind.SCHOOLS
                             && change.closed().size() + change.opened().size() > 0),
             assumed.attendance(),
             assumed.scoresStay(),
@@ -97,7 +102,7 @@ public final class ChangeSection {
     return change.people() == 0
         ? words.say("movers.lead.none", baseline.title())
         : words.say(
-            "movers.lead.some",
+            comparable ? "movers.lead.some" : "movers.lead.partial",
             baseline.title(),
             words.share(change.moved()),
             words.count(change.people()));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
@@ -12,6 +13,8 @@ import org.plumbline.audit.PlanKind;
 import org.plumbline.audit.neutral.NeutralPlans;
 import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
+import org.plumbline.criteria.spatial.SpatialFinding;
+import org.plumbline.measures.DistrictMeasures;
 import org.plumbline.measures.Measures;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.map.theme.Colouring;
@@ -91,7 +94,7 @@ public final class PlansSideBySide {
         .claims().stream().anyMatch(c -> c.of(view.audited()).isPresent())) {
       blocks.note("plan.claims");
     }
-    if (choices.stream().anyMatch(plan -> !Indicator.areComparable(plan, view.audited()))) {
+    if (choices.stream().anyMatch(plan -> !plan.isComparableWith(view.audited()))) {
       blocks.caution("plan.not-comparable");
     }
     if (!view.plans(PlanKind.ADOPTABLE).isEmpty()) {
@@ -127,7 +130,13 @@ public final class PlansSideBySide {
     for (Indicator column : columns) {
       table.add(
           column.column(words),
-          plan -> column.cell(words, plan, isWithinMargin(column, plan) ? plan : view.audited()));
+          plan ->
+              column.cell(
+                  words,
+                  plan,
+                  isWithinMargin(column, plan) || comparesOtherSchools(column, plan)
+                      ? plan
+                      : view.audited()));
     }
     return table.build(plans.size() >= BestGivenPlans.MANY ? Table.Use.SORT : Table.Use.READ);
   }
@@ -136,6 +145,23 @@ public final class PlansSideBySide {
   private boolean isWithinMargin(Indicator column, PlanAudit plan) {
     double difference = column.of(plan).orElse(0) - column.of(view.audited()).orElse(0);
     return Math.abs(difference) <= margins.getOrDefault(column.label(), 0.0);
+  }
+
+  /** Closing the best school narrows the gaps between scores, and is no gain. */
+  private boolean comparesOtherSchools(Indicator column, PlanAudit plan) {
+    return !view.study().hasFunding()
+        && Presenters.measured(view).stream()
+            .anyMatch(
+                each ->
+                    view.audited().findings().get(each.id()) instanceof SpatialFinding
+                        && each.indicator().label().equals(column.label()))
+        && !districts(plan).equals(districts(view.audited()));
+  }
+
+  private static Set<String> districts(PlanAudit plan) {
+    return plan.measures().byDistrict().stream()
+        .map(DistrictMeasures::id)
+        .collect(Collectors.toSet());
   }
 
   private Cell name(PlanAudit plan) {

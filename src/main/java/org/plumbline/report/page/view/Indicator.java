@@ -14,9 +14,6 @@ import org.plumbline.report.page.text.Words;
 public record Indicator(
     String label, NumberStyle style, Aim aim, Function<PlanAudit, OptionalDouble> value) {
 
-  /** Plans whose people differ by more than this share are not ranked against each other. */
-  private static final double MOST_LEFT_OUT = 0.01;
-
   /** Which way is better, if either is. */
   public enum Aim {
     LOWER,
@@ -42,13 +39,6 @@ public record Indicator(
   /** A figure under two plans, written finely enough to show the trend. */
   public record Change(String label, String before, String after, Trend trend) {}
 
-  /** Whether two plans place about as many people, so that neither gains by leaving some out. */
-  public static boolean areComparable(PlanAudit first, PlanAudit second) {
-    double one = first.measures().people();
-    double other = second.measures().people();
-    return Math.abs(one - other) <= MOST_LEFT_OUT * Math.max(one, other);
-  }
-
   public OptionalDouble of(PlanAudit plan) {
     return value.apply(plan);
   }
@@ -66,7 +56,7 @@ public record Indicator(
     double from = of(before).getAsDouble();
     double to = of(after).getAsDouble();
     Words.Pair shown = words.apart(style, from, to);
-    Trend trend = shown.looksEqual() ? Trend.SAME : trend(from, to, areComparable(before, after));
+    Trend trend = shown.looksEqual() ? Trend.SAME : trend(from, to, before.isComparableWith(after));
     return Optional.of(
         trend == Trend.SAME
             ? new Change(label, words.show(style, from), words.show(style, to), trend)
@@ -81,7 +71,7 @@ public record Indicator(
     double own = of(plan).getAsDouble();
     double other = of(reference).orElse(own);
     Cell cell = Cell.number(words.show(style, own), own);
-    Trend trend = trend(other, own, areComparable(plan, reference));
+    Trend trend = trend(other, own, plan.isComparableWith(reference));
     boolean marked = trend == Trend.BETTER || trend == Trend.WORSE;
     return Optional.of(
         marked && !cell.text().equals(words.show(style, other))
