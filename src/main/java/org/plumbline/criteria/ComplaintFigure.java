@@ -1,6 +1,7 @@
 package org.plumbline.criteria;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.plumbline.model.Message;
 import org.plumbline.model.Tolerance;
 
@@ -10,6 +11,11 @@ public interface ComplaintFigure {
   String name();
 
   Format format();
+
+  /** For a figure under the remedy, the same figure under the audited plan. */
+  default Optional<ComplaintFigure> withoutRemedy() {
+    return Optional.empty();
+  }
 
   /** Its name in {@code audit.json}, and the end of its label's key. */
   default String key() {

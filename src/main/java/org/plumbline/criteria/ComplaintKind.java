@@ -10,8 +10,11 @@ import org.plumbline.model.Message;
  *     claim}
  */
 public record ComplaintKind(String id, String bundle) {
-  public Message label(ComplaintFigure figure) {
-    return Message.of("claim." + bundle + ".figure." + figure.key());
+  /** A figure under the remedy shares its label. {@code funded} says whether amounts are money. */
+  public Message label(ComplaintFigure figure, boolean funded) {
+    return Message.of(
+        "claim." + bundle + ".figure." + figure.withoutRemedy().orElse(figure).key(),
+        funded ? "funding" : "value");
   }
 
   /** Whether the message is from this kind's bundle. */

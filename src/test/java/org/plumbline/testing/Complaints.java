@@ -16,7 +16,7 @@ public final class Complaints {
         .isNotEmpty()
         .allSatisfy(
             (figure, value) -> {
-              assertThat(complaint.kind().label(figure).text())
+              assertThat(complaint.kind().label(figure, true).text())
                   .isNotBlank()
                   .doesNotContain("|", "{");
               assertThat(figure.format().of(value).text()).matches("-?[0-9,.]+(%| points)?");

@@ -1,5 +1,6 @@
 package org.plumbline.audit.complaint;
 
+import java.util.Optional;
 import org.plumbline.criteria.ComplaintFigure;
 
 /** The figures of a complaint about who is moved, in the order shown. */
@@ -32,5 +33,15 @@ enum BurdenFigure implements ComplaintFigure {
   @Override
   public Format format() {
     return format;
+  }
+
+  @Override
+  public Optional<ComplaintFigure> withoutRemedy() {
+    return switch (this) {
+      case REMEDY_MOVERS -> Optional.of(MOVERS);
+      case REMEDY_MOVED -> Optional.of(MOVED);
+      case REMEDY_NAMED_MOVERS -> Optional.of(NAMED_MOVERS);
+      default -> Optional.empty();
+    };
   }
 }

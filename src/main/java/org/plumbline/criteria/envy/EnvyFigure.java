@@ -1,5 +1,6 @@
 package org.plumbline.criteria.envy;
 
+import java.util.Optional;
 import org.plumbline.criteria.ComplaintFigure;
 
 /** The figures of a complaint under envy, in the order shown. */
@@ -25,5 +26,14 @@ enum EnvyFigure implements ComplaintFigure {
   @Override
   public Format format() {
     return format;
+  }
+
+  @Override
+  public Optional<ComplaintFigure> withoutRemedy() {
+    return switch (this) {
+      case REMEDY_MEAN -> Optional.of(MEAN);
+      case REMEDY_NAMED_MEAN -> Optional.of(NAMED_MEAN);
+      default -> Optional.empty();
+    };
   }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.criteria.local;
 
+import java.util.Optional;
 import org.plumbline.criteria.ComplaintFigure;
 
 /** The figures of a complaint under local fairness, in the order shown. */
@@ -24,5 +25,14 @@ enum LocalFigure implements ComplaintFigure {
   @Override
   public Format format() {
     return format;
+  }
+
+  @Override
+  public Optional<ComplaintFigure> withoutRemedy() {
+    return switch (this) {
+      case UNHAPPY_AFTER -> Optional.of(UNHAPPY);
+      case SIDE_STRENGTH_AFTER -> Optional.of(SIDE_STRENGTH);
+      default -> Optional.empty();
+    };
   }
 }

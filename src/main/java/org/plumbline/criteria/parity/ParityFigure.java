@@ -1,5 +1,6 @@
 package org.plumbline.criteria.parity;
 
+import java.util.Optional;
 import org.plumbline.criteria.ComplaintFigure;
 
 /** The figures of a complaint under parity, in the order shown. */
@@ -23,5 +24,14 @@ enum ParityFigure implements ComplaintFigure {
   @Override
   public Format format() {
     return format;
+  }
+
+  @Override
+  public Optional<ComplaintFigure> withoutRemedy() {
+    return switch (this) {
+      case REMEDY_SURPLUS -> Optional.of(SURPLUS);
+      case REMEDY_NAMED_DEVIATION -> Optional.of(NAMED_DEVIATION);
+      default -> Optional.empty();
+    };
   }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.criteria.spatial;
 
+import java.util.Optional;
 import org.plumbline.criteria.ComplaintFigure;
 
 /** The figures of a complaint under spatial inequality, in the order shown. */
@@ -21,5 +22,13 @@ enum SpatialFigure implements ComplaintFigure {
   @Override
   public Format format() {
     return format;
+  }
+
+  @Override
+  public Optional<ComplaintFigure> withoutRemedy() {
+    return switch (this) {
+      case AMOUNT_AFTER -> Optional.of(AMOUNT);
+      default -> Optional.empty();
+    };
   }
 }

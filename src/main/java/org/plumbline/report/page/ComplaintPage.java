@@ -11,10 +11,12 @@ import org.plumbline.report.page.block.Block;
 public record ComplaintPage(
     String title,
     String study,
+    Imprint imprint,
     String grounds,
     String claim,
     List<Block> standard,
     List<Block> evidence,
+    List<Block> comparison,
     List<Block> remedy,
     List<Block> limits,
     List<Block> recheck) {}

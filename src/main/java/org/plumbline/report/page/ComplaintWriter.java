@@ -1,22 +1,30 @@
 package org.plumbline.report.page;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
 import org.plumbline.criteria.Complaint;
+import org.plumbline.criteria.ComplaintFigure;
+import org.plumbline.criteria.Evidence;
+import org.plumbline.model.Settings;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
-import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.complaint.ComplaintComparison;
+import org.plumbline.report.page.complaint.ComplaintFigures;
 import org.plumbline.report.page.finding.ComplaintPresenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.section.ComplaintList;
 import org.plumbline.report.page.section.MethodSection;
-import org.plumbline.report.page.section.PlanFigures;
+import org.plumbline.report.page.section.PlanPrice;
 import org.plumbline.report.page.section.ReaderWording;
+import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
@@ -25,13 +33,14 @@ final class ComplaintWriter {
   private static final int MOST_NAMES = 5;
 
   /** More warnings than this would not fit two pages, and are left to the report. */
-  private static final int MOST_WARNINGS = 2;
+  private static final int MOST_WARNINGS = 1;
 
   private final AuditView view;
   private final Words words;
   private final FiledComplaint filed;
   private final Complaint complaint;
   private final ComplaintPresenter presenter;
+  private final ComplaintFigures figures;
 
   ComplaintWriter(AuditView view, FiledComplaint filed) {
     this.view = view;
@@ -39,113 +48,162 @@ final class ComplaintWriter {
     words = view.words();
     complaint = filed.complaint();
     presenter = Presenters.forComplaint(view, complaint);
+    figures = new ComplaintFigures(view, complaint);
   }
 
   ComplaintPage page() {
     return new ComplaintPage(
         ComplaintList.title(view, complaint),
         words.say("complaint.study", view.study().title(), view.audited().title()),
+        Imprint.of(view),
         ComplaintList.grounds(complaint),
         words.say(complaint.claim()),
         standard(),
         evidence(),
-        complaint.remedy().flatMap(view.audit()::plan).map(this::remedy).orElse(noRemedy()),
+        new ComplaintComparison(view, filed).inFull(),
+        complaint.remedy().flatMap(view.audit()::plan).map(this::remedy).orElseGet(this::noRemedy),
         limits(),
         recheck());
   }
 
   private List<Block> standard() {
-    List<String> settings =
+    Stream<String> settings =
         presenter.auditedSettings().stream()
             .map(
-                s ->
+                each ->
                     words.say(
-                        "complaint.setting", s.label(), s.value(), MethodSection.origin(view, s)))
-            .toList();
-    BlockListBuilder blocks =
-        view.newBlocks()
-            .add(Block.text(presenter.wording("standard")))
-            .text("complaint.grounds." + ComplaintList.grounds(complaint));
-    if (!settings.isEmpty()) {
-      blocks.add(Block.note(String.join(" ", settings)));
-    }
-    return blocks.blocks();
+                        "complaint.setting",
+                        each.label(),
+                        each.value(),
+                        MethodSection.origin(view, each)));
+    String grounds = words.say("complaint.grounds." + ComplaintList.grounds(complaint));
+    return List.of(
+        Block.text(presenter.wording("standard") + " " + grounds),
+        Block.note(
+            Stream.concat(settings, Stream.of(presenter.wording("source")))
+                .collect(Collectors.joining(" "))));
   }
 
   private List<Block> evidence() {
-    BlockListBuilder blocks = view.newBlocks().add(figures());
+    BlockListBuilder blocks = view.newBlocks().add(figures.own());
     if (!complaint.districts().isEmpty()) {
-      blocks.note("complaint.districts", view.districtNames(complaint.districts(), MOST_NAMES));
+      blocks.note(
+          isBurden() ? "complaint.districts.left" : "complaint.districts",
+          view.districtNames(complaint.districts(), MOST_NAMES));
     }
-    if (isByGroup()) {
-      blocks.caution("complaint.by-group");
+    BlockListBuilder section =
+        view.newBlocks()
+            .columns(blocks.blocks(), view.picture(ComplaintList.mapView(view, complaint)));
+    List<String> notes = new ArrayList<>(assumptions());
+    if (complaint.evidence().byGroup().isPresent()) {
+      notes.add(0, words.say("complaint.by-group"));
     }
-    return view.newBlocks()
-        .columns(blocks.blocks(), view.picture(ComplaintList.mapView(view, complaint)))
-        .blocks();
+    return notes.isEmpty()
+        ? section.blocks()
+        : section.add(Block.note(String.join(" ", notes))).blocks();
   }
 
-  private Table figures() {
-    return Table.of(words.say("complaint.figures"), List.copyOf(complaint.figures().entrySet()))
-        .text(words.say("plan.figure"), row -> words.say(complaint.kind().label(row.getKey())))
-        .add(
-            new Table.Column(words.say("method.value"), "", true),
-            row -> Optional.of(Cell.of(words.say(row.getKey().format().of(row.getValue())))))
-        .build();
+  /** Those that this complaint's figures rest on. */
+  private List<String> assumptions() {
+    Assumptions assumed = new Assumptions(view.study(), words);
+    boolean amounts = has(ComplaintFigure.Format.AMOUNT);
+    boolean money = amounts && view.study().hasFunding();
+    boolean scores = has(ComplaintFigure.Format.SCORE) || (amounts && !money) || isBurden();
+    List<Optional<String>> all = new ArrayList<>(List.of(assumed.attendance()));
+    if (scores) {
+      Collections.addAll(all, assumed.scoreMeaning(), assumed.scoresStay());
+    }
+    if (money) {
+      Collections.addAll(all, assumed.funding(), assumed.currency());
+    }
+    if (complaint.evidence() instanceof Evidence.UnitSet) {
+      all.add(assumed.election());
+    }
+    return all.stream().flatMap(Optional::stream).toList();
+  }
+
+  private boolean has(ComplaintFigure.Format format) {
+    return complaint.figures().keySet().stream().anyMatch(figure -> figure.format() == format);
   }
 
   private List<Block> remedy(PlanAudit plan) {
+    PlanPrice price = new PlanPrice(view, plan);
     return view.newBlocks()
-        .text("complaint.remedy", plan.title(), presenter.remedySummary(plan))
-        .columns(presenter.effectsOf(plan), PlanFigures.price(view, plan))
-        .note("complaint.remedy-file", plan.file("moves.csv"))
+        .text("complaint.remedy", plan.title())
+        .columns(List.of(figures.gains()), price.tableByGroup())
+        .addAll(price.text())
         .blocks();
   }
 
   private List<Block> noRemedy() {
-    boolean none = view.plans(PlanKind.ADOPTABLE).isEmpty();
-    return view.newBlocks().text(none ? "complaint.no-plans" : "complaint.no-remedy").blocks();
+    String why;
+    if (isBurden()) {
+      why = words.say("complaint.no-remedy.burden", view.quoted(view.audit().baseline()));
+    } else if (has(ComplaintFigure.Format.AMOUNT) && !view.study().hasFunding()) {
+      why = words.say("complaint.no-remedy.value");
+    } else {
+      why =
+          words.say(
+              view.plans(PlanKind.ADOPTABLE).isEmpty()
+                  ? "complaint.no-plans"
+                  : "complaint.no-remedy");
+    }
+    return List.of(Block.text(why));
   }
 
   private List<Block> limits() {
-    List<String> limits = new ArrayList<>();
-    limits.add(words.say("complaint.no-conclusion"));
+    List<String> limits =
+        new ArrayList<>(List.of(words.say("complaint.no-conclusion"), presenter.wording("limits")));
+    List<String> warnings =
+        view.audit().warnings().stream()
+            .filter(each -> complaint.kind().owns(each.message()))
+            .map(each -> ReaderWording.of(view, each.message()))
+            .limit(MOST_WARNINGS)
+            .toList();
+    limits.addAll(warnings);
     if (view.study().settings().withholdsSmallCounts()) {
       limits.add(words.say("privacy.complaint", view.study().settings().minCount()));
     }
-    limits.add(presenter.wording("limits"));
-    List<String> warnings =
-        view.audit().warnings().stream()
-            .filter(
-                each ->
-                    view.study().warnings().contains(each) || complaint.kind().owns(each.message()))
-            .map(each -> ReaderWording.of(view, each.message()))
-            .toList();
-    if (warnings.size() > MOST_WARNINGS) {
-      limits.add(words.say("complaint.warnings", warnings.size()));
-    } else {
-      limits.addAll(warnings);
+    int others = view.audit().warnings().size() - warnings.size();
+    if (others > 0) {
+      limits.add(words.say("complaint.warnings", others));
     }
     return view.newBlocks().bullets(limits).blocks();
   }
 
   private List<Block> recheck() {
-    boolean withheld = isByGroup() && !view.study().settings().publishUnitCounts();
-    List<Cell> links = new ArrayList<>();
-    links.add(Cell.link(words.say("complaint.report"), "../index.html").toned("screen-only", ""));
-    if (!withheld) {
-      String address = "../" + Downloads.address(filed.evidenceFile());
-      links.add(Cell.link(words.say("complaint.evidence-link"), address).toned("screen-only", ""));
+    Settings settings = view.study().settings();
+    boolean tableWithheld = !settings.publishUnitCounts() && filed.table().identifying();
+    boolean evidenceWithheld =
+        !settings.publishUnitCounts() && complaint.evidence().byGroup().isPresent();
+    List<Cell> links = new ArrayList<>(List.of(link("complaint.report", "index.html")));
+    if (!tableWithheld) {
+      links.add(link("complaint.table-link", filed.tableFile()));
     }
+    if (!evidenceWithheld) {
+      links.add(link("complaint.evidence-link", filed.evidenceFile()));
+    }
+    String where =
+        settings
+            .report()
+            .address()
+            .map(address -> words.say("complaint.address", address.toString()))
+            .orElseGet(() -> words.say("complaint.no-address"));
+    String files = words.say("complaint.evidence", filed.evidenceFile(), filed.tableFile());
+    String withheld =
+        tableWithheld || evidenceWithheld ? " " + words.say("complaint.evidence-withheld") : "";
     return view.newBlocks()
-        .text(withheld ? "complaint.evidence-withheld" : "complaint.evidence", filed.evidenceFile())
+        .add(Block.text(where + " " + files + withheld))
         .addAll(MethodSection.recheck(view))
-        .add(Block.note(presenter.wording("source")))
         .links(links)
         .blocks();
   }
 
-  private boolean isByGroup() {
-    return complaint.evidence().byGroup().isPresent();
+  private Cell link(String key, String path) {
+    return Cell.link(words.say(key), "../" + Downloads.address(path)).toned("screen-only", "");
+  }
+
+  private boolean isBurden() {
+    return complaint.grounds() == Complaint.Grounds.BURDEN;
   }
 }

@@ -13,6 +13,7 @@ import org.plumbline.criteria.SensitivityTrial;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.text.NumberStyle;
+import org.plumbline.report.page.text.TrialWording;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -40,7 +41,12 @@ public final class AppraisalWording {
         differing().stream()
             .collect(Collectors.groupingBy(this::verdict, LinkedHashMap::new, Collectors.toList()));
     return byVerdict.entrySet().stream()
-        .map(each -> words.say("measures.trial.flips", each.getKey(), settings(each.getValue())))
+        .map(
+            each ->
+                words.say(
+                    "measures.trial.flips",
+                    each.getKey(),
+                    new TrialWording(words).settings(each.getValue())))
         .reduce((first, second) -> first + " " + second)
         .map(flips -> reachUsed().map(used -> flips + " " + used).orElse(flips));
   }
@@ -68,7 +74,9 @@ public final class AppraisalWording {
         Table.of(words.say("measures.trial.table"), trials)
             .text(
                 words.say("measures.trial.setting"),
-                trial -> words.say("measures.trial.row", settings(List.of(trial))))
+                trial ->
+                    words.say(
+                        "measures.trial.row", new TrialWording(words).settings(List.of(trial))))
             .text(words.say("measures.trial.verdict"), this::verdict)
             .build();
     return List.of(
@@ -117,38 +125,5 @@ public final class AppraisalWording {
 
   private String verdict(SensitivityTrial trial) {
     return words.say("report.status." + presenter.status(trial.finding()).key());
-  }
-
-  /** Values of one setting share its name: "a travel limit of 1 km or 2 km". */
-  private String settings(List<SensitivityTrial> trials) {
-    return trials.stream()
-        .collect(
-            Collectors.groupingBy(
-                SensitivityTrial::setting,
-                LinkedHashMap::new,
-                Collectors.mapping(this::value, Collectors.toList())))
-        .entrySet()
-        .stream()
-        .map(
-            each ->
-                words.say(
-                    "measures.trial." + each.getKey().name().toLowerCase(Locale.ROOT),
-                    joined("measures.trial.or", each.getValue())))
-        .collect(
-            Collectors.collectingAndThen(
-                Collectors.toList(), each -> joined("measures.trial.or-with", each)));
-  }
-
-  private String joined(String key, List<String> choices) {
-    return choices.stream().reduce((first, second) -> words.say(key, first, second)).orElseThrow();
-  }
-
-  private String value(SensitivityTrial trial) {
-    return switch (trial.setting()) {
-      case REACH -> words.show(NumberStyle.TRAVEL, ((Number) trial.value()).doubleValue());
-      case BETA -> words.exact(NumberStyle.PERCENT, ((Number) trial.value()).doubleValue());
-      case VALUE_SCALE -> words.say("measures.trial.value_scale." + trial.value());
-      default -> words.say("report.quoted", trial.value());
-    };
   }
 }

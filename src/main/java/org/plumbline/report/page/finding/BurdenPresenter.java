@@ -1,10 +1,8 @@
 package org.plumbline.report.page.finding;
 
 import java.util.List;
-import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.report.map.MapView;
-import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Setting;
@@ -38,15 +36,5 @@ final class BurdenPresenter implements ComplaintPresenter {
   @Override
   public MapView coloured(MapView map, Complaint complaint) {
     return MapView.of(view.audit().baseline().id()).comparedWith(view.audited().id());
-  }
-
-  @Override
-  public String remedySummary(PlanAudit remedy) {
-    return "";
-  }
-
-  @Override
-  public List<Block> effectsOf(PlanAudit plan) {
-    return List.of();
   }
 }

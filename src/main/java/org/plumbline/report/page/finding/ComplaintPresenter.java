@@ -1,10 +1,8 @@
 package org.plumbline.report.page.finding;
 
 import java.util.List;
-import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.report.map.MapView;
-import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.view.Setting;
 
 /** The parts of a complaint's page that depend on its kind. */
@@ -25,10 +23,4 @@ public interface ComplaintPresenter {
   default MapView coloured(MapView map, Complaint complaint) {
     return map;
   }
-
-  /** How much a remedy moves, and what it achieves. */
-  String remedySummary(PlanAudit remedy);
-
-  /** Who gains and who loses if this plan replaces the audited one. */
-  List<Block> effectsOf(PlanAudit plan);
 }

@@ -14,7 +14,6 @@ import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.NotApplicable;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.report.page.block.Block;
-import org.plumbline.report.page.section.AdoptablePanel;
 import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
@@ -169,12 +168,6 @@ public abstract class Presenter<F extends Finding> implements ComplaintPresenter
     return finding(view.audited()).map(this::settings).orElse(List.of());
   }
 
-  @Override
-  public final String remedySummary(PlanAudit remedy) {
-    return new AdoptablePanel(view, remedy).summary(this);
-  }
-
-  @Override
   public final List<Block> effectsOf(PlanAudit plan) {
     List<Indicator> effects = counts(plan) ? effects(plan) : List.of();
     return ChangeTable.table(

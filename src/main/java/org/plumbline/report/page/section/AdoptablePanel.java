@@ -31,7 +31,7 @@ public final class AdoptablePanel {
   }
 
   /** How much it moves, what it does for one criterion, and whether that is enough. */
-  public String summary(Presenter<?> presenter) {
+  private String summary(Presenter<?> presenter) {
     List<String> sentences = new ArrayList<>(List.of(moves.size()));
     List<String> gains = PlanFigures.gains(view, List.of(presenter.indicator()), plan);
     if (!gains.isEmpty()) {

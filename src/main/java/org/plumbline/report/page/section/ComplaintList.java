@@ -1,19 +1,15 @@
 package org.plumbline.report.page.section;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.criteria.Complaint;
-import org.plumbline.criteria.ComplaintKind;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.complaint.ComplaintComparison;
 import org.plumbline.report.page.finding.ComplaintPresenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.view.AuditView;
@@ -31,34 +27,30 @@ public final class ComplaintList {
       boolean tested = !Presenters.measured(view).isEmpty();
       return new Section("complaints", tested ? blocks.text("complaint.none").blocks() : List.of());
     }
-    Set<String> shown = leading(all);
-    Map<Boolean, List<Block>> panels =
+    // One that would be folded is kept if the best-served group's would otherwise lead.
+    boolean ownAreBestServed =
         all.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    filed -> shown.contains(filed.id()),
-                    Collectors.mapping(filed -> panel(view, filed), Collectors.toList())));
-    List<Block> rest = panels.getOrDefault(false, List.of());
+            .filter(filed -> !filed.appraisal().isSharedWithNeutral())
+            .findFirst()
+            .filter(FiledComplaint::bestServed)
+            .isPresent();
+    List<Block> own = new ArrayList<>();
+    List<Block> shared = new ArrayList<>();
+    for (FiledComplaint filed : all) {
+      boolean folded =
+          filed.appraisal().isSharedWithNeutral() && !(ownAreBestServed && own.isEmpty());
+      (folded ? shared : own).add(panel(view, filed));
+    }
+    int shown = Math.min(MOST_SHOWN, own.size());
     blocks
         .text("complaint.intro", all.size())
-        .beside(panels.getOrDefault(true, List.of()))
-        .fold(view.say("complaint.more", rest.size()), view.newBlocks().beside(rest).blocks());
+        .beside(own.subList(0, shown))
+        .fold(
+            view.say("complaint.more", own.size() - shown),
+            view.newBlocks().beside(own.subList(shown, own.size())).blocks())
+        .fold(
+            view.say("complaint.shared", shared.size()), view.newBlocks().beside(shared).blocks());
     return new Section("complaints", blocks.blocks());
-  }
-
-  /** The strongest of each kind, so that one cannot crowd out the rest; then the next. */
-  private static Set<String> leading(List<FiledComplaint> all) {
-    Set<ComplaintKind> kinds = new HashSet<>();
-    Set<String> ids = new HashSet<>();
-    for (FiledComplaint filed : all) {
-      if (kinds.add(filed.complaint().kind())) {
-        ids.add(filed.id());
-      }
-    }
-    for (int rank = 0; rank < all.size() && ids.size() < MOST_SHOWN; rank++) {
-      ids.add(all.get(rank).id());
-    }
-    return ids;
   }
 
   /** Who is affected, and under which criterion. */
@@ -89,14 +81,16 @@ public final class ComplaintList {
     complaint
         .remedy()
         .ifPresent(id -> links.add(Cell.link(view.say("complaint.see-remedy"), "#plan-" + id)));
+    BlockListBuilder blocks = view.newBlocks().add(Block.text(view.words().say(complaint.claim())));
+    String comparison = new ComplaintComparison(view, filed).inBrief();
+    if (!comparison.isEmpty()) {
+      blocks.add(Block.note(comparison));
+    }
     return new Block.Panel(
         "complaint-" + filed.id(),
         grounds(complaint),
         view.say("complaint.tag." + grounds(complaint)),
         title(view, complaint),
-        view.newBlocks()
-            .add(Block.text(view.words().say(complaint.claim())))
-            .links(links)
-            .blocks());
+        blocks.links(links).blocks());
   }
 }

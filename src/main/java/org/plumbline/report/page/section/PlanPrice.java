@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.Headline;
@@ -25,13 +26,13 @@ import org.plumbline.report.page.view.Indicator;
 import org.plumbline.report.page.view.MeasureIndicators;
 
 /** What an adoptable plan costs: in figures, to the people whom it moves, and in tests failed. */
-final class PlanPrice {
+public final class PlanPrice {
   private final AuditView view;
   private final Words words;
   private final PlanAudit plan;
   private final MeasureIndicators measures;
 
-  PlanPrice(AuditView view, PlanAudit plan) {
+  public PlanPrice(AuditView view, PlanAudit plan) {
     this.view = view;
     this.plan = plan;
     words = view.words();
@@ -40,8 +41,22 @@ final class PlanPrice {
 
   /** Every figure that is worse than the audited plan's; empty if none is. */
   List<Block> table() {
+    return table(presenter -> true);
+  }
+
+  /**
+   * The same without the lowest group's figures, since which group that is may change. Each group
+   * that loses is still listed by name.
+   */
+  public List<Block> tableByGroup() {
+    return table(presenter -> !List.of("proportionality", "envy").contains(presenter.id()));
+  }
+
+  private List<Block> table(Predicate<Presenter<?>> withHeadline) {
     List<Indicator> costs = new ArrayList<>();
-    Presenters.measured(view).forEach(presenter -> costs.add(headline(presenter)));
+    Presenters.measured(view).stream()
+        .filter(withHeadline)
+        .forEach(presenter -> costs.add(headline(presenter)));
     costs.addAll(
         List.of(
             measures.travel(),
@@ -54,7 +69,7 @@ final class PlanPrice {
     return ChangeTable.table(view, words.say("plan.price"), words.say("plan.figure"), worse, plan);
   }
 
-  List<Block> text() {
+  public List<Block> text() {
     List<String> others = new ArrayList<>();
     seats().ifPresent(others::add);
     worstShape().ifPresent(others::add);
