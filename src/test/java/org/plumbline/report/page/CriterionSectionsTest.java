@@ -95,7 +95,7 @@ class CriterionSectionsTest {
             "The verdict would be “Met” with a travel limit of 1.00 travel units or 1.50 travel units.",
             "The audit’s limit is 2.00 travel units.",
             "The verdict changes under 2 of 6 other settings",
-            "With scores taken as ranks Not met");
+            "scores taken as ranks Not met");
     assertThat(section(audit, "parity"))
         .contains(
             "does about as well as zones drawn by distance", ": 50.0%, against 50.0% and 50.0%.")
@@ -176,7 +176,7 @@ class CriterionSectionsTest {
         .contains("does not say which election")
         .doesNotContain("uncontested");
     assertThat(section(Plumbline.audit(warned, plain.scope()), "votes"))
-        .contains("1 district looks uncontested")
+        .contains("one district looks uncontested: East")
         .doesNotContain("Use an election");
   }
 

@@ -74,9 +74,7 @@ public final class AppraisalWording {
         Table.of(words.say("measures.trial.table"), trials)
             .text(
                 words.say("measures.trial.setting"),
-                trial ->
-                    words.say(
-                        "measures.trial.row", new TrialWording(words).settings(List.of(trial))))
+                trial -> new TrialWording(words).settings(List.of(trial)))
             .text(words.say("measures.trial.verdict"), this::verdict)
             .build();
     return List.of(

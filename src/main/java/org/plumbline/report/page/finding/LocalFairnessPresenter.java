@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.PlanKind;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.report.map.MapView;
@@ -54,7 +55,7 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
 
   @Override
   List<Block> detail(LocalFinding finding) {
-    SideClaims claims = new SideClaims(view, sides, finding);
+    SideClaims claims = new SideClaims(view, sides, finding, compared());
     BlockListBuilder text =
         view.newBlocks()
             .add(
@@ -72,10 +73,17 @@ final class LocalFairnessPresenter extends Presenter<LocalFinding> {
       }
     }
     BlockListBuilder blocks = view.newBlocks().columns(text.blocks(), chart.blocks());
-    if (!finding.groups().isEmpty()) {
+    if (advisory().isEmpty() && !finding.groups().isEmpty()) {
       blocks.addAll(new DeviatingGroupsPanel(view, finding).blocks());
     }
     return blocks.links(links(finding)).blocks();
+  }
+
+  /** No adoptable plan aims at an advisory figure. */
+  private List<PlanAudit> compared() {
+    return advisory().isPresent()
+        ? view.plans(PlanKind.INPUT)
+        : view.plans(PlanKind.INPUT, PlanKind.ADOPTABLE);
   }
 
   private List<Cell> links(LocalFinding finding) {

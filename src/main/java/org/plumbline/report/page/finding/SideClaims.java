@@ -39,12 +39,12 @@ final class SideClaims {
   private final LocalFinding audited;
   private final List<Claims> plans = new ArrayList<>();
 
-  SideClaims(AuditView view, Series sides, LocalFinding audited) {
+  SideClaims(AuditView view, Series sides, LocalFinding audited, List<PlanAudit> compared) {
     this.view = view;
     this.sides = sides;
     this.audited = audited;
     words = view.words();
-    for (PlanAudit plan : view.plans(PlanKind.INPUT, PlanKind.ADOPTABLE)) {
+    for (PlanAudit plan : compared) {
       plan.finding(LocalFinding.class)
           .ifPresent(found -> plans.add(new Claims(plan, ranked(found))));
     }

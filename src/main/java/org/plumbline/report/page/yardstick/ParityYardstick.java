@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.parity.IdealParityDetails;
 import org.plumbline.criteria.parity.IdealParityDetails.Catchment;
 import org.plumbline.criteria.parity.IdealParityDetails.Journeys;
-import org.plumbline.criteria.parity.IdealParityDetails.Spread;
 import org.plumbline.model.Settings;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
@@ -61,7 +59,9 @@ public final class ParityYardstick {
                 "yardstick.parity.median",
                 trip(everyone.ideal().median()),
                 trip(everyone.audited().median()),
-                trip(everyone.nearest().median()));
+                trip(everyone.nearest().median()),
+                trip(everyone.ideal().p90()),
+                trip(everyone.audited().p90()));
     List<String> closed = details.closures();
     if (!closed.isEmpty()) {
       blocks.text(
@@ -72,30 +72,28 @@ public final class ParityYardstick {
     if (!merged.isEmpty()) {
       blocks.note("yardstick.parity.merged", words.list(merged));
     }
-    return blocks
-        .beside(List.of(chart("median", Spread::median), chart("p90", Spread::p90)))
-        .blocks();
+    return blocks.add(chart()).blocks();
   }
 
-  private Figure chart(String name, ToDoubleFunction<Spread> figure) {
-    // Both charts share a scale, so that they can be read against each other.
+  private Figure chart() {
     DoubleStream extent =
         travellers.stream()
             .map(Map.Entry::getValue)
-            .flatMapToDouble(each -> DoubleStream.of(each.audited().p90(), each.ideal().p90()));
+            .flatMapToDouble(
+                each -> DoubleStream.of(each.audited().median(), each.ideal().median()));
     RowChart chart = new RowChart(Axis.fromZero(words, NumberStyle.TRAVEL, extent));
     for (Map.Entry<String, Journeys> traveller : travellers) {
-      double now = figure.applyAsDouble(traveller.getValue().audited());
-      double then = figure.applyAsDouble(traveller.getValue().ideal());
+      double now = traveller.getValue().audited().median();
+      double then = traveller.getValue().ideal().median();
       chart
           .row(traveller.getKey(), words.say("report.from-to", trip(now), trip(then)))
           .whisker("pale accent", now, then)
-          .dot("hollow", figure.applyAsDouble(traveller.getValue().nearest()))
+          .dot("hollow", traveller.getValue().nearest().median())
           .dot("strong", now)
           .dot("accent", then);
     }
     return chart.figure(
-        words.say("yardstick.parity.chart." + name, words.travelUnit()),
+        words.say("yardstick.parity.chart", words.travelUnit()),
         "",
         List.of(
             new Figure.Key("disc hollow", words.say("yardstick.parity.nearest")),
