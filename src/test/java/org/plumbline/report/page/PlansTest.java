@@ -18,6 +18,26 @@ class PlansTest {
   }
 
   @Test
+  void aPlanThatBeatsTheAuditedOneIsNotNamedIfAnotherBeatsIt() {
+    // Over capacity: 15 under the audited plan, 10 under "fair", and none under "best".
+    TestStudy study =
+        TestStudy.assigning(0, 0, 0, 0, 1)
+            .people(5, 5, 5, 5, 5)
+            .capacities(5, 20)
+            .earlierPlan("old", 1, 0, 0, 0, 0)
+            .earlierPlan("fair", 0, 0, 0, 1, 1)
+            .earlierPlan("best", 0, 1, 1, 1, 1)
+            .earlierPlan("again", 0, 1, 1, 1, 1);
+
+    assertThat(text(Examples.quickAudit(study)))
+        .contains(
+            "one plan is unbeaten",
+            "best is best on number over capacity",
+            "The audited plan is beaten by “best”.",
+            "“best” and “again” are the same plan.");
+  }
+
+  @Test
   void onlyAPlanThatIsWorseOnNothingOutdoesTheAuditedOne() {
     // Audited: 5 over capacity, and a mean trip of (1 + 1 + 2 + 1) / 4.
     TestStudy study =

@@ -1,6 +1,7 @@
 package org.plumbline.report.page.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.plumbline.report.html.Labels;
@@ -13,6 +14,10 @@ public final class Plot {
   private static final int BOTTOM = 268;
   private static final int HEIGHT = BOTTOM + 40;
   private static final int LONGEST_LABEL = 22;
+  private static final int LABEL_HEIGHT = 14;
+
+  /** About the share of the chart's width that a label takes. */
+  private static final double LABEL_WIDTH = 0.2;
 
   /** A place on the two axes. */
   public record At(double x, double y) {
@@ -25,6 +30,7 @@ public final class Plot {
   private final Axis up;
   private final Svg svg = new Svg(HEIGHT);
   private final PlotValues values;
+  private final List<Svg.Point> labels = new ArrayList<>();
 
   public Plot(Axis across, String acrossTitle, Axis up, String upTitle) {
     this.across = across;
@@ -76,8 +82,21 @@ public final class Plot {
     svg.text(
         x > 0.5 ? "label end before" : "label after",
         x,
-        y(at.y()) + 4,
+        clearOfLabels(x, y(at.y())) + 4,
         Labels.shorten(text, LONGEST_LABEL));
+  }
+
+  /** Moves a label down until it overlaps no earlier one. */
+  private double clearOfLabels(double x, double wanted) {
+    double y = wanted;
+    for (Svg.Point other :
+        labels.stream().sorted(Comparator.comparingDouble(Svg.Point::y)).toList()) {
+      if (Math.abs(other.x() - x) < LABEL_WIDTH && Math.abs(other.y() - y) < LABEL_HEIGHT) {
+        y = other.y() + LABEL_HEIGHT;
+      }
+    }
+    labels.add(new Svg.Point(x, y));
+    return y;
   }
 
   /** Writes a label under the chart, starting at this place. */

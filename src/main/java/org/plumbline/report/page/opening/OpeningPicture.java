@@ -1,6 +1,7 @@
 package org.plumbline.report.page.opening;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,11 +110,14 @@ final class OpeningPicture {
   }
 
   private Optional<Figure> gaps() {
-    List<BorderGap> gaps =
-        view.audited().finding(SpatialFinding.class).stream()
-            .flatMap(found -> BorderGap.widestFirst(found).stream())
-            .limit(MOST_ROWS - 1)
-            .toList();
+    // One outlier would otherwise fill every row.
+    Map<String, BorderGap> widestBelowEach = new LinkedHashMap<>();
+    view.audited()
+        .finding(SpatialFinding.class)
+        .map(BorderGap::widestFirst)
+        .orElse(List.of())
+        .forEach(gap -> widestBelowEach.putIfAbsent(gap.higher(), gap));
+    List<BorderGap> gaps = widestBelowEach.values().stream().limit(MOST_ROWS - 1).toList();
     if (gaps.isEmpty()) {
       return Optional.empty();
     }

@@ -5,24 +5,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.audit.Criteria;
 import org.plumbline.audit.FindingAppraisal;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.criteria.Comparison;
-import org.plumbline.criteria.Verdict;
 import org.plumbline.criteria.envy.EnvyFinding;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.criteria.parity.ParityFinding;
 import org.plumbline.criteria.proportionality.ProportionalityFinding;
 import org.plumbline.criteria.spatial.SpatialFinding;
 import org.plumbline.measures.DistrictMeasures;
-import org.plumbline.model.Message;
-import org.plumbline.report.page.finding.CardFigures;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -112,29 +106,14 @@ final class WorstServedAnswer {
         words.say(
             "opening.worst.scores",
             Names.clipped(lowest.getKey()),
-            sinceBaseline(own, margin, shown.first()),
+            new OtherPlans(view).sinceBaseline(own, margin, shown.first()),
             Names.clipped(highest.getKey()),
             shown.second());
     return Optional.of(
-        new Point(anchor, Statement.join(gap, againstNeutral("score", own, margin)), true));
-  }
-
-  /**
-   * Neutral plans share the audited plan's closures, so only the baseline shows what those cost.
-   */
-  private String sinceBaseline(Indicator figure, double margin, String shown) {
-    double now = figure.of(view.audited()).orElseThrow();
-    return view.baseline().stream()
-        .flatMapToDouble(plan -> figure.of(plan).stream())
-        .filter(before -> Math.abs(before - now) > margin)
-        .mapToObj(
-            before ->
-                words.say(
-                    "opening.worst.before",
-                    shown,
-                    words.apart(figure.style(), before, now).first()))
-        .findFirst()
-        .orElse(shown);
+        new Point(
+            anchor,
+            Statement.join(gap, new OtherPlans(view).againstNeutral("score", own, margin)),
+            true));
   }
 
   private Optional<Point> mix() {
@@ -164,30 +143,10 @@ final class WorstServedAnswer {
             found.beyondTolerance(),
             found.districts().size(),
             words.exact(NumberStyle.COUNT, 100 * found.tolerance()));
-    return new Point("parity", Statement.join(uneven, againstNeutral("mix", gap, margin)), true);
-  }
-
-  /** Only a figure that is worse than under every neutral plan is put down to the plan. */
-  private String againstNeutral(String subject, Indicator figure, double margin) {
-    Optional<PlanAudit> closest = CardFigures.closestNeutral(view, figure);
-    if (closest.isEmpty()) {
-      return words.say("opening.neutral.none");
-    }
-    double own = figure.of(view.audited()).orElseThrow();
-    double other = figure.of(closest.get()).orElseThrow();
-    DoubleStream all =
-        view.audit().neutralPlans().stream().flatMapToDouble(plan -> figure.of(plan).stream());
-    Comparison result =
-        Comparison.of(own, all, figure.aim() == Indicator.Aim.LOWER, margin).orElseThrow();
-    if (result == Comparison.SAME && Math.abs(own - other) > margin) {
-      return words.say("opening.neutral.mixed");
-    }
-    return words.say(
-        "opening.neutral." + subject + "." + result.name().toLowerCase(Locale.ROOT),
-        Message.of(
-            "opening.neutral.zones." + closest.get().id(),
-            view.audited().change().map(change -> change.closed().size()).orElse(0)),
-        words.apart(figure.style(), other, own).first());
+    return new Point(
+        "parity",
+        Statement.join(uneven, new OtherPlans(view).againstNeutral("mix", gap, margin)),
+        true);
   }
 
   private Optional<Point> crowding() {
@@ -236,39 +195,6 @@ final class WorstServedAnswer {
   private Optional<Point> claims() {
     return view.audited()
         .finding(LocalFinding.class)
-        .map(found -> new Point("local-fairness", claims(found), true));
-  }
-
-  /** The next side's claim is given too, as that is what the other side would answer. */
-  private String claims(LocalFinding found) {
-    if (found.verdict() != Verdict.VIOLATED) {
-      return words.say(
-          found.verdict() == Verdict.HOLDS
-              ? "opening.worst.no-claim"
-              : "opening.worst.no-claim-found");
-    }
-    List<Map.Entry<String, Double>> sides =
-        found.strengthBySide().entrySet().stream()
-            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .toList();
-    String first =
-        words.say(
-            "opening.worst.claim",
-            side(sides.get(0)),
-            words.apart(NumberStyle.PERCENT, sides.get(0).getValue(), 0.5).first());
-    return sides.size() < 2 || sides.get(1).getValue() == 0
-        ? first
-        : Statement.join(
-            first,
-            words.say(
-                "opening.worst.next-claim",
-                side(sides.get(1)),
-                words.percent(sides.get(1).getValue())));
-  }
-
-  private String side(Map.Entry<String, Double> claim) {
-    return words.say(
-        view.study().units().votes().isEmpty() ? "opening.members" : "opening.voters",
-        Names.clipped(claim.getKey()));
+        .map(found -> new Point("local-fairness", new ClaimWording(view).claims(found), true));
   }
 }

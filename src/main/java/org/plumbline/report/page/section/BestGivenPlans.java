@@ -54,8 +54,16 @@ final class BestGivenPlans {
     if (!better.isEmpty()) {
       text.text("report.given.beaten", words.list(better, MOST_NAMES));
     }
-    for (List<PlanAudit> same : ranking.identical()) {
-      text.note("report.given.identical", words.list(same.stream().map(view::quoted).toList()));
+    List<String> identical =
+        ranking.identical().stream()
+            .map(
+                same ->
+                    words.say(
+                        "report.given.identical",
+                        words.list(same.stream().map(view::quoted).toList())))
+            .toList();
+    if (!identical.isEmpty()) {
+      text.add(Block.note(String.join(" ", identical)));
     }
     blocks.columns(text.blocks(), tradeOff(unbeaten).stream().toList());
   }
