@@ -60,12 +60,17 @@ public final class Plumbline {
   }
 
   /**
-   * Rechecks a published folder against its study.
+   * Rechecks a published folder against its study by arithmetic, and then against a rerun of the
+   * audit.
    *
    * @throws InputException if a killed run had left the folder half replaced. It is repaired but
    *     not passed, since it is then no longer the folder that was handed in.
    */
   public static Verification verify(Study study, Path folder) {
+    return verify(study, folder, Options.DEFAULT);
+  }
+
+  public static Verification verify(Study study, Path folder, Options options) {
     List<String> repairs = new ArrayList<>();
     for (Path each : Destination.withPrivateFolders(folder)) {
       if (OutputFolder.finishInterruptedWrite(each)) {
@@ -79,6 +84,6 @@ public final class Plumbline {
     if (!repairs.isEmpty()) {
       throw new InputException(repairs);
     }
-    return Verifier.verify(study, folder);
+    return Verifier.verify(study, folder, new AuditRerun(options));
   }
 }

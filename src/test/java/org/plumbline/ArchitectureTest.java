@@ -21,6 +21,9 @@ import org.plumbline.model.PlanContext;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
+import org.plumbline.model.Tally;
+import org.plumbline.model.Tolerance;
+import org.plumbline.model.Trips;
 
 /** Holds the arrows of docs/architecture.md. */
 class ArchitectureTest {
@@ -94,6 +97,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(within("criteria." + criterion))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void verifyCountsSeatsReachAndTripsForItself() {
+    noClasses()
+        .that()
+        .resideInAPackage(within("verify"))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(PlanContext.class, Trips.class, Tally.class, Tolerance.class)
         .check(PRODUCT);
   }
 

@@ -93,7 +93,7 @@ class ExpectedFiguresTest {
             "alternatives.effort=0.1")
         .expect(0);
     AuditSchema.assertValid(out);
-    Command.run("verify", study, out).expect(0);
+    Command.run("verify", study, out, "--arithmetic-only").expect(0);
     return Json.read(out.resolve("audit.json"));
   }
 

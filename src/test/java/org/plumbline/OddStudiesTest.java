@@ -48,7 +48,11 @@ class OddStudiesTest {
       return;
     }
     audit.expect(0);
-    Command.run("verify", study, out).expect(0);
+    // Running every audit twice would double the time of the hunt.
+    (seed % 10 == 0
+            ? Command.run("verify", study, out)
+            : Command.run("verify", study, out, "--arithmetic-only"))
+        .expect(0);
     AuditSchema.assertValid(out);
     Folders.read(out)
         .forEach(

@@ -5,18 +5,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.plumbline.Options;
 import org.plumbline.Plumbline;
 import org.plumbline.verify.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code plumbline verify}. */
 @Command(
     name = "verify",
-    description = "Rechecks a published audit's hashes, figures and evidence by plain arithmetic.")
+    description =
+        "Rechecks a published audit by plain arithmetic, then runs it again and compares every file.")
 final class VerifyCommand implements Callable<Integer> {
   private static final int FAILURES_SHOWN = 100;
 
@@ -26,30 +29,62 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "DIR", description = "The folder that audit wrote.")
   Path directory = Path.of("");
 
+  @Option(
+      names = "--arithmetic-only",
+      description =
+          "Does not run the audit again. That is quick, but leaves the pages unconfirmed.")
+  boolean arithmeticOnly;
+
   @Override
   public Integer call() {
-    Verification result = Plumbline.verify(study.read(), directory);
+    Verification result;
+    try (ProgressTracker tracker =
+        new ProgressTracker(ProgressDisplay.on(spec.commandLine().getErr()))) {
+      result =
+          Plumbline.verify(
+              study.read(),
+              directory,
+              Options.DEFAULT.withRerun(!arithmeticOnly).withProgress(tracker));
+    }
     PrintWriter out = spec.commandLine().getOut();
     out.println("Checked:");
     result
         .checked()
         .forEach((topic, count) -> out.printf(Locale.ROOT, "%,10d  %s%n", count, topic));
+    list("In the folder, but no part of the report, and not checked:", result.foreignFiles(), out);
+    if (result.passed()) {
+      list(
+          (result.rerun() ? "Not checked by arithmetic, only by the rerun" : "Not checked")
+              + ", since arithmetic cannot show that a flow is optimal, that a search missed nothing or that a sample is fair:",
+          result.unchecked(),
+          out);
+    }
+    result.cautions().forEach(caution -> out.println("CAUTION " + Terminal.plain(caution)));
     if (!result.passed()) {
-      return fail(result.failures(), out);
+      return fail(result, out);
     }
     out.println(
-        "Not checked, since arithmetic cannot show that a flow is optimal, that a search missed nothing or that a sample is fair:");
-    result.unchecked().forEach(figure -> out.println("  " + Terminal.plain(figure)));
-    out.println(
-        "Pages and GeoJSON were checked against their hashes only. To confirm the rest, run the audit again: the same inputs give the same bytes.");
-    out.println("Verified: every check passed.");
+        result.cautions().isEmpty()
+            ? "Verified: every check passed."
+            : "Verified: every check passed, within the cautions above.");
     return ExitStatus.DONE;
   }
 
-  private static int fail(List<String> failures, PrintWriter out) {
+  private static void list(String heading, List<String> items, PrintWriter out) {
+    if (!items.isEmpty()) {
+      out.println(heading);
+      items.forEach(item -> out.println("  " + Terminal.plain(item)));
+    }
+  }
+
+  private static int fail(Verification result, PrintWriter out) {
+    List<String> failures = result.failures();
     failures.stream()
         .limit(FAILURES_SHOWN)
         .forEach(failure -> out.println("FAILED " + Terminal.plain(failure)));
+    if (result.rerun()) {
+      out.println("If the audit was given any --set, give verify the same.");
+    }
     out.println(
         "Not verified: "
             + failures.size()

@@ -3,10 +3,12 @@ package org.plumbline.model;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The study file's choices, with defaults filled in. A value that is absent here comes from the
@@ -56,7 +58,62 @@ public record Settings(
   }
 
   Settings withCoalitions(List<Coalition> merged, List<Coalition> sides) {
-    return new Settings(unusedSitesOpen, reach, new Parity(parity.tolerance(), parity.sizes(), parity.squaredCost(), merged), new Envy(sides), spatialInequality, localFairness, alternatives, ensemblePlans, publishUnitCounts, minCount, change, report, given);
+    return new Settings(
+        unusedSitesOpen,
+        reach,
+        new Parity(parity.tolerance(), parity.sizes(), parity.squaredCost(), merged),
+        new Envy(sides),
+        spatialInequality,
+        localFairness,
+        alternatives,
+        ensemblePlans,
+        publishUnitCounts,
+        minCount,
+        change,
+        report,
+        given);
+  }
+
+  /**
+   * These settings with another effort, seed and size of ensemble. Those that change count as
+   * given.
+   */
+  public Settings withEffort(double effort, long seed, int plans) {
+    Set<String> keys = new TreeSet<>(given);
+    Map.of(
+            "alternatives.effort",
+            effort != alternatives.effort(),
+            "alternatives.seed",
+            seed != alternatives.seed(),
+            "ensemble.plans",
+            plans != ensemblePlans)
+        .entrySet()
+        .stream()
+        .filter(Map.Entry::getValue)
+        .forEach(changed -> keys.add(changed.getKey()));
+    Alternatives other =
+        new Alternatives(
+            alternatives.maxMoved(),
+            alternatives.sizeChange(),
+            alternatives.minUnits(),
+            alternatives.maxUnits(),
+            alternatives.keep(),
+            effort,
+            seed);
+    return new Settings(
+        unusedSitesOpen,
+        reach,
+        parity,
+        envy,
+        spatialInequality,
+        localFairness,
+        other,
+        plans,
+        publishUnitCounts,
+        minCount,
+        change,
+        report,
+        keys);
   }
 
   public Settings withReach(double other) {
@@ -64,11 +121,30 @@ public record Settings(
   }
 
   public Settings withBeta(double beta) {
-    return with(reach, new LocalFairness(localFairness.epsilon(), beta, localFairness.idealSize(), localFairness.minCompactness()));
+    return with(
+        reach,
+        new LocalFairness(
+            localFairness.epsilon(),
+            beta,
+            localFairness.idealSize(),
+            localFairness.minCompactness()));
   }
 
   private Settings with(OptionalDouble otherReach, LocalFairness otherRules) {
-    return new Settings(unusedSitesOpen, otherReach, parity, envy, spatialInequality, otherRules, alternatives, ensemblePlans, publishUnitCounts, minCount, change, report, given);
+    return new Settings(
+        unusedSitesOpen,
+        otherReach,
+        parity,
+        envy,
+        spatialInequality,
+        otherRules,
+        alternatives,
+        ensemblePlans,
+        publishUnitCounts,
+        minCount,
+        change,
+        report,
+        given);
   }
 
   /** Several groups, by index, under one name. */

@@ -61,11 +61,24 @@ public final class Report {
   /** Returns the path of {@code index.html}. */
   public Path write(Audit audit, Workers workers) {
     requireInputsSafe(audit.study());
+    Contents contents = render(audit, language, workers);
+    if (!contents.withheld().isEmpty()) {
+      OutputFolder.at(privateFolder).replaceWith(contents.withheld());
+    }
+    output.replaceWith(contents.published());
+    return folder.resolve("index.html");
+  }
+
+  /** The text of each file, by its path within the output folder or the private one. */
+  public record Contents(Map<String, String> published, Map<String, String> withheld) {}
+
+  public static Contents render(Audit audit, Locale language, Workers workers) {
     Map<String, String> published = new TreeMap<>();
     Map<String, String> withheld = new TreeMap<>();
     try (Progress.Stage stage = workers.stage("Writing the report", 2)) {
       Pages pages = new Pages(PublicAudit.of(audit), language);
-      List<DataFile> files = workers.alongside(pages::drawMap, () -> DataFiles.of(audit, workers));
+      List<DataFile> files =
+          workers.alongside(pages::drawMap, () -> DataFiles.of(audit, language, workers));
       files.forEach(
           file -> (file.withheld() ? withheld : published).put(file.path(), file.content()));
       stage.advance(1);
@@ -80,10 +93,6 @@ public final class Report {
     if (!closePlans.isEmpty()) {
       withheld.put(ClosePlans.FILE, closePlans);
     }
-    if (!withheld.isEmpty()) {
-      OutputFolder.at(privateFolder).replaceWith(withheld);
-    }
-    output.replaceWith(published);
-    return folder.resolve("index.html");
+    return new Contents(published, withheld);
   }
 }

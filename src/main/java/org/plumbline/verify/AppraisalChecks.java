@@ -37,22 +37,12 @@ final class AppraisalChecks {
 
   private static void sensitivity(
       PublishedFigures finding, CriterionChecks checks, Recount audited) {
-    List<Trial> due = checks.trials(audited).toList();
-    List<PublishedFigures> rows = finding.at("sensitivity").items();
-    finding
-        .at("sensitivity")
-        .expectRows(row -> row.text("setting"), due.stream().map(Trial::setting));
-    for (int i = 0; i < Math.min(due.size(), rows.size()); i++) {
+    List<Trial> due = Trial.due(checks, audited);
+    List<PublishedFigures> rows = Trial.expectRows(finding.at("sensitivity"), due);
+    for (int i = 0; i < rows.size(); i++) {
       PublishedFigures row = rows.get(i);
-      Trial trial = due.get(i);
-      row.expect("setting", trial.setting());
-      if (trial.value() instanceof Double number) {
-        row.expect("value", number);
-      } else {
-        row.expect("value", trial.value().toString());
-      }
       row.require(row.isMeasured(), "has no verdict");
-      checks.trial(row, trial.recount(audited.indices), finding);
+      checks.trial(row, due.get(i).recount(audited.indices), finding);
     }
     finding.expect(
         "robust",

@@ -23,11 +23,11 @@ final class AuditUnderReview {
   private final Map<String, Recount> plans = new HashMap<>();
   private final Map<String, PublishedFigures> claims = new HashMap<>();
 
-  /** The audited plan's change from the baseline, once the given plans are checked. */
-  Change proposed;
+  private final Map<String, Change> changes = new HashMap<>();
 
-  AuditUnderReview(Study study, PublishedFolder folder, RecordedScope scope) {
-    this.scope = scope;
+  AuditUnderReview(Study study, PublishedFolder folder, PublishedFigures root) {
+    this.scope = RecordedScope.read(root);
+    root.at("plans").items().forEach(plan -> claims.put(plan.text("id"), plan));
     this.study = study;
     this.folder = folder;
     this.indices = new Indices(study);
@@ -35,7 +35,31 @@ final class AuditUnderReview {
         new Recount(new PlanTerms(study, study.audited()), indices, study.audited().assignment());
     this.baseline =
         new Recount(new PlanTerms(study, study.baseline()), indices, study.baseline().assignment());
-    this.proposed = new Change(new Routes(baseline, audited), IntUnaryOperator.identity());
+    changes.put(
+        study.baseline().id(),
+        new Change(new Routes(baseline, baseline), IntUnaryOperator.identity()));
+  }
+
+  /** Whether the audit ran the criterion, whether or not it then applied. */
+  boolean ran(String criterion) {
+    return !ScopeChecks.wasNotRun(auditedFinding(criterion), criterion, scope);
+  }
+
+  /** Whether the criterion is owed complaints and computed plans. */
+  boolean counts(String criterion, CriterionChecks checks) {
+    return ran(criterion) && applies(checks, audited) && !checks.isAdvisory(study.kind());
+  }
+
+  /** Whether the criterion has a verdict on the audited plan, or on another given one. */
+  boolean applies(CriterionChecks checks, Recount given) {
+    return checks.applies(given, this)
+        && (!scope.recorded() || (checks.couldFail(audited) && checks.couldFail(given)));
+  }
+
+  Stream<Recount> adoptablePlans() {
+    return plans.keySet().stream()
+        .filter(id -> claimsOf(id).text("kind").equals("adoptable"))
+        .map(plans::get);
   }
 
   Recount baseline() {
@@ -51,9 +75,27 @@ final class AuditUnderReview {
             "against_baseline",
             study.baseline().equals(study.audited()) ? List.of() : List.of(study.baseline().id()),
             "against_neutral",
-            Stream.of(NeutralPlanChecks.NEAREST, NeutralPlanChecks.LEAST_TRAVEL)
-                .filter(plans::containsKey)
-                .toList()));
+            neutralPlans()));
+  }
+
+  List<String> neutralPlans() {
+    return Stream.of(NeutralPlanChecks.NEAREST, NeutralPlanChecks.LEAST_TRAVEL)
+        .filter(plans::containsKey)
+        .toList();
+  }
+
+  /** A published plan that has been read. */
+  Recount plan(String id) {
+    return known(plans, id);
+  }
+
+  /** A checked plan's change from the baseline. */
+  Change change(String id) {
+    return known(changes, id);
+  }
+
+  void recordChange(String id, Change change) {
+    changes.put(id, change);
   }
 
   /** The audited plan as the study gives it, whatever the folder says. */
@@ -63,7 +105,7 @@ final class AuditUnderReview {
 
   /** Reads a plan's file, and counts it on the terms that it is judged by. */
   Recount readPlan(PublishedFigures plan) {
-    claims.put(plan.text("id"), plan);
+
     Optional<Plan> given =
         study.plans().stream().filter(each -> each.id().equals(plan.text("id"))).findFirst();
     Recount recount =
@@ -134,9 +176,14 @@ final class AuditUnderReview {
     return finding(study.audited().id(), criterion);
   }
 
-  private PublishedFigures claimsOf(String planId) {
-    return Optional.ofNullable(claims.get(planId))
-        .orElseThrow(() -> new Unreadable("the plan '" + planId + "' is not published"));
+  PublishedFigures claimsOf(String planId) {
+    return known(claims, planId);
+  }
+
+  private static <T> T known(Map<String, T> byPlan, String id) {
+    return Optional.ofNullable(byPlan.get(id))
+        .orElseThrow(
+            () -> new Unreadable("the plan '" + id + "' is not published, or cannot be read"));
   }
 
   private Recount read(String file, PlanTerms terms, boolean mayDrawAfresh) {

@@ -16,12 +16,20 @@ final class Checklist {
   /** Objects whose keys are users' names rather than ours. */
   private static final Set<String> KEYED_BY_NAME =
       Set.of(
-          "groups", "strength_by_side", "standings", "plan_shares", "travel_by_group", "by_group");
+          "groups",
+          "strength_by_side",
+          "standings",
+          "plan_shares",
+          "travel_by_group",
+          "by_group",
+          "by_plan");
 
   private final Map<String, Integer> checked = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
-  private final Set<String> confirmed = new HashSet<>();
+  private final List<String> cautions = new ArrayList<>();
+  private final List<String> foreignFiles = new ArrayList<>();
   private final Set<String> trusted = new HashSet<>();
+  private final Set<String> confirmed = new HashSet<>();
 
   void record(String topic, String place, boolean passed, Supplier<String> fault) {
     checked.merge(topic, 1, Integer::sum);
@@ -38,14 +46,30 @@ final class Checklist {
     confirmed.add(place);
   }
 
-  Verification close(Optional<PublishedFigures> audit) {
+  void caution(String sentence) {
+    cautions.add(sentence);
+  }
+
+  void noteForeignFile(String path) {
+    foreignFiles.add(path);
+  }
+
+  boolean hasFailures() {
+    return !failures.isEmpty();
+  }
+
+  Verification close(Optional<PublishedFigures> audit, boolean rerun) {
     Set<String> unchecked = new TreeSet<>(trusted);
     audit.ifPresent(root -> collectUnchecked(root, "", unchecked));
-    return new Verification(checked, List.copyOf(unchecked), failures);
+    return new Verification(
+        checked, List.copyOf(unchecked), failures, cautions, foreignFiles, rerun);
   }
 
   private void collectUnchecked(PublishedFigures published, String kind, Set<String> unchecked) {
     JsonNode node = published.node();
+    if (kind.equals(".run")) {
+      return;
+    }
     if ((node.isNumber() || node.isBoolean()) && !confirmed.contains(published.place())) {
       unchecked.add(kind.substring(1));
     }

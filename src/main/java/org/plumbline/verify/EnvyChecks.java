@@ -1,16 +1,31 @@
 package org.plumbline.verify;
 
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Study;
 
 /**
  * Envy-freeness. The gains come from flows and are taken on trust; a complaint's evidence is not.
  */
 final class EnvyChecks implements CriterionChecks {
+
+  @Override
+  public boolean applies(Recount plan, AuditUnderReview audit) {
+    return audit.audited().groups().count() >= 2 && plan.study.hasValues();
+  }
+
+  @Override
+  public boolean couldFail(Recount plan) {
+    return SeatChecks.areContested(plan);
+  }
+
+  @Override
+  public List<String> yardsticks() {
+    return List.of("ideal-envy");
+  }
 
   @Override
   public void finding(PublishedFigures finding, Recount plan) {
@@ -24,6 +39,8 @@ final class EnvyChecks implements CriterionChecks {
           "gain_per_person",
           pair.number("gain") / plan.total(plan.indices.group(pair.text("from"))));
     }
+    finding.require(finding.node().path("pairs").isArray(), "lists no pairs");
+    requireTrades(finding.at("trades"), plan);
     for (PublishedFigures trade : finding.at("trades").items()) {
       int from = plan.indices.group(trade.text("from"));
       int to = plan.indices.group(trade.text("to"));
@@ -41,72 +58,28 @@ final class EnvyChecks implements CriterionChecks {
   }
 
   @Override
+  public void laterFigures(PublishedFigures finding, Recount plan) {
+    finding
+        .at("pairs")
+        .items()
+        .forEach(pair -> pair.expect("shortfall_seats", pair.number("gain") / plan.largestValue()));
+  }
+
+  @Override
   public Headline headline(Study study) {
-    double[] values =
-        study.sites().stream().flatMapToDouble(site -> site.value().stream()).sorted().toArray();
-    return new Headline(
-        "lowest_mean",
-        false,
-        values.length == 0 ? 0 : (values[values.length - 1] - values[0]) / 100);
+    return new Headline("lowest_mean", false, margin(study));
+  }
+
+  /** A hundredth of the range of the sites' values. */
+  static double margin(Study study) {
+    var values =
+        study.sites().stream().flatMapToDouble(site -> site.value().stream()).summaryStatistics();
+    return (values.getMax() - values.getMin()) / 100;
   }
 
   @Override
   public Stream<Trial> trials(Recount audited) {
     return Stream.concat(Trial.ofReach(audited), Trial.ofValues(audited));
-  }
-
-  @Override
-  public void complaint(PublishedFigures complaint, AuditUnderReview audit) {
-    Recount plan = audit.audited();
-    int group = plan.indices.group(complaint.text("group"));
-    PublishedFigures figures = complaint.at("figures");
-    complaint.expect("affected", plan.total(group));
-    figures.expect("people", plan.total(group));
-    figures.expect("mean", plan.meanValue(group));
-    figures.expect("overall_mean", overallMean(plan));
-    audit.remedyRaisingMean(complaint, group);
-    boolean violation = complaint.text("grounds").equals("violation");
-    complaint.require(
-        violation || plan.meanValue(group) < overallMean(plan),
-        "the group is not below the overall mean");
-    if (!violation && !complaint.has("against")) {
-      audit.requireEvidenceIsRemedy(complaint);
-      return;
-    }
-    int other = plan.indices.group(complaint.text("against"));
-    Recount evidence = audit.evidence(complaint);
-    PublishedFigures file = complaint.at("evidence");
-    figures.expect("other_mean", plan.meanValue(other));
-    figures.expect("evidence_mean", evidence.meanValue(group));
-    figures.expect("evidence_other_mean", evidence.meanValue(other));
-    figures.expect("evidence_moved", moved(evidence, any -> true));
-    file.require(evidence.utility(group) > plan.utility(group), "gives the group no gain");
-    SeatChecks.requireFeasible(file, evidence, false);
-    if (violation) {
-      file.requireNone(
-          evidence
-              .districts()
-              .filter(
-                  site ->
-                      evidence.members[site][group]
-                          > plan.members[site][other] + SeatChecks.PEOPLE_MARGIN)
-              .mapToObj(plan::id),
-          "gives the group more seats than the other holds at");
-    } else {
-      file.require(
-          moved(evidence, each -> each != group && each != other) <= SeatChecks.PEOPLE_MARGIN,
-          "moves people of a third group");
-      file.requireNone(
-          plan.districts()
-              .filter(
-                  site ->
-                      Math.abs(evidence.loads[site] - plan.loads[site]) > SeatChecks.PEOPLE_MARGIN)
-              .mapToObj(plan::id),
-          "changes the enrolment of");
-      file.require(
-          PublishedFigures.atMost(evidence.meanValue(group), evidence.meanValue(other)),
-          "trades past the point where the means meet");
-    }
   }
 
   @Override
@@ -122,21 +95,31 @@ final class EnvyChecks implements CriterionChecks {
     }
   }
 
-  private static double overallMean(Recount plan) {
-    return plan.groups().mapToDouble(plan::utility).sum() / plan.allMembers();
+  /** Whether the first mean is lower by more than the flows' precision could hide. */
+  static boolean isBelow(Recount plan, double mean, double other) {
+    return other - mean > 1e-5 * plan.largestValue();
   }
 
-  /** People of these groups whom the evidence places outside their unit's district. */
-  private static double moved(Recount evidence, IntPredicate groups) {
-    if (!(evidence.allocation instanceof GroupAllocation byGroup)) {
-      throw new Unreadable("its evidence is not an allocation by group");
-    }
-    return byGroup.placements().stream()
-        .filter(
-            each ->
-                groups.test(each.group())
-                    && each.district() != evidence.terms.assignment().district(each.unit()))
-        .mapToDouble(GroupAllocation.Placement::people)
-        .sum();
+  /** Each group has a trade with each that has a higher mean. */
+  private static void requireTrades(PublishedFigures trades, Recount plan) {
+    Set<String> listed =
+        trades.items().stream()
+            .map(trade -> trade.text("from") + " with " + trade.text("to"))
+            .collect(Collectors.toSet());
+    trades.require(trades.node().isArray(), "is missing");
+    trades.requireNone(
+        plan.groups()
+            .boxed()
+            .flatMap(
+                from ->
+                    plan.groups()
+                        .filter(to -> isBelow(plan, plan.meanValue(from), plan.meanValue(to)))
+                        .mapToObj(to -> plan.groupName(from) + " with " + plan.groupName(to)))
+            .filter(pair -> !listed.contains(pair)),
+        "leaves out");
+  }
+
+  static double overallMean(Recount plan) {
+    return plan.groups().mapToDouble(plan::utility).sum() / plan.allMembers();
   }
 }

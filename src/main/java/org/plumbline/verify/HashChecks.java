@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.format.ForeignFiles;
 import org.plumbline.model.InputFile;
 import org.plumbline.model.Study;
 
@@ -27,6 +28,13 @@ final class HashChecks {
           published.stream().filter(item -> item.text("sha256").equals(input.sha256())).findFirst();
       inputs.require(match.isPresent(), input.file() + " is not the file that was audited");
       match.ifPresent(published::remove);
+      match
+          .map(item -> item.text("file"))
+          .filter(name -> !name.equals(input.file()))
+          .ifPresent(
+              name ->
+                  inputs.caution("The report gives " + input.file() + " the name " + name + "."));
+      match.ifPresent(item -> item.require(item.has("file"), "has no name"));
     }
     Set<String> named = study.inputs().stream().map(InputFile::file).collect(Collectors.toSet());
     inputs.requireNone(
@@ -48,22 +56,58 @@ final class HashChecks {
     }
     files.require(folder.has(MANIFEST), MANIFEST + " is missing");
     if (folder.has(MANIFEST)) {
-      Map<String, String> manifest = new TreeMap<>();
-      folder
-          .text(MANIFEST)
-          .lines()
-          .filter(line -> line.length() > HASH_LENGTH + 2)
-          .forEach(
-              line ->
-                  manifest.put(line.substring(HASH_LENGTH + 2), line.substring(0, HASH_LENGTH)));
-      Stream<String> pages =
-          audit.at("complaints").items().stream().map(complaint -> complaint.text("page"));
+      Map<String, String> manifest = manifest(folder);
+      unlisted(files, folder, manifest.keySet());
       files.requireNone(
-          Stream.concat(Stream.of("audit.json", "index.html"), pages)
-              .filter(path -> !manifest.containsKey(path)),
+          manifest.keySet().stream()
+              .filter(path -> !listed.containsKey(path) && !pages(audit).contains(path)),
+          "no list in audit.json has");
+      files.requireNone(
+          listed.keySet().stream()
+              .filter(path -> folder.isPublic(path) && !manifest.containsKey(path)),
+          MANIFEST + " leaves out");
+      files.requireNone(
+          pages(audit).stream().filter(path -> !manifest.containsKey(path)),
           MANIFEST + " leaves out");
       manifest.entrySet().removeAll(listed.entrySet());
       manifest.forEach((path, hash) -> check(files, folder, path, hash, MANIFEST));
+    }
+  }
+
+  /** The hashes that the manifest lists, by path. */
+  static Map<String, String> manifest(PublishedFolder folder) {
+    Map<String, String> manifest = new TreeMap<>();
+    folder
+        .text(MANIFEST)
+        .lines()
+        .filter(line -> line.length() > HASH_LENGTH + 2)
+        .forEach(
+            line -> manifest.put(line.substring(HASH_LENGTH + 2), line.substring(0, HASH_LENGTH)));
+    return manifest;
+  }
+
+  /** The files whose hashes only the manifest can hold, since they hold audit.json. */
+  private static List<String> pages(PublishedFigures audit) {
+    return Stream.concat(
+            Stream.of("audit.json", "index.html"),
+            audit.at("complaints").items().stream().map(complaint -> complaint.text("page")))
+        .toList();
+  }
+
+  private static void unlisted(PublishedFigures files, PublishedFolder folder, Set<String> listed) {
+    for (String path : folder.publicFiles()) {
+      if (ForeignFiles.includes(path)) {
+        files.checklist().noteForeignFile(path);
+      } else if (!path.equals(MANIFEST) && !listed.contains(path)) {
+        files
+            .checklist()
+            .record(
+                files.topic(),
+                path,
+                false,
+                () ->
+                    "is in the folder, but not in " + MANIFEST + ", so it is no part of the audit");
+      }
     }
   }
 

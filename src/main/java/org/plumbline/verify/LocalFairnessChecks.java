@@ -8,13 +8,52 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.model.Counts;
 import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
 
 /**
  * Local fairness: that every published deviating group meets the definition. That there is no
  * stronger one is not checked.
  */
 final class LocalFairnessChecks implements CriterionChecks {
+  static final double MARGIN = 0.03;
+
+  @Override
+  public boolean applies(Recount plan, AuditUnderReview audit) {
+    return plan.whole().isPresent()
+        && plan.units.sides().size() >= 2
+        && (plan.study.geography().neighbours().isPresent()
+            || plan.study.geography().corridor().isPresent())
+        && plan.study.settings().localFairness().idealSize().orElse(plan.terms.meanSize()) > 0;
+  }
+
+  @Override
+  public boolean isAdvisory(StudyKind kind) {
+    return kind != StudyKind.ELECTIONS;
+  }
+
+  @Override
+  public boolean couldFail(Recount plan) {
+    Counts sides = plan.units.sides();
+    long present =
+        IntStream.range(0, sides.size())
+            .filter(
+                side ->
+                    plan.terms
+                        .assignment()
+                        .placed()
+                        .anyMatch(unit -> plan.units.people(unit) > 0 && sides.at(unit, side) > 0))
+            .count();
+    return present >= 2
+        && (plan.study.settings().localFairness().idealSize().isPresent()
+            || plan.inhabitedDistricts() >= 2);
+  }
+
+  @Override
+  public List<String> yardsticks() {
+    return List.of("ideal-local-fairness");
+  }
 
   @Override
   public void finding(PublishedFigures finding, Recount plan) {
@@ -23,14 +62,14 @@ final class LocalFairnessChecks implements CriterionChecks {
     finding.expect("beta", unhappyPeople.beta);
     finding.expect("ideal_size", unhappyPeople.idealSize);
     finding.expect("min_compactness", unhappyPeople.floor);
-    finding
-        .at("winners")
-        .names()
+    finding.at("winners").expectNames(plan.districts().mapToObj(plan::id));
+    plan.districts()
         .forEach(
             district ->
-                finding
-                    .at("winners")
-                    .expect(district, unhappyPeople.winnerOf(plan.indices.site(district))));
+                finding.at("winners").expect(plan.id(district), unhappyPeople.winnerOf(district)));
+    finding.at("bound_by_side").expectNames(unhappyPeople.sides.names().stream());
+    finding.at("strength_by_side").expectNames(unhappyPeople.sides.names().stream());
+    finding.require(finding.node().path("groups").isArray(), "lists no groups");
     List<Integer> everywhere = IntStream.range(0, plan.units.count()).boxed().toList();
     finding.expect(
         "unhappy_share",
@@ -69,7 +108,7 @@ final class LocalFairnessChecks implements CriterionChecks {
 
   @Override
   public Headline headline(Study study) {
-    return new Headline("strength", true, 0.03);
+    return new Headline("strength", true, MARGIN);
   }
 
   @Override
@@ -80,56 +119,28 @@ final class LocalFairnessChecks implements CriterionChecks {
   /** A corridor is searched again, and so may show a group that is not published. */
   @Override
   public void trial(PublishedFigures row, Recount underSetting, PublishedFigures finding) {
-    UnhappyPeople unhappyPeople = new UnhappyPeople(underSetting);
-    boolean deviates = false;
-    for (PublishedFigures group : finding.at("groups").items()) {
-      Set<Integer> units = units(group.texts("units"), underSetting);
-      deviates |=
-          UnhappyPeople.exceeds(
-              unhappyPeople.unhappy(units, unhappyPeople.side(group.text("side"))),
-              unhappyPeople.needed(units));
-    }
+    boolean deviates = deviatingSides(finding, underSetting).findAny().isPresent();
     boolean violated = row.text("verdict").equals("violated");
     row.require(
         violated == deviates || (violated && underSetting.study.geography().corridor().isPresent()),
         "its verdict does not follow from the published groups");
   }
 
-  @Override
-  public void complaint(PublishedFigures complaint, AuditUnderReview audit) {
-    Recount plan = audit.audited();
+  /** The side of each published group that deviates under the plan's own settings. */
+  static Stream<String> deviatingSides(PublishedFigures finding, Recount plan) {
     UnhappyPeople unhappyPeople = new UnhappyPeople(plan);
-    int side = unhappyPeople.side(complaint.text("group"));
-    Set<Integer> units =
-        units(
-            audit.folder.rows(complaint.text("evidence"), "unit").stream()
-                .map(row -> row.get(0))
-                .toList(),
-            plan);
-    PublishedFigures figures = complaint.at("figures");
-    unhappyPeople.checkGroup(figures, units, side);
-    complaint.expect("affected", unhappyPeople.unhappy(units, side));
-    figures.expect("ideal_size", unhappyPeople.idealSize);
-    figures.expect("needed", unhappyPeople.needed(units));
-    figures.expect("min_compactness", unhappyPeople.floor);
-    audit
-        .remedy(complaint)
-        .ifPresent(
-            remedy -> {
-              double after = new UnhappyPeople(remedy).unhappy(units, side);
-              figures.expect("unhappy_after", after);
-              figures.expect(
-                  "side_strength_after",
-                  audit
-                      .finding(complaint.text("remedy"), "local-fairness")
-                      .at("strength_by_side")
-                      .number(complaint.text("group")));
-              complaint.require(
-                  after < unhappyPeople.unhappy(units, side), "its remedy does not help the group");
-            });
+    return finding.at("groups").items().stream()
+        .filter(
+            group -> {
+              Set<Integer> units = units(group.texts("units"), plan);
+              return UnhappyPeople.exceeds(
+                  unhappyPeople.unhappy(units, unhappyPeople.side(group.text("side"))),
+                  unhappyPeople.needed(units));
+            })
+        .map(group -> group.text("side"));
   }
 
-  private static Set<Integer> units(List<String> ids, Recount plan) {
+  static Set<Integer> units(List<String> ids, Recount plan) {
     return ids.stream().map(plan.indices::unit).collect(Collectors.toCollection(TreeSet::new));
   }
 }

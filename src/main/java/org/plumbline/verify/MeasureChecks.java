@@ -1,10 +1,12 @@
 package org.plumbline.verify;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Neighbours;
 import org.plumbline.model.Site;
 import org.plumbline.model.Study;
@@ -18,8 +20,13 @@ final class MeasureChecks {
   private final Study study;
   private final double meanSize;
 
+  /** None where people are placed by group, since that does not say where the votes go. */
+  private final List<String> parties;
+
   private MeasureChecks(Recount plan) {
     this.plan = plan;
+    this.parties =
+        plan.allocation instanceof GroupAllocation ? List.of() : plan.units.votes().names();
     this.study = plan.study;
     this.meanSize = plan.everyone() / plan.districtCount();
   }
@@ -32,17 +39,17 @@ final class MeasureChecks {
     List<PublishedFigures> rows = measures.at("by_district").items();
     measures
         .at("by_district")
-        .require(
-            rows.size() == plan.districtCount(),
-            "does not list the plan's " + plan.districtCount() + " districts");
+        .expectRows(row -> row.text("id"), plan.districts().mapToObj(plan::id));
     rows.forEach(checks::district);
     if (withEnrolment) {
       checks.enrolment(measures);
     }
-    if (measures.has("segregation")) {
+    if (measures.has("segregation") || plan.groups().count() >= 2) {
       SegregationChecks.check(measures.at("segregation"), plan);
     }
-    if (measures.has("seats_won")) {
+    if (measures.has("seats_won")
+        || (checks.parties.size() >= 2
+            && Arrays.stream(plan.votes).anyMatch(row -> row[0] + row[1] > 0))) {
       PartisanChecks.check(measures, plan);
     }
   }
@@ -103,12 +110,15 @@ final class MeasureChecks {
 
   private void travel(PublishedFigures measures, Travel travel) {
     measures.expect("reach", plan.terms.reach());
-    measures.expectIfGiven(
-        "mean_travel", TripLengths.ofEveryone(plan.units, travel, plan.allocation).mean());
-    for (String group : measures.at("travel_by_group").names()) {
-      spread(
-          measures.at("travel_by_group").at(group),
-          TripLengths.ofGroup(plan.units, travel, plan.allocation, plan.indices.group(group)));
+    TripLengths everyone = TripLengths.ofEveryone(plan.units, travel, plan.allocation);
+    measures.expect(
+        "mean_travel",
+        everyone.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(everyone.mean()));
+    for (int group : plan.groups().toArray()) {
+      TripLengths trips = TripLengths.ofGroup(plan.units, travel, plan.allocation, group);
+      if (!trips.isEmpty()) {
+        spread(measures.at("travel_by_group").at(plan.groupName(group)), trips);
+      }
     }
     double[] cost = new double[plan.people.length];
     double[] routed = new double[plan.people.length];
@@ -122,15 +132,16 @@ final class MeasureChecks {
         });
     for (PublishedFigures row : measures.at("by_district").items()) {
       int district = plan.indices.site(row.text("id"));
-      row.expectIfGiven("mean_travel", cost[district] / routed[district]);
+      row.expect("mean_travel", PublishedFigures.finite(cost[district] / routed[district]));
     }
   }
 
-  static void spread(PublishedFigures spread, TripLengths trips) {
+  private static void spread(PublishedFigures spread, TripLengths trips) {
     spread.expect("mean", trips.mean());
     spread.expect("median", trips.quantile(0.5));
     spread.expect("p90", trips.quantile(0.9));
     List<PublishedFigures> quantiles = spread.at("quantiles").items();
+    spread.require(quantiles.size() == QUANTILE_STEPS + 1, "does not have every quantile");
     for (int step = 0; step < quantiles.size(); step++) {
       quantiles.get(step).expect(trips.quantile((double) step / QUANTILE_STEPS));
     }
@@ -140,23 +151,20 @@ final class MeasureChecks {
     int district = plan.indices.site(row.text("id"));
     Site site = study.sites().get(district);
     Set<Integer> region = plan.unitsOf(district);
+    row.expect("name", site.name());
     row.expect("units", region.size());
     row.expect("people", plan.people[district]);
     row.expect("size_deviation", deviation(district));
     row.expect("capacity", site.capacity());
     row.expect("value", site.value());
-    row.expectIfGiven("funding_per_person", plan.funding[district] / plan.people[district]);
-    row.at("groups")
-        .names()
+    row.expect("funding_per_person", PublishedFigures.finite(plan.fundingPerPerson(district)));
+    IntStream.range(0, plan.units.groups().size())
         .forEach(
-            group ->
-                row.at("groups").expect(group, plan.members[district][plan.indices.group(group)]));
-    List<String> parties = plan.units.votes().names();
+            group -> row.at("groups").expect(plan.groupName(group), plan.members[district][group]));
+
     IntStream.range(0, parties.size())
-        .forEach(
-            party ->
-                row.at("votes").expectIfGiven(parties.get(party), plan.votes[district][party]));
-    if (row.has("winner") && !parties.isEmpty()) {
+        .forEach(party -> row.at("votes").expect(parties.get(party), plan.votes[district][party]));
+    if (!parties.isEmpty() && Recount.sum(plan.votes[district]) > 0) {
       row.expect("winner", parties.get(Recount.largest(plan.votes[district])));
     }
     if (plan.whole().isPresent()) {

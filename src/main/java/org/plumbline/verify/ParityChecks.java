@@ -1,12 +1,36 @@
 package org.plumbline.verify;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.model.Study;
+import org.plumbline.model.StudyKind;
 
 /** Demographic parity, all of which is arithmetic. */
 final class ParityChecks implements CriterionChecks {
   private static final double MARGIN = 1e-12;
+
+  @Override
+  public boolean applies(Recount plan, AuditUnderReview audit) {
+    return audit.audited().groups().count() >= 2;
+  }
+
+  @Override
+  public boolean isAdvisory(StudyKind kind) {
+    return kind == StudyKind.ELECTIONS;
+  }
+
+  @Override
+  public boolean couldFail(Recount plan) {
+    return plan.groups().count() >= 2
+        && peopled(plan).count() >= 2
+        && plan.inhabitedDistricts() >= 2;
+  }
+
+  @Override
+  public List<String> yardsticks() {
+    return List.of("ideal-parity");
+  }
 
   @Override
   public void finding(PublishedFigures finding, Recount plan) {
@@ -28,6 +52,9 @@ final class ParityChecks implements CriterionChecks {
     plan.groups()
         .forEach(
             group -> finding.at("overall_shares").expect(plan.groupName(group), overall[group]));
+    finding
+        .at("districts")
+        .expectRows(row -> row.text("district"), peopled(plan).mapToObj(plan::id));
     for (PublishedFigures row : finding.at("districts").items()) {
       int district = plan.indices.site(row.text("district"));
       int group = plan.indices.group(row.text("group"));
@@ -45,63 +72,33 @@ final class ParityChecks implements CriterionChecks {
   }
 
   @Override
-  public void complaint(PublishedFigures complaint, AuditUnderReview audit) {
-    Recount plan = audit.audited();
-    int group = plan.indices.group(complaint.text("group"));
-    double overall = overallShares(plan)[group];
-    double tolerance = plan.study.settings().parity().tolerance();
-    int[] beyond =
-        peopled(plan)
-            .filter(
-                district -> Math.abs(share(plan, district, group) - overall) > tolerance + MARGIN)
-            .toArray();
-    PublishedFigures figures = complaint.at("figures");
-    figures.expect("overall_share", overall);
-    figures.expect(
-        "district_share", share(plan, AuditUnderReview.firstDistrict(complaint, plan), group));
-    figures.expect("tolerance", tolerance);
-    figures.expect("districts_beyond", beyond.length);
-    figures.expect("surplus", surplus(plan, group));
-    audit
-        .remedy(complaint)
-        .ifPresent(
-            remedy -> {
-              figures.expect("remedy_surplus", surplus(remedy, group));
-              complaint.require(
-                  surplus(remedy, group) < surplus(plan, group),
-                  "its remedy does not help the group");
-            });
-    complaint.expect("grounds", beyond.length > 0 ? "violation" : "improvement");
-    if (beyond.length > 0) {
-      audit.requireEvidenceIsAuditedPlan(complaint);
-      complaint.expect(
-          "affected",
-          Arrays.stream(beyond).mapToDouble(district -> plan.members[district][group]).sum());
-    } else {
-      audit.requireEvidenceIsRemedy(complaint);
-      complaint.expect("affected", surplus(plan, group));
-    }
-  }
-
-  @Override
   public void yardstick(PublishedFigures published, Recount plan, AuditUnderReview audit) {
     if (published.text("id").equals("ideal-parity")) {
       new ParityBoundChecks(plan, audit).check(published.under("the parity bound"));
     }
   }
 
-  private static IntStream peopled(Recount plan) {
+  /** The districts in which the group's share is beyond the tolerance. */
+  static int[] beyond(Recount plan, int group) {
+    double overall = overallShares(plan)[group];
+    double tolerance = plan.study.settings().parity().tolerance();
+    return peopled(plan)
+        .filter(district -> Math.abs(share(plan, district, group) - overall) > tolerance + MARGIN)
+        .toArray();
+  }
+
+  static IntStream peopled(Recount plan) {
     return plan.districts().filter(district -> Recount.sum(plan.members[district]) > 0);
   }
 
-  private static double[] overallShares(Recount plan) {
+  static double[] overallShares(Recount plan) {
     double all = plan.allMembers();
     return IntStream.range(0, plan.units.groups().size())
         .mapToDouble(group -> plan.total(group) / all)
         .toArray();
   }
 
-  private static double share(Recount plan, int district, int group) {
+  static double share(Recount plan, int district, int group) {
     return plan.members[district][group] / Recount.sum(plan.members[district]);
   }
 
@@ -112,7 +109,7 @@ final class ParityChecks implements CriterionChecks {
         .orElse(0);
   }
 
-  private static double surplus(Recount plan, int group) {
+  static double surplus(Recount plan, int group) {
     double overall = overallShares(plan)[group];
     return Arrays.stream(plan.members)
             .mapToDouble(row -> Math.abs(row[group] - Recount.sum(row) * overall))

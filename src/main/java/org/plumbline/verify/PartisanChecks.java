@@ -2,7 +2,9 @@ package org.plumbline.verify;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Seats, and the measures of how votes turn into them. */
 final class PartisanChecks {
@@ -34,13 +36,27 @@ final class PartisanChecks {
         contests.stream().mapToDouble(row -> row[0] / (row[0] + row[1])).sorted().toArray();
     int count = shares.length;
     measures.expect("vote_share", overall);
-    measures.expectIfGiven(
+    if (Arrays.stream(plan.votes).anyMatch(row -> Recount.largest(row) > 1)) {
+      // Two-party figures mean nothing where a third party wins a seat.
+      measures.requireNone(
+          Stream.of("efficiency_gap", "mean_median", "partisan_bias", "declination")
+              .filter(measures::has),
+          "should withhold");
+      return;
+    }
+    figure(
+        measures,
+        count > 1,
         "efficiency_gap",
         contests.stream().mapToDouble(PartisanChecks::wastedMoreBySecond).sum() / cast);
-    measures.expectIfGiven(
+    figure(
+        measures,
+        count > 2,
         "mean_median",
         (shares[(count - 1) / 2] + shares[count / 2]) / 2 - Recount.sum(shares) / count);
-    measures.expectIfGiven(
+    figure(
+        measures,
+        count > 1,
         "partisan_bias",
         Arrays.stream(shares)
                 .map(
@@ -48,13 +64,37 @@ final class PartisanChecks {
                         Math.abs(share - overall) <= TIE ? 0 : Math.signum(share - overall) / 2)
                 .sum()
             / count);
-    measures.expectIfGiven(
+    figure(
+        measures,
+        count > 1,
         "declination",
         2
             / Math.PI
             * (angle(Arrays.stream(shares).filter(share -> share < 0.5).toArray(), count)
                 - angle(Arrays.stream(shares).filter(share -> share >= 0.5).toArray(), count)));
-    for (PublishedFigures step : measures.at("seats_votes").items()) {
+    seatsVotes(measures.at("seats_votes"), shares, overall);
+  }
+
+  private static void figure(
+      PublishedFigures measures, boolean defined, String name, double value) {
+    measures.expect(name, PublishedFigures.finite(defined ? value : Double.NaN));
+  }
+
+  private static void seatsVotes(PublishedFigures steps, double[] shares, double overall) {
+    List<PublishedFigures> listed = steps.items();
+    DoubleStream thresholds =
+        Arrays.stream(shares)
+            .map(share -> Math.max(0, overall + 0.5 - share))
+            .filter(votes -> votes < 1 - TIE);
+    steps.requireNone(
+        DoubleStream.concat(DoubleStream.of(0), thresholds)
+            .filter(
+                votes ->
+                    listed.stream()
+                        .noneMatch(step -> PublishedFigures.same(step.number("votes"), votes)))
+            .mapToObj(Double::toString),
+        "leaves out the step at");
+    for (PublishedFigures step : listed) {
       double at = step.number("votes");
       double[] passed =
           Arrays.stream(shares)

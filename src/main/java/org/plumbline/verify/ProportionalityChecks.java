@@ -1,5 +1,6 @@
 package org.plumbline.verify;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.model.Study;
 
@@ -8,6 +9,21 @@ import org.plumbline.model.Study;
  * follows.
  */
 final class ProportionalityChecks implements CriterionChecks {
+
+  @Override
+  public boolean applies(Recount plan, AuditUnderReview audit) {
+    return audit.audited().groups().count() >= 2 && plan.study.hasValues();
+  }
+
+  @Override
+  public boolean couldFail(Recount plan) {
+    return SeatChecks.areContested(plan);
+  }
+
+  @Override
+  public List<String> yardsticks() {
+    return List.of("ideal-proportionality", "ideal-max-min");
+  }
 
   @Override
   public void finding(PublishedFigures finding, Recount plan) {
@@ -53,34 +69,6 @@ final class ProportionalityChecks implements CriterionChecks {
   }
 
   @Override
-  public void complaint(PublishedFigures complaint, AuditUnderReview audit) {
-    Recount plan = audit.audited();
-    int group = plan.indices.group(complaint.text("group"));
-    PublishedFigures standing =
-        audit.auditedFinding("proportionality").at("groups").at(complaint.text("group"));
-    double groups = (double) plan.groups().count();
-    PublishedFigures figures = complaint.at("figures");
-    Stream.of("people", "mean", "worst_mean", "best_mean", "position")
-        .forEach(name -> figures.expect(name, standing.number(name)));
-    figures.expectIfGiven("share_mean", standing.number("best_mean") / groups);
-    complaint.expect("affected", plan.total(group));
-    audit
-        .remedyRaisingMean(complaint, group)
-        .ifPresent(
-            remedy -> figures.expect("remedy_position", position(standing, remedy.utility(group))));
-    if (complaint.text("grounds").equals("violation")) {
-      Recount evidence = audit.evidence(complaint);
-      SeatChecks.requireFeasible(complaint.at("evidence"), evidence, false);
-      figures.expect("best_mean", evidence.meanValue(group));
-      complaint.require(
-          evidence.meanValue(group) > groups * plan.meanValue(group),
-          "its evidence does not show that the group falls short");
-    } else {
-      audit.requireEvidenceIsRemedy(complaint);
-    }
-  }
-
-  @Override
   public void yardstick(PublishedFigures published, Recount plan, AuditUnderReview audit) {
     if (published.text("id").equals("ideal-max-min")) {
       SeatChecks.requireFeasible(published, plan, true);
@@ -94,7 +82,7 @@ final class ProportionalityChecks implements CriterionChecks {
     }
   }
 
-  private static double position(PublishedFigures standing, double utility) {
+  static double position(PublishedFigures standing, double utility) {
     double worst = standing.number("worst");
     double range = standing.number("best") - worst;
     return range <= 1e-10 * worst ? 1 : (utility - worst) / range;

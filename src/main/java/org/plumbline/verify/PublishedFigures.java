@@ -33,6 +33,10 @@ record PublishedFigures(JsonNode node, String place, String topic, Checklist che
     return value <= limit || same(value, limit);
   }
 
+  static boolean exceeds(double value, double limit) {
+    return value > limit && !same(value, limit);
+  }
+
   /** A figure that does not apply comes out as NaN or infinite. */
   static OptionalDouble finite(double figure) {
     return Double.isFinite(figure) ? OptionalDouble.of(figure) : OptionalDouble.empty();
@@ -149,13 +153,6 @@ record PublishedFigures(JsonNode node, String place, String topic, Checklist che
             recomputed);
   }
 
-  /** For a figure that the audit may withhold. */
-  void expectIfGiven(String name, double recomputed) {
-    if (has(name)) {
-      expect(name, recomputed);
-    }
-  }
-
   /**
    * The verdict of an exact test. A figure within rounding of its threshold may fall either way.
    */
@@ -167,6 +164,20 @@ record PublishedFigures(JsonNode node, String place, String topic, Checklist che
 
   void require(boolean condition, String fault) {
     checklist.record(topic, place, condition, () -> fault);
+  }
+
+  /** Tells the reader of something that passes, but limits what the result shows. */
+  void caution(String sentence) {
+    checklist.caution(sentence);
+  }
+
+  /** One unreadable part must not hide what is wrong with the others. */
+  void guarded(Runnable checks) {
+    try {
+      checks.run();
+    } catch (Unreadable fault) {
+      require(false, String.valueOf(fault.getMessage()));
+    }
   }
 
   /** Requires that no item has a fault, and names the first that has. */

@@ -1,5 +1,10 @@
 package org.plumbline.verify;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -7,11 +12,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.plumbline.format.ForeignFiles;
 
 /** Reads the files of an output folder, and of the private folder that goes with it. */
 final class PublishedFolder {
@@ -38,6 +46,45 @@ final class PublishedFolder {
 
   String text(String path) {
     return new String(bytes(path), StandardCharsets.UTF_8);
+  }
+
+  JsonNode json(String path) {
+    try {
+      // With a key given twice, two programs could read two different figures.
+      return JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build()
+          .readTree(text(path));
+    } catch (JsonProcessingException e) {
+      throw new Unreadable(path + " is not JSON", e);
+    }
+  }
+
+  /**
+   * Every file in the public folder, in order. A host's folder, such as {@code .git}, counts as
+   * one.
+   */
+  List<String> publicFiles() {
+    return filesUnder(roots.get(0), "");
+  }
+
+  private static List<String> filesUnder(Path folder, String prefix) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .sorted()
+          .flatMap(
+              entry -> {
+                String path = prefix + entry.getFileName();
+                return Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+                        && !ForeignFiles.includes(path)
+                    ? filesUnder(entry, path + "/").stream()
+                    : Stream.of(path);
+              })
+          .toList();
+    } catch (IOException e) {
+      throw new Unreadable(folder + " cannot be listed", e);
+    }
   }
 
   String sha256(String path) {

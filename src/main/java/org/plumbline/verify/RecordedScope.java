@@ -7,13 +7,13 @@ import java.util.stream.Stream;
  * What {@code audit.json} says that the run was asked to do.
  *
  * @param recorded false for a folder of release 0.1.0, which also lacks every figure added since.
- *     Its scope is read from what it shows.
+ *     Its plans show the rest of its scope, and its findings which criteria were run.
  */
-record RecordedScope(
+public record RecordedScope(
     boolean recorded, List<String> criteria, boolean yardsticks, boolean adoptable) {
-  static RecordedScope read(PublishedFigures audit, String auditedPlan) {
+  static RecordedScope read(PublishedFigures audit) {
     if (!audit.has("scope")) {
-      return shown(audit, auditedPlan);
+      return shown(audit);
     }
     PublishedFigures scope = audit.at("scope");
     scope.require(scope.node().path("criteria").isArray(), "does not list its criteria");
@@ -21,7 +21,7 @@ record RecordedScope(
         true, scope.texts("criteria"), scope.flag("yardsticks"), scope.flag("adoptable"));
   }
 
-  private static RecordedScope shown(PublishedFigures audit, String auditedPlan) {
+  private static RecordedScope shown(PublishedFigures audit) {
     List<PublishedFigures> plans = audit.at("plans").items();
     List<String> computed =
         Stream.concat(
@@ -29,16 +29,10 @@ record RecordedScope(
                 audit.at("omitted").items().stream())
             .map(plan -> plan.text("id"))
             .toList();
-    List<String> measured =
-        plans.stream()
-            .filter(plan -> plan.text("id").equals(auditedPlan))
-            .map(plan -> plan.at("criteria"))
-            .flatMap(
-                findings -> findings.names().stream().filter(id -> findings.at(id).isMeasured()))
-            .toList();
+
     return new RecordedScope(
         false,
-        measured,
+        List.of(),
         computed.stream().anyMatch(id -> id.startsWith("ideal-") || id.startsWith("greedy-")),
         computed.stream().anyMatch(id -> id.startsWith("better-")));
   }

@@ -106,6 +106,10 @@ final class Recount {
     return unitsOf.size();
   }
 
+  long inhabitedDistricts() {
+    return Arrays.stream(people).filter(count -> count > 0).count();
+  }
+
   Set<Integer> unitsOf(int district) {
     return unitsOf.getOrDefault(district, Set.of());
   }
@@ -152,6 +156,11 @@ final class Recount {
 
   double trip(int unit, int site) {
     return study.travel().isPresent() ? study.travel().get().cost(unit, site) : Double.NaN;
+  }
+
+  /** The largest value of an open site. */
+  double largestValue() {
+    return Arrays.stream(terms.sites()).mapToDouble(this::value).max().orElse(0);
   }
 
   double utility(int group) {

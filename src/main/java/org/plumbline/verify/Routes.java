@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
+import org.plumbline.model.Counts;
+import org.plumbline.model.Units;
 
 /** How many people go from each district of an earlier plan to each of a later one. */
 final class Routes {
@@ -35,6 +37,36 @@ final class Routes {
             visitor.visit(unit, to, count);
           }
         });
+  }
+
+  /**
+   * The members of a group or subgroup on each route. The later plan must place people by address.
+   */
+  Map<Route, Double> members(String name) {
+    Units units = later.units;
+    Counts counts = units.groups().names().contains(name) ? units.groups() : units.subgroups();
+    int column = counts.names().indexOf(name);
+    if (column < 0) {
+      throw new Unreadable("the study has no group '" + name + "'");
+    }
+    Map<Route, Double> members = new LinkedHashMap<>();
+    if (counts.equals(units.groups())) {
+      later.allocation.forEachMembers(
+          units,
+          (unit, to, group, count) -> {
+            if (group == column && from(unit) != Assignment.UNASSIGNED) {
+              members.merge(new Route(from(unit), to), count, Double::sum);
+            }
+          });
+    } else {
+      forEachPeople(
+          (unit, to, count) ->
+              members.merge(
+                  new Route(from(unit), to),
+                  count / units.people(unit) * counts.at(unit, column),
+                  Double::sum));
+    }
+    return members;
   }
 
   double everyone() {

@@ -19,6 +19,12 @@ final class SeatChecks {
     return above;
   }
 
+  /** Whether two groups have members, and two open sites differ in value. */
+  static boolean areContested(Recount plan) {
+    return plan.groups().count() >= 2
+        && Arrays.stream(plan.terms.sites()).mapToDouble(plan::value).distinct().count() >= 2;
+  }
+
   static void requireFeasible(PublishedFigures published, Recount plan, boolean wholePersons) {
     requireWithinReach(published, plan);
     published.require(
@@ -49,7 +55,7 @@ final class SeatChecks {
   /** The least whole t for which people above seats ≤ t and the shortfall ≤ t × the best value. */
   static void expectSlack(
       PublishedFigures finding, Recount plan, double aboveSeats, double shortfall) {
-    double topValue = Arrays.stream(plan.terms.sites()).mapToDouble(plan::value).max().orElse(0);
+    double topValue = plan.largestValue();
     double exact = Math.max(aboveSeats, topValue > 0 ? Math.max(0, shortfall) / topValue : 0);
     // At a whole number, rounding in the last digits may tip it either way.
     double margin = 1e-9 * plan.everyone() + PEOPLE_MARGIN;

@@ -1,22 +1,42 @@
 package org.plumbline.verify;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
+import static org.plumbline.verify.DistrictAmounts.ratio;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.model.Assignment;
-import org.plumbline.model.Neighbours;
 import org.plumbline.model.Study;
 
 /** Spatial inequality, all of which is arithmetic. */
 final class SpatialInequalityChecks implements CriterionChecks {
 
+  private static final int WIDEST_GAPS = 10;
+
+  @Override
+  public boolean applies(Recount plan, AuditUnderReview audit) {
+    return plan.whole().isPresent()
+        && (plan.study.hasFunding() || plan.study.hasValues())
+        && plan.study.geography().neighbours().filter(links -> links.pairs() > 0).isPresent();
+  }
+
+  @Override
+  public boolean couldFail(Recount plan) {
+    DistrictAmounts amounts = new DistrictAmounts(plan);
+    return amounts
+        .districts()
+        .anyMatch(district -> !amounts.around(district).isEmpty() && amounts.of(district) != 0);
+  }
+
+  @Override
+  public List<String> yardsticks() {
+    return List.of("greedy-spatial-inequality");
+  }
+
   @Override
   public void finding(PublishedFigures finding, Recount plan) {
-    Amounts amounts = new Amounts(plan);
+    DistrictAmounts amounts = new DistrictAmounts(plan);
     double total = amounts.sum(amounts::of);
     double tolerance = plan.study.settings().spatialInequality().tolerance();
     finding.expect("index", amounts.index());
@@ -38,12 +58,56 @@ final class SpatialInequalityChecks implements CriterionChecks {
     finding.expect("overall_amount", ratio(weighted, plan.everyone()));
     finding.expect("tolerance", tolerance);
     finding.expectViolatedAbove(amounts.index(), tolerance);
+    finding.expect("basis", plan.study.hasFunding() ? "funding" : "value");
+    finding
+        .at("districts")
+        .expectRows(row -> row.text("district"), amounts.districts().mapToObj(plan::id));
     for (PublishedFigures row : finding.at("districts").items()) {
       int district = plan.indices.site(row.text("district"));
       row.expect("amount", amounts.of(district));
       row.expect("term", ratio(amounts.meanGap(district), total));
+      island(row, district, amounts);
     }
-    for (PublishedFigures gap : finding.at("widest_gaps").items()) {
+    widestGaps(finding.at("widest_gaps"), plan, amounts);
+  }
+
+  /** A district within rounding of a neighbour may fall either way. */
+  private static void island(PublishedFigures row, int district, DistrictAmounts amounts) {
+    double own = amounts.of(district);
+    double[] others = amounts.around(district).stream().mapToDouble(amounts::of).toArray();
+    if (Arrays.stream(others).noneMatch(other -> PublishedFigures.same(own, other))) {
+      List<String> sides =
+          Arrays.stream(others)
+              .mapToObj(other -> own > other ? "above" : "below")
+              .distinct()
+              .toList();
+      row.expectText("island", sides.stream().findFirst().filter(side -> sides.size() == 1));
+    }
+  }
+
+  private static void widestGaps(PublishedFigures gaps, Recount plan, DistrictAmounts amounts) {
+    List<Double> widest =
+        amounts
+            .districts()
+            .boxed()
+            .flatMap(
+                higher ->
+                    amounts.around(higher).stream()
+                        .filter(
+                            lower ->
+                                PublishedFigures.exceeds(amounts.of(higher), amounts.of(lower)))
+                        .map(lower -> amounts.of(higher) - amounts.of(lower)))
+            .sorted(Comparator.reverseOrder())
+            .limit(WIDEST_GAPS)
+            .toList();
+    List<PublishedFigures> rows = gaps.items();
+    gaps.require(
+        gaps.node().isArray()
+            && rows.size() >= widest.size()
+            && IntStream.range(0, widest.size())
+                .allMatch(i -> PublishedFigures.atMost(widest.get(i), rows.get(i).number("gap"))),
+        "leaves out one of the widest");
+    for (PublishedFigures gap : rows) {
       int higher = plan.indices.site(gap.text("higher"));
       int lower = plan.indices.site(gap.text("lower"));
       gap.expect("gap", amounts.of(higher) - amounts.of(lower));
@@ -64,119 +128,14 @@ final class SpatialInequalityChecks implements CriterionChecks {
   @Override
   public void trial(PublishedFigures row, Recount underSetting, PublishedFigures finding) {
     row.expectViolatedAbove(
-        new Amounts(underSetting).index(),
+        new DistrictAmounts(underSetting).index(),
         underSetting.study.settings().spatialInequality().tolerance());
-  }
-
-  @Override
-  public void complaint(PublishedFigures complaint, AuditUnderReview audit) {
-    Recount plan = audit.audited();
-    audit.requireEvidenceIsAuditedPlan(complaint);
-    Amounts amounts = new Amounts(plan);
-    int district = AuditUnderReview.firstDistrict(complaint, plan);
-    Set<Integer> around = amounts.around(district);
-    double nearby =
-        around.stream().mapToDouble(other -> plan.people[other] * amounts.of(other)).sum()
-            / around.stream().mapToDouble(other -> plan.people[other]).sum();
-    double tolerance = plan.study.settings().spatialInequality().tolerance();
-    PublishedFigures figures = complaint.at("figures");
-    complaint.expect("affected", plan.people[district]);
-    figures.expect("people", plan.people[district]);
-    figures.expect("amount", amounts.of(district));
-    figures.expect("neighbours_amount", nearby);
-    figures.expect("shortfall", nearby - amounts.of(district));
-    figures.expect("index", amounts.index());
-    figures.expect("tolerance", tolerance);
-    complaint.require(
-        amounts.index() > tolerance && nearby > amounts.of(district),
-        "the criterion holds, or the district is not behind its neighbours");
-    audit
-        .remedy(complaint)
-        .ifPresent(
-            remedy -> {
-              Amounts after = new Amounts(remedy);
-              double amount =
-                  plan.unitsOf(district).stream()
-                          .filter(unit -> plan.units.people(unit) > 0)
-                          .mapToDouble(
-                              unit ->
-                                  plan.units.people(unit)
-                                      * after.of(after.assignment.district(unit)))
-                          .sum()
-                      / plan.people[district];
-              figures.expect("amount_after", amount);
-              complaint.require(
-                  amount > amounts.of(district), "its remedy does not help the district");
-            });
   }
 
   @Override
   public void yardstick(PublishedFigures published, Recount plan, AuditUnderReview audit) {
     if (published.text("id").equals("greedy-spatial-inequality")) {
       new LimitChecks(published, audit.audited(), plan).piecesAndUnits();
-    }
-  }
-
-  private static double ratio(double part, double whole) {
-    return whole > 0 ? part / whole : 0;
-  }
-
-  /** What each district with people has per person, and which of them border on each other. */
-  private static final class Amounts {
-    private final Recount plan;
-    private final Assignment assignment;
-    private final boolean funded;
-    private final Map<Integer, Set<Integer>> around = new TreeMap<>();
-
-    Amounts(Recount plan) {
-      this.plan = plan;
-      this.funded = plan.study.hasFunding();
-      this.assignment =
-          plan.whole().orElseThrow(() -> new Unreadable("spatial inequality needs whole units"));
-      Neighbours neighbours =
-          plan.study
-              .geography()
-              .neighbours()
-              .orElseThrow(() -> new Unreadable("the study has no neighbours"));
-      plan.districts()
-          .filter(district -> plan.people[district] > 0)
-          .forEach(
-              district ->
-                  around.put(
-                      district,
-                      plan.unitsOf(district).stream()
-                          .flatMapToInt(unit -> UnitSetShapes.around(neighbours, unit))
-                          .filter(assignment::places)
-                          .map(assignment::district)
-                          .filter(other -> other != district && plan.people[other] > 0)
-                          .boxed()
-                          .collect(Collectors.toCollection(TreeSet::new))));
-    }
-
-    double of(int district) {
-      return funded ? plan.funding[district] / plan.people[district] : plan.value(district);
-    }
-
-    Set<Integer> around(int district) {
-      return around.getOrDefault(district, Set.of());
-    }
-
-    double gaps(int district) {
-      return around(district).stream()
-          .mapToDouble(other -> Math.abs(of(district) - of(other)))
-          .sum();
-    }
-
-    double meanGap(int district) {
-      return ratio(gaps(district), around(district).size());
-    }
-
-    double index() {
-      return ratio(sum(this::meanGap), sum(this::of));
-    }
-
-    double sum(IntToDoubleFunction term) {
-      return around.keySet().stream().mapToDouble(term::applyAsDouble).sum();
     }
   }
 }

@@ -15,6 +15,14 @@ import org.plumbline.model.Study;
  * @param study the study under that setting
  */
 record Trial(String setting, Object value, Study study) {
+  /** The criterion's trials, less those that leave nothing to compare. */
+  static List<Trial> due(CriterionChecks checks, Recount audited) {
+    return checks
+        .trials(audited)
+        .filter(trial -> checks.couldFail(trial.recount(audited.indices)))
+        .toList();
+  }
+
   /** Where a study has travel, half its reach up to twice it. */
   static Stream<Trial> ofReach(Recount audited) {
     double reach = audited.terms.reach().orElse(0);
@@ -77,6 +85,21 @@ record Trial(String setting, Object value, Study study) {
   private static double rank(double value, double[] all) {
     return 0.5
         + Arrays.stream(all).map(other -> other < value ? 1 : other == value ? 0.5 : 0).sum();
+  }
+
+  /** Requires a row for each trial, in order, and returns the rows that have one. */
+  static List<PublishedFigures> expectRows(PublishedFigures published, List<Trial> due) {
+    published.expectRows(row -> row.text("setting"), due.stream().map(Trial::setting));
+    List<PublishedFigures> rows = published.items().stream().limit(due.size()).toList();
+    for (int i = 0; i < rows.size(); i++) {
+      rows.get(i).expect("setting", due.get(i).setting);
+      if (due.get(i).value instanceof Double number) {
+        rows.get(i).expect("value", number);
+      } else {
+        rows.get(i).expect("value", due.get(i).value.toString());
+      }
+    }
+    return rows;
   }
 
   /** The audited plan under this setting. */

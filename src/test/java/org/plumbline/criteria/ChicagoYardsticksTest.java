@@ -50,7 +50,7 @@ class ChicagoYardsticksTest {
     assertThat(figure(plans.get("ideal-proportionality"), "/criteria/proportionality/t")).isZero();
     assertThat(plans.get("ideal-envy").at("/criteria/envy/one_relaxed").asBoolean()).isTrue();
     AuditSchema.assertValid(out);
-    Command.run("verify", study, out).expect(0);
+    Command.run("verify", study, out, "--arithmetic-only").expect(0);
   }
 
   private static double figure(JsonNode plan, String path) {

@@ -69,6 +69,7 @@ class CriterionPartsTest {
   @MethodSource(EVERY_CRITERION)
   void hasChecks(String id) {
     assertThat(CriterionChecks.named(id)).as("the checks of " + id).isPresent();
+    assertThat(ComplaintChecks.named(id)).as("the checks of its complaints").isPresent();
   }
 
   @ParameterizedTest

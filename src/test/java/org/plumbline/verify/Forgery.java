@@ -2,10 +2,15 @@ package org.plumbline.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -33,6 +38,47 @@ final class Forgery {
       }
     }
     return this;
+  }
+
+  /** Edits {@code audit.json} as a tree. */
+  Forgery edit(Consumer<ObjectNode> edit) {
+    return change(
+        "audit.json",
+        text -> {
+          try {
+            ObjectNode root = (ObjectNode) new JsonMapper().readTree(text);
+            edit.accept(root);
+            return root.toString();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  /** Removes a file, and its line in both lists. */
+  Forgery remove(String path) {
+    files.remove(path);
+    if (files.get(HashChecks.MANIFEST).contains("  " + path + "\n")) {
+      change(
+          HashChecks.MANIFEST,
+          text -> text.replaceAll("(?m)^\\w+  " + Pattern.quote(path) + "\n", ""));
+    }
+    return path.endsWith(".html")
+        ? this
+        : edit(
+            root ->
+                root.withArray("files").removeIf(file -> file.path("file").asText().equals(path)));
+  }
+
+  /** For a folder that already holds the other files. */
+  void writeListsTo(Path folder) {
+    Folders.write(
+        folder,
+        Map.of(
+            "audit.json",
+            files.get("audit.json"),
+            HashChecks.MANIFEST,
+            files.get(HashChecks.MANIFEST)));
   }
 
   Path writeTo(Path folder) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.Options;
 import org.plumbline.Plumbline;
 import org.plumbline.model.Study;
 import org.plumbline.testing.Command;
@@ -25,6 +26,8 @@ import org.plumbline.testing.Hamlet;
 import org.plumbline.testing.Json;
 
 class VerifierTest {
+  private static final Options ARITHMETIC = Options.DEFAULT.withRerun(false);
+
   @TempDir static Path root;
   private static Path studyFolder;
   private static Study study;
@@ -80,7 +83,7 @@ class VerifierTest {
 
   @Test
   void everyKindOfFigureIsCaughtWhenForgedUnlessListedAsUnchecked() {
-    List<String> unchecked = Verifier.verify(study, root.resolve("out")).unchecked();
+    List<String> unchecked = Plumbline.verify(study, root.resolve("out"), ARITHMETIC).unchecked();
     Map<String, String> oneOfEachKind = new TreeMap<>();
     collectFigures(audit, "", oneOfEachKind);
     oneOfEachKind
@@ -161,11 +164,11 @@ class VerifierTest {
   }
 
   private String failures() {
-    return String.join("\n", Verifier.verify(study, copy).failures());
+    return String.join("\n", Plumbline.verify(study, copy, ARITHMETIC).failures());
   }
 
   private static void collectFigures(JsonNode node, String pointer, Map<String, String> byKind) {
-    if (node.isNumber() && !pointer.equals("/format")) {
+    if (node.isNumber() && !pointer.equals("/format") && !pointer.startsWith("/run/")) {
       byKind.put(pointer.replaceAll("/\\d+", "").substring(1).replace('/', '.'), pointer);
     }
     for (int i = 0; node.isArray() && i < node.size(); i++) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.plumbline.criteria.SensitivityTrial;
 import org.plumbline.criteria.Verdict;
 import org.plumbline.measures.Measures;
 import org.plumbline.model.Message;
+import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
 
 /** Lays out {@code audit.json}, as {@code docs/audit.schema.json} describes it. */
@@ -24,7 +26,7 @@ final class AuditJson {
 
   private AuditJson() {}
 
-  static String of(Audit audit, List<DataFile> files) {
+  static String of(Audit audit, List<DataFile> files, Locale language) {
     Study study = audit.study();
     ObjectNode root = RecordJson.object().put("format", FORMAT).put("title", study.title());
     root.set("kind", RecordJson.tree(study.kind()));
@@ -43,6 +45,7 @@ final class AuditJson {
         RecordJson.tree(
             Criteria.ids().stream().filter(audit.scope().criteria()::contains).toList()));
     scope.put("yardsticks", audit.scope().yardsticks()).put("adoptable", audit.scope().adoptable());
+    root.set("run", run(study.settings(), language));
     root.set("warnings", RecordJson.tree(audit.warnings()));
     ArrayNode plans = root.putArray("plans");
     audit.plans().forEach(plan -> plans.add(plan(plan, audit)));
@@ -59,6 +62,17 @@ final class AuditJson {
                 .put("sha256", DigestUtils.sha256Hex(file.content()))
                 .put("private", file.withheld()));
     return RecordJson.text(root);
+  }
+
+  private static ObjectNode run(Settings settings, Locale language) {
+    Release release = Release.current(language);
+    return RecordJson.object()
+        .put("release", release.version())
+        .put("build", release.build())
+        .put("language", language.toLanguageTag())
+        .put("effort", settings.alternatives().effort())
+        .put("seed", settings.alternatives().seed())
+        .put("ensemble_plans", settings.ensemblePlans());
   }
 
   private static ObjectNode plan(PlanAudit plan, Audit audit) {

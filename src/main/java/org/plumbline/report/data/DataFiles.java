@@ -2,6 +2,7 @@ package org.plumbline.report.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
@@ -28,7 +29,7 @@ public final class DataFiles {
   }
 
   /** Takes the exact audit, since the private files are among them. */
-  public static List<DataFile> of(Audit audit, Workers workers) {
+  public static List<DataFile> of(Audit audit, Locale language, Workers workers) {
     Audit shown = PublicAudit.of(audit);
     DataFiles maker = new DataFiles(audit.study());
     List<DataFile> files = new ArrayList<>();
@@ -37,9 +38,9 @@ public final class DataFiles {
     files.addAll(workers.map(audit.complaints(), maker::tableOf));
     List<DataFile> all =
         audit.study().settings().withholdsSmallCounts()
-            ? PrivateFiles.sort(files, audit, shown)
+            ? PrivateFiles.sort(files, audit, shown, language)
             : files;
-    all.add(0, DataFile.published("audit.json", Kind.FIGURES, AuditJson.of(shown, all)));
+    all.add(0, DataFile.published("audit.json", Kind.FIGURES, AuditJson.of(shown, all, language)));
     return all;
   }
 

@@ -2,6 +2,7 @@ package org.plumbline.report.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.plumbline.audit.Audit;
@@ -21,7 +22,7 @@ final class PrivateFiles {
   private PrivateFiles() {}
 
   /** Takes every file but {@code audit.json}, and adds the exact figures. */
-  static List<DataFile> sort(List<DataFile> files, Audit exact, Audit shown) {
+  static List<DataFile> sort(List<DataFile> files, Audit exact, Audit shown, Locale language) {
     Set<String> evidence =
         shown.complaints().stream().map(FiledComplaint::evidenceFile).collect(Collectors.toSet());
     List<DataFile> sorted = new ArrayList<>();
@@ -30,7 +31,7 @@ final class PrivateFiles {
           holdsNoFigure(file) && (file.kind() != Kind.EVIDENCE || evidence.contains(file.path()));
       sorted.add(new DataFile(file.path(), file.kind(), file.content(), !isPublic));
     }
-    String figures = AuditJson.of(exact, sorted);
+    String figures = AuditJson.of(exact, sorted, language);
     sorted.add(new DataFile(EXACT_AUDIT, Kind.FIGURES, figures, true));
     return sorted;
   }

@@ -76,7 +76,7 @@ class PlanPriceTest {
 
   @Test
   void eachDownloadIsAPublishedFileAndTheMovesHaveNames() {
-    List<DataFile> files = Workers.onAllCores(workers -> DataFiles.of(TOWN, workers));
+    List<DataFile> files = Workers.onAllCores(workers -> DataFiles.of(TOWN, Locale.ROOT, workers));
     List<String> downloads =
         Pattern.compile("download=\"([^\"]+)\"")
             .matcher(REPORT)
