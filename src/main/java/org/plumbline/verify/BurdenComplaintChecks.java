@@ -13,7 +13,7 @@ final class BurdenComplaintChecks implements ComplaintChecks {
   static final String KIND = "burden";
 
   private static final int FEWEST_MOVERS = 20;
-  private static final double MARGIN = 0.001;
+  private static final double MARGIN = 0.01;
 
   /** The figures that the complaint repeats from the audited plan's change, where they apply. */
   private static final List<String> REPEATED =

@@ -27,7 +27,7 @@ import org.plumbline.model.Tolerance;
 final class BurdenComplaints {
   private static final ComplaintKind KIND = new ComplaintKind("burden", "burden");
   private static final int FEWEST_MOVERS = 20;
-  private static final double MARGIN = 0.001;
+  private static final double MARGIN = 0.01;
 
   private record RemedyEffect(String planId, GroupChange change, double namedMovers) {}
 
