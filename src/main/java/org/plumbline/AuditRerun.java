@@ -17,9 +17,9 @@ import org.plumbline.model.Warning;
 import org.plumbline.report.Report;
 import org.plumbline.report.data.Release;
 import org.plumbline.solver.Solvers;
-import org.plumbline.verify.RecordedRun;
-import org.plumbline.verify.RecordedScope;
 import org.plumbline.verify.Rerun;
+import org.plumbline.verify.published.RecordedRun;
+import org.plumbline.verify.published.RecordedScope;
 
 /** Repeats a recorded run in memory, for {@code verify} to compare with what was published. */
 record AuditRerun(Options options) implements Rerun {

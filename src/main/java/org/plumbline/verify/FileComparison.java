@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.plumbline.verify.published.PublishedFolder;
 
 /** How a published file differs from the one that a rerun writes. */
 final class FileComparison {

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.plumbline.format.ForeignFiles;
 import org.plumbline.model.InputFile;
 import org.plumbline.model.Study;
+import org.plumbline.verify.published.PublishedFigures;
+import org.plumbline.verify.published.PublishedFolder;
 
 /** That the inputs are the audit's, and that the published files are as they were written. */
 final class HashChecks {

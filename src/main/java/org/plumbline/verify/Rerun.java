@@ -3,6 +3,7 @@ package org.plumbline.verify;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.model.Study;
+import org.plumbline.verify.published.RecordedRun;
 
 /** Runs an audit again. It is supplied from outside, since this package knows no criterion. */
 public interface Rerun {

@@ -4,6 +4,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.plumbline.model.Settings;
 import org.plumbline.model.Study;
+import org.plumbline.verify.plans.AuditUnderReview;
+import org.plumbline.verify.published.PublishedFigures;
+import org.plumbline.verify.published.PublishedFolder;
+import org.plumbline.verify.published.RecordedRun;
+import org.plumbline.verify.published.RecordedScope;
 
 /**
  * That the folder holds exactly what the same build writes for the study, or why that is unknown.
@@ -32,7 +37,7 @@ final class RerunChecks {
 
   /** Returns whether the audit was run again. A folder that has already failed is not worth it. */
   boolean check(Study study) {
-    if (root.checklist().hasFailures() && isSameBuild()) {
+    if (!root.checklist().failures().isEmpty() && isSameBuild()) {
       return false;
     }
     Optional<String> obstacle = obstacle();
@@ -75,7 +80,7 @@ final class RerunChecks {
               + ")");
     }
     if (ScopeChecks.CRITERIA.stream()
-        .anyMatch(id -> ScopeChecks.lackedSolver(audit.auditedFinding(id), id))) {
+        .anyMatch(id -> RecordedScope.lackedSolver(audit.auditedFinding(id), id))) {
       return Optional.of("the folder says that it was made on a computer without OR-Tools");
     }
     return rerun.obstacle();

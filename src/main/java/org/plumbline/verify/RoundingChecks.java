@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.verify.published.PublishedFigures;
 
 /** That a rounded {@code audit.json} says what the private, exact one says. */
 final class RoundingChecks {

@@ -5,10 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.plumbline.model.Message;
 import org.plumbline.model.Plan;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
+import org.plumbline.verify.plans.AuditUnderReview;
+import org.plumbline.verify.plans.CriterionChecks;
+import org.plumbline.verify.plans.NeutralPlanChecks;
+import org.plumbline.verify.published.PublishedFigures;
+import org.plumbline.verify.published.RecordedScope;
 
 /** That the audit has all that its recorded scope calls for, and what that scope leaves out. */
 final class ScopeChecks {
@@ -28,12 +32,6 @@ final class ScopeChecks {
           "margin",
           "robust");
 
-  private static final String NOT_CHOSEN = "It was not among the criteria chosen for this run.";
-
-  /** How the reason starts, in release 0.1.0 and since. */
-  private static final List<String> NO_SOLVER =
-      List.of("The OR-Tools solver would not load", Message.of("seating.no-solver").text());
-
   private final PublishedFigures root;
   private final AuditUnderReview audit;
   private final RecordedScope scope;
@@ -42,23 +40,6 @@ final class ScopeChecks {
     this.root = root.under("scope");
     this.audit = audit;
     this.scope = audit.scope;
-  }
-
-  /**
-   * Whether the finding says that its criterion was not run, for a reason that the folder alone
-   * gives.
-   */
-  static boolean wasNotRun(PublishedFigures finding, String criterion, RecordedScope scope) {
-    boolean chosen =
-        scope.recorded()
-            ? scope.criteria().contains(criterion)
-            : !finding.text("reason").equals(NOT_CHOSEN);
-    return !chosen || lackedSolver(finding, criterion);
-  }
-
-  static boolean lackedSolver(PublishedFigures finding, String criterion) {
-    return Set.of("proportionality", "envy").contains(criterion)
-        && NO_SOLVER.stream().anyMatch(finding.text("reason")::startsWith);
   }
 
   void check(Map<String, CriterionChecks> criteria) {

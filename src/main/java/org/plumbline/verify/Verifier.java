@@ -10,6 +10,15 @@ import java.util.Set;
 import org.plumbline.format.InputException;
 import org.plumbline.model.SmallGroups;
 import org.plumbline.model.Study;
+import org.plumbline.verify.complaints.ComplaintListChecks;
+import org.plumbline.verify.plans.AppraisalChecks;
+import org.plumbline.verify.plans.AuditUnderReview;
+import org.plumbline.verify.plans.CriterionChecks;
+import org.plumbline.verify.plans.PlanChecks;
+import org.plumbline.verify.published.Checklist;
+import org.plumbline.verify.published.PublishedFigures;
+import org.plumbline.verify.published.PublishedFolder;
+import org.plumbline.verify.published.Unreadable;
 
 /** Checks a published folder against the study that it claims to audit. */
 public final class Verifier {
@@ -38,21 +47,32 @@ public final class Verifier {
     Checklist checklist = new Checklist();
     Optional<PublishedFigures> shown = read(AUDIT, folder, checklist);
     if (shown.isEmpty()) {
-      return checklist.close(shown, false);
+      return result(checklist, shown, false);
     }
     HashChecks.inputs(shown.get(), study);
     shown.get().guarded(() -> HashChecks.outputs(shown.get(), folder));
     boolean rounded = shown.get().has("min_count");
     Optional<PublishedFigures> exact = rounded ? exactAudit(shown.get(), study, folder) : shown;
     if (exact.isEmpty()) {
-      return checklist.close(exact, false);
+      return result(checklist, exact, false);
     }
     Verifier verifier =
         new Verifier(rounded ? SmallGroups.leaveOut(study) : study, folder, exact.get());
     RerunChecks rerunChecks = new RerunChecks(exact.get(), verifier.audit, rerun);
     WarningChecks.check(exact.get(), verifier.study, rerunChecks.isSameBuild());
     verifier.figures();
-    return checklist.close(exact, rerunChecks.check(study));
+    return result(checklist, exact, rerunChecks.check(study));
+  }
+
+  private static Verification result(
+      Checklist checklist, Optional<PublishedFigures> audit, boolean rerun) {
+    return new Verification(
+        checklist.checked(),
+        checklist.unchecked(audit),
+        checklist.failures(),
+        checklist.cautions(),
+        checklist.foreignFiles(),
+        rerun);
   }
 
   /** Where the public figures are rounded, the private ones are rechecked in their place. */

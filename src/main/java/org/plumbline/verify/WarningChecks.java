@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.plumbline.model.Study;
 import org.plumbline.model.Warning;
+import org.plumbline.verify.published.PublishedFigures;
 
 /** That the report passes on the warnings that reading the study gives. */
 final class WarningChecks {

@@ -27,6 +27,8 @@ import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.testing.Hamlet;
 import org.plumbline.testing.Json;
+import org.plumbline.verify.complaints.ComplaintChecks;
+import org.plumbline.verify.plans.CriterionChecks;
 
 /** Every criterion has each part that docs/contributing.md lists. */
 class CriterionPartsTest {

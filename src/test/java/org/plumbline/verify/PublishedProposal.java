@@ -13,6 +13,7 @@ import org.plumbline.testing.Command;
 import org.plumbline.testing.Folders;
 import org.plumbline.testing.Hamlet;
 import org.plumbline.testing.Json;
+import org.plumbline.verify.published.RecordedRun;
 
 /**
  * The hamlet with a proposal that moves mostly Red children, audited in full. Its schools have

@@ -1,0 +1,2 @@
+/** Checks all that is published about each plan: findings, measures, changes and limits. */
+package org.plumbline.verify.plans;
