@@ -3,10 +3,12 @@ package org.plumbline.model;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The study file's choices, with defaults filled in. A value that is absent here comes from the
@@ -58,7 +60,54 @@ public record Settings(
   }
 
   Settings withCoalitions(List<Coalition> merged, List<Coalition> sides) {
-    return new Settings(unusedSitesOpen, band, reach, new Parity(parity.tolerance(), parity.sizes(), parity.squaredCost(), merged), new Envy(sides), spatialInequality, localFairness, alternatives, ensemblePlans, publishUnitCounts, minCount, change, report, given);
+    return new Settings(
+        unusedSitesOpen, band,
+        reach,
+        new Parity(parity.tolerance(), parity.sizes(), parity.squaredCost(), merged),
+        new Envy(sides),
+        spatialInequality,
+        localFairness,
+        alternatives,
+        ensemblePlans,
+        publishUnitCounts,
+        minCount,
+        change,
+        report,
+        given);
+  }
+
+  /**
+   * These settings with another effort, seed and size of ensemble. Those that change count as
+   * given.
+   */
+  public Settings withEffort(double effort, long seed, int plans) {
+    Set<String> keys = new TreeSet<>(given);
+    Map.of(
+            "alternatives.effort",
+            effort != alternatives.effort(),
+            "alternatives.seed",
+            seed != alternatives.seed(),
+            "ensemble.plans",
+            plans != ensemblePlans)
+        .entrySet()
+        .stream()
+        .filter(Map.Entry::getValue)
+        .forEach(changed -> keys.add(changed.getKey()));
+    Alternatives other = alternatives.with(effort, seed, alternatives.closable());
+    return new Settings(
+        unusedSitesOpen, band,
+        reach,
+        parity,
+        envy,
+        spatialInequality,
+        localFairness,
+        other,
+        plans,
+        publishUnitCounts,
+        minCount,
+        change,
+        report,
+        keys);
   }
 
   public Settings withReach(double other) {
@@ -66,7 +115,7 @@ public record Settings(
   }
 
   public Settings withClosable(List<Integer> sites) {
-    return with(reach, localFairness, alternatives.withClosable(sites));
+    return with(reach, localFairness, alternatives.with(alternatives.effort(), alternatives.seed(), sites));
   }
 
   public Settings withBeta(double beta) {
@@ -241,15 +290,14 @@ public record Settings(
           false);
     }
 
-    private Alternatives withClosable(List<Integer> sites) {
+    private Alternatives with(double otherEffort, long otherSeed, List<Integer> sites) {
       return new Alternatives(
           maxMoved,
           sizeChange,
           minUnits,
           maxUnits,
           keep,
-          effort,
-          seed,
+          otherEffort, otherSeed,
           sites,
           keepTogether,
           keepShapes,

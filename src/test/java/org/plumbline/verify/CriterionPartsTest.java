@@ -27,6 +27,8 @@ import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.testing.Hamlet;
 import org.plumbline.testing.Json;
+import org.plumbline.verify.complaints.ComplaintChecks;
+import org.plumbline.verify.plans.CriterionChecks;
 
 /** Every criterion has each part that docs/contributing.md lists. */
 class CriterionPartsTest {
@@ -69,6 +71,7 @@ class CriterionPartsTest {
   @MethodSource(EVERY_CRITERION)
   void hasChecks(String id) {
     assertThat(CriterionChecks.named(id)).as("the checks of " + id).isPresent();
+    assertThat(ComplaintChecks.named(id)).as("the checks of its complaints").isPresent();
   }
 
   @ParameterizedTest
