@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.FiledComplaint;
 import org.plumbline.audit.FindingAppraisal;
@@ -46,6 +47,7 @@ public final class PublicAudit {
         .with("plans", plans)
         .with("appraisals", appraisals())
         .with("complaints", complaints)
+        .with("closures", exact.closures().flatMap(new PublicClosures(study, precision)::of))
         .with("ensemble", exact.ensemble().map(this::ensemble))
         .with("warnings", warnings(exact.complaints().size() - complaints.size()))
         .build();
@@ -66,10 +68,20 @@ public final class PublicAudit {
         .with(
             "computed",
             plan.computed()
-                .map(each -> new PublicComputedPlan(precision, measures).of(each, everyone)))
+                .map(
+                    each ->
+                        new PublicComputedPlan(precision, measures, groupSizes())
+                            .of(each, everyone)))
         .with("change", plan.change().map(this::change))
         .with("changeFromAudited", plan.changeFromAudited().map(this::change))
         .build();
+  }
+
+  /** Each group's members whom both the baseline and the audited plan place. */
+  private Map<String, Double> groupSizes() {
+    return exact.audited().change().stream()
+        .flatMap(change -> change.byGroup().entrySet().stream())
+        .collect(Collectors.toMap(Map.Entry::getKey, group -> group.getValue().members()));
   }
 
   private PlanChange change(PlanChange change) {

@@ -52,7 +52,7 @@ final class Examples {
         .funding(100, 200, 700, 800, 100, 200, 700, 800, 300, 400, 500, 600)
         .travel(costs)
         .reach(4)
-        .with(Leeway.moving(0.25).sizeChange(0.5).effort(0.02));
+        .with(Leeway.moving(0.25).sizeChange(0.5).anyShapes().effort(0.02));
   }
 
   static TestStudy town() {

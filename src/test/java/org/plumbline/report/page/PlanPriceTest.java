@@ -103,7 +103,7 @@ class PlanPriceTest {
             .grid(3)
             .people(10, 90, 100)
             .funding(10_000, 9_000, 20_000)
-            .with(Leeway.moving(0.4).minUnits(0).effort(0.02));
+            .with(Leeway.moving(0.4).minUnits(0).anyShapes().effort(0.02));
 
     assertThat(panel(Examples.report(Plumbline.audit(study.build())), "better-spatial-inequality"))
         .contains(

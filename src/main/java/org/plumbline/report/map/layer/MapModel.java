@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
+import org.plumbline.audit.board.PairingPlan;
 import org.plumbline.criteria.RegionFinding;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Site;
@@ -92,6 +93,9 @@ public final class MapModel {
   public Optional<String> caution(PlanLayer layer) {
     if (layer.plan().allocation() instanceof GroupAllocation) {
       return Optional.of(words.get("caution.by-group"));
+    }
+    if (layer.plan().id().equals(PairingPlan.ID)) {
+      return Optional.of(words.get("caution.paired"));
     }
     if (!layer.keepsUnitsWhole()) {
       return Optional.of(words.get("caution.split"));

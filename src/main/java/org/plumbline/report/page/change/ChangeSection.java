@@ -78,6 +78,7 @@ public final class ChangeSection {
         .fold(words.say("movers.groups"), groups.blocks())
         .links(
             view.mapLink(words.say("movers.on-map"), view.auditedMap().comparedWith(baseline.id())))
+        .addAll(comparable ? ClosureTable.of(view) : List.of())
         .blocks();
   }
 

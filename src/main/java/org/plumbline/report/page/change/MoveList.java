@@ -64,7 +64,11 @@ public final class MoveList {
         : words.say("plan.moves", plan.moves().size());
   }
 
+  /** Empty for a plan that has no list of moves. */
   public List<Block> blocks() {
+    if (plan.moves().isEmpty()) {
+      return List.of();
+    }
     boolean named = !onlyMerges() && plan.moves().stream().allMatch(this::isNamed);
     List<List<Move>> rows = named ? plan.moves().stream().map(List::of).toList() : routes;
     // An order by size would itself say something about withheld counts.

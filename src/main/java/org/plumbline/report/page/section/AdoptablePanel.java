@@ -3,7 +3,7 @@ package org.plumbline.report.page.section;
 import java.util.ArrayList;
 import java.util.List;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.model.Assignment;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
@@ -30,47 +30,50 @@ public final class AdoptablePanel {
     moves = new MoveList(view, plan);
   }
 
-  /** How much it moves, what it does for one criterion, and whether that is enough. */
-  private String summary(Presenter<?> presenter) {
-    List<String> sentences = new ArrayList<>(List.of(moves.size()));
-    List<String> gains = PlanFigures.gains(view, List.of(presenter.indicator()), plan);
-    if (!gains.isEmpty()) {
-      sentences.add(words.say("plan.gain", words.list(gains)));
-    } else if (plan.id().equals(PlanAttempt.adoptableId(presenter.id()))) {
-      sentences.add(words.say("plan.gain-tiny"));
-    }
-    PlanFigures.verdict(view, presenter, plan).ifPresent(sentences::add);
-    return String.join(" ", sentences);
-  }
-
   /** For the plan that improves one criterion's figure. */
   Block improving(Presenter<?> presenter) {
     Indicator aim = presenter.indicator();
-    BlockListBuilder gains = view.newBlocks().add(Block.lead(summary(presenter)));
-    BoundWording.of(view, plan, aim)
-        .ifPresent(proof -> gains.add(Block.text(proof)).addAll(new LimitList(view).ofProof()));
-    GainChart.byPeople(view, plan, aim).ifPresent(gains::add);
-    return finish(
-        view.newBlocks().columns(gains.blocks(), PlanFigures.price(view, plan)),
+    String verdict = PlanFigures.verdict(view, presenter, plan).map(text -> " " + text).orElse("");
+    return priced(
+        view.newBlocks()
+            .add(Block.lead(movesAndGains(List.of(aim)) + verdict))
+            .addAll(boundAndCurve(aim)),
         presenter.effectsOf(plan));
   }
 
   /** For the plan that improves as many as it can. */
   Block overall() {
     List<Presenter<?>> measured = Presenters.measured(view);
-    BlockListBuilder gains = view.newBlocks().add(Block.lead(moves.size() + " " + allGains()));
-
+    BlockListBuilder gains =
+        view.newBlocks().add(Block.lead(movesAndGains(PlanFigures.headlines(view))));
     PlanPrice price = new PlanPrice(view, plan);
     return finish(
         view.newBlocks().columns(gains.addAll(price.table()).blocks(), price.text()),
         measured.stream().flatMap(p -> p.effectsOf(plan).stream()).toList());
   }
 
-  private String allGains() {
-    List<String> better = PlanFigures.gains(view, PlanFigures.headlines(view), plan);
+  /** The panel, with the plan's whole price beside these gains. */
+  Block priced(BlockListBuilder gains, List<Block> effects) {
+    return finish(view.newBlocks().columns(gains.blocks(), PlanFigures.price(view, plan)), effects);
+  }
+
+  String movesAndGains(List<Indicator> aims) {
+    return moves.size() + " " + gains(aims);
+  }
+
+  String gains(List<Indicator> aims) {
+    List<String> better = PlanFigures.gains(view, aims, plan);
     return better.isEmpty()
         ? words.say("plan.gain-tiny")
         : words.say("plan.gain", words.list(better));
+  }
+
+  List<Block> boundAndCurve(Indicator aim) {
+    BlockListBuilder blocks = view.newBlocks();
+    BoundWording.of(view, plan, aim)
+        .ifPresent(proof -> blocks.add(Block.text(proof)).addAll(new LimitList(view).ofProof()));
+    GainChart.byPeople(view, plan, aim).ifPresent(blocks::add);
+    return blocks.blocks();
   }
 
   private Block finish(BlockListBuilder blocks, List<Block> effects) {
@@ -79,7 +82,11 @@ public final class AdoptablePanel {
         new ArrayList<>(
             view.mapLink(
                 words.say("plan.on-map"), MapView.of(plan.id()).comparedWith(view.audited().id())));
-    links.add(download("plan.files", "csv"));
+    // The shares in a split plan's file would give exact sizes, so that file may be private.
+    if (plan.allocation() instanceof Assignment
+        || !view.study().settings().withholdsSmallCounts()) {
+      links.add(download("plan.files", "csv"));
+    }
     if (!plan.moves().isEmpty()) {
       links.add(download("plan.moves-file", "named-moves.csv"));
     }

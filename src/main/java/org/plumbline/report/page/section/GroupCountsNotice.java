@@ -2,6 +2,8 @@ package org.plumbline.report.page.section;
 
 import java.util.List;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.board.BurdenPlan;
+import org.plumbline.audit.board.PairingPlan;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.criteria.local.LocalFinding;
@@ -19,8 +21,9 @@ final class GroupCountsNotice {
   /** Empty for any other plan. */
   static List<Block> of(AuditView view, PlanAudit plan) {
     boolean used =
-        Presenters.measured(view).stream()
-            .anyMatch(presenter -> serves(plan, presenter) && countsGroups(view, presenter));
+        List.of(BurdenPlan.ID, PairingPlan.ID).contains(plan.id())
+            || Presenters.measured(view).stream()
+                .anyMatch(presenter -> serves(plan, presenter) && countsGroups(view, presenter));
     return used ? view.newBlocks().note("plan.group-counts").blocks() : List.of();
   }
 

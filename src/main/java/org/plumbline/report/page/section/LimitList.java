@@ -17,14 +17,21 @@ import org.plumbline.report.page.view.Setting;
 final class LimitList {
   /** The study's key that sets each limit, by its message. The others cannot be set. */
   private static final Map<String, String> STUDY_KEYS =
-      Map.of(
-          "limit.moved-people", "alternatives.max-moved",
-          "limit.moved-units", "alternatives.max-moved",
-          "limit.size-change", "alternatives.size-change",
-          "limit.min-units", "alternatives.min-units",
-          "limit.max-units", "alternatives.max-units",
-          "limit.kept-units", "alternatives.keep",
-          "limit.reach", "travel.reach");
+      Map.ofEntries(
+          Map.entry("limit.moved-people", "alternatives.max-moved"),
+          Map.entry("limit.moved-units", "alternatives.max-moved"),
+          Map.entry("limit.size-change", "alternatives.size-change"),
+          Map.entry("limit.min-units", "alternatives.min-units"),
+          Map.entry("limit.max-units", "alternatives.max-units"),
+          Map.entry("limit.kept-units", "alternatives.keep"),
+          Map.entry("limit.reach", "travel.reach"),
+          Map.entry("limit.min-compactness", "alternatives.min-compactness"),
+          Map.entry("limit.region-splits", "alternatives.keep-regions"),
+          Map.entry("limit.small-parts", "alternatives.keep-regions"),
+          Map.entry("limit.keep-together", "alternatives.keep-together"),
+          Map.entry("limit.walkers", "alternatives.keep-walkers"),
+          Map.entry("limit.trip-growth", "alternatives.max-trip-growth"),
+          Map.entry("limit.moved-group", "alternatives.max-group-moved"));
 
   private final AuditView view;
   private final List<AppliedLimit> limits;

@@ -18,7 +18,13 @@ final class Omissions {
   private static final String PROVED = "search.none-exists";
 
   /** The reasons that are results. The others are for the study's author, so only in the method. */
-  private static final Set<String> RESULTS = Set.of(PROVED, "search.none-found");
+  private static final Set<String> RESULTS =
+      Set.of(
+          PROVED,
+          "search.none-found",
+          "board.seats.nothing-to-mend",
+          "board.burden.none-found",
+          "board.pairing.no-gain");
 
   private Omissions() {}
 

@@ -12,8 +12,10 @@ import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.Headline;
 import org.plumbline.measures.DistrictMeasures;
+import org.plumbline.model.Settings;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.change.BurdenWording;
 import org.plumbline.report.page.change.MoversPrice;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
@@ -39,6 +41,18 @@ public final class PlanPrice {
     measures = new MeasureIndicators(view);
   }
 
+  static Indicator inBand(AuditView view) {
+    Settings.Band band = view.study().settings().band();
+    return new Indicator(
+        view.say(
+            "plan.in-band",
+            view.words().exact(NumberStyle.PERCENT, band.least()),
+            view.words().exact(NumberStyle.PERCENT, band.most())),
+        NumberStyle.COUNT,
+        Indicator.Aim.HIGHER,
+        plan -> MeasureIndicators.widen(plan.measures().inBand()));
+  }
+
   /** Every figure that is worse than the audited plan's; empty if none is. */
   List<Block> table() {
     return table(presenter -> true);
@@ -61,6 +75,7 @@ public final class PlanPrice {
         List.of(
             measures.travel(),
             measures.overflow(),
+            inBand(view),
             measures.sizeDeviation(),
             measures.compactness(),
             measures.cutEdges()));
@@ -75,6 +90,7 @@ public final class PlanPrice {
     worstShape().ifPresent(others::add);
     others.addAll(failures());
     BlockListBuilder blocks = view.newBlocks();
+    BurdenWording.of(view, plan).map(BurdenWording::price).ifPresent(blocks::addAll);
     MoversPrice.inFull(view, plan).stream().map(Block::text).forEach(blocks::add);
     if (!others.isEmpty()) {
       blocks.add(Block.text(String.join(" ", others)));

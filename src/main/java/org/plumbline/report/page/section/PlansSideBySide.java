@@ -76,6 +76,7 @@ public final class PlansSideBySide {
     view.audit()
         .plan(PlanAttempt.OVERALL)
         .ifPresent(p -> blocks.add(new AdoptablePanel(view, p).overall()));
+    blocks.addAll(new BoardPanels(view).blocks());
     new NeutralPlansComparison(view).addTo(blocks);
     List<PlanAudit> yardsticks =
         view.plans(PlanKind.YARDSTICK).stream()
