@@ -8,6 +8,8 @@ units:
   name: name
   groups: {White: white, Hispanic: hispanic, Black: black, Asian: asian}
   subgroups: {Low-income: low_income}   # may overlap the groups
+  forecasts: {In five years: forecast}
+  regions: {Middle school: feeds}   # to count splits and small feeds
   funding: funding          # dollars that follow the block's children
   neighbours: bridges.csv   # blocks that face each other across a bridge
 sites:
@@ -25,6 +27,8 @@ plans:
   current: {column: current, title: Today's zones}
   proposed: {column: proposed, title: The board's proposal}
 audit: proposed
+alternatives:
+  keep-regions: false       # computed plans may add splits, which their price lists
 map:
   context: context.geojson
 report:

@@ -27,6 +27,8 @@ final class SchoolsStudy {
         name: name
         groups: {White: white, Hispanic: hispanic, Black: black, Asian: asian}
         subgroups: {Low-income: low_income}   # may overlap the groups
+        forecasts: {In five years: forecast}
+        regions: {Middle school: feeds}   # to count splits and small feeds
         funding: funding          # dollars that follow the block's children
         neighbours: bridges.csv   # blocks that face each other across a bridge
       sites:
@@ -44,6 +46,8 @@ final class SchoolsStudy {
         current: {column: current, title: Today's zones}
         proposed: {column: proposed, title: The board's proposal}
       audit: proposed
+      alternatives:
+        keep-regions: false       # computed plans may add splits, which their price lists
       map:
         context: context.geojson
       report:
@@ -67,6 +71,7 @@ final class SchoolsStudy {
   private final double[] wealth;
   private final int[] current;
   private final int[] proposed;
+  private final int[] middle;
   private final List<String> names;
   private final long seedOfSchools;
 
@@ -86,6 +91,8 @@ final class SchoolsStudy {
             (from, to) -> 1 + 30 * Math.abs(wealth[from] - wealth[to]),
             6);
     proposed = Arrays.stream(zones).map(zone -> open[zone]).toArray();
+    int[] feeds = zoning.grow(zoning.seats(Math.max(1, schools / 4)), Zoning.Friction.NONE, 1);
+    middle = Arrays.stream(current).map(school -> feeds[seats[school]]).toArray();
     names = PlaceNames.draw(schools, random);
     seedOfSchools = random.nextLong();
   }
@@ -110,7 +117,16 @@ final class SchoolsStudy {
   private void writeBlocks(StudyFolder folder) throws IOException {
     List<String> blockNames = PlaceNames.ofBlocks(current, names);
     List<String> keys =
-        new ArrayList<>(List.of("block", "name", "current", "proposed", "funding", "low_income"));
+        new ArrayList<>(
+            List.of(
+                "block",
+                "name",
+                "current",
+                "proposed",
+                "funding",
+                "low_income",
+                "forecast",
+                "feeds"));
     keys.addAll(Town.GROUPS);
     folder.units(
         "blocks.geojson",
@@ -126,7 +142,9 @@ final class SchoolsStudy {
                       school(current[block]),
                       school(proposed[block]),
                       funding,
-                      Math.round(town.children(block) * (0.85 - 0.8 * wealth[block]))));
+                      Math.round(town.children(block) * (0.85 - 0.8 * wealth[block])),
+                      Math.round(town.children(block) * (1.2 - 0.3 * wealth[block])),
+                      "M" + (middle[block] + 1)));
           IntStream.range(0, Town.GROUPS.size())
               .forEach(group -> values.add(town.children(block, group)));
           return values;

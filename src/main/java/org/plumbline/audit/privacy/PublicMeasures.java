@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.measures.DistrictMeasures;
+import org.plumbline.measures.Forecast;
 import org.plumbline.measures.Measures;
 import org.plumbline.measures.TravelSpread;
 import org.plumbline.model.Study;
@@ -40,6 +41,7 @@ final class PublicMeasures {
             study.settings().reach().isPresent()
                 ? exact.reach()
                 : exact.reach().stream().map(Precision::percentile).findFirst())
+        .with("forecasts", forecasts())
         .with("travelByGroup", travelByGroup())
         .build();
   }
@@ -50,6 +52,7 @@ final class PublicMeasures {
         new RoundedCopy<>(precision, district)
             .with("groups", counts.groups(district.id()))
             .with("value", district.value())
+            .with("use", use(district, district.people()))
             .with(
                 "sizeDeviation",
                 meanSize > 0 ? precision.count(district.people()) / meanSize - 1 : 0.0);
@@ -58,6 +61,28 @@ final class PublicMeasures {
           .with("meanTravel", OptionalDouble.empty());
     }
     return copy.build();
+  }
+
+  /** With the capacity, an exact use would give the exact count back. */
+  private OptionalDouble use(DistrictMeasures district, double people) {
+    return district.use().isPresent()
+        ? OptionalDouble.of(precision.count(people) / district.capacity().orElseThrow())
+        : OptionalDouble.empty();
+  }
+
+  private Map<String, Forecast> forecasts() {
+    Map<String, Forecast> shown = new LinkedHashMap<>();
+    exact.forecasts().forEach((year, forecast) -> shown.put(year, forecast(forecast)));
+    return shown;
+  }
+
+  private Forecast forecast(Forecast forecast) {
+    Map<String, Double> uses = new LinkedHashMap<>();
+    for (DistrictMeasures district : exact.byDistrict()) {
+      use(district, forecast.people().getOrDefault(district.id(), 0.0))
+          .ifPresent(use -> uses.put(district.id(), use));
+    }
+    return new RoundedCopy<>(precision, forecast).with("use", uses).build();
   }
 
   private Map<String, TravelSpread> travelByGroup() {

@@ -32,6 +32,7 @@ final class RoundedCopy<R> {
           "aboveSeats",
           "beyondReach",
           "overflow",
+          "walkers",
           "losers",
           "gainers");
 

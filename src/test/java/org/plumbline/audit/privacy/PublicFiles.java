@@ -32,7 +32,8 @@ record PublicFiles(Path folder) {
           "losers",
           "gainers",
           "surplus",
-          "movers");
+          "movers",
+          "walkers");
 
   JsonNode audit() {
     return Json.read(folder.resolve("audit.json"));
@@ -102,6 +103,13 @@ record PublicFiles(Path folder) {
       totals.put(id, district.get("people").asDouble());
       totals.put(id + " rest", district.get("people").asDouble() - members);
       totals.put(id + " by deviation", (1 + district.get("size_deviation").asDouble()) * meanSize);
+      totals.put(
+          id + " by use", district.path("use").asDouble() * district.path("capacity").asDouble());
+      for (Map.Entry<String, JsonNode> year : measures.path("forecasts").properties()) {
+        totals.put(
+            id + " by use in " + year.getKey(),
+            year.getValue().path("use").path(id).asDouble() * district.path("capacity").asDouble());
+      }
       for (JsonNode row : plan.at("/criteria/parity/districts")) {
         if (row.get("district").asText().equals(id)) {
           totals.put(
@@ -131,6 +139,9 @@ record PublicFiles(Path folder) {
     assertThat(smallDifferences(audit)).isEmpty();
     for (String name : COUNTS) {
       assertThat(audit.findValues(name)).as(name).allMatch(count -> count.asDouble() % 10 == 0);
+      for (JsonNode byDistrict : audit.findValues(name)) {
+        assertThat(byDistrict).as(name).allMatch(count -> count.asDouble() % 10 == 0);
+      }
     }
     for (JsonNode plan : audit.get("plans")) {
       for (JsonNode district : plan.at("/measures/by_district")) {

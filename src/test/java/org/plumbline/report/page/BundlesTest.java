@@ -30,6 +30,7 @@ class BundlesTest {
                   "plan",
                   "yardstick",
                   "companion",
+                  "capacity",
                   "movers",
                   "votes",
                   "complaint",

@@ -38,6 +38,8 @@ public final class DistrictTable {
                 NumberStyle.COUNT,
                 DistrictMeasures::capacity)
             .optional(
+                words.say("companion.walkers"), words, NumberStyle.COUNT, DistrictMeasures::walkers)
+            .optional(
                 words.say("companion.value"), words, NumberStyle.AMOUNT, DistrictMeasures::value)
             .optional(
                 words.say("companion.funding"),

@@ -8,6 +8,7 @@ import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.model.Message;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.board.BoardIndicators;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.finding.Status;
@@ -25,13 +26,14 @@ public final class PlanFigures {
     return Presenters.measured(view).stream().map(Presenter::indicator).toList();
   }
 
-  /** Those, and what a plan costs in travel, crowding and seats. */
+  /** Those, and what a plan costs in travel, crowding, seats and a board's other figures. */
   static List<Indicator> all(AuditView view) {
     MeasureIndicators measureIndicators = new MeasureIndicators(view);
     List<Indicator> all = new ArrayList<>(headlines(view));
     all.add(measureIndicators.travel());
     all.add(measureIndicators.overflow());
     all.addAll(measureIndicators.seats());
+    all.addAll(new BoardIndicators(view).leading());
     return all;
   }
 

@@ -22,6 +22,7 @@ import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.board.BoardIndicators;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.text.Assumptions;
@@ -184,6 +185,7 @@ public final class PlansSideBySide {
     if (measures.overflow().isPresent()) {
       meanings.add(words.say("plan.overflow-meaning"));
     }
+    meanings.addAll(new BoardIndicators(view).meanings());
     if (measures.polsbyPopper().isPresent()) {
       meanings.add(words.say("plan.compactness-meaning"));
     }

@@ -2,14 +2,11 @@ package org.plumbline.report.page.section;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
@@ -18,6 +15,9 @@ import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.board.BoardIndicators;
+import org.plumbline.report.page.board.UseChart;
+import org.plumbline.report.page.board.UseTables;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.RowChart;
 import org.plumbline.report.page.text.NumberStyle;
@@ -49,8 +49,13 @@ public final class SizeSection {
 
   private List<Block> blocks() {
     BlockListBuilder blocks = view.newBlocks().add(Block.lead(summary()));
-    blocks.beside(Stream.of(crowding(), trips()).flatMap(Optional::stream).toList());
+    Optional<Figure> use = new UseChart(view).figure(mostRows());
+    blocks.beside(Stream.of(use, trips()).flatMap(Optional::stream).toList());
+    blocks.addAll(new UseTables(view).blocks());
     BlockListBuilder shapes = view.newBlocks().add(shapes()).text("companion.shapes-explained");
+    if (!view.audited().measures().splits().isEmpty()) {
+      shapes.text("companion.parts-meaning");
+    }
     view.audited().measures().unmeasured().values().stream()
         .map(words::say)
         .distinct()
@@ -87,49 +92,6 @@ public final class SizeSection {
     return words.say("companion.enrolled-overflow", words.count(overflow), unknown);
   }
 
-  private Optional<Figure> crowding() {
-    List<DistrictMeasures> fullest =
-        top(
-            district -> district.capacity().isPresent(),
-            d -> d.people() / Math.max(1, capacity(d)));
-    if (fullest.isEmpty()) {
-      return Optional.empty();
-    }
-    Map<String, Double> earlier = new HashMap<>();
-    view.baseline().stream()
-        .flatMap(plan -> plan.measures().byDistrict().stream())
-        .forEach(district -> earlier.put(district.id(), district.people()));
-    DoubleStream extent =
-        fullest.stream()
-            .flatMapToDouble(
-                d -> DoubleStream.of(d.people(), capacity(d), earlier.getOrDefault(d.id(), 0.0)));
-    RowChart chart = new RowChart(Axis.fromZero(words, NumberStyle.COUNT, extent));
-    for (DistrictMeasures district : fullest) {
-      double people = district.people();
-      double capacity = capacity(district);
-      RowChart.Row row =
-          chart.row(
-              view.districtName(district.id()),
-              words.say("chart.crowding.row", words.count(people), words.count(capacity)));
-      row.bar("faint plain", 0, capacity).bar("accent", 0, Math.min(people, capacity));
-      row.bar("alarm", capacity, Math.max(people, capacity));
-      Optional.ofNullable(earlier.get(district.id())).ifPresent(load -> row.dot("hollow", load));
-    }
-    return Optional.of(
-        chart.figure(words.say("chart.crowding.title"), selection(fullest), crowdingLegend()));
-  }
-
-  private List<Figure.Key> crowdingLegend() {
-    List<Figure.Key> legend = new ArrayList<>();
-    legend.add(new Figure.Key("swatch accent", words.say("chart.crowding.within")));
-    legend.add(new Figure.Key("swatch alarm", words.say("chart.crowding.above")));
-    legend.add(new Figure.Key("swatch faint plain", words.say("chart.crowding.spare")));
-    view.baseline()
-        .map(plan -> words.say("chart.crowding.baseline", plan.title()))
-        .ifPresent(label -> legend.add(new Figure.Key("disc hollow", label)));
-    return legend;
-  }
-
   private Optional<Figure> trips() {
     ToDoubleFunction<DistrictMeasures> trip = district -> district.meanTravel().orElse(0);
     List<DistrictMeasures> longest = top(district -> district.meanTravel().isPresent(), trip);
@@ -159,7 +121,9 @@ public final class SizeSection {
         Table.of(
                 words.say("companion.shapes-table"), view.plans(PlanKind.INPUT, PlanKind.ADOPTABLE))
             .text(words.say("plan.column"), view::markedTitle);
-    for (Indicator column : measureIndicators.shapes()) {
+    List<Indicator> columns = new ArrayList<>(measureIndicators.shapes());
+    columns.addAll(new BoardIndicators(view).divisions());
+    for (Indicator column : columns) {
       table.add(column.column(words), plan -> column.cell(words, plan, view.audited()));
     }
     return table.build();
@@ -170,8 +134,12 @@ public final class SizeSection {
     return districts.stream()
         .filter(known)
         .sorted(Comparator.comparingDouble(figure).reversed())
-        .limit(districts.size() <= FEW ? FEW : MOST_ROWS)
+        .limit(mostRows())
         .toList();
+  }
+
+  private int mostRows() {
+    return districts.size() <= FEW ? FEW : MOST_ROWS;
   }
 
   private String selection(List<DistrictMeasures> shown) {
