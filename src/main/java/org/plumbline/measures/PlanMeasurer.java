@@ -87,8 +87,8 @@ public final class PlanMeasurer {
         byName(parties, party -> votes[party]),
         Election.winner(votes).stream().mapToObj(parties::get).findFirst(),
         site.capacity(),
-        seatUse.use(district),
         site.enrolment(),
+        seatUse.use(district),
         boardMeasures.walkers(district),
         site.value(),
         study.hasFunding() && people > 0
