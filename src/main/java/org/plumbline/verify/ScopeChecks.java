@@ -122,7 +122,9 @@ final class ScopeChecks {
         omitted.stream().anyMatch(omission -> omission.text("id").equals("ensemble"));
     if (study.kind() == StudyKind.ELECTIONS && !root.has("ensemble") && !ensembleOmitted) {
       root.require(!(root.at("run").number("ensemble_plans") > 0), "leaves out its ensemble");
-      root.caution("The audit drew no ensemble of neutral plans.");
+      if (study.settings().ensemblePlans() > 0) {
+        root.caution("The audit drew no ensemble of neutral plans.");
+      }
     }
     root.at("omitted")
         .requireNone(

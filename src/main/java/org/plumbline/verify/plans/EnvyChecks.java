@@ -37,6 +37,9 @@ public final class EnvyChecks implements CriterionChecks {
     finding.expect("overall_mean", overallMean(plan));
     List<PublishedFigures> pairs = finding.at("pairs").items();
     for (PublishedFigures pair : pairs) {
+      pair.require(
+          plan.indices.group(pair.text("to")) != plan.indices.group(pair.text("from")),
+          "has a group envy itself");
       pair.expect(
           "gain_per_person",
           pair.number("gain") / plan.total(plan.indices.group(pair.text("from"))));

@@ -61,6 +61,17 @@ public final class ProportionalityChecks implements CriterionChecks {
   }
 
   @Override
+  public void laterFigures(PublishedFigures finding, Recount plan) {
+    for (int group : plan.groups().toArray()) {
+      PublishedFigures standing = finding.at("groups").at(plan.groupName(group));
+      double shortfall =
+          standing.number("best") / (double) plan.groups().count() - plan.utility(group);
+      standing.expect(
+          "shortfall_seats", standing.flag("falls_short") ? shortfall / plan.largestValue() : 0);
+    }
+  }
+
+  @Override
   public Headline headline(Study study) {
     return new Headline("lowest_position", false, 0.01);
   }

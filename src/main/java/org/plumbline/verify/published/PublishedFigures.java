@@ -86,7 +86,7 @@ public record PublishedFigures(JsonNode node, String place, String topic, Checkl
   }
 
   /** The published flag, which must be there. */
-  boolean flag(String name) {
+  public boolean flag(String name) {
     at(name).settle(node.path(name).isBoolean(), "true or false");
     return node.path(name).asBoolean();
   }
