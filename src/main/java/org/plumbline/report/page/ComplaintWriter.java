@@ -54,7 +54,7 @@ final class ComplaintWriter {
   ComplaintPage page() {
     return new ComplaintPage(
         ComplaintList.title(view, complaint),
-        words.say("complaint.study", view.study().title(), view.audited().title()),
+        words.say("complaint.study", view.study().title(), view.quoted(view.audited())),
         Imprint.of(view),
         ComplaintList.grounds(complaint),
         words.say(complaint.claim()),

@@ -100,8 +100,11 @@ public record ReportPage(
 
   private static String subject(AuditView view) {
     return view.baseline()
-        .map(first -> view.say("report.subject.compared", view.audited().title(), first.title()))
-        .orElse(view.say("report.subject.alone", view.audited().title()));
+        .map(
+            first ->
+                view.say(
+                    "report.subject.compared", view.quoted(view.audited()), view.quoted(first)))
+        .orElse(view.say("report.subject.alone", view.quoted(view.audited())));
   }
 
   private static List<Section> filled(Section... sections) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.audit.Audit;
+import org.plumbline.audit.PlanAudit;
 import org.plumbline.model.StudyKind;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.Cell;
@@ -14,8 +15,11 @@ import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.board.UseChart;
 import org.plumbline.report.page.board.UseTables;
+import org.plumbline.report.page.section.GivenPlanRanking;
+import org.plumbline.report.page.section.PlanFigures;
 import org.plumbline.report.page.section.PlansSideBySide;
 import org.plumbline.report.page.view.AuditView;
+import org.plumbline.report.page.view.Indicator;
 import org.plumbline.testing.TestStudy;
 
 class BoardFiguresTest {
@@ -118,6 +122,48 @@ class BoardFiguresTest {
     assertThat(column(table, "Walkers")).containsExactly("165", "165", "125");
     assertThat(column(table, "Splits (Middle)")).containsExactly("1", "0", "2");
     assertThat(column(table, "Small parts (Middle)")).containsExactly("1", "0", "1");
+  }
+
+  @Test
+  void aPlanIsUnbeatenIfItIsBestOnWalkersOrMovesFewer() {
+    AuditView view = view(town());
+    GivenPlanRanking ranking = new GivenPlanRanking(view);
+
+    assertThat(ranking.unbeaten())
+        .extracting(PlanAudit::id)
+        .containsExactly("audited", "today", "closure");
+    assertThat(ranking.bestAt(view.audit().baseline()))
+        .extracting(Indicator::label)
+        .containsExactly("Walkers", "Share moved");
+  }
+
+  @Test
+  void theOpeningNamesAnOptionWithNoPriceThoughItIsBestAtNothing() {
+    // Over capacity: 20 today, 15 audited, 10 under "mild", and none under "far".
+    TestStudy study =
+        TestStudy.assigning(0, 0, 1, 1, 0, 0)
+            .people(5, 5, 5, 5, 5, 5)
+            .capacities(5, 100)
+            .walkZone(0, 1)
+            .earlierPlan("today", 0, 0, 0, 0, 0, 1)
+            .earlierPlan("far", 0, 1, 1, 1, 1, 1)
+            .earlierPlan("mild", 0, 0, 1, 1, 0, 1);
+
+    assertThat(Examples.text(Examples.report(Examples.quickAudit(study))))
+        .contains(
+            "“far” is best on number over capacity (if all enrol), at 0, moving 67% of children, but worse on walkers.",
+            "“mild” is worse on no leading figure, and better on number over capacity (if all enrol), at 10");
+  }
+
+  @Test
+  void thePriceListsEachOfTheBoardsFiguresThatWorsens() {
+    AuditView view = view(town());
+
+    assertThat(rows(firstTable(PlanFigures.price(view, view.audit().baseline()))))
+        .containsExactly(
+            "Number over capacity (if all enrol)|0|30 worse",
+            "Schools outside 80% to 100% full|0|2 worse",
+            "Forecast number over capacity (2030)|20|50 worse");
   }
 
   @Test

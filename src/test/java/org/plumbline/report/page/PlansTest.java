@@ -20,20 +20,21 @@ class PlansTest {
   @Test
   void aPlanThatBeatsTheAuditedOneIsNotNamedIfAnotherBeatsIt() {
     // Over capacity: 15 under the audited plan, 10 under "fair", and none under "best".
+    // "old" has 5 over, and as the baseline it moves nobody.
     TestStudy study =
         TestStudy.assigning(0, 0, 0, 0, 1)
             .people(5, 5, 5, 5, 5)
             .capacities(5, 20)
-            .earlierPlan("old", 1, 0, 0, 0, 0)
+            .earlierPlan("old", 0, 1, 1, 1, 0)
             .earlierPlan("fair", 0, 0, 0, 1, 1)
             .earlierPlan("best", 0, 1, 1, 1, 1)
             .earlierPlan("again", 0, 1, 1, 1, 1);
 
     assertThat(text(Examples.quickAudit(study)))
         .contains(
-            "one plan is unbeaten",
+            "2 plans are unbeaten",
             "best is best on number over capacity",
-            "The audited plan is beaten by “best”.",
+            "The audited plan is beaten by “old” and “best”.",
             "“best” and “again” are the same plan.");
   }
 
@@ -45,14 +46,14 @@ class PlansTest {
             .people(5, 5, 5, 5)
             .capacities(10, 10)
             .travel(new double[][] {{1, 9}, {1, 3}, {2, 1}, {9, 1}})
+            .earlierPlan("crowded", 0, 1, 1, 1)
             .earlierPlan("same", 0, 0, 0, 1)
             .earlierPlan("nearer", 0, 0, 1, 1)
-            .earlierPlan("further", 0, 1, 0, 1)
-            .earlierPlan("crowded", 0, 1, 1, 1);
+            .earlierPlan("further", 0, 1, 0, 1);
 
     assertThat(text(Examples.quickAudit(study)))
         .contains(
-            "one plan is unbeaten",
+            "2 plans are unbeaten",
             "The audited plan is beaten by “nearer”.",
             "“same” and “Audited” are the same plan.");
   }

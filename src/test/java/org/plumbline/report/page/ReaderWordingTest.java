@@ -36,7 +36,7 @@ class ReaderWordingTest {
         .doesNotContain("p7", "b1")
         .doesNotContainPattern(STUDY_KEY);
     assertThat(report.substring(advice))
-        .contains("The plan p7", "b1", "give the full plan", "units.groups");
+        .contains("The plan p7", "b1", "add from:", "give the full plan", "units.groups");
   }
 
   @Test

@@ -34,6 +34,11 @@ final class ChangeAnswer {
 
   Draft draft() {
     List<Statement> statements = new ArrayList<>();
+    if (view.isPartlyDrawn(view.audited())) {
+      statements.add(Statement.essential(words.say("opening.drawn.audited")));
+    } else if (view.isPartlyDrawn(view.audit().baseline())) {
+      statements.add(Statement.essential(words.say("opening.drawn.baseline")));
+    }
     Coverage coverage = Coverage.ofAudited(study);
     if (coverage.isIncomplete()) {
       statements.add(Statement.essential(coverage.sentence(view)));

@@ -1,7 +1,11 @@
 package org.plumbline.report.page.opening;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.report.page.section.GivenPlanRanking;
 import org.plumbline.report.page.text.Words;
@@ -10,6 +14,8 @@ import org.plumbline.report.page.view.Indicator;
 
 /** The best of the plans that the study gives, for when none was computed. */
 final class GivenOptions {
+  private static final int MOST_COSTS = 2;
+
   private final AuditView view;
   private final Words words;
   private final GivenPlanRanking ranking;
@@ -24,29 +30,48 @@ final class GivenOptions {
     if (!ranking.canCompare()) {
       return List.of();
     }
-    List<Statement> statements = new ArrayList<>();
-    for (PlanAudit plan : ranking.unbeaten()) {
-      ranking.bestAt(plan).stream()
-          .filter(aim -> ranking.compare(aim, plan, view.audited()) > 0)
+    Map<String, String> byPlan = new LinkedHashMap<>();
+    List<PlanAudit> unbeaten = ranking.unbeaten();
+    for (PlanAudit plan : unbeaten) {
+      gain(plan, ranking.bestAt(plan))
+          .ifPresent(best -> byPlan.put(plan.id(), describe("opening.options.best", plan, best)));
+    }
+    List<String> texts = new ArrayList<>(byPlan.values());
+    // Plans that are best at one thing mostly have a price, so one that has none comes second.
+    List<PlanAudit> beating = ranking.beating(view.audited());
+    if (beating.stream().noneMatch(plan -> byPlan.containsKey(plan.id()))) {
+      unbeaten.stream()
+          .filter(beating::contains)
+          .flatMap(
+              plan ->
+                  gain(plan, ranking.merits()).stream()
+                      .map(aim -> describe("opening.options.better", plan, aim)))
           .findFirst()
-          .map(best -> describe(plan, best))
-          .ifPresent(
-              text ->
-                  statements.add(
-                      statements.isEmpty()
-                          ? Statement.essential(text)
-                          : Statement.supporting(text)));
+          .ifPresent(text -> texts.add(Math.min(1, texts.size()), text));
     }
-    if (statements.isEmpty()) {
-      statements.add(Statement.essential(words.say("opening.options.none")));
+    if (texts.isEmpty()) {
+      return List.of(Statement.essential(words.say("opening.options.none")));
     }
-    return statements;
+    return Stream.concat(
+            Stream.of(Statement.essential(texts.get(0))),
+            texts.stream().skip(1).map(Statement::supporting))
+        .toList();
   }
 
-  private String describe(PlanAudit plan, Indicator best) {
+  /**
+   * The first of these figures, other than the share moved, on which it betters the audited plan.
+   */
+  private Optional<Indicator> gain(PlanAudit plan, List<Indicator> figures) {
+    return figures.stream()
+        .filter(ranking.merits()::contains)
+        .filter(aim -> ranking.compare(aim, plan, view.audited()) > 0)
+        .findFirst();
+  }
+
+  private String describe(String key, PlanAudit plan, Indicator best) {
     String leads =
         words.say(
-            "opening.options.best",
+            key,
             Names.plan(view, plan),
             words.inSentence(best.label()),
             words.show(best.style(), best.of(plan).orElseThrow()));
@@ -55,10 +80,10 @@ final class GivenOptions {
             .map(change -> words.say("opening.options.moving", leads, words.share(change.moved())))
             .orElse(leads);
     List<String> worse =
-        ranking.aims().stream()
+        ranking.merits().stream()
             .filter(aim -> ranking.compare(aim, plan, view.audited()) < 0)
             .map(aim -> words.inSentence(aim.label()))
             .toList();
-    return words.say("opening.options.price", moving, worse.size(), words.list(worse));
+    return words.say("opening.options.price", moving, worse.size(), words.list(worse, MOST_COSTS));
   }
 }

@@ -22,6 +22,8 @@ final class Names {
   }
 
   static String plan(AuditView view, PlanAudit plan) {
-    return view.say("report.quoted", clipped(view.title(plan)));
+    return view.isPartlyDrawn(plan)
+        ? view.say("opening.drawn.named", clipped(view.words().say(plan.title())))
+        : view.say("report.quoted", clipped(view.title(plan)));
   }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.report.page.section;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ final class BestGivenPlans {
   static final int MANY = 5;
 
   private static final int MOST_NAMES = 3;
+  private static final int MOST_FIGURES = 5;
 
   private final AuditView view;
   private final Words words;
@@ -37,14 +39,10 @@ final class BestGivenPlans {
       return;
     }
     List<PlanAudit> unbeaten = ranking.unbeaten();
-    List<String> figures =
-        ranking.aims().stream().map(aim -> words.inSentence(aim.label())).toList();
     BlockListBuilder text =
         view.newBlocks()
-            .add(
-                Block.lead(
-                    words.say("report.given.unbeaten", unbeaten.size(), words.list(figures))))
-            .bullets(unbeaten.stream().map(this::strengths).toList());
+            .add(Block.lead(words.say("report.given.unbeaten", unbeaten.size(), figures())))
+            .bullets(strengths(unbeaten));
     // Naming a beaten plan would recommend it over one that beats it.
     List<String> better =
         ranking.beating(view.audited()).stream()
@@ -68,22 +66,39 @@ final class BestGivenPlans {
     blocks.columns(text.blocks(), tradeOff(unbeaten).stream().toList());
   }
 
-  private String strengths(PlanAudit plan) {
-    List<Indicator> best = ranking.bestAt(plan);
-    List<String> figures =
-        (best.isEmpty() ? ranking.aims() : best)
-            .stream()
-                .map(
-                    aim ->
-                        words.say(
-                            "report.given.figure",
-                            words.inSentence(aim.label()),
-                            words.show(aim.style(), aim.of(plan).orElseThrow())))
-                .toList();
-    return words.say(
-        best.isEmpty() ? "report.given.compromise" : "report.given.best",
-        view.markedTitle(plan),
-        words.list(figures));
+  private String figures() {
+    List<String> labels =
+        ranking.aims().stream().map(aim -> words.inSentence(aim.label())).toList();
+    return labels.size() <= MOST_FIGURES
+        ? words.list(labels)
+        : words.say("report.given.figures", labels.size());
+  }
+
+  /** A line for each plan that is best at something, and one for all the others. */
+  private List<String> strengths(List<PlanAudit> unbeaten) {
+    List<String> lines = new ArrayList<>();
+    List<String> compromises = new ArrayList<>();
+    for (PlanAudit plan : unbeaten) {
+      List<String> best = ranking.bestAt(plan).stream().map(aim -> figure(aim, plan)).toList();
+      if (best.isEmpty()) {
+        compromises.add(view.markedTitle(plan));
+      } else {
+        lines.add(words.say("report.given.best", view.markedTitle(plan), words.list(best)));
+      }
+    }
+    if (!compromises.isEmpty()) {
+      lines.add(words.say("report.given.compromise", words.list(compromises), compromises.size()));
+    }
+    return lines;
+  }
+
+  private String figure(Indicator aim, PlanAudit plan) {
+    String figure =
+        words.say(
+            "report.given.figure",
+            words.inSentence(aim.label()),
+            words.show(aim.style(), aim.of(plan).orElseThrow()));
+    return ranking.isTied(aim, plan) ? words.say("report.given.tied", figure) : figure;
   }
 
   /** The first two figures against each other. */
@@ -101,7 +116,8 @@ final class BestGivenPlans {
         .forEach(plan -> plot.dot("pale plain", place.apply(plan), 4));
     unbeaten.forEach(plan -> plot.dot("accent", place.apply(plan), 5.5));
     plot.dot("strong", place.apply(view.audited()), 5.5);
-    Stream.of(Stream.of(view.audited()), unbeaten.stream(), view.baseline().stream())
+    Stream<PlanAudit> best = unbeaten.stream().filter(plan -> !ranking.bestAt(plan).isEmpty());
+    Stream.of(Stream.of(view.audited()), best, view.baseline().stream())
         .flatMap(plans -> plans)
         .filter(ranking.plans()::contains)
         .distinct()

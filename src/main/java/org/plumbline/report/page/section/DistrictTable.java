@@ -19,7 +19,7 @@ public final class DistrictTable {
   public static Section of(AuditView view) {
     Words words = view.words();
     Table.Builder<DistrictMeasures> table =
-        Table.of(words.say("companion.districts-table", view.audited().title()), inOrder(view))
+        Table.of(words.say("companion.districts-table", view.quoted(view.audited())), inOrder(view))
             .cells(
                 words.say("report.column.district"), d -> view.district(d.id(), view.auditedMap()))
             .number(

@@ -5,7 +5,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.measures.DistrictMeasures;
+import org.plumbline.report.page.board.BoardIndicators;
 import org.plumbline.report.page.finding.Coverage;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
@@ -19,6 +22,7 @@ import org.plumbline.report.page.view.MeasureIndicators;
  */
 public final class GivenPlanRanking {
   private final AuditView view;
+  private final List<Indicator> merits;
   private final List<Indicator> aims;
   private final List<PlanAudit> plans;
 
@@ -29,13 +33,20 @@ public final class GivenPlanRanking {
         new ArrayList<>(Presenters.measured(view).stream().map(Presenter::indicator).toList());
     boolean untested = figures.isEmpty();
     figures.addAll(List.of(measures.overflow(), measures.travel()));
+    figures.addAll(new BoardIndicators(view).leading());
     if (untested) {
       figures.add(measures.compactness());
     }
-    aims =
+    merits =
         figures.stream()
             .filter(
                 each -> each.aim() != Indicator.Aim.NEITHER && each.of(view.audited()).isPresent())
+            .toList();
+    Indicator moved = measures.shareMoved();
+    aims =
+        Stream.concat(
+                merits.stream(),
+                Stream.of(moved).filter(each -> each.of(view.audited()).isPresent()))
             .toList();
     // A plan that leaves people out would win on crowding for that reason alone.
     plans =
@@ -48,7 +59,12 @@ public final class GivenPlanRanking {
 
   /** Whether there is a figure, and another plan, by which to judge the audited one. */
   public boolean canCompare() {
-    return !aims.isEmpty() && plans.size() > 1 && plans.stream().anyMatch(view::isAudited);
+    return !merits.isEmpty() && plans.size() > 1 && plans.stream().anyMatch(view::isAudited);
+  }
+
+  /** The figures that a change is made for: all the aims but the share moved. */
+  public List<Indicator> merits() {
+    return merits;
   }
 
   public List<Indicator> aims() {
@@ -83,7 +99,14 @@ public final class GivenPlanRanking {
         .toList();
   }
 
-  /** Each set of two or more plans that place every unit alike. */
+  /** Whether a different plan has the same figure. */
+  public boolean isTied(Indicator aim, PlanAudit plan) {
+    return plans.stream()
+        .filter(other -> !substance(other).equals(substance(plan)))
+        .anyMatch(other -> compare(aim, plan, other) == 0);
+  }
+
+  /** Each set of two or more plans that place every unit alike, with the same seats. */
   public List<List<PlanAudit>> identical() {
     return sets().stream().filter(same -> same.size() > 1).toList();
   }
@@ -100,10 +123,18 @@ public final class GivenPlanRanking {
         : Double.compare(first, second);
   }
 
+  /** An extension changes a plan's seats and none of its lines. */
+  private static List<Object> substance(PlanAudit plan) {
+    return List.of(
+        plan.allocation(),
+        plan.measures().byDistrict().stream().map(DistrictMeasures::capacity).toList());
+  }
+
   private Collection<List<PlanAudit>> sets() {
     return plans.stream()
         .collect(
-            Collectors.groupingBy(PlanAudit::allocation, LinkedHashMap::new, Collectors.toList()))
+            Collectors.groupingBy(
+                GivenPlanRanking::substance, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
 }

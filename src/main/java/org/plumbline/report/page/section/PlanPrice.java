@@ -15,6 +15,7 @@ import org.plumbline.measures.DistrictMeasures;
 import org.plumbline.model.Settings;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.board.BoardIndicators;
 import org.plumbline.report.page.change.BurdenWording;
 import org.plumbline.report.page.change.MoversPrice;
 import org.plumbline.report.page.finding.Presenter;
@@ -75,10 +76,10 @@ public final class PlanPrice {
         List.of(
             measures.travel(),
             measures.overflow(),
-            inBand(view),
             measures.sizeDeviation(),
             measures.compactness(),
             measures.cutEdges()));
+    costs.addAll(new BoardIndicators(view).costs());
     Presenters.measured(view).forEach(presenter -> costs.addAll(presenter.costsOf(plan)));
     List<Indicator> worse = PlanFigures.moving(view, costs, plan, Indicator.Trend.WORSE);
     return ChangeTable.table(view, words.say("plan.price"), words.say("plan.figure"), worse, plan);

@@ -96,6 +96,9 @@ public final class PlansSideBySide {
         .claims().stream().anyMatch(c -> c.of(view.audited()).isPresent())) {
       blocks.note("plan.claims");
     }
+    if (choices.stream().anyMatch(view::isPartlyDrawn)) {
+      blocks.note("plan.drawn");
+    }
     if (choices.stream().anyMatch(plan -> !plan.isComparableWith(view.audited()))) {
       blocks.caution("plan.not-comparable");
     }

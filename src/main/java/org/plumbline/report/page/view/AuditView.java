@@ -77,11 +77,23 @@ public final class AuditView {
     return audit.plans().stream().filter(plan -> List.of(kinds).contains(plan.kind())).toList();
   }
 
-  /** A plan that sorts people by group carries that warning wherever it is named. */
+  /** Whether it is a given plan in which Plumbline chose some unit's site. */
+  public boolean isPartlyDrawn(PlanAudit plan) {
+    return study().plans().stream()
+        .filter(given -> given.id().equals(plan.id()))
+        .flatMap(given -> given.drawn().stream())
+        .anyMatch(drawn -> !drawn.units().isEmpty());
+  }
+
+  private String withDrawnMark(PlanAudit plan, String name) {
+    return isPartlyDrawn(plan) ? say("report.plan.drawn", name) : name;
+  }
+
+  /** A plan that sorts people by group, or that Plumbline partly drew, says so when named. */
   public String title(PlanAudit plan) {
     return plan.allocation() instanceof GroupAllocation
         ? say("report.plan.evidence", plan.title())
-        : words.say(plan.title());
+        : withDrawnMark(plan, words.say(plan.title()));
   }
 
   /** The title in a list of plans, where the audited one must stand out. */
@@ -108,7 +120,7 @@ public final class AuditView {
   }
 
   public String quoted(PlanAudit plan) {
-    return say("report.quoted", plan.title());
+    return withDrawnMark(plan, say("report.quoted", plan.title()));
   }
 
   public MapView auditedMap() {

@@ -38,6 +38,16 @@ public final class MeasureIndicators {
         plan -> view.baseline().isPresent() ? plan.movedFromBaseline() : OptionalDouble.empty());
   }
 
+  /** The share moved from the baseline, as a cost. Only a change of school counts as one. */
+  public Indicator shareMoved() {
+    boolean counts = view.study().kind() == StudyKind.SCHOOLS;
+    return new Indicator(
+        view.say("companion.share-moved"),
+        NumberStyle.FINE_PERCENT,
+        Aim.LOWER,
+        plan -> counts ? plan.movedFromBaseline() : OptionalDouble.empty());
+  }
+
   public Indicator travel() {
     return indicator("companion.travel", NumberStyle.TRAVEL, Aim.LOWER, Measures::meanTravel);
   }
