@@ -43,8 +43,12 @@ class ReleasedFormatsTest {
     AuditSchema.assertValid(out);
     Command.run("audit", study, "--out", out).expect(0);
 
-    assertThat(fields(Json.read(out.resolve("audit.json")), "").collect(Collectors.toSet()))
-        .containsAll(released);
+    JsonNode today = Json.read(out.resolve("audit.json"));
+    // A warning that was needless may be gone, and an empty list shows no fields.
+    if (today.required("warnings").isEmpty()) {
+      released.removeIf(field -> field.startsWith("/warnings/"));
+    }
+    assertThat(fields(today, "").collect(Collectors.toSet())).containsAll(released);
     assertThat(EditedCopies.in(out)).isEmpty();
     Command.run("verify", study, out).expect(0);
   }
