@@ -45,24 +45,24 @@ class PlanPriceTest {
             plan ->
                 assertThat(panel(REPORT, plan.id()))
                     .contains(
-                        words.share(plan.moved())
-                            + " of the children change school from the audited plan, and "
-                            + words.share(plan.change().orElseThrow().moved())
-                            + " from “old”"));
+                        "It moves "
+                            + words.share(plan.moved())
+                            + " of children from the audited plan.",
+                        "Counted from “old”, it moves "
+                            + words.share(plan.change().orElseThrow().moved())));
   }
 
   @Test
-  void aProofListsTheLimitsThatItRestsOnAndTheMethodListsThemAll() {
-    String proof = panel(REPORT, "better-parity");
-
-    assertThat(proof)
-        .contains(
-            "It is proved", "nearest to it", "its capacity", "more than 4.00 travel units away")
-        .doesNotContain("Boundaries stay simple");
+  void aProofPointsToTheMethodWhichListsEveryLimitAndThoseThatItRestsOn() {
+    assertThat(panel(REPORT, "better-parity")).contains("It is proved", "The proof’s limits");
     assertThat(Examples.text(REPORT))
         .contains(
-            "at most 25%. Plumbline’s rule, not law",
-            "nearest to it. Plumbline’s rule", "1.25 Plumbline’s default, not law change.ratio")
+            "in number by at most 25%. No Plumbline’s rule, not law",
+            "nearest to it. Yes Plumbline’s rule",
+            "than it has in the audited plan. Yes",
+            "more than 4.00 travel units away. Yes",
+            "Proofs also assume the audited plan’s schools",
+            "1.25 Plumbline’s default, not law change.ratio")
         .doesNotContain("lines cause");
   }
 

@@ -15,7 +15,7 @@ final class FlowTable {
   /** Up to this many flows are shown in full. */
   private static final int FEW = 12;
 
-  private static final int LEADING = 6;
+  private static final int LEADING = 3;
   private static final int MOST_FOLDED = 500;
 
   private final AuditView view;
@@ -34,11 +34,12 @@ final class FlowTable {
     List<Flow> flows = change.flows();
     BlockListBuilder blocks = view.newBlocks();
     if (flows.size() > FEW) {
-      List<Flow> folded = flows.subList(0, Math.min(MOST_FOLDED, flows.size()));
+      List<Flow> rest = flows.subList(LEADING, flows.size());
+      List<Flow> folded = rest.subList(0, Math.min(MOST_FOLDED, rest.size()));
       String summary =
-          folded.size() < flows.size()
-              ? words.say("movers.flows.largest", folded.size(), flows.size())
-              : words.say("movers.flows.all", flows.size());
+          folded.size() < rest.size()
+              ? words.say("movers.flows.largest", folded.size(), rest.size())
+              : words.say("movers.flows.all", rest.size());
       blocks
           .add(table("movers.flows.leading", flows.subList(0, LEADING)).build())
           .fold(

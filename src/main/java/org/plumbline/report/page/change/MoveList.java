@@ -12,7 +12,6 @@ import org.plumbline.measures.change.PlanChange;
 import org.plumbline.model.Units;
 import org.plumbline.report.map.MapView;
 import org.plumbline.report.page.block.Block;
-import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.text.NumberStyle;
@@ -23,11 +22,8 @@ import org.plumbline.report.page.view.AuditView;
  * Lists an adoptable plan's moves by name: of the units if they have any, else of the districts.
  */
 public final class MoveList {
-  /** Up to this many rows are listed in full. */
+  /** A longer list is left to the map and the file. */
   private static final int FEW = 20;
-
-  /** Of more than that, the page lists this many; the map and the file have them all. */
-  private static final int SAMPLE = 5;
 
   private final AuditView view;
   private final Words words;
@@ -64,19 +60,17 @@ public final class MoveList {
         : words.say("plan.moves", plan.moves().size());
   }
 
-  /** Empty for a plan that has no list of moves. */
+  /** Empty for a plan that has no list of moves, or a long one. */
   public List<Block> blocks() {
-    if (plan.moves().isEmpty()) {
-      return List.of();
-    }
     boolean named = !onlyMerges() && plan.moves().stream().allMatch(this::isNamed);
     List<List<Move>> rows = named ? plan.moves().stream().map(List::of).toList() : routes;
+    if (rows.isEmpty() || rows.size() > FEW) {
+      return List.of();
+    }
     // An order by size would itself say something about withheld counts.
     List<List<Move>> listed =
-        rows.stream()
-            .sorted(Comparator.comparingDouble(row -> -people(row).orElse(0)))
-            .limit(rows.size() <= FEW ? FEW : SAMPLE)
-            .toList();
+        rows.stream().sorted(Comparator.comparingDouble(row -> -people(row).orElse(0))).toList();
+
     Table.Builder<List<Move>> table = Table.of(words.say("plan.moves-table"), listed);
     if (named) {
       table.cells(words.say("plan.unit"), row -> unit(row.get(0).unit()));
@@ -88,11 +82,7 @@ public final class MoveList {
       table.number(words.say("companion.units"), words, NumberStyle.COUNT, List::size);
     }
     table.optional(words.say("report.column.people"), words, NumberStyle.COUNT, this::people);
-    BlockListBuilder blocks = view.newBlocks().add(table.build());
-    if (listed.size() < rows.size()) {
-      blocks.note(counts ? "plan.largest-moves" : "plan.first-moves", listed.size());
-    }
-    return blocks.blocks();
+    return List.of(table.build());
   }
 
   /** Whether every move is part of a district that goes whole to one other, and ceases to exist. */

@@ -3,30 +3,29 @@ package org.plumbline.report.page.change;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.measures.change.PlanChange;
-import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
 /** Words what a computed plan costs the people whom it moves, counted from the baseline. */
 public final class MoversPrice {
   private MoversPrice() {}
 
-  /** Paragraphs: the shares moved, and then the groups and movers who are hit hardest. */
+  /** Paragraphs: the moves from the audited plan, and then who is hit hardest from the baseline. */
   public static List<String> inFull(AuditView view, PlanAudit plan) {
-    List<String> shares = new ArrayList<>(List.of(moved(view, plan)));
-    plan.change().flatMap(change -> twice(view, change)).ifPresent(shares::add);
+    List<String> fromAudited = new ArrayList<>(List.of(fromAudited(view, plan)));
+    lowerThanAudited(view, plan).ifPresent(fromAudited::add);
     List<String> losses = new ArrayList<>();
     for (PlanChange change : plan.change().stream().toList()) {
+      twice(view, change).ifPresent(fromAudited::add);
       MoverSentences movers = new MoverSentences(view, change);
       movers.groups().ifPresent(losses::add);
       movers.trips().ifPresent(losses::add);
       losses.addAll(movers.outcomes());
     }
-    lowerThanAudited(view, plan).ifPresent(shares::add);
-    return Stream.concat(Stream.of(String.join(" ", shares)), fromBaseline(view, losses).stream())
+    return Stream.of(String.join(" ", fromAudited), fromBaseline(view, plan, losses))
+        .filter(paragraph -> !paragraph.isEmpty())
         .toList();
   }
 
@@ -38,32 +37,27 @@ public final class MoversPrice {
             .flatMap(movers -> Stream.of(movers.scores(), movers.funding()))
             .flatMap(Optional::stream)
             .toList();
-    return moved(view, plan) + fromBaseline(view, losses).map(text -> " " + text).orElse("");
+    return (fromAudited(view, plan) + " " + fromBaseline(view, plan, losses)).strip();
   }
 
-  private static Optional<String> fromBaseline(AuditView view, List<String> sentences) {
-    if (sentences.isEmpty()) {
-      return Optional.empty();
+  private static String fromAudited(AuditView view, PlanAudit plan) {
+    return view.say("movers.price.from-audited", view.words().share(plan.moved()));
+  }
+
+  private static String fromBaseline(AuditView view, PlanAudit plan, List<String> losses) {
+    List<String> sentences = new ArrayList<>();
+    if (view.baseline().isPresent() && plan.change().isPresent()) {
+      sentences.add(
+          view.say(
+              "movers.price.from-baseline",
+              view.audit().baseline().title(),
+              view.words().share(plan.change().get().moved())));
     }
-    String text =
-        Stream.concat(sentences.stream(), MoverSentences.withholding(view).stream())
-            .collect(Collectors.joining(" "));
-    return Optional.of(
-        view.baseline()
-            .map(first -> view.say("movers.price.from-baseline", first.title(), text))
-            .orElse(text));
-  }
-
-  private static String moved(AuditView view, PlanAudit plan) {
-    Words words = view.words();
-    String fromAudited = words.share(plan.moved());
-    return view.baseline().isPresent() && plan.change().isPresent()
-        ? words.say(
-            "movers.price.both",
-            fromAudited,
-            words.share(plan.change().get().moved()),
-            view.audit().baseline().title())
-        : words.say("movers.price.one", fromAudited);
+    sentences.addAll(losses);
+    if (!losses.isEmpty()) {
+      MoverSentences.withholding(view).ifPresent(sentences::add);
+    }
+    return String.join(" ", sentences);
   }
 
   private static Optional<String> twice(AuditView view, PlanChange change) {

@@ -1,6 +1,5 @@
 package org.plumbline.report.page.section;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,26 +40,30 @@ final class LimitList {
     limits = view.audit().limits();
   }
 
-  /** A fold with every limit that a bound rests on. */
+  /** Every proof rests on the same limits, so each points to the one list of them. */
   List<Block> ofProof() {
-    List<String> sentences = new ArrayList<>(List.of(view.say("plan.bound.same-districts")));
-    limits.stream().filter(AppliedLimit::inBound).map(this::sentence).forEach(sentences::add);
     return view.newBlocks()
-        .fold(view.say("plan.bound.limits"), view.newBlocks().bullets(sentences).blocks())
+        .links(List.of(Cell.link(view.say("plan.bound.limits"), "#method")))
         .blocks();
   }
 
-  /** Every limit, with who chose it; empty when no search was made. */
+  /**
+   * Every limit, with who chose it and whether proofs rest on it; empty when no search was made.
+   */
   List<Block> table() {
     if (limits.isEmpty()) {
       return List.of();
     }
-    return List.of(
+    Table table =
         Table.of(view.say("method.limits-table"), limits)
             .text(view.say("method.limit"), this::sentence)
+            .text(
+                view.say("method.in-proofs"),
+                limit -> view.say(limit.inBound() ? "method.yes" : "method.no"))
             .text(view.say("method.chosen-by"), this::origin)
             .cells(view.say("method.key"), limit -> Cell.of(studyKey(limit)).toned("code", ""))
-            .build());
+            .build();
+    return view.newBlocks().add(table).note("plan.bound.same-districts").blocks();
   }
 
   /** Whether {@link #table} gives the value of this key of the study's. */

@@ -87,9 +87,8 @@ public final class MethodSection {
 
     return blocks
         .text("method.not-law")
-        .fold(
-            words.say("method.settings"),
-            view.newBlocks().addAll(settingsTable()).addAll(limitList.table()).blocks())
+        .fold(words.say("method.settings"), settingsTable())
+        .fold(words.say("method.limits"), limitList.table())
         .fold(words.say("method.omitted"), Omissions.all(view))
         .addAll(AuthorAdvice.of(view))
         .fold(words.say("method.inputs"), List.of(inputs()))

@@ -59,18 +59,16 @@ final class YardstickPanel {
     figures.addAll(
         PlanFigures.moving(
             view, List.of(measureIndicators.overflow()), plan, Indicator.Trend.WORSE));
-    for (Indicator indicator : figures) {
-      indicator
-          .change(words, view.audited(), plan)
-          .map(
-              change ->
-                  words.say(
-                      change.trend() == Indicator.Trend.SAME ? "plan.stays" : "plan.goes",
-                      words.inSentence(change.label()),
-                      change.before(),
-                      change.after()))
-          .ifPresent(sentences::add);
-    }
+    figures.stream()
+        .flatMap(figure -> figure.change(words, view.audited(), plan).stream())
+        .map(
+            change ->
+                words.say(
+                    change.trend() == Indicator.Trend.SAME ? "plan.stays" : "plan.goes",
+                    change.label(),
+                    change.before(),
+                    change.after()))
+        .forEach(sentences::add);
     sentences.add(MoversPrice.inBrief(view, plan));
     return String.join(" ", sentences);
   }

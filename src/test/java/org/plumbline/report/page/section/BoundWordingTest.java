@@ -30,7 +30,7 @@ class BoundWordingTest {
     // Of 30 points, 6 are removed and 21 cannot be; 6 of the 9 between is 66.7%.
     assertThat(told(0.30, 0.24, Bound.Side.LOWER, 0.21))
         .contains(
-            "It is proved that no redrawing within the limits below can take the gap under 21.0%. This plan gets at least 66% of the way there.");
+            "It is proved that no redrawing within the limits can take the gap under 21.0%. This plan gets at least 66% of the way there.");
   }
 
   @Test
