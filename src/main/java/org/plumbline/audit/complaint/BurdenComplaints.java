@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.board.BurdenPlan;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.ComplaintBasis;
 import org.plumbline.criteria.ComplaintCounts;
@@ -118,6 +119,7 @@ final class BurdenComplaints {
         plan -> changeUnder(plans.byId(plan.id())).filter(this::isBurdened).isPresent());
   }
 
+  /** The plan drawn for this comes first, since it alone is held to the audited plan's job. */
   private Optional<RemedyEffect> remedy(List<Integer> named, double namedMovers) {
     return plans
         .adoptable()
@@ -128,7 +130,9 @@ final class BurdenComplaints {
                     .map(after -> new RemedyEffect(plan.id(), after, routes(plan).leavers(named)))
                     .stream())
         .filter(effect -> effect.namedMovers() <= namedMovers - 1)
-        .min(Comparator.comparingDouble(effect -> effect.change().people()));
+        .min(
+            Comparator.comparing((RemedyEffect effect) -> !effect.planId().equals(BurdenPlan.ID))
+                .thenComparingDouble(effect -> effect.change().people()));
   }
 
   private Map<ComplaintFigure, Double> figures(Optional<RemedyEffect> remedy, double namedMovers) {

@@ -16,6 +16,7 @@ import org.plumbline.model.Settings;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
+import org.plumbline.report.page.change.BurdenWording;
 import org.plumbline.report.page.complaint.ComplaintComparison;
 import org.plumbline.report.page.complaint.ComplaintFigures;
 import org.plumbline.report.page.finding.ComplaintPresenter;
@@ -129,10 +130,16 @@ final class ComplaintWriter {
   private List<Block> remedy(PlanAudit plan) {
     PlanPrice price = new PlanPrice(view, plan);
     return view.newBlocks()
-        .text("complaint.remedy", plan.title())
+        .add(Block.text(offer(plan)))
         .columns(List.of(figures.gains()), price.tableByGroup())
         .addAll(price.text())
         .blocks();
+  }
+
+  private String offer(PlanAudit plan) {
+    return BurdenWording.of(view, plan)
+        .map(burden -> words.say("complaint.remedy.own-limits", plan.title(), burden.job()))
+        .orElseGet(() -> words.say("complaint.remedy", plan.title()));
   }
 
   private List<Block> noRemedy() {

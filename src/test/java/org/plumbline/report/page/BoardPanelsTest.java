@@ -3,12 +3,17 @@ package org.plumbline.report.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.Plumbline;
 import org.plumbline.audit.Audit;
+import org.plumbline.audit.FiledComplaint;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
 import org.plumbline.audit.Scope;
@@ -56,6 +61,21 @@ class BoardPanelsTest {
   }
 
   @Test
+  void theBurdenPlanIsTheRemedyOfTheComplaintAndOfTheOpening() {
+    Audit audit = Plumbline.audit(closing().build(), ADOPTABLE);
+    FiledComplaint leading = audit.complaints().get(0);
+    assertThat(leading.complaint().remedy()).contains("better-burden");
+    Map<String, String> pages = Examples.pages(audit, List.of(), Locale.ROOT);
+    assertThat(Examples.text(Objects.requireNonNull(pages.get(leading.pageFile()))))
+        .contains(
+            "own job", "loses its school instead: d3.", "It moves more B children", "legal limits")
+        .doesNotContain("within the audit’s limits");
+    assertThat(Examples.text(Examples.report(audit)))
+        .contains(
+            "A plan using group counts moves 14% of A children, not 57%, but 33% of B children, not 0%. Another school closes instead.");
+  }
+
+  @Test
   void aBurdenPlanClaimsNoJobThatWasNotMeasured() {
     TestStudy redrawn =
         TestStudy.assigning(0, 0, 0, 1)
@@ -90,10 +110,15 @@ class BoardPanelsTest {
             .people(10, 10, 10, 10, 10, 10)
             .capacities(25, 30)
             .with(Leeway.moving(0.2).sizeChange(0.5).effort(0.1));
-    assertThat(panel(report(crowded), "better-seats"))
+    String report = report(crowded);
+    assertThat(Examples.text(report))
+        .contains(
+            "A computed plan lowers the number over capacity (if all enrol) from 15 to 5. It moves 17% of children.")
+        .doesNotContain("fails no test");
+    assertThat(panel(report, "better-seats"))
         .contains(
             "(if all enrol) from 15 to 5",
-            "80% to 100% full from 0 to 1",
+            "wanted range of use from 2 to 1",
             "under 5. This plan gets there.",
             "What the moves buy")
         .doesNotContain("legal limits");

@@ -112,7 +112,7 @@ class PlansTest {
 
     assertThat(text(audit))
         .contains(
-            "The average trip goes from 5.00 travel units to 3.00 travel units.",
+            "Average trip: 5.00 travel units to 3.00 travel units.",
             "against 5.00 travel units under the audited plan and 1.00 travel units to the nearest",
             "It splits 2 areas among schools.");
   }

@@ -36,11 +36,14 @@ public final class BoardIndicators {
         view.words().exact(NumberStyle.PERCENT, band.most()));
   }
 
+  public Indicator sitesOutsideBand() {
+    return count(view.say("capacity.outside", band(view)), Aim.LOWER, BoardIndicators::outsideBand);
+  }
+
   /** Those by which plans are ranked. Each is absent for a plan that it does not apply to. */
   public List<Indicator> leading() {
     List<Indicator> leading = new ArrayList<>();
-    leading.add(
-        count(view.say("capacity.outside", band(view)), Aim.LOWER, BoardIndicators::outsideBand));
+    leading.add(sitesOutsideBand());
     view.study().units().forecasts().names().forEach(year -> leading.add(overflow(year)));
     leading.add(count(view.say("companion.walkers"), Aim.HIGHER, Measures::walkers));
     for (Regions regions : view.study().geography().regions()) {

@@ -48,7 +48,12 @@ public final class BurdenWording {
         .map(details -> new BurdenWording(view, plan, details));
   }
 
-  /** What it matches of the audited plan. Without closures or seats, no purpose was measured. */
+  /** Without closures or seats, nothing holds it to the audited plan's purpose. */
+  public boolean hasMeasuredJob() {
+    return !audited.closed().isEmpty() || view.audited().measures().overflow().isPresent();
+  }
+
+  /** What it matches of the audited plan. */
   public String job() {
     List<String> parts = new ArrayList<>();
     if (!audited.closed().isEmpty()) {
@@ -57,7 +62,7 @@ public final class BurdenWording {
     if (view.audited().measures().overflow().isPresent()) {
       parts.add(words.say("plan.burden.job.overflow"));
     }
-    if (parts.isEmpty()) {
+    if (!hasMeasuredJob()) {
       return words.say("plan.burden.job.unknown");
     }
     parts.add(words.say("plan.burden.job.moves"));

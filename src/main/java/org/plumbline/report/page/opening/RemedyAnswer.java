@@ -4,19 +4,25 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.audit.FindingAppraisal;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.PlanKind;
+import org.plumbline.audit.adoptable.SeatsPlan;
+import org.plumbline.audit.board.BurdenPlan;
+import org.plumbline.audit.board.PairingPlan;
 import org.plumbline.criteria.PlanAttempt;
 import org.plumbline.measures.change.PlanChange;
 import org.plumbline.model.Message;
 import org.plumbline.model.StudyKind;
+import org.plumbline.report.page.board.BoardIndicators;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.finding.Status;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
+import org.plumbline.report.page.view.MeasureIndicators;
 
 /** What the board could do instead: how much that gains, who bears it, and what still fails. */
 final class RemedyAnswer {
@@ -37,6 +43,52 @@ final class RemedyAnswer {
    * Prefers a plan that helps on {@code criterion}, which the opening has just found fault with.
    */
   Draft draft(String criterion) {
+    return BurdenRemedy.of(view)
+        .map(this::lessBurden)
+        .or(this::lessCrowding)
+        .orElseGet(() -> forCriterion(criterion));
+  }
+
+  private Draft lessBurden(BurdenRemedy remedy) {
+    PlanAudit plan = remedy.plan();
+    return Draft.of(
+        Question.REMEDY,
+        "plan-" + plan.id(),
+        Statement.essential(
+            Statement.join(remedy.sentences(), losers(plan), failures(plan, true)),
+            Statement.join(remedy.sentences(), failures(plan, false))));
+  }
+
+  /** For a study with no groups. The best of the given plans follow, where there is room. */
+  private Optional<Draft> lessCrowding() {
+    Optional<PlanAudit> found =
+        view.audit().plan(SeatsPlan.ID).filter(unused -> view.study().units().groups().size() == 0);
+    return found.flatMap(
+        plan ->
+            Stream.of(
+                    new MeasureIndicators(view).overflow(),
+                    new BoardIndicators(view)
+                        .sitesOutsideBand()
+                        .named(words.say("plan.outside-band")))
+                .flatMap(aim -> aim.change(words, view.audited(), plan).stream())
+                .filter(change -> change.trend() == Indicator.Trend.BETTER)
+                .findFirst()
+                .map(change -> lessCrowding(plan, change)));
+  }
+
+  private Draft lessCrowding(PlanAudit plan, Indicator.Change change) {
+    List<Statement> statements = new ArrayList<>();
+    statements.add(
+        Statement.essential(
+            describe(plan, change, true, true), describe(plan, change, true, false)));
+    new GivenOptions(view)
+        .statements().stream()
+            .map(each -> new Statement(Statement.Weight.SUPPORTING, each.wordings()))
+            .forEach(statements::add);
+    return new Draft(Question.REMEDY, "plan-" + plan.id(), statements);
+  }
+
+  private Draft forCriterion(String criterion) {
     List<Statement> statements = new ArrayList<>();
     Optional<Gain> gain = bestGain(criterion);
     if (view.study().kind() == StudyKind.ELECTIONS) {
@@ -60,6 +112,10 @@ final class RemedyAnswer {
     if (!view.audit().scope().adoptable()) {
       return "opening.remedy.not-sought";
     }
+    if (Stream.of(BurdenPlan.ID, PairingPlan.ID, SeatsPlan.ID)
+        .anyMatch(id -> view.audit().plan(id).isPresent())) {
+      return "opening.remedy.other-aims";
+    }
     return view.audit().limits().isEmpty()
         ? "opening.remedy.not-computed"
         : "opening.remedy.not-found";
@@ -68,6 +124,10 @@ final class RemedyAnswer {
   private Optional<Gain> bestGain(String criterion) {
     List<Gain> gains = new ArrayList<>();
     for (PlanAudit plan : view.plans(PlanKind.ADOPTABLE)) {
+      // These two break the usual limits, which a sentence about one figure would not disclose.
+      if (List.of(BurdenPlan.ID, PairingPlan.ID).contains(plan.id())) {
+        continue;
+      }
       for (Presenter<?> presenter : measured) {
         presenter
             .indicator()
@@ -97,15 +157,18 @@ final class RemedyAnswer {
   }
 
   private String describe(Gain gain, boolean inFull) {
-    PlanAudit plan = gain.plan();
     boolean lower = gain.presenter().indicator().aim() == Indicator.Aim.LOWER;
+    return describe(gain.plan(), gain.change(), lower, inFull);
+  }
+
+  private String describe(PlanAudit plan, Indicator.Change change, boolean lower, boolean inFull) {
     String achieves =
         words.say(
             lower ? "opening.remedy.lowers" : "opening.remedy.raises",
             Message.of(usesGroups(plan) ? "opening.remedy.by-group" : "opening.remedy.computed"),
-            words.inSentence(gain.change().label()),
-            gain.change().before(),
-            gain.change().after());
+            words.inSentence(change.label()),
+            change.before(),
+            change.after());
     return Statement.join(
         achieves, mergers(plan), movers(plan, inFull), losers(plan), failures(plan, inFull));
   }
@@ -172,6 +235,9 @@ final class RemedyAnswer {
   }
 
   private String failures(PlanAudit plan, boolean inFull) {
+    if (measured.isEmpty()) {
+      return "";
+    }
     List<Presenter<?>> failed = measured.stream().filter(each -> fails(each, plan)).toList();
     if (failed.isEmpty()) {
       boolean open = measured.stream().anyMatch(each -> each.status(plan) == Status.UNDECIDED);

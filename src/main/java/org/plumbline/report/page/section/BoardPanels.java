@@ -9,6 +9,7 @@ import org.plumbline.audit.board.PairingDetails;
 import org.plumbline.audit.board.PairingPlan;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
+import org.plumbline.report.page.board.BoardIndicators;
 import org.plumbline.report.page.change.BurdenWording;
 import org.plumbline.report.page.change.PairTable;
 import org.plumbline.report.page.finding.Presenter;
@@ -56,7 +57,14 @@ final class BoardPanels {
     AdoptablePanel panel = new AdoptablePanel(view, plan);
     BlockListBuilder gains =
         view.newBlocks()
-            .add(Block.lead(panel.movesAndGains(List.of(overflow, PlanPrice.inBand(view)))))
+            .add(
+                Block.lead(
+                    panel.movesAndGains(
+                        List.of(
+                            overflow,
+                            new BoardIndicators(view)
+                                .sitesOutsideBand()
+                                .named(words.say("plan.outside-band"))))))
             .addAll(panel.boundAndCurve(overflow));
     return panel.priced(gains, List.of());
   }

@@ -12,7 +12,6 @@ import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.Finding;
 import org.plumbline.criteria.Headline;
 import org.plumbline.measures.DistrictMeasures;
-import org.plumbline.model.Settings;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.board.BoardIndicators;
@@ -40,18 +39,6 @@ public final class PlanPrice {
     this.plan = plan;
     words = view.words();
     measures = new MeasureIndicators(view);
-  }
-
-  static Indicator inBand(AuditView view) {
-    Settings.Band band = view.study().settings().band();
-    return new Indicator(
-        view.say(
-            "plan.in-band",
-            view.words().exact(NumberStyle.PERCENT, band.least()),
-            view.words().exact(NumberStyle.PERCENT, band.most())),
-        NumberStyle.COUNT,
-        Indicator.Aim.HIGHER,
-        plan -> MeasureIndicators.widen(plan.measures().inBand()));
   }
 
   /** Every figure that is worse than the audited plan's; empty if none is. */
