@@ -3,8 +3,10 @@ package org.plumbline.audit.privacy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.Plumbline;
 import org.plumbline.audit.Scope;
 import org.plumbline.measures.Forecast;
@@ -35,6 +37,19 @@ class PublicMeasuresTest {
     assertThat(shown.byDistrict())
         .extracting(district -> district.use().orElseThrow())
         .isEqualTo(List.of(100 / 100.0, 70 / 80.0));
+  }
+
+  @Test
+  void rivertonsUseAndForecastGiveNoSmallCountAndStillVerify(@TempDir Path root) {
+    Study riverton = Plumbline.read(Path.of("inputs/riverton"), "publish.unit-counts=false");
+    Path out = root.resolve("out");
+    Plumbline.write(
+        Plumbline.audit(riverton, new Scope(Scope.EVERYTHING.criteria(), false, false)), out);
+    PublicFiles files = new PublicFiles(out);
+
+    assertThat(files.audit().at("/plans/0/measures/forecasts")).hasSize(1);
+    files.assertNoSmallCount();
+    assertThat(Plumbline.verify(riverton, out).failures()).isEmpty();
   }
 
   @Test

@@ -116,7 +116,7 @@ class BoardFiguresTest {
   void plansStandSideBySideOnTheBoardsFigures() {
     Table table = firstTable(PlansSideBySide.of(view(town())).blocks());
 
-    assertThat(column(table, "Schools outside 80% to 100% full")).containsExactly("2", "2", "0");
+    assertThat(column(table, "Schools not 80% to 100% full")).containsExactly("2", "2", "0");
     assertThat(column(table, "Forecast number over capacity (2030)"))
         .containsExactly("50", "70", "20");
     assertThat(column(table, "Walkers")).containsExactly("165", "165", "125");
@@ -162,7 +162,7 @@ class BoardFiguresTest {
     assertThat(rows(firstTable(PlanFigures.price(view, view.audit().baseline()))))
         .containsExactly(
             "Number over capacity (if all enrol)|0|30 worse",
-            "Schools outside 80% to 100% full|0|2 worse",
+            "Schools not 80% to 100% full|0|2 worse",
             "Forecast number over capacity (2030)|20|50 worse");
   }
 
