@@ -49,7 +49,7 @@ class BoardPanelsTest {
   void theBurdenPlanNamesWhoGainsWhoLosesAndEverySchool() {
     assertThat(panel(report(closing()), "better-burden"))
         .contains(
-            "own job: it closes as many schools and moves no more children.",
+            "own job, as measured here: it closes as many schools and moves no more children.",
             "from 57.1% (A children) to 33.3% (B children)",
             "A 40 (57.1%) 10 (14.3%) B 0 (0.0%) 30 (33.3%)",
             "Another community loses its school instead: d3.",
@@ -73,6 +73,13 @@ class BoardPanelsTest {
     assertThat(Examples.text(Examples.report(audit)))
         .contains(
             "A plan using group counts moves 14% of A children, not 57%, but 33% of B children, not 0%. Another school closes instead.");
+  }
+
+  @Test
+  void theOpeningSaysWhenThoseWhoAreSparedAMoveMissABetterSchool() {
+    // Of the 70 in A, 40 stay at the school that scores 10.
+    assertThat(Examples.text(report(closing().values(80, 10, 80, 80))))
+        .contains("A children’s schools score 40.0, not 80.0.");
   }
 
   @Test
@@ -131,12 +138,15 @@ class BoardPanelsTest {
             .corridor(false)
             .group("A", 30, 0)
             .group("B", 0, 10)
+            .funding(300, 900)
             .travel(new double[][] {{1, 5}, {5, 1}})
             .with(Leeway.moving(0.5).pairing().effort(0.1));
-    assertThat(panel(report(apart), "better-pairing"))
+    assertThat(panel(Examples.report(Plumbline.audit(apart.build())), "better-pairing"))
         .contains(
             "d0 (75%) d1 (25%) 15 1.00 travel units → 2.50 travel units",
-            "The travel limit and walk zones do not apply", "legal limits")
+            "The travel limit and walk zones do not apply",
+            "It cannot be tested for spatial equality.",
+            "legal limits")
         .doesNotContain("No moves", "from the audited plan. That");
   }
 

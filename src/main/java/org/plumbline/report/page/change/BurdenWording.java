@@ -175,10 +175,14 @@ public final class BurdenWording {
   }
 
   private String names(List<String> ids) {
-    return words.list(
+    List<String> names =
         ids.stream()
             .map(view::districtName)
             .sorted(Collator.getInstance(words.language()))
-            .toList());
+            .toList();
+    // "Brown, W." would read as two schools in a list with commas.
+    return names.stream().anyMatch(name -> name.contains(","))
+        ? String.join("; ", names)
+        : words.list(names);
   }
 }

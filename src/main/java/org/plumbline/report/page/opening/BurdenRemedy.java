@@ -53,6 +53,7 @@ record BurdenRemedy(
             .findFirst()
             .map(rise -> withRise(less, rise))
             .orElse(words.say("opening.remedy.shared", less)),
+        lowerScore(),
         counted("opening.remedy.burden.closes", burden.closedInstead()),
         counted("opening.remedy.burden.unopened", burden.unopened().size()),
         burden.hasMeasuredJob() ? "" : words.say("opening.remedy.burden.purpose"));
@@ -67,6 +68,27 @@ record BurdenRemedy(
         Names.clipped(rise.group()),
         shares.second(),
         shares.first());
+  }
+
+  /** Those who are spared a move may also miss a higher-scoring school. */
+  private String lowerScore() {
+    double before = meanScore(view.audited());
+    double after = meanScore(plan);
+    Words words = view.words();
+    return after < before && !words.amount(after).equals(words.amount(before))
+        ? words.say(
+            "opening.remedy.burden.score",
+            Names.clipped(relief.group()),
+            words.amount(after),
+            words.amount(before))
+        : "";
+  }
+
+  private double meanScore(PlanAudit under) {
+    return under.change().map(change -> change.byGroup().get(relief.group())).stream()
+        .flatMapToDouble(group -> group.meanValueAfter().stream())
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   private String counted(String key, int schools) {

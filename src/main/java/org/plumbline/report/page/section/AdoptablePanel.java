@@ -10,7 +10,6 @@ import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.change.MoveList;
 import org.plumbline.report.page.finding.Presenter;
-import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -41,15 +40,13 @@ public final class AdoptablePanel {
         presenter.effectsOf(plan));
   }
 
-  /** For the plan that improves as many as it can. */
+  /** For the plan that improves as many as it can. Its price already names those who lose. */
   Block overall() {
-    List<Presenter<?>> measured = Presenters.measured(view);
     BlockListBuilder gains =
         view.newBlocks().add(Block.lead(movesAndGains(PlanFigures.headlines(view))));
     PlanPrice price = new PlanPrice(view, plan);
     return finish(
-        view.newBlocks().columns(gains.addAll(price.table()).blocks(), price.text()),
-        measured.stream().flatMap(p -> p.effectsOf(plan).stream()).toList());
+        view.newBlocks().columns(gains.addAll(price.table()).blocks(), price.text()), List.of());
   }
 
   /** The panel, with the plan's whole price beside these gains. */

@@ -140,16 +140,26 @@ public final class PlanPrice {
         .min(Comparator.comparingDouble(district -> district.polsbyPopper().orElseThrow()));
   }
 
-  /** A sentence for the tests that both plans fail, and one for those that only this one does. */
+  /** A test that cannot be run on the plan must not look like one that it passes. */
+  private Optional<String> failureKey(Presenter<?> presenter) {
+    boolean already = presenter.status(view.audited()) == Status.FAILED;
+    return switch (presenter.status(plan)) {
+      case FAILED -> Optional.of(already ? "plan.fails" : "plan.fails-newly");
+      case UNMEASURED -> Optional.of("plan.untested").filter(key -> presenter.advisory().isEmpty());
+      default -> Optional.empty();
+    };
+  }
+
+  /** A sentence each for the tests that it still fails, newly fails, and cannot take. */
   private List<String> failures() {
     Map<String, List<String>> namesByKey = new TreeMap<>();
     for (Presenter<?> presenter : Presenters.measured(view)) {
-      if (presenter.status(plan) == Status.FAILED) {
-        boolean already = presenter.status(view.audited()) == Status.FAILED;
-        namesByKey
-            .computeIfAbsent(already ? "plan.fails" : "plan.fails-newly", key -> new ArrayList<>())
-            .add(words.inSentence(presenter.wording("name")));
-      }
+      failureKey(presenter)
+          .ifPresent(
+              key ->
+                  namesByKey
+                      .computeIfAbsent(key, unused -> new ArrayList<>())
+                      .add(words.inSentence(presenter.wording("name"))));
     }
     return namesByKey.entrySet().stream()
         .map(each -> words.say(each.getKey(), words.list(each.getValue())))
