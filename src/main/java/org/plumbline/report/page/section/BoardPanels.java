@@ -46,6 +46,7 @@ final class BoardPanels {
         view.newBlocks()
             .add(Block.lead(burden.job() + " " + burden.gain()))
             .addAll(burden.byGroup())
+            .addAll(burden.price())
             .fold(
                 words.say("plan.burden.limits"),
                 view.newBlocks().bullets(burden.limits()).blocks());

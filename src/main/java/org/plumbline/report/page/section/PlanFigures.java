@@ -40,7 +40,7 @@ public final class PlanFigures {
   /** What the plan makes worse and for whom, what it still fails, and its caveats. */
   public static List<Block> price(AuditView view, PlanAudit plan) {
     PlanPrice price = new PlanPrice(view, plan);
-    return view.newBlocks().addAll(price.table()).addAll(price.text()).blocks();
+    return view.newBlocks().addAll(price.table()).addAll(price.usualText()).blocks();
   }
 
   /** What came with a computed plan that a reader must know, such as districts that it merges. */

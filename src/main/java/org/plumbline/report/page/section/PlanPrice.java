@@ -72,13 +72,22 @@ public final class PlanPrice {
     return ChangeTable.table(view, words.say("plan.price"), words.say("plan.figure"), worse, plan);
   }
 
+  /** All that the table does not say, for a page that stands alone. */
   public List<Block> text() {
+    return view.newBlocks()
+        .addAll(BurdenWording.of(view, plan).map(BurdenWording::price).orElse(List.of()))
+        .addAll(usualText())
+        .blocks();
+  }
+
+  /** The part of that which every plan has. */
+  List<Block> usualText() {
     List<String> others = new ArrayList<>();
     seats().ifPresent(others::add);
     worstShape().ifPresent(others::add);
     others.addAll(failures());
     BlockListBuilder blocks = view.newBlocks();
-    BurdenWording.of(view, plan).map(BurdenWording::price).ifPresent(blocks::addAll);
+
     MoversPrice.inFull(view, plan).stream().map(Block::text).forEach(blocks::add);
     if (!others.isEmpty()) {
       blocks.add(Block.text(String.join(" ", others)));
