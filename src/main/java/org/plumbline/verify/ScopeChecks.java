@@ -8,6 +8,7 @@ import java.util.Set;
 import org.plumbline.model.Plan;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
+import org.plumbline.verify.plans.AdoptablePlanChecks;
 import org.plumbline.verify.plans.AuditUnderReview;
 import org.plumbline.verify.plans.CriterionChecks;
 import org.plumbline.verify.plans.NeutralPlanChecks;
@@ -24,6 +25,9 @@ final class ScopeChecks {
   private static final List<String> ADDED_WITH_SCOPE =
       List.of(
           "run",
+          "limits",
+          "closures",
+          "drawn",
           "change_from_audited",
           "by_group",
           "against_baseline",
@@ -98,6 +102,9 @@ final class ScopeChecks {
     Study study = audit.study;
     if (scope.adoptable()) {
       due.add("better-overall");
+    }
+    if (scope.recorded() && scope.adoptable()) {
+      due.addAll(AdoptablePlanChecks.boardPlansDue(audit.audited()));
     }
     if (scope.recorded()
         && scope.yardsticks()

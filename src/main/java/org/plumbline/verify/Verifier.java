@@ -13,8 +13,11 @@ import org.plumbline.model.Study;
 import org.plumbline.verify.complaints.ComplaintListChecks;
 import org.plumbline.verify.plans.AppraisalChecks;
 import org.plumbline.verify.plans.AuditUnderReview;
+import org.plumbline.verify.plans.ClosureChecks;
 import org.plumbline.verify.plans.CriterionChecks;
+import org.plumbline.verify.plans.LimitListChecks;
 import org.plumbline.verify.plans.PlanChecks;
+import org.plumbline.verify.plans.ScenarioChecks;
 import org.plumbline.verify.published.Checklist;
 import org.plumbline.verify.published.PublishedFigures;
 import org.plumbline.verify.published.PublishedFolder;
@@ -60,7 +63,9 @@ public final class Verifier {
         new Verifier(rounded ? SmallGroups.leaveOut(study) : study, folder, exact.get());
     RerunChecks rerunChecks = new RerunChecks(exact.get(), verifier.audit, rerun);
     WarningChecks.check(exact.get(), verifier.study, rerunChecks.isSameBuild());
-    verifier.figures();
+    if (rerunChecks.isSameBuild() || ScenarioChecks.areDrawnAlike(exact.get(), verifier.audit)) {
+      verifier.figures();
+    }
     return result(checklist, exact, rerunChecks.check(study));
   }
 
@@ -126,6 +131,8 @@ public final class Verifier {
         .forEach(plan -> plan.guarded(() -> new PlanChecks(plan, audit).run(criteria)));
     root.guarded(() -> new ScopeChecks(root, audit).check(criteria));
     if (audit.scope.recorded()) {
+      LimitListChecks.check(root, criteria, audit);
+      new ClosureChecks(audit).check(root);
       criteria.forEach(
           (id, checks) -> root.guarded(() -> AppraisalChecks.check(id, checks, audit)));
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Plan;
 import org.plumbline.model.Study;
 import org.plumbline.verify.published.PublishedFigures;
@@ -123,6 +124,11 @@ public final class AuditUnderReview {
             plan.text("file"),
             given.map(own -> new PlanTerms(study, own)).orElse(audited.terms),
             plan.text("kind").equals("yardstick"));
+    if (plan.text("id").equals(BurdenPlanChecks.ID)
+        && recount.allocation instanceof Assignment whole) {
+      Plan own = new Plan(BurdenPlanChecks.ID, BurdenPlanChecks.ID, whole);
+      recount = new Recount(new PlanTerms(audited.study, own), indices, whole);
+    }
     plans.put(plan.text("id"), recount);
     return recount;
   }

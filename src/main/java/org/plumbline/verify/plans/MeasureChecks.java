@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Neighbours;
@@ -35,7 +34,7 @@ final class MeasureChecks {
     this.meanSize = plan.everyone() / plan.districtCount();
   }
 
-  static void check(PublishedFigures measures, Recount plan, boolean withEnrolment) {
+  static void check(PublishedFigures measures, Recount plan, boolean withLaterFigures) {
     MeasureChecks checks = new MeasureChecks(plan);
     checks.sizes(measures);
     checks.shapes(measures);
@@ -45,8 +44,9 @@ final class MeasureChecks {
         .at("by_district")
         .expectRows(row -> row.text("id"), plan.districts().mapToObj(plan::id));
     rows.forEach(checks::district);
-    if (withEnrolment) {
+    if (withLaterFigures) {
       checks.enrolment(measures);
+      new BoardMeasureChecks(plan).check(measures);
     }
     if (measures.has("segregation") || plan.groups().count() >= 2) {
       SegregationChecks.check(measures.at("segregation"), plan);
@@ -64,29 +64,16 @@ final class MeasureChecks {
     measures.expect(
         "size_deviation",
         plan.districts().mapToDouble(district -> Math.abs(deviation(district))).max());
-    measures.expect("overflow", overflow(district -> plan.people[district]));
+    measures.expect("overflow", plan.overflow());
   }
 
   private void enrolment(PublishedFigures measures) {
     measures.expect(
         "enrolled_overflow",
-        overflow(district -> study.sites().get(district).enrolment().orElse(Double.NaN)));
+        plan.overflow(district -> study.sites().get(district).enrolment().orElse(Double.NaN)));
     for (PublishedFigures row : measures.at("by_district").items()) {
       row.expect("enrolment", study.sites().get(plan.indices.site(row.text("id"))).enrolment());
     }
-  }
-
-  /** Summed over the sites that have both a load and a capacity. */
-  private OptionalDouble overflow(IntToDoubleFunction load) {
-    return plan.districts()
-        .mapToDouble(
-            site ->
-                Math.max(
-                    0,
-                    load.applyAsDouble(site)
-                        - study.sites().get(site).capacity().orElse(Double.NaN)))
-        .filter(Double::isFinite)
-        .reduce(Double::sum);
   }
 
   private double deviation(int district) {

@@ -48,6 +48,7 @@ public final class PlanChecks {
     } else {
       computed(criteria);
     }
+    ScenarioChecks.origin(published, given, plan);
     moved();
     if (audit.scope.recorded() && !published.text("id").equals(audit.study.baseline().id())) {
       changes(given.isPresent());
@@ -73,7 +74,7 @@ public final class PlanChecks {
           "is not advisory in this study");
     }
     boolean applies =
-        published.text("kind").equals("input")
+        published.text("kind").equals("input") || published.text("id").equals(BurdenPlanChecks.ID)
             ? audit.applies(checks, plan)
             : audit.applies(checks, audit.audited()) && checks.applies(plan, audit);
     if (!ran || !applies) {
@@ -111,12 +112,7 @@ public final class PlanChecks {
     PublishedFigures limits = published.under("limits of computed plans");
     PlacementChecks.everyonePlaced(limits, plan, true);
     if (adoptable) {
-      LimitChecks checks = new LimitChecks(limits, audit.audited(), plan);
-      checks.adoptable();
-      checks.movesListed(
-          audit.folder.rows(
-              "plans/" + id + ".moves.csv",
-              audit.study.settings().publishUnitCounts() ? "unit,from,to,people" : "unit,from,to"));
+      AdoptablePlanChecks.check(limits, plan, audit);
     } else if (id.equals(NeutralPlanChecks.NEAREST)) {
       new NeutralPlanChecks(limits, plan, audit.audited()).nearest();
     } else if (id.equals(NeutralPlanChecks.LEAST_TRAVEL)) {
@@ -152,8 +148,9 @@ public final class PlanChecks {
   private void withinBound() {
     PublishedFigures bound = published.at("bound");
     String[] figure = bound.text("figure").split("\\.", 2);
-    if (figure.length == 2 && published.at("criteria").has(figure[0])) {
-      double reached = published.at("criteria").at(figure[0]).number(figure[1]);
+    PublishedFigures holder = figure[0].equals("measures") ? published : published.at("criteria");
+    if (figure.length == 2 && holder.has(figure[0])) {
+      double reached = holder.at(figure[0]).number(figure[1]);
       double limit = bound.number("value");
       bound.require(
           bound.text("side").equals("lower")

@@ -22,6 +22,8 @@ public final class Checklist {
           "plan_shares",
           "travel_by_group",
           "by_group",
+          "forecasts",
+          "splits",
           "by_plan");
 
   private final Map<String, Integer> checked = new LinkedHashMap<>();

@@ -19,11 +19,12 @@ public final class PlanTerms {
   private final OptionalDouble reach;
 
   public PlanTerms(Study study, Plan plan) {
-    this.study = study;
+    this.study = study.with(plan.sites(study.sites()), study.settings());
     this.assignment = plan.assignment();
     open = new boolean[study.sites().size()];
     people = new double[open.length];
     Arrays.fill(open, study.settings().unusedSitesOpen());
+    plan.drawn().ifPresent(drawn -> drawn.closed().forEach(site -> open[site] = false));
     assignment.forEachPeople(
         study.units(),
         (unit, site, count) -> {

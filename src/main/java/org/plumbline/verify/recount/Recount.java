@@ -3,9 +3,11 @@ package org.plumbline.verify.recount;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.model.Allocation;
 import org.plumbline.model.Assignment;
@@ -125,6 +127,23 @@ public final class Recount {
     return allocation instanceof Assignment assignment ? Optional.of(assignment) : Optional.empty();
   }
 
+  /** The site's stated seats under this plan's terms; NaN where there are none. */
+  public double capacity(int site) {
+    return study.sites().get(site).capacity().orElse(Double.NaN);
+  }
+
+  /** Summed over the districts that have both a load and a capacity. */
+  public OptionalDouble overflow(IntToDoubleFunction load) {
+    return districts()
+        .mapToDouble(site -> Math.max(0, load.applyAsDouble(site) - capacity(site)))
+        .filter(Double::isFinite)
+        .reduce(Double::sum);
+  }
+
+  public OptionalDouble overflow() {
+    return overflow(site -> people[site]);
+  }
+
   public double everyone() {
     return sum(people);
   }
@@ -157,7 +176,7 @@ public final class Recount {
         : Double.NaN;
   }
 
-  double trip(int unit, int site) {
+  public double trip(int unit, int site) {
     return study.travel().isPresent() ? study.travel().get().cost(unit, site) : Double.NaN;
   }
 
