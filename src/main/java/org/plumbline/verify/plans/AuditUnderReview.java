@@ -67,10 +67,12 @@ public final class AuditUnderReview {
         && (!scope.recorded() || (checks.couldFail(audited) && checks.couldFail(given)));
   }
 
+  /** Those that could be a remedy, which one that splits units cannot. */
   public Stream<Recount> adoptablePlans() {
     return plans.keySet().stream()
         .filter(id -> claimsOf(id).text("kind").equals("adoptable"))
-        .map(plans::get);
+        .map(this::plan)
+        .filter(plan -> plan.whole().isPresent());
   }
 
   public Recount baseline() {
@@ -152,7 +154,9 @@ public final class AuditUnderReview {
       return Optional.empty();
     }
     Recount remedy = plans.get(complaint.text("remedy"));
-    if (remedy == null || !claimsOf(complaint.text("remedy")).text("kind").equals("adoptable")) {
+    if (remedy == null
+        || remedy.whole().isEmpty()
+        || !claimsOf(complaint.text("remedy")).text("kind").equals("adoptable")) {
       throw new Unreadable("its remedy is not a published adoptable plan");
     }
     return Optional.of(remedy);
