@@ -1,37 +1,18 @@
 package org.plumbline.criteria.envy;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.plumbline.criteria.Criterion;
 import org.plumbline.criteria.CriterionEvaluator;
-import org.plumbline.criteria.Finding;
-import org.plumbline.criteria.SensitivityTrial;
-import org.plumbline.criteria.common.SeatPrerequisites;
-import org.plumbline.criteria.common.StudyVariant;
-import org.plumbline.model.Assignment;
-import org.plumbline.model.Message;
+import org.plumbline.criteria.common.SeatCriterion;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.work.Workers;
 
 /** No group should be able to do better within the seats that another group holds. */
-public final class EnvyCriterion implements Criterion {
+public final class EnvyCriterion extends SeatCriterion {
   static final String ID = "envy";
 
   @Override
   public String id() {
     return ID;
-  }
-
-  @Override
-  public Optional<Message> missingInput(Study study) {
-    return SeatPrerequisites.lacking(study);
-  }
-
-  @Override
-  public Optional<Message> nothingToCompare(Study study, Assignment plan) {
-    return SeatPrerequisites.nothingToCompare(study, plan);
   }
 
   /** A hundredth of the range of the sites' values. */
@@ -40,14 +21,6 @@ public final class EnvyCriterion implements Criterion {
     var values =
         study.sites().stream().flatMapToDouble(site -> site.value().stream()).summaryStatistics();
     return (values.getMax() - values.getMin()) / 100;
-  }
-
-  @Override
-  public List<SensitivityTrial> sensitivity(PlanContext audited, Finding finding, Workers workers) {
-    return StudyVariant.tryAll(
-        Stream.concat(StudyVariant.ofReach(audited), StudyVariant.ofValues(audited)),
-        this,
-        workers);
   }
 
   @Override

@@ -1,20 +1,26 @@
 package org.plumbline.criteria.common;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.criteria.Criterion;
+import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.SensitivityTrial;
 import org.plumbline.model.Assignment;
 import org.plumbline.model.Message;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.model.Tally;
 import org.plumbline.solver.Solvers;
+import org.plumbline.work.Workers;
 
-/** What a study needs before seats can be valued and contested. */
-public final class SeatPrerequisites {
-  private SeatPrerequisites() {}
+/** A criterion on who has which seats. It needs groups, values and the solver of flows. */
+public abstract class SeatCriterion implements Criterion {
 
-  /** The first thing that is missing, naming the key that would supply it. */
-  public static Optional<Message> lacking(Study study) {
+  @Override
+  public Optional<Message> missingInput(Study study) {
     if (study.units().groups().size() < 2) {
       return Optional.of(Message.of("seating.no-groups"));
     }
@@ -30,7 +36,8 @@ public final class SeatPrerequisites {
   }
 
   /** A reason, unless two groups have members and two open sites differ in value. */
-  public static Optional<Message> nothingToCompare(Study study, Assignment plan) {
+  @Override
+  public Optional<Message> nothingToCompare(Study study, Assignment plan) {
     Tally tally = new Tally(study, plan);
     if (IntStream.range(0, study.units().groups().size())
             .filter(group -> tally.groupTotal(group) > 0)
@@ -52,5 +59,13 @@ public final class SeatPrerequisites {
             < 2
         ? Optional.of(Message.of("seating.equal-values"))
         : Optional.empty();
+  }
+
+  @Override
+  public List<SensitivityTrial> sensitivity(PlanContext audited, Finding finding, Workers workers) {
+    return StudyVariant.tryAll(
+        Stream.concat(StudyVariant.ofReach(audited), StudyVariant.ofValues(audited)),
+        this,
+        workers);
   }
 }
