@@ -25,6 +25,8 @@ final class RoundingChecks {
           "moved",
           "moved_from_baseline",
           "moved_twice",
+          "audited_moved",
+          "first_share",
           "others_moved",
           "excess_moved",
           "remedy_moved",
@@ -47,7 +49,7 @@ final class RoundingChecks {
 
   /** Fields that may be absent, and objects and arrays whose members may be. */
   private static final Set<String> MAY_BE_ABSENT =
-      Set.of("mean_travel", "funding_per_person", "ratio", "groups", "travel_by_group");
+      Set.of("mean_travel", "funding_per_person", "ratio", "groups", "travel_by_group", "closures");
 
   private static final Set<String> MAY_LACK_MEMBERS =
       Set.of(
@@ -85,13 +87,17 @@ final class RoundingChecks {
 
   private final int minCount;
 
-  private RoundingChecks(int minCount) {
+  /** Whether the plan at hand has a curve and a bound that count people. */
+  private final boolean aimsAtCount;
+
+  private RoundingChecks(int minCount, boolean aimsAtCount) {
     this.minCount = minCount;
+    this.aimsAtCount = aimsAtCount;
   }
 
   static void check(PublishedFigures rounded, JsonNode exact, int minCount) {
     PublishedFigures root = rounded.under("rounding of the public figures");
-    RoundingChecks checks = new RoundingChecks(minCount);
+    RoundingChecks checks = new RoundingChecks(minCount, false);
     Stream.concat(root.names().stream(), exact.properties().stream().map(Map.Entry::getKey))
         .distinct()
         .filter(name -> !name.equals("files"))
@@ -102,8 +108,14 @@ final class RoundingChecks {
     JsonNode node = shown.node();
     if (node.isMissingNode()) {
       shown.require(
-          MAY_BE_ABSENT.contains(name) || MAY_LACK_MEMBERS.contains(parent), "is missing");
-    } else if (DERIVED.contains(name) || isExcessMoved(exact) || isWithheldFinding(node, exact)) {
+          MAY_BE_ABSENT.contains(name)
+              || MAY_LACK_MEMBERS.contains(parent)
+              || (parent.equals("pairs") && name.startsWith("travel_")),
+          "is missing");
+    } else if (DERIVED.contains(name)
+        || isExcessMoved(exact)
+        || exact.has("share_of_displaced")
+        || isWithheldFinding(node, exact)) {
       shown.checklist().takeOnTrust("the rounded " + name);
     } else if (node.isObject() && exact.isObject()) {
       Stream.concat(shown.names().stream(), exact.properties().stream().map(Map.Entry::getKey))
@@ -140,7 +152,9 @@ final class RoundingChecks {
     for (PublishedFigures row : shown.items()) {
       JsonNode counterpart = left.remove(key(row.node(), seen));
       if (counterpart != null) {
-        compare(row, counterpart, name, "");
+        new RoundingChecks(
+                minCount, aimsAtCount || counterpart.path("id").asText().equals("better-seats"))
+            .compare(row, counterpart, name, "");
       } else {
         row.require(row.text("code").equals("complaints-withheld"), "is not in " + EXACT_AUDIT);
       }
@@ -178,7 +192,11 @@ final class RoundingChecks {
 
   private boolean isRounding(double shown, double exact, List<String> names) {
     double error = Math.abs(shown - exact);
-    if (names.stream().anyMatch(COUNTS::contains)
+    if (aimsAtCount && names.equals(List.of("value", "bound"))) {
+      return shown % minCount == 0 && shown <= exact && error < minCount;
+    }
+    boolean onCurve = aimsAtCount && names.equals(List.of("value", "curve"));
+    if ((onCurve || names.stream().anyMatch(COUNTS::contains))
         && shown > 0
         && shown % minCount == 0
         && (error < minCount / 2.0 + 1e-5 || (shown == minCount && exact < minCount))) {

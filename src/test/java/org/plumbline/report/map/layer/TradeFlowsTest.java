@@ -12,8 +12,8 @@ class TradeFlowsTest {
   private static TestStudy town() {
     return TestStudy.assigning(0, 0, 1, 1)
         .grid(2)
-        .group("A", 4, 3, 0, 0)
-        .group("B", 0, 0, 9, 9)
+        .group("A", 14, 13, 0, 0)
+        .group("B", 0, 0, 29, 29)
         .values(10, 90)
         .travel(new double[][] {{1, 2}, {1, 2}, {2, 1}, {2, 1}})
         .reach(2);
@@ -22,7 +22,7 @@ class TradeFlowsTest {
   @Test
   void arrowsSumTheComplainingGroupsMovesBySite() {
     assertThat(MapModels.of(town().build()).trades)
-        .containsExactly(new TradeFlows("A", "B", true, List.of(new TradeFlows.Arrow(0, 1, 7))));
+        .containsExactly(new TradeFlows("A", "B", true, List.of(new TradeFlows.Arrow(0, 1, 27))));
   }
 
   @Test
