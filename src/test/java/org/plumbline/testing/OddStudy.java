@@ -19,6 +19,8 @@ public final class OddStudy {
   private final int units;
   private final int districts;
   private final boolean fractional;
+  private final String kind;
+  private final OddBoardKeys board;
   private final Map<String, String> files = new TreeMap<>();
   private final StringBuilder yaml = new StringBuilder();
 
@@ -28,6 +30,8 @@ public final class OddStudy {
     units = columns * (1 + random.nextInt(6));
     districts = 1 + random.nextInt(Math.min(units, 5));
     fractional = chance(0.3);
+    kind = pick("schools", "schools", "funding", "elections");
+    board = new OddBoardKeys(seed, kind.equals("schools"), districts);
   }
 
   /** Returns the folder. */
@@ -36,28 +40,31 @@ public final class OddStudy {
   }
 
   private Map<String, String> draw() {
-    String kind = pick("schools", "schools", "funding", "elections");
     line("kind: " + kind);
-    units(kind);
+    String form = units();
     boolean sites = chance(kind.equals("schools") ? 0.9 : 0.3);
     if (sites) {
       sites();
     }
-    line("plans: {before: {column: before}, after: {column: after}}");
+    line(
+        "plans: {before: {column: before}, after: {column: after}"
+            + board.plans(sites, form.equals("polygon")));
     travel(sites);
     line(
         "criteria: {parity: {sizes: %s}, local-fairness: {beta: %s}}"
             .formatted(pick("fixed", "free", "capacity"), pick("0.5", "0.5", "0.7")));
     line(
-        "alternatives: {effort: 0.02, max-moved: %s, min-units: %s}"
-            .formatted(pick("0", "0.1", "0.3", "1"), pick("0", "1", "1", "3")));
+        "alternatives: {effort: 0.02, max-moved: %s, min-units: %s%s}"
+            .formatted(
+                pick("0", "0.1", "0.3", "1"), pick("0", "1", "1", "3"), board.alternatives(sites)));
     maybe(kind.equals("elections") ? 1 : 0, "ensemble: {plans: " + pick("0", "3", "80") + "}");
     maybe(0.2, "publish: {unit-counts: false}");
     files.put("audit.yaml", yaml.toString());
     return files;
   }
 
-  private void units(String kind) {
+  /** Returns the form of their geometry. */
+  private String units() {
     line("units:\n  file: units.geojson\n  id: id");
     maybe(
         0.85,
@@ -85,6 +92,7 @@ public final class OddStudy {
     if (chance(0.15)) {
       line("  order: place\n  ring: " + chance(0.5));
     }
+    yaml.append(board.units());
     String form = pick("polygon", "polygon", "polygon", "point", "none");
     files.put(
         "units.geojson",
@@ -92,6 +100,7 @@ public final class OddStudy {
             .mapToObj(unit -> feature(unit, form))
             .collect(
                 Collectors.joining(",\n", "{\"type\":\"FeatureCollection\",\"features\":[", "]}")));
+    return form;
   }
 
   private String feature(int unit, String form) {
@@ -110,6 +119,7 @@ public final class OddStudy {
           .append(chance(0.03) ? "" : "d" + district)
           .append('"');
     }
+    fields.append(board.fields(unit));
     int column = chance(0.03) ? 20 + 2 * unit : unit % columns;
     String geometry =
         switch (form) {
@@ -126,6 +136,7 @@ public final class OddStudy {
     maybe(0.5, "  capacity: seats");
     maybe(0.2, "  funding: seats");
     maybe(0.3, "  unused: open");
+    yaml.append(board.sites(files));
     StringBuilder table = new StringBuilder("id,lon,lat,score,seats,same,zero\n");
     for (int site = 0; site <= districts; site++) {
       table.append(
