@@ -20,6 +20,7 @@ final class RerunChecks {
   private final AuditUnderReview audit;
   private final Rerun rerun;
   private final Optional<RecordedRun> run;
+  private final boolean sameBuild;
 
   RerunChecks(PublishedFigures root, AuditUnderReview audit, Rerun rerun) {
     this.root = root;
@@ -29,10 +30,11 @@ final class RerunChecks {
         audit.scope.recorded()
             ? Optional.of(RecordedRun.read(root, audit.scope))
             : Optional.empty();
+    sameBuild = run.filter(rerun::isSameBuild).isPresent();
   }
 
   boolean isSameBuild() {
-    return run.filter(rerun::isSameBuild).isPresent();
+    return sameBuild;
   }
 
   /** Returns whether the audit was run again. A folder that has already failed is not worth it. */

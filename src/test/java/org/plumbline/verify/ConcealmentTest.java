@@ -102,10 +102,10 @@ class ConcealmentTest {
     "plans/proposed.geojson,Ash,Birch"
   })
   void changedPageOrShapeFails(String path, String before, String after) {
-    genuine.forgery().change(path, text -> text.replace(before, after)).writeTo(copy);
+    Forgery forgery = genuine.forgery().change(path, text -> text.replace(before, after));
 
-    assertThat(verify(copy).expect(1).out())
-        .contains("FAILED " + path + ": is not what the audit writes");
+    assertThat(genuine.inFull(forgery).failures())
+        .anyMatch(failure -> failure.startsWith(path + ": is not what the audit writes"));
   }
 
   @Test

@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -18,9 +20,11 @@ import org.plumbline.testing.Folders;
 
 /** A copy of a published folder, changed by someone who also mends its hashes. */
 final class Forgery {
+  private final Map<String, String> genuine;
   private final Map<String, String> files;
 
   Forgery(Map<String, String> genuine) {
+    this.genuine = genuine;
     files = new TreeMap<>(genuine);
   }
 
@@ -70,15 +74,23 @@ final class Forgery {
                 root.withArray("files").removeIf(file -> file.path("file").asText().equals(path)));
   }
 
-  /** For a folder that already holds the other files. */
-  void writeListsTo(Path folder) {
-    Folders.write(
-        folder,
-        Map.of(
-            "audit.json",
-            files.get("audit.json"),
-            HashChecks.MANIFEST,
-            files.get(HashChecks.MANIFEST)));
+  /** Lays the changes over a copy of the genuine folder, and takes them off again. */
+  <T> T whileLaidOver(Path copy, Function<Path, T> use) {
+    Map<String, String> replaced = new TreeMap<>(genuine);
+    replaced.entrySet().removeAll(files.entrySet());
+    try {
+      for (String path : replaced.keySet()) {
+        Files.delete(copy.resolve(path));
+        if (files.containsKey(path)) {
+          Files.writeString(copy.resolve(path), files.get(path));
+        }
+      }
+      return use.apply(copy);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      Folders.write(copy, replaced);
+    }
   }
 
   Path writeTo(Path folder) {

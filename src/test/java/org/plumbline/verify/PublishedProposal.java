@@ -1,9 +1,11 @@
 package org.plumbline.verify;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.Options;
@@ -21,6 +23,9 @@ import org.plumbline.verify.published.RecordedRun;
  */
 record PublishedProposal(
     Path studyFolder, Study study, Path out, Map<String, String> files, JsonNode audit) {
+  private static final Map<Map<String, String>, Map<String, String>> AUDITS =
+      new ConcurrentHashMap<>();
+
   static PublishedProposal in(Path root) {
     Path folder = Hamlet.write(root.resolve("study"));
     Folders.write(
@@ -60,14 +65,21 @@ record PublishedProposal(
                             + ","
                             + (block % 8 == 1 && block > 24 ? 'b' : "aabbccdd".charAt(block % 8)))
                 .collect(Collectors.joining("\n", "unit,district\n", "\n"))));
-    Path out = root.resolve("out");
-    Command.run("audit", folder, "--out", out).expect(0);
+    return of(folder, root.resolve("out"));
+  }
+
+  /** Audits a study, or copies the folder that an earlier test had from the same files. */
+  static PublishedProposal of(Path folder, Path out) {
+    Map<String, String> files =
+        AUDITS.computeIfAbsent(
+            Folders.read(folder),
+            study -> {
+              Command.run("audit", folder, "--out", out).expect(0);
+              return Folders.read(out);
+            });
+    Folders.write(out, files);
     return new PublishedProposal(
-        folder,
-        Plumbline.read(folder),
-        out,
-        Folders.read(out),
-        Json.read(out.resolve("audit.json")));
+        folder, Plumbline.read(folder), out, files, Json.read(out.resolve("audit.json")));
   }
 
   Forgery forgery() {
@@ -82,6 +94,15 @@ record PublishedProposal(
    * Verifies in full, against the genuine files in place of a rerun that would only give them
    * again.
    */
+  Verification inFull(Forgery forgery) {
+    // Each thread keeps one copy, since writing a whole folder takes longer than verifying it.
+    Path copy = out.resolveSibling("copy-" + Thread.currentThread().getId());
+    if (!Files.exists(copy)) {
+      Folders.write(copy, files);
+    }
+    return forgery.whileLaidOver(copy, this::inFull);
+  }
+
   Verification inFull(Path folder) {
     return Verifier.verify(
         study,

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,50 +49,68 @@ class RemovalTest {
     Map<String, JsonPointer> kinds = new TreeMap<>();
     collect(genuine.audit(), JsonPointer.empty(), "", kinds);
     assertThat(kinds).hasSizeGreaterThan(200);
-    Folders.write(copy, genuine.files());
-    List<String> missedByArithmetic = new ArrayList<>();
+    assertThat(missedByArithmetic(genuine, kinds))
+        .filteredOn(NEEDS_RERUN.asMatchPredicate().negate())
+        .isEmpty();
+  }
 
-    kinds.forEach(
-        (kind, place) -> {
-          genuine.forgery().edit(audit -> remove(audit, place)).writeListsTo(copy);
-          Verification result = genuine.inFull(copy);
-          assertThat(result.passed()).as("without " + place).isFalse();
-          if (result.rerun()) {
-            missedByArithmetic.add(kind);
-          }
-        });
+  @Test
+  void ofAnyOfABoardsFieldsOrRowsFails(@TempDir Path folder) {
+    PublishedProposal closure = PublishedClosure.in(folder);
+    Map<String, JsonPointer> kinds = new TreeMap<>();
+    collect(closure.audit(), JsonPointer.empty(), "", kinds);
+    kinds.keySet().removeIf(PublishedClosure.BOARD_FIELD.asPredicate().negate());
+    assertThat(kinds).hasSizeGreaterThan(40);
 
-    assertThat(missedByArithmetic).filteredOn(NEEDS_RERUN.asMatchPredicate().negate()).isEmpty();
+    assertThat(missedByArithmetic(closure, kinds)).isEmpty();
+  }
+
+  /** Requires that each removal fails, and returns the kinds that only the rerun noticed. */
+  private static List<String> missedByArithmetic(
+      PublishedProposal published, Map<String, JsonPointer> kinds) {
+    return List.copyOf(kinds.entrySet()).parallelStream()
+        .filter(
+            kind -> {
+              Verification result =
+                  published.inFull(
+                      published.forgery().edit(audit -> remove(audit, kind.getValue())));
+              assertThat(result.passed()).as("without " + kind.getValue()).isFalse();
+              return result.rerun();
+            })
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   @Test
   void ofAnyFileFails() {
-    int copies = 0;
-    for (String path : genuine.files().keySet()) {
-      if (!path.equals("audit.json") && !path.equals(HashChecks.MANIFEST)) {
-        Path folder = genuine.forgery().remove(path).writeTo(copy.resolve("copy" + copies++));
-        Verification result = genuine.inFull(folder);
-        assertThat(result.passed()).as("without " + path).isFalse();
-        assertThat(!result.rerun() || path.endsWith(".named-moves.csv")).as(path).isTrue();
-      }
-    }
-    assertThat(copies).isGreaterThan(30);
+    List<String> paths =
+        genuine.files().keySet().stream()
+            .filter(path -> !path.equals("audit.json") && !path.equals(HashChecks.MANIFEST))
+            .toList();
+    assertThat(paths).hasSizeGreaterThan(30);
+
+    paths.parallelStream()
+        .forEach(
+            path -> {
+              Verification result = genuine.inFull(genuine.forgery().remove(path));
+              assertThat(result.passed()).as("without " + path).isFalse();
+              assertThat(!result.rerun() || path.endsWith(".named-moves.csv")).as(path).isTrue();
+            });
   }
 
   @Test
   void ofARowOfAnyTableFails() {
     List<String> tables =
         genuine.files().keySet().stream().filter(path -> path.endsWith(".csv")).toList();
-    assertThat(tables)
-        .hasSizeGreaterThan(20)
-        .allSatisfy(
+    assertThat(tables).hasSizeGreaterThan(20);
+
+    tables.parallelStream()
+        .forEach(
             path -> {
-              genuine
-                  .forgery()
-                  .change(path, text -> text.replaceFirst("\n.*\n", "\n"))
-                  .writeTo(copy);
-              Verification result = genuine.inFull(copy);
-              assertThat(result.passed()).isFalse();
+              Verification result =
+                  genuine.inFull(
+                      genuine.forgery().change(path, text -> text.replaceFirst("\n.*\n", "\n")));
+              assertThat(result.passed()).as(path).isFalse();
               // A row that counts none of those concerned, or a weight of zero, changes no sum, and
               // the named moves repeat the moves.
               assertThat(!result.rerun() || path.matches(".*\\.(table|weights|named-moves)\\.csv"))
@@ -106,6 +123,7 @@ class RemovalTest {
   void ofAnyComplaintOrPlanWithAllItsFilesFailsByArithmeticAlone() {
     assertThat(genuine.audit().get("complaints").findValuesAsText("criterion"))
         .contains("burden", "parity", "spatial-inequality");
+    Folders.write(copy, genuine.files());
     for (String list : List.of("complaints", "plans")) {
       for (JsonNode item : genuine.audit().get(list)) {
         String id = item.get("id").asText();
@@ -114,7 +132,7 @@ class RemovalTest {
         genuine.files().keySet().stream()
             .filter(path -> path.contains("/" + id + "."))
             .forEach(forgery::remove);
-        assertThat(genuine.byArithmetic(forgery.writeTo(copy.resolve(id))).failures())
+        assertThat(forgery.whileLaidOver(copy, genuine::byArithmetic).failures())
             .as("without " + id)
             .anyMatch(
                 failure ->
