@@ -101,7 +101,13 @@ class MessageFormatterTest {
         .isNotEmpty()
         .allSatisfy(
             key ->
-                assertThat(english.format(key, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2))
+                assertThat(english.format(key, arguments(patterns.getProperty(key))))
                     .doesNotContain("{", "}", "|"));
+  }
+
+  private static Object[] arguments(String pattern) {
+    return IntStream.range(0, 10)
+        .mapToObj(place -> pattern.contains("{" + place + ",list}") ? List.of("a", "b") : 2)
+        .toArray();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,12 @@ public final class SmallStudies {
    * people, tight seats, missing routes, and settings drawn at random.
    */
   public static PlanContext random(long seed, int columns, int rows, int districts) {
+    return random(seed, columns, rows, districts, UnaryOperator.identity());
+  }
+
+  /** The same study, with a change to the limits that were drawn. */
+  public static PlanContext random(
+      long seed, int columns, int rows, int districts, UnaryOperator<Leeway> change) {
     Random random = new Random(seed * 7919);
     int count = columns * rows;
     int[] plan =
@@ -51,7 +58,7 @@ public final class SmallStudies {
         .capacities(random.doubles(districts, 0.8 * fairLoad, 1.5 * fairLoad).toArray())
         .travel(
             Stream.generate(() -> trips(random, districts)).limit(count).toArray(double[][]::new))
-        .with(leeway(random, kind, count, districts))
+        .with(change.apply(leeway(random, kind, count, districts)))
         .context();
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.net.URISyntaxException;
@@ -52,7 +53,8 @@ class CriterionPartsTest {
                 .importPath(
                     Path.of(Criterion.class.getResource("Criterion.class").toURI()).getParent())
                 .stream()
-                .filter(type -> !type.isInterface() && type.isAssignableTo(Criterion.class))
+                .filter(type -> !type.getModifiers().contains(JavaModifier.ABSTRACT))
+                .filter(type -> type.isAssignableTo(Criterion.class))
                 .map(JavaClass::getName)
                 .toList();
     assertThat(Criteria.all())

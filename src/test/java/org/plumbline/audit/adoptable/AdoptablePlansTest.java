@@ -62,7 +62,7 @@ class AdoptablePlansTest {
   void eachPlanImprovesItsFigureAndTheOverallOneWorsensNone() {
     int improvingAll = 0;
     for (int seed = 0; seed < 6; seed++) {
-      PlanContext context = SmallStudies.random(seed, 8, 5, 4);
+      PlanContext context = SmallStudies.random(seed, 8, 5, 4, Leeway::anyShapes);
       try (Workers workers = Workers.quiet()) {
         Map<String, CriterionEvaluator> evaluators = evaluators(context, workers);
         List<PlanComparison> comparisons =

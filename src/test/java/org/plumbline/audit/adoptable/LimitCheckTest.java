@@ -25,7 +25,12 @@ class LimitCheckTest {
   private static final int[] HOME = IntStream.range(0, 24).map(unit -> unit % 6 / 3).toArray();
 
   private static TestStudy study() {
-    return TestStudy.assigning(HOME).grid(6);
+    return TestStudy.assigning(HOME).grid(6).with(anyShapes());
+  }
+
+  /** Both districts are as compact as they can be, so the limits on shape would refuse any move. */
+  private static Leeway anyShapes() {
+    return Leeway.moving(1).anyShapes();
   }
 
   private static Assignment flipping(int... units) {
@@ -77,25 +82,23 @@ class LimitCheckTest {
 
   @Test
   void catchesSizes() {
-    assertThat(breaches(study(), 1, 2, 8, 14, 20)).containsExactly("size-change");
+    assertThat(breaches(study().with(anyShapes().sizeChange(0.25)), 1, 2, 8, 14, 20))
+        .containsExactly("size-change");
     assertThat(breaches(study().capacities(12, 12.5), 1, 2)).containsExactly("seats");
     assertThat(breaches(study().kind(StudyKind.ELECTIONS), 1, 2)).containsExactly("equal size");
-    assertThat(breaches(study().with(Leeway.moving(1).minUnits(12)), 1, 2))
-        .containsExactly("min-units");
-    assertThat(breaches(study().with(Leeway.moving(1).maxUnits(12)), 1, 2))
-        .containsExactly("max-units");
+    assertThat(breaches(study().with(anyShapes().minUnits(12)), 1, 2)).containsExactly("min-units");
+    assertThat(breaches(study().with(anyShapes().maxUnits(12)), 1, 2)).containsExactly("max-units");
   }
 
   @Test
   void allowsALimitThatIsAlreadyBrokenToStaySo() {
-    assertThat(
-            breaches(study().capacities(5, 5).with(Leeway.moving(1).minUnits(20).maxUnits(3)), 1))
+    assertThat(breaches(study().capacities(5, 5).with(anyShapes().minUnits(20).maxUnits(3)), 1))
         .isEmpty();
   }
 
   @Test
   void catchesUnitsThatMayNotGoThere() {
-    assertThat(breaches(study().with(Leeway.moving(1).keep(2)), 1, 2)).containsExactly("keep");
+    assertThat(breaches(study().with(anyShapes().keep(2)), 1, 2)).containsExactly("keep");
     assertThat(breaches(study().travel(trips()).reach(3), 1, 2)).containsExactly("nearest unit");
     assertThat(breaches(study().travel(trips()).reach(3), 1, 20)).containsExactly("reach");
   }

@@ -125,7 +125,7 @@ class IdealParityTest {
     assertThat(reason(street().travel(new double[][] {{0, FAR}, {4, FAR}, {5, 0}})))
         .contains("no route to d1");
     assertThat(reason(street().travel(new double[][] {{0, FAR}, {4, 1}, {5, 0}})))
-        .contains("group west has a route to d1");
+        .contains("nobody counted as “west” has a route to d1");
     assertThat(
             reason(
                 street()

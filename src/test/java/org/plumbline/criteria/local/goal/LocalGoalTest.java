@@ -86,7 +86,7 @@ class LocalGoalTest {
   }
 
   private static PlanContext cracked() {
-    return Cracked.town().with(Leeway.moving(0.25).effort(0.1)).context();
+    return Cracked.town().with(Leeway.moving(0.25).anyShapes().effort(0.1)).context();
   }
 
   private static ComputedPlan betterPlan(int threads) {
