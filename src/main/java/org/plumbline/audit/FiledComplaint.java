@@ -2,6 +2,7 @@ package org.plumbline.audit;
 
 import org.plumbline.audit.complaint.ComplaintAppraisal;
 import org.plumbline.audit.complaint.ComplaintTable;
+import org.plumbline.audit.complaint.MoversFunding;
 import org.plumbline.criteria.Complaint;
 
 /**
@@ -15,6 +16,11 @@ public record FiledComplaint(
     ComplaintAppraisal appraisal,
     ComplaintTable table,
     boolean bestServed) {
+  /** Neither the best-served group nor movers who gain funding may head the list. */
+  public boolean mayLead() {
+    return !bestServed && !MoversFunding.rises(complaint);
+  }
+
   public String pageFile() {
     return "complaints/" + id + ".html";
   }

@@ -81,7 +81,7 @@ final class BurdenComplaints {
             Complaint.Grounds.BURDEN,
             new BurdenClaim(study, name, change).message(),
             change.people(),
-            figures(remedy, namedMovers),
+            figures(routes, remedy, namedMovers),
             named.stream().map(site -> study.sites().get(site).id()).toList(),
             Optional.empty(),
             new Evidence.Allocated(study.audited().assignment()),
@@ -135,7 +135,8 @@ final class BurdenComplaints {
                 .thenComparingDouble(effect -> effect.change().people()));
   }
 
-  private Map<ComplaintFigure, Double> figures(Optional<RemedyEffect> remedy, double namedMovers) {
+  private Map<ComplaintFigure, Double> figures(
+      GroupRoutes routes, Optional<RemedyEffect> remedy, double namedMovers) {
     Map<ComplaintFigure, Double> figures = new LinkedHashMap<>();
     BiConsumer<ComplaintFigure, OptionalDouble> ifKnown =
         (figure, value) -> value.ifPresent(known -> figures.put(figure, known));
@@ -153,6 +154,13 @@ final class BurdenComplaints {
     ifKnown.accept(BurdenFigure.TRAVEL_AFTER, change.travelAfter());
     ifKnown.accept(BurdenFigure.MEAN_FUNDING_BEFORE, change.meanFundingBefore());
     ifKnown.accept(BurdenFigure.MEAN_FUNDING_AFTER, change.meanFundingAfter());
+    routes
+        .moversFunding(plans.baseline())
+        .ifPresent(
+            funding -> {
+              figures.put(BurdenFigure.MOVERS_FUNDING_BEFORE, funding.before());
+              figures.put(BurdenFigure.MOVERS_FUNDING_AFTER, funding.after());
+            });
     remedy.ifPresent(
         plan -> {
           figures.put(BurdenFigure.REMEDY_MOVERS, plan.change().people());

@@ -16,8 +16,7 @@ import org.plumbline.model.Tally;
 import org.plumbline.model.Tolerance;
 
 /**
- * Orders complaints: what the plan makes worse first, and never the best-served group's at the
- * head.
+ * Orders complaints: what the plan makes worse first, and never at the head one that may not lead.
  */
 final class ComplaintRanking {
   private ComplaintRanking() {}
@@ -26,11 +25,11 @@ final class ComplaintRanking {
     List<FiledComplaint> ranked = new ArrayList<>(complaints);
     ranked.sort(
         Comparator.<FiledComplaint>comparingInt(filed -> tier(filed.appraisal()))
-            .thenComparing(FiledComplaint::bestServed)
+            .thenComparing(filed -> !filed.mayLead())
             .thenComparingDouble(
                 filed -> -filed.complaint().basis().harm() * filed.complaint().affected()));
     IntStream.range(0, ranked.size())
-        .filter(index -> !ranked.get(index).bestServed())
+        .filter(index -> ranked.get(index).mayLead())
         .findFirst()
         .ifPresent(index -> ranked.add(0, ranked.remove(index)));
     return List.copyOf(ranked);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -110,6 +111,31 @@ final class GroupRoutes {
   double leavers(List<Integer> districts) {
     double[] leavers = leavers();
     return districts.stream().mapToDouble(district -> leavers[district]).sum();
+  }
+
+  /** Absent without funding. */
+  Optional<MoversFunding> moversFunding(PlanAudit baseline) {
+    Map<String, OptionalDouble> before = funding(baseline);
+    Map<String, OptionalDouble> after = funding(plan);
+    double movers = 0;
+    double earlier = 0;
+    double later = 0;
+    for (Map.Entry<Route, Totals> entry : routes.entrySet()) {
+      Route route = entry.getKey();
+      OptionalDouble from =
+          before.getOrDefault(study.sites().get(route.from()).id(), OptionalDouble.empty());
+      OptionalDouble to =
+          after.getOrDefault(study.sites().get(route.to()).id(), OptionalDouble.empty());
+      if (route.from() != route.to() && from.isPresent() && to.isPresent()) {
+        double members = entry.getValue().members;
+        movers += members;
+        earlier += members * from.getAsDouble();
+        later += members * to.getAsDouble();
+      }
+    }
+    return movers > 0
+        ? Optional.of(new MoversFunding(earlier / movers, later / movers))
+        : Optional.empty();
   }
 
   List<List<Object>> rows(PlanAudit baseline) {

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.audit.FiledComplaint;
-import org.plumbline.audit.PlanAudit;
-import org.plumbline.audit.PlanKind;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.ComplaintFigure;
 import org.plumbline.criteria.Evidence;
@@ -16,14 +14,14 @@ import org.plumbline.model.Settings;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
-import org.plumbline.report.page.change.BurdenWording;
+import org.plumbline.report.page.complaint.ComplaintClaim;
 import org.plumbline.report.page.complaint.ComplaintComparison;
 import org.plumbline.report.page.complaint.ComplaintFigures;
+import org.plumbline.report.page.complaint.ComplaintRemedy;
 import org.plumbline.report.page.finding.ComplaintPresenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.section.ComplaintList;
 import org.plumbline.report.page.section.MethodSection;
-import org.plumbline.report.page.section.PlanPrice;
 import org.plumbline.report.page.section.ReaderWording;
 import org.plumbline.report.page.text.Assumptions;
 import org.plumbline.report.page.text.Words;
@@ -57,14 +55,24 @@ final class ComplaintWriter {
         ComplaintList.title(view, complaint),
         words.say("complaint.study", view.study().title(), view.quoted(view.audited())),
         Imprint.of(view),
+        unstated(),
         ComplaintList.grounds(complaint),
-        words.say(complaint.claim()),
+        new ComplaintClaim(view, complaint).text(),
         standard(),
         evidence(),
         new ComplaintComparison(view, filed).inFull(),
-        complaint.remedy().flatMap(view.audit()::plan).map(this::remedy).orElseGet(this::noRemedy),
+        new ComplaintRemedy(view, filed).blocks(),
         limits(),
         recheck());
+  }
+
+  private String unstated() {
+    Settings.Report report = view.study().settings().report();
+    if (report.publisher().isEmpty()) {
+      return words.say(
+          report.date().isEmpty() ? "complaint.unstated.both" : "complaint.unstated.publisher");
+    }
+    return report.date().isEmpty() ? words.say("complaint.unstated.date") : "";
   }
 
   private List<Block> standard() {
@@ -79,7 +87,8 @@ final class ComplaintWriter {
                         MethodSection.origin(view, each)));
     String grounds = words.say("complaint.grounds." + ComplaintList.grounds(complaint));
     return List.of(
-        Block.text(presenter.wording("standard") + " " + grounds),
+        Block.text(
+            (presenter.wording("standard") + " " + grounds + " " + presenter.strictness()).strip()),
         Block.note(
             Stream.concat(settings, Stream.of(presenter.wording("source")))
                 .collect(Collectors.joining(" "))));
@@ -125,37 +134,6 @@ final class ComplaintWriter {
 
   private boolean has(ComplaintFigure.Format format) {
     return complaint.figures().keySet().stream().anyMatch(figure -> figure.format() == format);
-  }
-
-  private List<Block> remedy(PlanAudit plan) {
-    PlanPrice price = new PlanPrice(view, plan);
-    return view.newBlocks()
-        .add(Block.text(offer(plan)))
-        .columns(List.of(figures.gains()), price.tableByGroup())
-        .addAll(price.text())
-        .blocks();
-  }
-
-  private String offer(PlanAudit plan) {
-    return BurdenWording.of(view, plan)
-        .map(burden -> words.say("complaint.remedy.own-limits", plan.title(), burden.job()))
-        .orElseGet(() -> words.say("complaint.remedy", plan.title()));
-  }
-
-  private List<Block> noRemedy() {
-    String why;
-    if (isBurden()) {
-      why = words.say("complaint.no-remedy.burden", view.quoted(view.audit().baseline()));
-    } else if (has(ComplaintFigure.Format.AMOUNT) && !view.study().hasFunding()) {
-      why = words.say("complaint.no-remedy.value");
-    } else {
-      why =
-          words.say(
-              view.plans(PlanKind.ADOPTABLE).isEmpty()
-                  ? "complaint.no-plans"
-                  : "complaint.no-remedy");
-    }
-    return List.of(Block.text(why));
   }
 
   private List<Block> limits() {

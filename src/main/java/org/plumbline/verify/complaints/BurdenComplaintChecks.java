@@ -71,6 +71,7 @@ final class BurdenComplaintChecks implements ComplaintChecks {
     figures.expect("least_ratio", audit.study.settings().change().ratio());
     PublishedFigures change = audit.claimsOf(audited).at("change").at("by_group").at(group);
     REPEATED.forEach(name -> figures.expect(name, finite(change.number(name))));
+    moversFunding(figures, group, audit.change(audited));
     double[] leavers = leavers(group, audit.change(audited));
     NamedDistricts.requireHighest(
         complaint,
@@ -81,6 +82,25 @@ final class BurdenComplaintChecks implements ComplaintChecks {
     if (audit.remedy(complaint).isPresent()) {
       remedy(complaint, share, leavers, audit);
     }
+  }
+
+  private static void moversFunding(PublishedFigures figures, String group, Change change) {
+    double movers = 0;
+    double before = 0;
+    double after = 0;
+    for (var route : change.routes.members(group).entrySet()) {
+      int from = route.getKey().from();
+      int to = route.getKey().to();
+      double earlier = change.routes.earlier.fundingPerPerson(from);
+      double later = change.routes.later.fundingPerPerson(to);
+      if (change.moves(from, to) && Double.isFinite(earlier - later)) {
+        movers += route.getValue();
+        before += route.getValue() * earlier;
+        after += route.getValue() * later;
+      }
+    }
+    figures.expect("movers_funding_before", finite(before / movers));
+    figures.expect("movers_funding_after", finite(after / movers));
   }
 
   private static void remedy(

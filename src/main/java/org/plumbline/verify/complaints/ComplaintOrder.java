@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.plumbline.verify.published.PublishedFigures;
 import org.plumbline.verify.recount.Recount;
 
-/** That what the plan makes worse comes first, and the best-served group's complaints last. */
+/** That what the plan makes worse comes first, and that no complaint leads that may not. */
 final class ComplaintOrder {
+  private static final double FUNDING_MARGIN = 0.01;
+
   private final Optional<String> bestServed;
 
   ComplaintOrder(Recount audited) {
@@ -49,9 +51,8 @@ final class ComplaintOrder {
     PublishedFigures first = filed.get(0);
     boolean headIsDue =
         filed.stream()
-            .filter(other -> !isBestServed(other) || filed.stream().allMatch(this::isBestServed))
-            .allMatch(
-                other -> mayPrecede(first, other) && isBestServed(first) == isBestServed(other));
+            .filter(other -> !mayNotLead(other) || filed.stream().allMatch(this::mayNotLead))
+            .allMatch(other -> mayPrecede(first, other) && mayNotLead(first) == mayNotLead(other));
     list.require(
         headIsDue
             && IntStream.range(2, filed.size())
@@ -70,11 +71,14 @@ final class ComplaintOrder {
         complaint.text("against_baseline").equals("worse")
             ? 0
             : complaint.text("against_neutral").equals("worse") ? 1 : 2;
-    return 2 * tier + (isBestServed(complaint) ? 1 : 0);
+    return 2 * tier + (mayNotLead(complaint) ? 1 : 0);
   }
 
-  private boolean isBestServed(PublishedFigures complaint) {
-    return bestServed.equals(Optional.of(complaint.text("group")));
+  private boolean mayNotLead(PublishedFigures complaint) {
+    PublishedFigures figures = complaint.at("figures");
+    return bestServed.equals(Optional.of(complaint.text("group")))
+        || figures.number("movers_funding_after")
+            > figures.number("movers_funding_before") * (1 + FUNDING_MARGIN);
   }
 
   private static double weight(PublishedFigures complaint) {

@@ -237,6 +237,7 @@ class ComplaintTableTest {
     for (String when : List.of("before", "after")) {
       figures.put("travel_" + when, movers.mean("trip_" + when, "routed_members"));
       figures.put("mean_funding_" + when, own.mean("funding_" + when, "members"));
+      figures.put("movers_funding_" + when, movers.mean("funding_" + when, "members"));
     }
     figures.put("remedy_movers", remedy.movers().sum("members"));
     figures.put("remedy_moved", remedy.movers().sum("members") / members);

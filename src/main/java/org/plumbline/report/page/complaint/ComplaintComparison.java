@@ -1,6 +1,7 @@
 package org.plumbline.report.page.complaint;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Table;
+import org.plumbline.report.page.section.ElectoralComparison;
 import org.plumbline.report.page.text.TrialWording;
 import org.plumbline.report.page.view.AuditView;
 
@@ -26,38 +28,72 @@ public final class ComplaintComparison {
   private final Complaint complaint;
   private final ComplaintAppraisal appraisal;
   private final ComplaintFigures figures;
+  private final BurdenComparison burden;
+  private final ElectoralComparison electoral;
 
   public ComplaintComparison(AuditView view, FiledComplaint filed) {
     this.view = view;
     complaint = filed.complaint();
     appraisal = filed.appraisal();
     figures = new ComplaintFigures(view, complaint);
+    burden = new BurdenComparison(view, filed);
+    electoral = new ElectoralComparison(view, complaint);
   }
 
   /** A few words on each comparison, for a list; empty when there is none. */
   public String inBrief() {
+    if (isBurden()) {
+      return burden.inBrief().orElse("");
+    }
     List<String> sentences = new ArrayList<>();
     appraisal
         .againstBaseline()
-        .filter(how -> !isBurden())
         .ifPresent(how -> sentences.add(view.say("complaint.brief.baseline." + key(how))));
     appraisal
         .againstNeutral()
         .ifPresent(how -> sentences.add(view.say("complaint.brief.neutral." + neutralKey(how))));
-    if (!appraisal.failedTrials().isEmpty()) {
-      sentences.add(view.say("complaint.brief.fragile"));
-    }
+    electoral.otherPlans().ifPresent(sentences::add);
+    fragility().ifPresent(sentences::add);
     return String.join(" ", sentences);
+  }
+
+  /** Absent when it holds under every setting tried. */
+  public Optional<String> fragility() {
+    return appraisal.failedTrials().stream()
+        .findAny()
+        .map(trial -> view.say("complaint.brief.fragile"));
+  }
+
+  /**
+   * The compared plan that does most for these people, if it does better by more than the margin.
+   */
+  public Optional<String> betterPlan() {
+    double own = appraisal.byPlan().getOrDefault(view.audited().id(), Double.NaN);
+    double sign = complaint.basis().lowerIsBetter() ? -1 : 1;
+    return appraisal.byPlan().entrySet().stream()
+        .filter(other -> sign * (other.getValue() - own) > complaint.basis().margin())
+        .max(Comparator.comparingDouble(other -> sign * other.getValue()))
+        .map(
+            other ->
+                view.say(
+                    "complaint.no-remedy.elsewhere",
+                    view.quoted(view.audit().plan(other.getKey()).orElseThrow()),
+                    show(other.getValue()),
+                    show(own)));
   }
 
   /** The figure under each plan, beside what may be concluded from it. */
   public List<Block> inFull() {
+    if (isBurden()) {
+      return burden.inFull();
+    }
     BlockListBuilder text = view.newBlocks().add(Block.text(String.join(" ", conclusions())));
     sensitivity().ifPresent(text::add);
     BlockListBuilder section = view.newBlocks().columns(List.of(byPlan()), text.blocks());
     if (appraisal.againstNeutral().isPresent()) {
       section.note("complaint.neutral.meaning");
     }
+    electoral.seats().ifPresent(seats -> section.text("complaint.seats.limits", seats));
     return section.blocks();
   }
 
@@ -67,24 +103,22 @@ public final class ComplaintComparison {
     sentences.add(
         appraisal
             .againstBaseline()
-            .map(
-                how ->
-                    view.say(
-                        isBurden() ? "complaint.baseline.burden" : "complaint.baseline." + key(how),
-                        baseline))
+            .map(how -> view.say("complaint.baseline." + key(how), baseline))
             .orElseGet(() -> view.say("complaint.baseline.none")));
+    electoral.otherPlans().ifPresent(sentences::add);
+    String unscored = electoral.seats().isPresent() ? "unscored" : "none";
     sentences.add(
         view.say(
             "complaint.neutral."
-                + appraisal.againstNeutral().map(this::neutralKey).orElse("none")));
+                + appraisal.againstNeutral().map(this::neutralKey).orElse(unscored)));
     if (appraisal.neutralToo()) {
       sentences.add(view.say("complaint.neutral.too"));
     }
     if (appraisal.byPlan().size() > 1) {
-      if (!isBurden() && !appraisal.isWorseThanBaseline() && !appraisal.isWorseThanNeutral()) {
+      if (!appraisal.isWorseThanBaseline() && !appraisal.isWorseThanNeutral()) {
         sentences.add(view.say("complaint.not-shown"));
       }
-      sentences.add(view.say("complaint.margin", show(complaint.basis().margin())));
+      sentences.add(view.say("complaint.margin", figures.margin()));
     }
     return sentences;
   }
@@ -104,9 +138,11 @@ public final class ComplaintComparison {
   private Optional<Block> sensitivity() {
     List<ComplaintAppraisal.Trial> all = appraisal.sensitivity().orElse(List.of());
     if (appraisal.failedTrials().isEmpty()) {
-      return all.isEmpty()
-          ? Optional.empty()
-          : Optional.of(Block.text(view.say("complaint.robust", all.size())));
+      String key =
+          complaint.grounds() == Complaint.Grounds.IMPROVEMENT
+              ? "complaint.robust.improvement"
+              : "complaint.robust";
+      return all.isEmpty() ? Optional.empty() : Optional.of(Block.text(view.say(key, all.size())));
     }
     List<SensitivityTrial> trials =
         Objects.requireNonNull(view.audit().appraisals().get(complaint.kind().id()))

@@ -1,6 +1,7 @@
 package org.plumbline.report.page.complaint;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.plumbline.criteria.Complaint;
 import org.plumbline.criteria.ComplaintFigure;
@@ -57,6 +58,23 @@ public record ComplaintFigures(AuditView view, Complaint complaint) {
               : view.words().say(figure.format().of(value));
       default -> view.words().say(figure.format().of(value));
     };
+  }
+
+  /** The margin of the comparisons. One between shares is in points. */
+  String margin() {
+    ComplaintFigure figure = complaint.basis().figure();
+    double margin = complaint.basis().margin();
+    return figure.format() == ComplaintFigure.Format.SHARE
+        ? view.words().say(ComplaintFigure.Format.POINTS.of(margin))
+        : show(figure, margin);
+  }
+
+  /** The figure of this name in {@code audit.json}, if the complaint has it. */
+  Optional<Double> value(String key) {
+    return complaint.figures().entrySet().stream()
+        .filter(figure -> figure.getKey().key().equals(key))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   Table.Column column(String key) {

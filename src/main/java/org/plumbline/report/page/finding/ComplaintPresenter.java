@@ -19,6 +19,11 @@ public interface ComplaintPresenter {
   /** The thresholds and choices on which the complaint rests. */
   List<Setting> auditedSettings();
 
+  /** How hard the standard is to meet elsewhere, where that is known; otherwise empty. */
+  default String strictness() {
+    return "";
+  }
+
   /** Colours a map of the districts that the complaint concerns. */
   default MapView coloured(MapView map, Complaint complaint) {
     return map;

@@ -44,6 +44,15 @@ final class PassMark {
         : String.join(" ", whose, states);
   }
 
+  /** Says that every state would fail this study's pass mark; empty unless that is so. */
+  static String statesFail(AuditView view, SpatialFinding finding) {
+    boolean comparable =
+        view.study().kind() == StudyKind.FUNDING && finding.basis() == SpatialFinding.Basis.FUNDING;
+    return comparable && finding.tolerance() <= ALL_FAIL_UP_TO
+        ? view.say("spatial.finding.states-fail", STATES)
+        : "";
+  }
+
   private static String index(AuditView view, double value) {
     return view.words().show(NumberStyle.INDEX, value);
   }

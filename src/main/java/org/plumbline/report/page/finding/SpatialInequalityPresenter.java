@@ -191,6 +191,11 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   }
 
   @Override
+  public String strictness() {
+    return finding(view.audited()).map(finding -> PassMark.statesFail(view, finding)).orElse("");
+  }
+
+  @Override
   public String affected(String district) {
     return words.say("complaint.in-district", view.districtName(district));
   }
