@@ -35,6 +35,54 @@ class PlanPriceTest {
     return TOWN.plans().stream().filter(plan -> plan.kind() == PlanKind.ADOPTABLE).toList();
   }
 
+  /** The plan whose panel gives this one's price. */
+  private static PlanAudit firstAlike(PlanAudit plan) {
+    return adoptable().stream()
+        .filter(
+            other ->
+                plan.kind() == PlanKind.ADOPTABLE && other.allocation().equals(plan.allocation()))
+        .findFirst()
+        .orElse(plan);
+  }
+
+  @Test
+  void aPlanThatRepeatsAnotherPointsToIt() {
+    assertThat(firstAlike(TOWN.plan("better-envy").orElseThrow()).id()).isEqualTo("better-parity");
+    assertThat(panel(REPORT, "better-envy"))
+        .contains(
+            "It assigns every area as “A more even mix” does, and raises the lowest group’s score",
+            "See its price and its moves under “A more even mix”",
+            "It is proved")
+        .doesNotContain("It moves", "What the moves buy");
+    assertThat(panel(REPORT, "better-parity")).contains("It moves").doesNotContain("every area as");
+  }
+
+  @Test
+  void aStudyWithNoFundingMissesNoFundingPlan() {
+    Audit audit =
+        Plumbline.audit(
+            TestStudy.assigning(0, 0, 1, 1)
+                .grid(2)
+                .people(5, 5, 5, 5)
+                .values(10, 90)
+                .with(Leeway.moving(0.25).effort(0.02))
+                .build());
+
+    assertThat(audit.omissions()).anyMatch(each -> each.id().equals("better-spatial-inequality"));
+    assertThat(Examples.text(Examples.report(audit)))
+        .doesNotContain("More even funding", "Funding evened out");
+  }
+
+  @Test
+  void neitherThePlansNorTheLabelsAreCalledOfficial() {
+    assertThat(Examples.text(REPORT))
+        .contains(
+            "assigns whole areas",
+            "That does not show it to be lawful.",
+            "The names and numbers of schools are those of the study’s data files")
+        .doesNotContain("by address alone", "an adoptable plan may");
+  }
+
   @Test
   void everyComputedPlanGivesItsShareMovedFromBothPlans() {
     Words words = Words.of(TOWN.study(), Locale.ROOT);
@@ -43,7 +91,7 @@ class PlanPriceTest {
         .hasSizeGreaterThan(adoptable().size() + TOWN.neutralPlans().size())
         .allSatisfy(
             plan ->
-                assertThat(panel(REPORT, plan.id()))
+                assertThat(panel(REPORT, firstAlike(plan).id()))
                     .contains(
                         "It moves "
                             + words.share(plan.moved())

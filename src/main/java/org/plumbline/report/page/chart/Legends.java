@@ -8,12 +8,17 @@ import org.plumbline.report.page.block.Figure;
 final class Legends {
   private Legends() {}
 
-  /** The label of the key with this look's colour, which is the last class of each. */
+  /**
+   * The label of the key with this look's colour, which is the last class of each. Absent if
+   * several keys share the colour.
+   */
   static Optional<String> name(List<Figure.Key> legend, String look) {
-    return legend.stream()
-        .filter(key -> colour(key.look()).equals(colour(look)))
-        .map(Figure.Key::label)
-        .findFirst();
+    List<String> names =
+        legend.stream()
+            .filter(key -> colour(key.look()).equals(colour(look)))
+            .map(Figure.Key::label)
+            .toList();
+    return names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty();
   }
 
   private static String colour(String look) {

@@ -50,6 +50,14 @@ public final class Plot {
     svg.path("stroke " + look, points.stream().map(this::point).toList());
   }
 
+  /** A stepped line. Each pair of corners is one level stretch, and one row of the table. */
+  public void steps(String look, List<At> corners) {
+    for (int start = 0; start < corners.size(); start += 2) {
+      values.add(look, corners.get(start), corners.get(start + 1));
+    }
+    svg.path("stroke " + look, corners.stream().map(this::point).toList());
+  }
+
   /** Fills the space between the points and the foot of the chart. */
   public void area(String look, List<At> points) {
     List<Svg.Point> outline = new ArrayList<>(points.stream().map(this::point).toList());
@@ -77,7 +85,6 @@ public final class Plot {
 
   /** Names a dot, on the side that has more room. */
   public void label(At at, String text) {
-    values.name(at, text);
     double x = across.place(at.x());
     svg.text(
         x > 0.5 ? "label end before" : "label after",

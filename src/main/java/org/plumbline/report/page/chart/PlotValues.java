@@ -1,9 +1,7 @@
 package org.plumbline.report.page.chart;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Figure;
@@ -21,7 +19,6 @@ final class PlotValues {
   private final Axis up;
   private final String upTitle;
   private final List<Mark> marks = new ArrayList<>();
-  private final Map<At, String> names = new HashMap<>();
 
   PlotValues(Axis across, String acrossTitle, Axis up, String upTitle) {
     this.across = across;
@@ -32,10 +29,6 @@ final class PlotValues {
 
   void add(String look, At from, At to) {
     marks.add(new Mark(look, from, to));
-  }
-
-  void name(At at, String name) {
-    names.merge(at, name, (first, second) -> up.words().list(List.of(first, second)));
   }
 
   Table table(String title, List<Figure.Key> legend) {
@@ -50,7 +43,7 @@ final class PlotValues {
 
   private Line line(Mark mark, List<Figure.Key> legend) {
     return new Line(
-        Optional.ofNullable(names.get(mark.from())).or(() -> Legends.name(legend, mark.look())),
+        Legends.name(legend, mark.look()),
         across.text(mark.from().x(), mark.to().x()),
         up.text(mark.from().y(), mark.to().y()));
   }

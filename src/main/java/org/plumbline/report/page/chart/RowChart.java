@@ -83,7 +83,7 @@ public final class RowChart {
     rules.add(at);
   }
 
-  /** The chart, with a column of its table for each kind of mark. */
+  /** The chart, with a column of its table for each mark in the legend. */
   public Figure figure(String title, String guide, List<Figure.Key> legend) {
     return new Figure(
         title, guide, legend, markup(title), new RowValues(axis, legend).tables(title, rows, bins));

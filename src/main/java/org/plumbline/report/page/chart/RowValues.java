@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.report.page.block.Cell;
 import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.block.Table;
@@ -15,7 +16,7 @@ import org.plumbline.report.page.chart.RowChart.Row;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 
-/** Writes out the marks of a {@link RowChart}, with a column for each kind of mark. */
+/** Writes out the marks of a {@link RowChart}, with a column for each mark in the legend. */
 final class RowValues {
   private final Axis axis;
   private final Words words;
@@ -51,6 +52,11 @@ final class RowValues {
   private Table ofRows(String title, List<Row> rows) {
     Table.Builder<Row> table =
         Table.of(title, rows).text(words.say("chart.values.name"), row -> row.label);
+    if (rows.stream().anyMatch(row -> !isNamedByLegend(row))) {
+      table.add(
+          new Table.Column(words.say("chart.values.value"), "", true),
+          row -> Optional.of(Cell.of(row.value)));
+    }
     for (String column :
         rows.stream().flatMap(row -> marks(row).keySet().stream()).distinct().toList()) {
       table.add(
@@ -60,36 +66,45 @@ final class RowValues {
     return table.build();
   }
 
-  /** Each mark's value, under its name in the legend or else the name of its shape. */
+  /** The ends of an unnamed mark need not be figures at all, so its row's own text stands in. */
+  private boolean isNamedByLegend(Row row) {
+    List<String> looks =
+        Stream.concat(row.dots.stream().map(Dot::look), bars(row).map(Bar::look)).toList();
+    return !looks.isEmpty()
+        && looks.stream().allMatch(look -> Legends.name(legend, look).isPresent());
+  }
+
+  /** Each named mark's value: a dot's place, a bar's length, or a whisker's ends. */
   private Map<String, String> marks(Row row) {
     Map<String, String> marks = new LinkedHashMap<>();
     for (Dot dot : row.dots) {
+      put(marks, dot.look(), axis.text(dot.value()));
+    }
+    for (Bar bar : bars(row).toList()) {
       put(
           marks,
-          Legends.name(legend, dot.look()).orElse(words.say("chart.values.dot")),
-          axis.text(dot.value()));
-    }
-    for (Bar bar : row.bars) {
-      if (!bar.thin()) {
-        Optional<String> name = Legends.name(legend, bar.look());
-        put(
-            marks,
-            name.orElse(words.say("chart.values.bar")),
-            name.isPresent() || bar.from() == 0
-                ? axis.text(bar.to() - bar.from())
-                : axis.text(bar.from(), bar.to()));
-      } else if (!hasDot(row, bar.from()) || !hasDot(row, bar.to())) {
-        put(marks, words.say("chart.values.line"), axis.text(bar.from(), bar.to()));
-      }
-    }
-    if (marks.isEmpty()) {
-      marks.put(words.say("chart.values.result"), row.value);
+          bar.look(),
+          bar.thin() ? axis.text(bar.from(), bar.to()) : axis.text(bar.to() - bar.from()));
     }
     return marks;
   }
 
-  private void put(Map<String, String> marks, String name, String value) {
-    marks.merge(name, value, (first, second) -> words.list(List.of(first, second)));
+  /** Leaves out a whisker that only joins two dots. */
+  private static Stream<Bar> bars(Row row) {
+    return row.bars.stream()
+        .filter(
+            bar ->
+                !(bar.thin()
+                    && row.dots.size() > 1
+                    && hasDot(row, bar.from())
+                    && hasDot(row, bar.to())));
+  }
+
+  private void put(Map<String, String> marks, String look, String value) {
+    Legends.name(legend, look)
+        .ifPresent(
+            name ->
+                marks.merge(name, value, (first, second) -> words.list(List.of(first, second))));
   }
 
   private static boolean hasDot(Row row, double at) {

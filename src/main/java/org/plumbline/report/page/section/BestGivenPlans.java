@@ -9,6 +9,7 @@ import org.plumbline.audit.PlanAudit;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.block.Figure;
+import org.plumbline.report.page.block.Table;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.Plot;
 import org.plumbline.report.page.text.NumberStyle;
@@ -127,11 +128,16 @@ final class BestGivenPlans {
             new Figure.Key("disc strong", words.say("report.column.audited")),
             new Figure.Key("disc accent", words.say("report.given.key.unbeaten")),
             new Figure.Key("disc pale plain", words.say("report.given.key.others")));
-    return Optional.of(
-        plot.figure(
-            words.say("chart.plans.title", ranking.plans().size()),
-            words.say("chart.plans.guide"),
-            legend));
+    Table table =
+        Table.of(words.say("chart.plans.title", ranking.plans().size()), ranking.plans())
+            .text(words.say("plan.column"), view::markedTitle)
+            .optional(title(across), words, across.style(), across::of)
+            .optional(title(up), words, up.style(), up::of)
+            .text(
+                words.say("report.given.key.unbeaten"),
+                plan -> words.say(unbeaten.contains(plan) ? "method.yes" : "method.no"))
+            .build();
+    return Optional.of(plot.figure(words.say("chart.plans.guide"), legend, table));
   }
 
   private Axis axis(Indicator figure) {

@@ -67,7 +67,9 @@ final class BoardPanels {
                                 .sitesOutsideBand()
                                 .named(words.say("plan.outside-band"))))))
             .addAll(panel.boundAndCurve(overflow));
-    return panel.priced(gains, List.of());
+    return panel
+        .asRepeat(List.of(overflow), panel.bound(overflow))
+        .orElseGet(() -> panel.priced(gains, List.of()));
   }
 
   private Block pairing(PlanAudit plan) {

@@ -60,10 +60,12 @@ final class EnsembleCharts {
     }
     String party = view.study().units().votes().names().stream().findFirst().orElse("");
     String name = statistic.name().replace('_', '-');
+    String guide =
+        words.say(statistic.chainsAgree() ? "chart.neutral.guide" : "chart.neutral.unsettled");
     return chart.figure(
         words.say("chart.neutral.title." + name, party),
-        words.say(statistic.chainsAgree() ? "chart.neutral.guide" : "chart.neutral.unsettled"),
-        List.of());
+        name.equals("unhappy-share") ? guide + " " + words.say("chart.neutral.unhappy") : guide,
+        List.of(new Figure.Key("stripe pale plain", words.say("chart.boxes.most"))));
   }
 
   private String describe(Statistic statistic, Standing standing) {

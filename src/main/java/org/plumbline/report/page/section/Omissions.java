@@ -26,6 +26,10 @@ final class Omissions {
           "board.burden.none-found",
           "board.pairing.no-gain");
 
+  /** A study with no funding never looks for these. */
+  private static final Set<String> FUNDING_PLANS =
+      Set.of("better-spatial-inequality", "greedy-spatial-inequality");
+
   private Omissions() {}
 
   /** Every missing plan, with its reason. */
@@ -46,7 +50,8 @@ final class Omissions {
       AuditView view, Predicate<String> wanted, Function<Message, Message> told) {
     Map<Message, List<String>> titlesByReason = new LinkedHashMap<>();
     for (Omission omission : view.audit().omissions()) {
-      if (wanted.test(omission.id())) {
+      boolean applies = view.study().hasFunding() || !FUNDING_PLANS.contains(omission.id());
+      if (applies && wanted.test(omission.id())) {
         titlesByReason
             .computeIfAbsent(told.apply(omission.reason()), unused -> new ArrayList<>())
             .add(view.say("report.quoted", Message.of("audit.title." + omission.id())));

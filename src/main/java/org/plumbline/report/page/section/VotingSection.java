@@ -149,7 +149,7 @@ public final class VotingSection {
     for (String party : parties.subList(0, 2)) {
       String look = Series.PARTY.look(view.study(), party);
       boolean first = party.equals(parties.get(0));
-      plot.line(look, steps(first, districts));
+      plot.steps(look, steps(first, districts));
       legend.add(new Figure.Key("stripe " + look, party));
     }
     double seats = audited.seatsWon().getOrDefault(parties.get(0), 0);
