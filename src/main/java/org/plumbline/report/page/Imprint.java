@@ -8,7 +8,8 @@ import org.plumbline.model.Settings;
 import org.plumbline.report.page.view.AuditView;
 
 /**
- * Who publishes the report, and what they ask for. A part that the study does not give is empty.
+ * Who publishes the report, and what they ask for. The byline says what the study does not give;
+ * any other such part is empty.
  *
  * @param byline the publisher and the date
  * @param requester says that the request is the publisher's own, and no finding
@@ -33,7 +34,7 @@ public record Imprint(String byline, String address, String requester, String re
                     date.map(day -> view.say("report.imprint.by-on", name, day))
                         .orElse(view.say("report.imprint.by", name)))
             .or(() -> date.map(day -> view.say("report.imprint.on", day)))
-            .orElse("");
+            .orElse(view.say("report.imprint.none"));
     return new Imprint(
         byline,
         report.address().map(URI::toString).orElse(""),

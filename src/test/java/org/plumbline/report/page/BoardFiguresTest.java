@@ -151,8 +151,8 @@ class BoardFiguresTest {
 
     assertThat(Examples.text(Examples.report(Examples.quickAudit(study))))
         .contains(
-            "“far” is best on number over capacity (if all enrol), at 0, moving 67% of children, but worse on walkers.",
-            "“mild” is worse on no leading figure, and better on number over capacity (if all enrol), at 10");
+            "“far” is the best of 4 given plans on number over capacity (if all enrol): 0, not 15, moving 67% of children, but worse on walkers.",
+            "“mild” is worse on no leading figure, and better on number over capacity (if all enrol): 10, not 15");
   }
 
   @Test

@@ -72,7 +72,7 @@ class BoardPanelsTest {
         .doesNotContain("within the audit’s limits");
     assertThat(Examples.text(Examples.report(audit)))
         .contains(
-            "A plan using group counts moves 14% of A children, not 57%, but 33% of B children, not 0%. Another school closes instead.");
+            "A plan drawn by counting A and B children moves 14% of A children, not 57%, but 33% of B children, not 0%. Another school closes instead.");
   }
 
   @Test

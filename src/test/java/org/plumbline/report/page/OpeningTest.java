@@ -97,7 +97,7 @@ class OpeningTest {
   void oneOrAnUnchangedPlanClaimsNoChange() {
     assertThat(opening(Examples.town()))
         .startsWith("Who fares worst?")
-        .contains("The study has one plan");
+        .doesNotContain("What changes?");
     assertThat(opening(Examples.town().earlierPlan("old", 0, 0, 1, 1, 0, 0, 1, 1, 2, 2, 2, 2)))
         .startsWith("What changes? Nobody changes school. Who");
   }
@@ -141,7 +141,8 @@ class OpeningTest {
         .startsWith("Envy-freeness: Not met.")
         .contains("would be “Met” with a travel limit of 1.00");
     assertThat(Examples.text(Examples.report(audit)))
-        .containsSubsequence("Five tests", "The verdict would be", "Before you rely");
+        .containsSubsequence(
+            "Tests of fairness: 3 of five ran", "The verdict would be", "Before you rely");
   }
 
   @Test
@@ -157,9 +158,9 @@ class OpeningTest {
     assertThat(opening(study))
         .contains(
             "The plan moves 20% of children. The number over capacity falls from 10 to 5.",
-            "One school is over capacity. d0 is fullest, at 150%.",
-            "“even” is best on number over capacity",
-            "at 0, moving 40% of children.",
+            "One school is over capacity. d0 is fullest, at 150% (200% before).",
+            "“even” is the best of 3 given plans on number over capacity",
+            ": 0, not 5, moving 40% of children.",
             "None of the five fairness tests ran.")
         .doesNotContain("“part”");
   }
@@ -177,10 +178,11 @@ class OpeningTest {
 
     assertThat(opening(study))
         .startsWith(
-            "Who fares worst? At the widest border gap, d0 has 100 per student and d1 has 300.")
+            "Who fares worst? d0, with 100 per student, against 217 overall. Widest border gap: d0 (100) to d1 (300).")
         .contains(
             "The plan creates d1.",
-            "Funding falls for 10 students, by up to 50% each, and rises for 10.");
+            "Funding falls for 10 students, by up to 50% each, and rises for 10.",
+            "Those left in d0 lose 50%.");
   }
 
   @Test
@@ -188,7 +190,7 @@ class OpeningTest {
     // Blue has 52 of 120 votes, and carries only the first district.
     assertThat(opening(Examples.election("Blue", "Red").ensemblePlans(0)))
         .startsWith(
-            "Who wins? With 43% of the two-party vote, the Blue side wins 1 of 3 districts. No neutral maps show");
+            "Who wins? With 43% of the two-party vote, the Blue side would win 1 of 3 districts. No neutral maps show");
   }
 
   @Test
@@ -201,11 +203,18 @@ class OpeningTest {
     PlanAudit plan = audit.plan(remedy.anchor().substring("plan-".length())).orElseThrow();
 
     assertThat(remedy.text())
-        .containsPattern("(raises|lowers) the .+ from [\\d.%]+ to [\\d.%]+")
+        .containsPattern(
+            "^A plan drawn by counting A and B children raises A children’s score from 26.9 to [\\d.]+")
         .contains(
-            "It moves " + view.words().share(plan.moved()),
-            view.words().share(plan.change().orElseThrow().moved()) + " from",
-            "still fail");
+            "It moves "
+                + view.words().share(plan.change().orElseThrow().moved())
+                + " of children (audited plan: 17%)",
+            "It sends "
+                + view.words().count(plan.change().orElseThrow().peopleToHigherValue())
+                + " to higher-scoring schools",
+            "to lower (audited plan: 10).",
+            "still fail",
+            "Such counting has legal limits.");
   }
 
   @ParameterizedTest
@@ -217,9 +226,10 @@ class OpeningTest {
                 Path.of("inputs", sample), "alternatives.effort=0.01", "ensemble.plans=0"));
 
     assertThat(opening(audit))
-        .contains(
-            "What changes?", "Who fares worst?", "What could be done?", "How sure?", "Figures ")
+        .contains("Who fares worst?", "What could be done?", "How sure?", "Figures ")
         .doesNotContain("See the report");
+    assertThat(opening(audit).contains("What changes?"))
+        .isEqualTo(audit.study().plans().size() > 1);
     assertThat(words(opening(audit))).isLessThanOrEqualTo(120);
   }
 
@@ -237,8 +247,11 @@ class OpeningTest {
 
       assertThat(words(text)).as(text).isLessThanOrEqualTo(120);
       assertThat(text)
-          .contains("What changes?", "Who fares worst?", "What could be done?", "How sure?")
+          .contains("Who fares worst?", "What could be done?", "How sure?")
           .doesNotContain("NaN", "∞", "{", "  ");
+      if (study.plans().size() > 1) {
+        assertThat(text).contains("What changes?");
+      }
     }
   }
 

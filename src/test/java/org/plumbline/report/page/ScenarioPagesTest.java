@@ -67,7 +67,7 @@ class ScenarioPagesTest {
 
     assertThat(opening(audit))
         .contains(
-            "…” (partly drawn by Plumbline, seeking least crowding, moves and travel) is best")
+            "…” (partly drawn by Plumbline, seeking least crowding, moves and travel) is the best")
         .doesNotContain("part of this plan");
     assertThat(Examples.text(Examples.report(audit)))
         .contains("on Elm (partly drawn by Plumbline)", "It sought the fewest over capacity")

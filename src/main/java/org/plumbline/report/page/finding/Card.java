@@ -59,6 +59,12 @@ public record Card(
         && presenter.status(view.audit().baseline()) == Status.FAILED) {
       status = Status.LEVELLED;
     }
+    Optional<String> weak = CardCaveats.weakPass(view, presenter);
+    weak.ifPresent(caveats::add);
+    if (weak.isPresent() && status == Status.MET) {
+      status = Status.VACUOUS;
+    }
+    caveats.addAll(CardCaveats.of(view, presenter));
     return new Card(
         presenter.id(),
         presenter.wording("name"),

@@ -86,13 +86,15 @@ final class EnvyPresenter extends Presenter<EnvyFinding> {
         .blocks();
   }
 
+  static boolean groupsAreApart(AuditView view) {
+    return view.audited().measures().segregation().stream()
+        .flatMap(segregation -> segregation.dissimilarity().values().stream())
+        .anyMatch(dissimilarity -> dissimilarity >= LIVING_APART);
+  }
+
   /** The ways in which this test can mislead, each only where it does. */
   private void addCaveats(BlockListBuilder blocks, EnvyFinding finding) {
-    boolean apart =
-        view.audited().measures().segregation().stream()
-            .flatMap(segregation -> segregation.dissimilarity().values().stream())
-            .anyMatch(dissimilarity -> dissimilarity >= LIVING_APART);
-    if (finding.pairs().isEmpty() && apart) {
+    if (finding.pairs().isEmpty() && groupsAreApart(view)) {
       blocks.caution("envy.finding.segregated");
     }
     List<String> noWorseOff =

@@ -1,5 +1,6 @@
 package org.plumbline.report.page.finding;
 
+import java.util.Optional;
 import org.plumbline.criteria.spatial.SpatialFinding;
 import org.plumbline.model.StudyKind;
 import org.plumbline.report.page.text.NumberStyle;
@@ -27,8 +28,7 @@ final class PassMark {
     boolean given =
         view.study().settings().given().contains("criteria.spatial-inequality.tolerance");
     String whose = view.say(given ? "spatial.finding.mark-given" : "spatial.finding.mark-ours");
-    if (view.study().kind() != StudyKind.FUNDING
-        || finding.basis() != SpatialFinding.Basis.FUNDING) {
+    if (!isLikeTheStates(view, finding)) {
       return whose;
     }
     String states =
@@ -39,9 +39,20 @@ final class PassMark {
             index(view, HIGHEST),
             index(view, MEDIAN),
             index(view, finding.indexWithSelf()));
-    return finding.tolerance() <= ALL_FAIL_UP_TO
-        ? String.join(" ", whose, view.say("spatial.finding.states-fail", STATES), states)
-        : String.join(" ", whose, states);
+    return everyStateFails(view, finding)
+        .map(fail -> String.join(" ", whose, fail, states))
+        .orElse(String.join(" ", whose, states));
+  }
+
+  static Optional<String> everyStateFails(AuditView view, SpatialFinding finding) {
+    return isLikeTheStates(view, finding) && finding.tolerance() <= ALL_FAIL_UP_TO
+        ? Optional.of(view.say("spatial.finding.states-fail", STATES))
+        : Optional.empty();
+  }
+
+  private static boolean isLikeTheStates(AuditView view, SpatialFinding finding) {
+    return view.study().kind() == StudyKind.FUNDING
+        && finding.basis() == SpatialFinding.Basis.FUNDING;
   }
 
   /** Says that every state would fail this study's pass mark; empty unless that is so. */

@@ -29,9 +29,6 @@ import org.plumbline.report.page.yardstick.Yardstick;
 final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   private static final int MOST_NAMES = 4;
 
-  /** A district is tiny below this share of the average size. */
-  private static final double TINY = 0.1;
-
   SpatialInequalityPresenter(AuditView view) {
     super(view, "spatial-inequality", SpatialFinding.class, NumberStyle.INDEX);
   }
@@ -77,7 +74,7 @@ final class SpatialInequalityPresenter extends Presenter<SpatialFinding> {
   /** A handful of people can have an outsize amount each, which the reader should know. */
   private Optional<String> tiny(String id) {
     return view.audited().measures().byDistrict().stream()
-        .filter(district -> district.id().equals(id) && district.sizeDeviation() < TINY - 1)
+        .filter(district -> district.id().equals(id) && BorderGap.isTiny(district))
         .map(district -> words.say("spatial.finding.tiny", words.count(district.people())))
         .findFirst();
   }

@@ -15,7 +15,9 @@ public enum Status {
   LEVELLED,
   UNDECIDED,
   MET,
-  /** The test is passed, but so it would be by any plan. */
+  /**
+   * The test is passed, but so it would be by any plan, or by one that serves a group far worse.
+   */
   VACUOUS,
   ADVISORY,
   UNMEASURED;

@@ -40,14 +40,15 @@ record BurdenRemedy(
   }
 
   /** The relief, who is moved more, and what it closes or does not open. */
-  String sentences() {
+  String sentences(String subject) {
     Words words = view.words();
     String less =
         words.say(
             "opening.remedy.burden.less",
             words.share(relief.after()),
             Names.clipped(relief.group()),
-            words.share(relief.before()));
+            words.share(relief.before()),
+            subject);
     return Statement.join(
         burden.rises().stream()
             .findFirst()

@@ -7,6 +7,7 @@ import org.plumbline.measures.Measures;
 import org.plumbline.model.Study;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
+import org.plumbline.report.page.section.SeatShortage;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -23,9 +24,16 @@ final class CertaintyAnswer {
 
   Draft draft() {
     List<Statement> statements =
-        new ArrayList<>(List.of(Statement.essential(verdicts()), assumptions()));
+        new ArrayList<>(
+            SeatsAnswer.of(view).isPresent()
+                ? List.of(assumptions(), Statement.supporting(verdicts()))
+                : List.of(Statement.essential(verdicts()), assumptions()));
     enrolments().ifPresent(statements::add);
-    int warnings = view.audit().warnings().size();
+    // Two plans that are the same cast no doubt on any figure.
+    long warnings =
+        view.audit().warnings().stream()
+            .filter(warning -> !warning.message().key().endsWith(".identical-plans"))
+            .count();
     if (warnings > 0) {
       statements.add(Statement.detail(words.say("opening.sure.warnings", warnings)));
     }
@@ -58,7 +66,11 @@ final class CertaintyAnswer {
       return new String[] {words.say(measured.isEmpty() ? "opening.sure.untested" : whyNoFlip())};
     }
     String others = flips.size() == 1 ? "" : words.say("opening.sure.more-flips", flips.size() - 1);
-    return new String[] {String.join(" ", flips), Statement.join(flips.get(0), others)};
+    return new String[] {
+      String.join(" ", flips),
+      Statement.join(flips.get(0), others),
+      words.say("opening.sure.flips", flips.size())
+    };
   }
 
   private String whyNoFlip() {
@@ -73,12 +85,22 @@ final class CertaintyAnswer {
     Study study = view.study();
     return switch (study.kind()) {
       case SCHOOLS ->
-          study.hasValues()
-              ? inFullOrBrief("opening.sure.attend-scores")
-              : inFullOrBrief("opening.sure.attend");
+          SeatShortage.of(view)
+              .map(this::tooFewSeats)
+              .orElse(
+                  inFullOrBrief(
+                      study.hasValues() ? "opening.sure.attend-scores" : "opening.sure.attend"));
       case FUNDING -> inFullOrBrief(moneyAssumption(study));
-      case ELECTIONS -> Statement.essential(votesAssumption(study));
+      case ELECTIONS -> votesAssumption(study);
     };
+  }
+
+  private Statement tooFewSeats(SeatShortage shortage) {
+    return Statement.essential(
+        words.say(
+            view.study().hasValues() ? "opening.sure.seats-scores" : "opening.sure.seats",
+            words.count(shortage.people()),
+            words.count(shortage.seats())));
   }
 
   private static String moneyAssumption(Study study) {
@@ -89,16 +111,21 @@ final class CertaintyAnswer {
     return ofSites ? "opening.sure.some-money-moves" : "opening.sure.money-moves";
   }
 
-  private String votesAssumption(Study study) {
+  private Statement votesAssumption(Study study) {
     if (study.units().votes().isEmpty()) {
-      return words.say("opening.sure.no-votes");
+      return Statement.essential(words.say("opening.sure.no-votes"));
     }
-    return study
-        .settings()
-        .report()
-        .votesName()
-        .map(name -> words.say("opening.sure.election", Names.clipped(name)))
-        .orElse(words.say("opening.sure.one-election"));
+    String election =
+        study
+            .settings()
+            .report()
+            .votesName()
+            .map(name -> words.say("opening.sure.election", Names.clipped(name)))
+            .orElse(words.say("opening.sure.one-election"));
+    String maps = view.audit().ensemble().isPresent() ? words.say("opening.sure.neutral-maps") : "";
+    return Statement.essential(
+        Statement.join(election, maps),
+        Statement.join(words.say("opening.sure.one-election-brief"), maps));
   }
 
   private Statement inFullOrBrief(String key) {

@@ -32,6 +32,7 @@ final class ChangeAnswer {
     study = view.study();
   }
 
+  /** It has no statements where the study has one plan, of which there is nothing else to say. */
   Draft draft() {
     List<Statement> statements = new ArrayList<>();
     if (view.isPartlyDrawn(view.audited())) {
@@ -43,17 +44,14 @@ final class ChangeAnswer {
     if (coverage.isIncomplete()) {
       statements.add(Statement.essential(coverage.sentence(view)));
     }
-    view.audited()
-        .change()
-        .ifPresentOrElse(
-            change -> statements.addAll(statements(change)),
-            () ->
-                statements.add(
-                    Statement.essential(
-                        words.say(
-                            study.plans().size() == 1
-                                ? "opening.change.one-plan"
-                                : "opening.change.is-baseline"))));
+    Optional<PlanChange> change = view.audited().change();
+    if (change.isPresent()) {
+      statements.addAll(statements(change.get()));
+    } else if (study.plans().size() > 1) {
+      statements.add(
+          Statement.essential(words.say("opening.change.is-baseline", study.plans().size() - 1)));
+    }
+
     return new Draft(Question.CHANGE, view.baseline().isPresent() ? "change" : "plans", statements);
   }
 
@@ -75,6 +73,8 @@ final class ChangeAnswer {
           .funding()
           .map(funding -> Statement.essential(FundingEffect.sentence(words, funding)))
           .ifPresent(statements::add);
+      FundingEffect.leftBehind(view, change).map(Statement::essential).ifPresent(statements::add);
+      FundingEffect.groupLoss(words, change).map(Statement::supporting).ifPresent(statements::add);
     }
     if (everyGroupsScoreFalls(change)) {
       statements.add(Statement.supporting(words.say("opening.change.all-fall")));
@@ -94,9 +94,9 @@ final class ChangeAnswer {
             + (opened.isEmpty() ? "closes" : closed.isEmpty() ? "opens" : "closes-opens");
     return Optional.of(
         Statement.essential(
-            words.say(key, named(closed), named(opened)),
-            words.say(key, named(closed), counted(opened)),
-            words.say(key, counted(closed), counted(opened))));
+            words.say(key, named(closed), named(opened), opened.size()),
+            words.say(key, named(closed), counted(opened), opened.size()),
+            words.say(key, counted(closed), counted(opened), opened.size())));
   }
 
   /** A district whose units the other plan merely leaves out is neither closed nor opened. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.report.page.section.GivenPlanRanking;
+import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 import org.plumbline.report.page.view.Indicator;
@@ -70,11 +71,7 @@ final class GivenOptions {
 
   private String describe(String key, PlanAudit plan, Indicator best) {
     String leads =
-        words.say(
-            key,
-            Names.plan(view, plan),
-            words.inSentence(best.label()),
-            words.show(best.style(), best.of(plan).orElseThrow()));
+        words.say(key, Names.plan(view, plan), figure(best, plan), ranking.plans().size());
     String moving =
         plan.change()
             .map(change -> words.say("opening.options.moving", leads, words.share(change.moved())))
@@ -84,6 +81,19 @@ final class GivenOptions {
             .filter(aim -> ranking.compare(aim, plan, view.audited()) < 0)
             .map(aim -> words.inSentence(aim.label()))
             .toList();
-    return words.say("opening.options.price", moving, worse.size(), words.list(worse, MOST_COSTS));
+    return key.endsWith("best") && ranking.beating(view.audited()).contains(plan)
+        ? words.say("opening.options.beats", moving)
+        : words.say("opening.options.price", moving, worse.size(), words.list(worse, MOST_COSTS));
+  }
+
+  /**
+   * With the audited plan's beside it. An index would tell a reader nothing, so it has no value.
+   */
+  private String figure(Indicator aim, PlanAudit plan) {
+    String label = words.inSentence(aim.label());
+    Indicator.Change change = aim.change(words, view.audited(), plan).orElseThrow();
+    return aim.style() == NumberStyle.INDEX
+        ? label
+        : words.say("opening.options.figure", label, change.after(), change.before());
   }
 }

@@ -30,10 +30,10 @@ public record Opening(List<Answer> answers, Optional<Figure> picture) {
       return mostLeftOut(view, coverage);
     }
     Draft change = new ChangeAnswer(view).draft();
-    WorstServedAnswer worst = new WorstServedAnswer(view);
+    Draft worst = new WorstServedAnswer(view).draft();
     List<Draft> drafts = new ArrayList<>();
     SeatsAnswer.of(view).map(SeatsAnswer::draft).ifPresent(drafts::add);
-    drafts.add(worst.draft());
+    drafts.add(worst);
     if (coverage.leavesManyOut()) {
       drafts.add(0, change);
     } else if (view.baseline().isPresent() && view.study().kind() != StudyKind.FUNDING) {
@@ -41,8 +41,9 @@ public record Opening(List<Answer> answers, Optional<Figure> picture) {
     } else {
       drafts.add(change);
     }
-    drafts.add(new RemedyAnswer(view).draft(worst.draft().anchor()));
+    drafts.add(new RemedyAnswer(view).draft(worst.anchor()));
     drafts.add(new CertaintyAnswer(view).draft());
+    drafts.removeIf(draft -> draft.statements().isEmpty());
     return drafts;
   }
 

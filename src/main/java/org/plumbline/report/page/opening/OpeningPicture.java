@@ -1,19 +1,17 @@
 package org.plumbline.report.page.opening;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.plumbline.criteria.spatial.SpatialFinding;
-import org.plumbline.measures.DistrictMeasures;
 import org.plumbline.report.html.Labels;
 import org.plumbline.report.page.block.Figure;
 import org.plumbline.report.page.change.MovedShareChart;
 import org.plumbline.report.page.chart.Axis;
 import org.plumbline.report.page.chart.RowChart;
 import org.plumbline.report.page.chart.SeriesColours;
+import org.plumbline.report.page.finding.BorderGap;
 import org.plumbline.report.page.finding.Coverage;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
@@ -41,7 +39,11 @@ final class OpeningPicture {
     }
     return switch (view.study().kind()) {
       case SCHOOLS ->
-          MovedShareChart.of(view).or(picture::scores).or(picture::crowding).or(picture::gaps);
+          MovedShareChart.of(view)
+              .or(picture::scores)
+              .or(() -> new Crowding(view).picture(MOST_ROWS))
+              .or(picture::gaps)
+              .or(() -> new LongestTrips(view).picture(MOST_ROWS));
       case FUNDING -> picture.gaps().or(() -> MovedShareChart.of(view));
       case ELECTIONS ->
           SeatsAnswer.of(view).map(SeatsAnswer::picture).or(() -> MovedShareChart.of(view));
@@ -60,7 +62,7 @@ final class OpeningPicture {
   }
 
   private Optional<Figure> scores() {
-    Map<String, Double> means = WorstServedAnswer.meanScores(view.audited());
+    Map<String, Double> means = GroupScore.means(view.audited());
     if (means.size() < 2) {
       return Optional.empty();
     }
@@ -76,47 +78,15 @@ final class OpeningPicture {
     return Optional.of(chart.figure(words.say("opening.picture.scores"), "", List.of()));
   }
 
-  private Optional<Figure> crowding() {
-    List<DistrictMeasures> fullest =
-        WorstServedAnswer.fullestFirst(view.audited()).stream().limit(MOST_ROWS).toList();
-    if (fullest.isEmpty()) {
-      return Optional.empty();
-    }
-    Map<String, Double> earlier = new HashMap<>();
-    view.baseline().stream()
-        .flatMap(plan -> WorstServedAnswer.fullestFirst(plan).stream())
-        .forEach(each -> earlier.put(each.id(), WorstServedAnswer.use(each)));
-    DoubleStream extent =
-        fullest.stream()
-            .flatMapToDouble(
-                each ->
-                    DoubleStream.of(
-                        1, WorstServedAnswer.use(each), earlier.getOrDefault(each.id(), 0.0)));
-    RowChart chart = new RowChart(Axis.fromZero(words, NumberStyle.PERCENT, extent));
-    for (DistrictMeasures district : fullest) {
-      double use = WorstServedAnswer.use(district);
-      Double before = earlier.get(district.id());
-      String figures =
-          before == null
-              ? words.percent(use)
-              : words.say("report.from-to", words.percent(before), words.percent(use));
-      chart
-          .row(view.districtName(district.id()), figures)
-          .bar("accent", 0, Math.min(1, use))
-          .bar("alarm", 1, Math.max(1, use));
-    }
-    chart.rule(1);
-    return Optional.of(chart.figure(words.say("opening.picture.crowding"), "", List.of()));
-  }
-
   private Optional<Figure> gaps() {
-    // One outlier would otherwise fill every row.
+    Optional<SpatialFinding> finding = view.audited().finding(SpatialFinding.class);
+    List<BorderGap> larger =
+        finding.map(found -> BorderGap.insteadOfOutlier(view, found)).orElse(List.of());
+    // One district would otherwise fill every row.
     Map<String, BorderGap> widestBelowEach = new LinkedHashMap<>();
-    view.audited()
-        .finding(SpatialFinding.class)
-        .map(BorderGap::widestFirst)
-        .orElse(List.of())
+    (larger.isEmpty() ? finding.map(BorderGap::widestFirst).orElse(List.of()) : larger)
         .forEach(gap -> widestBelowEach.putIfAbsent(gap.higher(), gap));
+
     List<BorderGap> gaps = widestBelowEach.values().stream().limit(MOST_ROWS - 1).toList();
     if (gaps.isEmpty()) {
       return Optional.empty();
@@ -132,7 +102,7 @@ final class OpeningPicture {
                   "opening.picture.border",
                   Labels.shorten(view.districtName(gap.lower()), 18),
                   Labels.shorten(view.districtName(gap.higher()), 18)),
-              words.show(style, gap.higherAmount() - gap.lowerAmount()))
+              words.show(style, gap.width()))
           .whisker("plain", gap.lowerAmount(), gap.higherAmount())
           .dot("alarm", gap.lowerAmount())
           .dot("accent", gap.higherAmount());
@@ -142,7 +112,8 @@ final class OpeningPicture {
             words.say(
                 style == NumberStyle.MONEY
                     ? "opening.picture.funding-gaps"
-                    : "opening.picture.score-gaps"),
+                    : "opening.picture.score-gaps",
+                larger.size()),
             "",
             List.of()));
   }

@@ -47,13 +47,21 @@ final class OtherPlans {
     }
     double own = figure.of(view.audited()).orElseThrow();
     double other = figure.of(closest.get()).orElseThrow();
-    DoubleStream all =
-        view.audit().neutralPlans().stream().flatMapToDouble(plan -> figure.of(plan).stream());
+    double[] all =
+        view.audit().neutralPlans().stream()
+            .flatMapToDouble(plan -> figure.of(plan).stream())
+            .sorted()
+            .toArray();
     Comparison result =
-        Comparison.of(own, all, figure.aim() == Indicator.Aim.LOWER, margin).orElseThrow();
-    if (result == Comparison.SAME && Math.abs(own - other) > margin) {
-      return words.say("opening.neutral.mixed");
+        Comparison.of(own, DoubleStream.of(all), figure.aim() == Indicator.Aim.LOWER, margin)
+            .orElseThrow();
+    // Where the neutral plans disagree, either side could quote the one that suits it.
+    if (result == Comparison.SAME
+        && DoubleStream.of(all).anyMatch(each -> Math.abs(own - each) > margin)) {
+      Words.Pair range = words.apart(figure.style(), all[0], all[all.length - 1]);
+      return words.say("opening.neutral." + subject + ".range", range.first(), range.second());
     }
+
     return words.say(
         "opening.neutral." + subject + "." + result.name().toLowerCase(Locale.ROOT),
         Message.of(

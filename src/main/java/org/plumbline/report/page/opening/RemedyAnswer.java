@@ -1,19 +1,15 @@
 package org.plumbline.report.page.opening;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.plumbline.audit.FindingAppraisal;
 import org.plumbline.audit.PlanAudit;
-import org.plumbline.audit.PlanKind;
 import org.plumbline.audit.adoptable.SeatsPlan;
 import org.plumbline.audit.board.BurdenPlan;
 import org.plumbline.audit.board.PairingPlan;
 import org.plumbline.criteria.PlanAttempt;
-import org.plumbline.measures.change.PlanChange;
-import org.plumbline.model.Message;
 import org.plumbline.model.StudyKind;
 import org.plumbline.report.page.board.BoardIndicators;
 import org.plumbline.report.page.finding.Presenter;
@@ -26,8 +22,6 @@ import org.plumbline.report.page.view.MeasureIndicators;
 
 /** What the board could do instead: how much that gains, who bears it, and what still fails. */
 final class RemedyAnswer {
-  /** An adoptable plan, and a criterion whose figure it visibly improves. */
-  private record Gain(PlanAudit plan, Presenter<?> presenter, Indicator.Change change) {}
 
   private final AuditView view;
   private final Words words;
@@ -55,8 +49,16 @@ final class RemedyAnswer {
         Question.REMEDY,
         "plan-" + plan.id(),
         Statement.essential(
-            Statement.join(remedy.sentences(), losers(plan), failures(plan, true)),
-            Statement.join(remedy.sentences(), failures(plan, false))));
+            Statement.join(
+                remedy.sentences(counting(true)),
+                new RemedyPrice(view, plan).losers(true),
+                failures(plan),
+                words.say("opening.remedy.legal")),
+            Statement.join(
+                remedy.sentences(counting(false)),
+                new RemedyPrice(view, plan).losers(false),
+                failures(plan)),
+            Statement.join(remedy.sentences(counting(false)), failures(plan))));
   }
 
   /** For a study with no groups. The best of the given plans follow, where there is room. */
@@ -79,8 +81,17 @@ final class RemedyAnswer {
   private Draft lessCrowding(PlanAudit plan, Indicator.Change change) {
     List<Statement> statements = new ArrayList<>();
     statements.add(
-        Statement.essential(
-            describe(plan, change, true, true), describe(plan, change, true, false)));
+        new Statement(
+            Statement.Weight.ESSENTIAL,
+            wordings(
+                plan,
+                subject ->
+                    words.say(
+                        "opening.remedy.lowers",
+                        subject,
+                        words.inSentence(change.label()),
+                        change.before(),
+                        change.after()))));
     new GivenOptions(view)
         .statements().stream()
             .map(each -> new Statement(Statement.Weight.SUPPORTING, each.wordings()))
@@ -90,17 +101,25 @@ final class RemedyAnswer {
 
   private Draft forCriterion(String criterion) {
     List<Statement> statements = new ArrayList<>();
-    Optional<Gain> gain = bestGain(criterion);
+    Optional<Gain> gain = Gain.best(view, criterion);
     if (view.study().kind() == StudyKind.ELECTIONS) {
-      SeatsAnswer.of(view).flatMap(SeatsAnswer::usualAlternative).ifPresent(statements::add);
+      Optional<SeatsAnswer> seats = SeatsAnswer.of(view);
+      seats.flatMap(SeatsAnswer::usualAlternative).ifPresent(statements::add);
+      if (seats.filter(SeatsAnswer::isUsual).isPresent()) {
+        statements.add(Statement.essential(words.say("opening.seats.nothing-to-mend")));
+      }
     } else if (gain.isEmpty()) {
       statements.addAll(new GivenOptions(view).statements());
+      if (statements.isEmpty()
+          && criterion.equals("sizes")
+          && new Crowding(view).sentences().isEmpty()) {
+        new LongestTrips(view).remedy().map(Statement::essential).ifPresent(statements::add);
+      }
     }
     Statement.Weight weight =
         statements.isEmpty() ? Statement.Weight.ESSENTIAL : Statement.Weight.SUPPORTING;
     if (gain.isPresent()) {
-      statements.add(
-          new Statement(weight, List.of(describe(gain.get(), true), describe(gain.get(), false))));
+      statements.add(new Statement(weight, wordings(gain.get().plan(), gain.get()::sentence)));
     } else if (statements.isEmpty() || !measured.isEmpty()) {
       statements.add(new Statement(weight, List.of(words.say(whyNone()))));
     }
@@ -121,56 +140,35 @@ final class RemedyAnswer {
         : "opening.remedy.not-found";
   }
 
-  private Optional<Gain> bestGain(String criterion) {
-    List<Gain> gains = new ArrayList<>();
-    for (PlanAudit plan : view.plans(PlanKind.ADOPTABLE)) {
-      // These two break the usual limits, which a sentence about one figure would not disclose.
-      if (List.of(BurdenPlan.ID, PairingPlan.ID).contains(plan.id())) {
-        continue;
-      }
-      for (Presenter<?> presenter : measured) {
-        presenter
-            .indicator()
-            .change(words, view.audited(), plan)
-            .filter(change -> change.trend() == Indicator.Trend.BETTER)
-            .ifPresent(change -> gains.add(new Gain(plan, presenter, change)));
-      }
-    }
-    // The overall plan worsens no criterion's figure, so it comes first where its gain is real.
-    return gains.stream()
-        .min(
-            Comparator.comparing((Gain gain) -> !exceedsMargin(gain))
-                .thenComparing(gain -> !gain.presenter().id().equals(criterion))
-                .thenComparing(gain -> !fails(gain.presenter(), view.audited()))
-                .thenComparing(gain -> !gain.plan().id().equals(PlanAttempt.OVERALL))
-                .thenComparing(
-                    gain ->
-                        !gain.plan().id().equals(PlanAttempt.adoptableId(gain.presenter().id()))));
+  /** {@code achieves} makes a sentence of the plan's gain, given what to call the plan. */
+  private List<String> wordings(PlanAudit plan, UnaryOperator<String> achieves) {
+    RemedyPrice price = new RemedyPrice(view, plan);
+    boolean counts = usesGroups(plan);
+    String computed = words.say("opening.remedy.computed");
+    String brief = achieves.apply(counts ? counting(false) : computed);
+    String legal = counts ? words.say("opening.remedy.legal") : "";
+    String moves = Statement.join(price.mergers(), price.movers());
+    return List.of(
+        Statement.join(
+            achieves.apply(counts ? counting(true) : computed),
+            moves,
+            price.losers(true),
+            failures(plan),
+            legal),
+        Statement.join(brief, moves, price.losers(false), failures(plan), legal),
+        Statement.join(brief, moves, price.losers(false), failures(plan)));
   }
 
-  private boolean exceedsMargin(Gain gain) {
-    Indicator figure = gain.presenter().indicator();
-    FindingAppraisal appraisal = view.audit().appraisals().get(gain.presenter().id());
-    return appraisal != null
-        && Math.abs(figure.of(gain.plan()).orElseThrow() - figure.of(view.audited()).orElseThrow())
-            > appraisal.margin();
-  }
-
-  private String describe(Gain gain, boolean inFull) {
-    boolean lower = gain.presenter().indicator().aim() == Indicator.Aim.LOWER;
-    return describe(gain.plan(), gain.change(), lower, inFull);
-  }
-
-  private String describe(PlanAudit plan, Indicator.Change change, boolean lower, boolean inFull) {
-    String achieves =
-        words.say(
-            lower ? "opening.remedy.lowers" : "opening.remedy.raises",
-            Message.of(usesGroups(plan) ? "opening.remedy.by-group" : "opening.remedy.computed"),
-            words.inSentence(change.label()),
-            change.before(),
-            change.after());
-    return Statement.join(
-        achieves, mergers(plan), movers(plan, inFull), losers(plan), failures(plan, inFull));
+  /** Names a plan that was drawn with the counts of the study's groups. */
+  private String counting(boolean inFull) {
+    List<String> groups = view.study().units().groups().names();
+    return inFull && groups.size() > 1
+        ? words.say(
+            "opening.remedy.by-group",
+            Names.clipped(groups.get(0)),
+            Names.clipped(groups.get(1)),
+            groups.size())
+        : words.say("opening.remedy.by-group-brief");
   }
 
   private boolean usesGroups(PlanAudit plan) {
@@ -186,55 +184,8 @@ final class RemedyAnswer {
             id -> !id.equals("spatial-inequality") && !(id.equals("local-fairness") && hasVotes));
   }
 
-  private String mergers(PlanAudit plan) {
-    int closed = plan.changeFromAudited().map(change -> change.closed().size()).orElse(0);
-    return closed == 0
-        ? ""
-        : words.say("opening.remedy.closes", words.say("opening.districts", closed));
-  }
+  private String failures(PlanAudit plan) {
 
-  /** Measured from the baseline, which is where people are today. */
-  private String movers(PlanAudit plan, boolean inFull) {
-    PlanChange change = plan.change().orElseThrow();
-    String moved =
-        view.baseline()
-            .map(
-                first ->
-                    words.say(
-                        inFull ? "opening.remedy.moves-twice" : "opening.remedy.moves-twice-brief",
-                        words.share(plan.moved()),
-                        words.share(change.moved()),
-                        Names.plan(view, first)))
-            .orElse(words.say("opening.remedy.moves", words.share(change.moved())));
-    return HardestHit.of(view.study(), change)
-        .filter(unused -> view.study().kind() != StudyKind.ELECTIONS)
-        .map(
-            group ->
-                words.say(
-                    "opening.remedy.borne",
-                    moved,
-                    words.share(group.change().moved()),
-                    Names.clipped(group.name())))
-        .orElse(words.say("opening.remedy.shared", moved));
-  }
-
-  private String losers(PlanAudit plan) {
-    PlanChange change = plan.change().orElseThrow();
-    if (view.study().kind() == StudyKind.ELECTIONS) {
-      return SeatsAnswer.of(view).map(seats -> seats.underRemedy(plan)).orElse("");
-    }
-    if (view.study().kind() == StudyKind.FUNDING || !view.study().hasValues()) {
-      return change.funding().map(funding -> FundingEffect.sentence(words, funding)).orElse("");
-    }
-    double lower = change.peopleToLowerValue();
-    String key =
-        view.study().settings().withholdsSmallCounts()
-            ? "opening.remedy.to-lower-rounded"
-            : "opening.remedy.to-lower";
-    return lower == 0 ? "" : words.say(key, words.count(lower), Math.round(lower));
-  }
-
-  private String failures(PlanAudit plan, boolean inFull) {
     if (measured.isEmpty()) {
       return "";
     }
@@ -244,13 +195,7 @@ final class RemedyAnswer {
       return words.say(open ? "opening.remedy.undecided" : "opening.remedy.fails-none");
     }
     boolean still = failed.stream().allMatch(each -> fails(each, view.audited()));
-    String key = still ? "opening.remedy.still-fails" : "opening.remedy.fails";
-    return inFull
-        ? words.say(
-            key,
-            words.list(
-                failed.stream().map(each -> words.inSentence(each.wording("name"))).toList()))
-        : words.say(key + "-brief", failed.size());
+    return words.say(still ? "opening.remedy.still-fails" : "opening.remedy.fails", failed.size());
   }
 
   private static boolean fails(Presenter<?> presenter, PlanAudit plan) {

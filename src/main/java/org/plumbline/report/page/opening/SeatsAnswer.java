@@ -74,6 +74,26 @@ final class SeatsAnswer {
         typical);
   }
 
+  /** The side, if either, that gets unusually few seats; absent without neutral maps. */
+  Optional<String> worseOff() {
+    return standing(view.audited())
+        .map(
+            standing -> {
+              if (!isUnusual(standing)) {
+                return words.say("opening.seats.neither");
+              }
+              boolean first = standing.shareAbove().orElse(0) > standing.shareBelow().orElse(0);
+              List<String> parties = view.study().units().votes().names();
+              return first || parties.size() == 2
+                  ? words.say("opening.seats.short", Names.clipped(parties.get(first ? 0 : 1)))
+                  : words.say("opening.seats.others-short", Names.clipped(party));
+            });
+  }
+
+  boolean isUsual() {
+    return standing(view.audited()).filter(standing -> !isUnusual(standing)).isPresent();
+  }
+
   Optional<Statement> underBaseline() {
     return view.baseline()
         .filter(plan -> plan.measures().partisan().isPresent())

@@ -3,20 +3,16 @@ package org.plumbline.report.page.opening;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.plumbline.audit.Criteria;
 import org.plumbline.audit.FindingAppraisal;
-import org.plumbline.audit.PlanAudit;
 import org.plumbline.criteria.envy.EnvyFinding;
 import org.plumbline.criteria.local.LocalFinding;
 import org.plumbline.criteria.parity.ParityFinding;
-import org.plumbline.criteria.proportionality.ProportionalityFinding;
 import org.plumbline.criteria.spatial.SpatialFinding;
-import org.plumbline.measures.DistrictMeasures;
+import org.plumbline.report.page.finding.BorderGap;
 import org.plumbline.report.page.text.NumberStyle;
 import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
@@ -24,8 +20,12 @@ import org.plumbline.report.page.view.Indicator;
 
 /** Who fares worst under the audited plan, and whether neutral plans would serve them better. */
 final class WorstServedAnswer {
-  /** A statement, and the section that it comes from. */
-  private record Point(String anchor, String text, boolean adverse) {}
+  /** What is said of one figure, the main thing first, and the section that it comes from. */
+  private record Point(String anchor, List<Statement> statements, boolean adverse) {
+    Point(String anchor, String text, boolean adverse) {
+      this(anchor, List.of(Statement.essential(text)), adverse);
+    }
+  }
 
   private final AuditView view;
   private final Words words;
@@ -39,9 +39,9 @@ final class WorstServedAnswer {
   Draft draft() {
     List<Point> points =
         (switch (view.study().kind()) {
-              case SCHOOLS -> Stream.of(scores(), mix(), crowding(), widestGap());
+              case SCHOOLS -> Stream.of(scores(), mix(), crowding(), widestGap(), travel());
               case FUNDING -> Stream.of(widestGap(), scores(), mix());
-              case ELECTIONS -> Stream.of(claims());
+              case ELECTIONS -> Stream.of(seats(), claims());
             })
             .flatMap(Optional::stream)
             .sorted(Comparator.comparing(point -> !point.adverse()))
@@ -50,30 +50,18 @@ final class WorstServedAnswer {
       return Draft.of(
           Question.WORST, "verdicts", Statement.essential(words.say("opening.worst.unknown")));
     }
-    List<Statement> statements =
-        new ArrayList<>(List.of(Statement.essential(points.get(0).text())));
-    if (points.get(0).anchor().equals("spatial-inequality")) {
-      BorderGapWording.amongLarger(view).map(Statement::supporting).ifPresent(statements::add);
-    }
+    List<Statement> statements = new ArrayList<>(points.get(0).statements());
     points.stream()
         .skip(1)
         .limit(1)
-        .map(point -> Statement.detail(point.text()))
+        .map(point -> new Statement(Statement.Weight.DETAIL, point.statements().get(0).wordings()))
         .forEach(statements::add);
+
     return new Draft(Question.WORST, points.get(0).anchor(), statements);
   }
 
-  /** Each group's average score; empty when no criterion that ran has them. */
-  static Map<String, Double> meanScores(PlanAudit plan) {
-    Map<String, Double> means = new LinkedHashMap<>();
-    plan.finding(ProportionalityFinding.class)
-        .ifPresent(found -> found.groups().forEach((name, group) -> means.put(name, group.mean())));
-    plan.finding(EnvyFinding.class).ifPresent(found -> means.putAll(found.means()));
-    return means;
-  }
-
   private Optional<Point> scores() {
-    Map<String, Double> means = meanScores(view.audited());
+    Map<String, Double> means = GroupScore.means(view.audited());
     if (means.size() < 2) {
       return Optional.empty();
     }
@@ -83,25 +71,14 @@ final class WorstServedAnswer {
         Collections.min(means.entrySet(), Map.Entry.comparingByValue());
     Map.Entry<String, Double> highest =
         Collections.max(means.entrySet(), Map.Entry.comparingByValue());
-    double margin =
-        Criteria.all().stream()
-            .filter(each -> each.id().equals("envy"))
-            .findFirst()
-            .orElseThrow()
-            .margin(view.study());
+    double margin = GroupScore.margin(view.study());
+
     Words.Pair shown = words.apart(NumberStyle.AMOUNT, lowest.getValue(), highest.getValue());
     if (shown.looksEqual() || highest.getValue() - lowest.getValue() <= margin) {
       return Optional.of(new Point(anchor, words.say("opening.worst.scores-level"), false));
     }
-    Indicator own =
-        new Indicator(
-            "",
-            NumberStyle.AMOUNT,
-            Indicator.Aim.HIGHER,
-            plan ->
-                Stream.ofNullable(meanScores(plan).get(lowest.getKey()))
-                    .mapToDouble(mean -> mean)
-                    .findFirst());
+    Indicator own = GroupScore.of(lowest.getKey());
+
     String gap =
         words.say(
             "opening.worst.scores",
@@ -150,31 +127,9 @@ final class WorstServedAnswer {
   }
 
   private Optional<Point> crowding() {
-    List<DistrictMeasures> sized = fullestFirst(view.audited());
-    if (sized.isEmpty()) {
-      return Optional.empty();
-    }
-    long crowded = sized.stream().filter(each -> use(each) > 1).count();
-    String text =
-        words.say(
-            "opening.worst.crowding",
-            crowded,
-            Names.district(view, sized.get(0).id()),
-            words.apart(NumberStyle.PERCENT, use(sized.get(0)), 1).first());
-    return Optional.of(
-        new Point("sizes", text, crowded > 0 || view.study().units().groups().isEmpty()));
-  }
-
-  /** The districts that have a capacity. */
-  static List<DistrictMeasures> fullestFirst(PlanAudit plan) {
-    return plan.measures().byDistrict().stream()
-        .filter(each -> each.capacity().orElse(0) > 0)
-        .sorted(Comparator.comparingDouble(WorstServedAnswer::use).reversed())
-        .toList();
-  }
-
-  static double use(DistrictMeasures district) {
-    return district.people() / district.capacity().orElseThrow();
+    boolean adverse =
+        Crowding.crowded(view.audited()) > 0 || view.study().units().groups().isEmpty();
+    return new Crowding(view).sentences().map(text -> new Point("sizes", text, adverse));
   }
 
   private Optional<Point> widestGap() {
@@ -184,12 +139,22 @@ final class WorstServedAnswer {
             found ->
                 BorderGap.widestFirst(found).stream()
                     .findFirst()
-                    .map(
-                        gap ->
-                            new Point(
-                                "spatial-inequality", BorderGapWording.widest(view, gap), true))
+                    .map(gap -> BorderGapWording.statements(view, found, gap))
+                    .map(statements -> new Point("spatial-inequality", statements, true))
                     .orElse(
                         new Point("spatial-inequality", words.say("opening.worst.no-gap"), false)));
+  }
+
+  /** Someone always travels farthest, so this leads only where nothing else was measured. */
+  private Optional<Point> travel() {
+    return new LongestTrips(view).sentence().map(text -> new Point("sizes", text, false));
+  }
+
+  /** Nearly every map leaves someone a claim, so the neutral maps' answer comes first. */
+  private Optional<Point> seats() {
+    return SeatsAnswer.of(view)
+        .flatMap(SeatsAnswer::worseOff)
+        .map(text -> new Point("votes", text, true));
   }
 
   private Optional<Point> claims() {

@@ -20,6 +20,7 @@ public final class Cautions {
 
   public static Section of(AuditView view) {
     List<String> cautions = new ArrayList<>();
+    SeatShortage.of(view).map(shortage -> shortage.caution(view)).ifPresent(cautions::add);
     for (Omission omission : view.audit().omissions()) {
       if (omission.id().equals(Omission.ENSEMBLE)) {
         cautions.add(view.say("report.labelled", view.say("votes.neutral"), omission.reason()));
