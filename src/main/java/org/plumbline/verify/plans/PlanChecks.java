@@ -73,8 +73,10 @@ public final class PlanChecks {
           !finding.has("advisory") && !finding.has("advisory_reason"),
           "is not advisory in this study");
     }
+    boolean onOwnTerms =
+        published.text("kind").equals("input") || published.text("id").equals(BurdenPlanChecks.ID);
     boolean applies =
-        published.text("kind").equals("input") || published.text("id").equals(BurdenPlanChecks.ID)
+        onOwnTerms
             ? audit.applies(checks, plan)
             : audit.applies(checks, audit.audited()) && checks.applies(plan, audit);
     if (!ran || !applies) {
