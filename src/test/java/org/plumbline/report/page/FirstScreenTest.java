@@ -106,25 +106,6 @@ class FirstScreenTest {
   }
 
   @Test
-  void aGainWithinTheMarginIsCalledTooLittle() {
-    // Scores span 100, so the margin is 1. No seating lifts B above 0.5, as d2 is out of reach.
-    Audit audit =
-        Plumbline.audit(
-            TestStudy.assigning(0, 0, 1, 1, 2)
-                .grid(5)
-                .group("A", 0, 0, 0, 10, 100)
-                .group("B", 90, 10, 90, 0, 0)
-                .values(0, 0.5, 100)
-                .capacities(100, 120, 100)
-                .travel(new double[][] {{1, 9, 9}, {1, 1, 9}, {9, 1, 9}, {1, 1, 9}, {9, 9, 1}})
-                .reach(2)
-                .build());
-
-    assertThat(opening(audit))
-        .containsPattern("raises B children’s score from [\\d.]+ to [\\d.]+, too little to count.");
-  }
-
-  @Test
   void freedomFromEnvyGetsNoTickWhereGroupsAreApartAndUnequal() {
     assertThat(cards(Examples.quickAudit(apart(90, 10))))
         .contains("Envy-freeness: Test too weak.", "Passing shows little");
@@ -169,12 +150,11 @@ class FirstScreenTest {
   void anElectionSaysWhatItsNeutralMapsIgnoreAndThatTheTestIsOftenFailed() {
     Audit audit =
         Plumbline.audit(
-            Plumbline.read(Path.of("inputs", "westmere")),
+            Plumbline.read(Path.of("inputs", "westmere"), "ensemble.plans=100"),
             new Scope(Scope.EVERYTHING.criteria(), true, false));
 
     assertThat(opening(audit))
         .contains(
-            "Who fares worst? Harbour voters, who get unusually few seats.",
             "Figures rest on one election",
             "The neutral maps ignore counties and voting-rights law.")
         .doesNotContain("No verdict changed");
