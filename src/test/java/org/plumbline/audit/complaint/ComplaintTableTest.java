@@ -97,7 +97,7 @@ class ComplaintTableTest {
             .group("C", counts.get())
             .values(1, 5, 90)
             .capacities(900, 900, 900)
-            .with(Leeway.moving(0.3).effort(0.02));
+            .with(Leeway.moving(0.3).anyShapes().effort(0.02));
     return switch (seed % 3) {
       case 0 ->
           study
