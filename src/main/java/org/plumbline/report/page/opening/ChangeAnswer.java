@@ -96,7 +96,14 @@ final class ChangeAnswer {
         Statement.essential(
             words.say(key, named(closed), named(opened), opened.size()),
             words.say(key, named(closed), counted(opened), opened.size()),
-            words.say(key, counted(closed), counted(opened), opened.size())));
+            words.say(key, counted(closed), counted(opened), opened.size()),
+            words.say(
+                study.kind() == StudyKind.SCHOOLS && key.endsWith("closes-opens")
+                    ? "opening.change.closes-adds"
+                    : key,
+                counted(closed),
+                counted(opened),
+                opened.size())));
   }
 
   /** A district whose units the other plan merely leaves out is neither closed nor opened. */

@@ -147,7 +147,8 @@ final class RemedyAnswer {
     String computed = words.say("opening.remedy.computed");
     String brief = achieves.apply(counts ? counting(false) : computed);
     String legal = counts ? words.say("opening.remedy.legal") : "";
-    String moves = Statement.join(price.mergers(), price.movers());
+    String moves = Statement.join(price.mergers(), price.movers(true));
+    String terse = Statement.join(brief, price.mergers(), price.movers(false), price.losers(false));
     return List.of(
         Statement.join(
             achieves.apply(counts ? counting(true) : computed),
@@ -156,7 +157,9 @@ final class RemedyAnswer {
             failures(plan),
             legal),
         Statement.join(brief, moves, price.losers(false), failures(plan), legal),
-        Statement.join(brief, moves, price.losers(false), failures(plan)));
+        Statement.join(brief, moves, price.losers(false), failures(plan)),
+        Statement.join(terse, failures(plan)),
+        terse);
   }
 
   /** Names a plan that was drawn with the counts of the study's groups. */

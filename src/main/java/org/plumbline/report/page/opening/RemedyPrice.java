@@ -31,10 +31,15 @@ final class RemedyPrice {
         : words.say("opening.remedy.closes", words.say("opening.districts", closed));
   }
 
-  String movers() {
+  String movers(boolean inFull) {
     String moved =
         beside(
-            words.say("opening.remedy.moves", words.share(change.moved())),
+            inFull,
+            words.say(
+                inFull || view.study().kind() != StudyKind.SCHOOLS
+                    ? "opening.remedy.moves"
+                    : "opening.remedy.moves-brief",
+                words.share(change.moved())),
             audited -> words.share(audited.moved()));
     return HardestHit.of(view.study(), change)
         .filter(unused -> view.study().kind() != StudyKind.ELECTIONS)
@@ -70,13 +75,14 @@ final class RemedyPrice {
             words.count(lower));
     return words.say(
         "opening.remedy.shared",
-        beside(both, audited -> words.count(audited.peopleToLowerValue())));
+        beside(inFull, both, audited -> words.count(audited.peopleToLowerValue())));
   }
 
-  private String beside(String text, Function<PlanChange, String> figure) {
+  private String beside(boolean inFull, String text, Function<PlanChange, String> figure) {
+    String key = inFull ? "opening.remedy.beside" : "opening.remedy.beside-brief";
     return view.audited()
         .change()
-        .map(audited -> words.say("opening.remedy.beside", text, figure.apply(audited)))
+        .map(audited -> words.say(key, text, figure.apply(audited)))
         .orElse(text);
   }
 }
