@@ -1,17 +1,11 @@
 package org.plumbline.audit;
 
-import org.plumbline.criteria.Comparison;
-import org.plumbline.criteria.Criterion;
-import java.util.function.Function;
-import org.plumbline.criteria.Headline;
 import java.util.List;
-import org.plumbline.audit.neutral.NeutralPlans;
-import java.util.Objects;
 import java.util.Optional;
+import org.plumbline.criteria.Comparison;
 import org.plumbline.criteria.SensitivityTrial;
-import java.util.stream.Stream;
-import org.plumbline.model.Study;
 import org.plumbline.criteria.Verdict;
+
 /**
  * How far one of the audited plan's findings can be pressed: how its headline figure compares with
  * other plans', and whether its verdict survives other settings.
@@ -29,6 +23,9 @@ public record FindingAppraisal(
 
   /** The trials whose verdict is not this one. The finding is robust when there are none. */
   public List<SensitivityTrial> differingFrom(Verdict verdict) {
-    return sensitivity.stream().flatMap(List::stream).filter(trial -> trial.verdict() != verdict).toList();
+    return sensitivity.stream()
+        .flatMap(List::stream)
+        .filter(trial -> trial.verdict() != verdict)
+        .toList();
   }
 }

@@ -1,21 +1,22 @@
 package org.plumbline.audit;
 
-import org.plumbline.criteria.Comparison;
-import java.util.concurrent.ConcurrentHashMap;
-import org.plumbline.criteria.Criterion;
-import java.util.stream.DoubleStream;
-import org.plumbline.criteria.Finding;
-import org.plumbline.criteria.Headline;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plumbline.audit.neutral.NeutralPlans;
 import java.util.Objects;
 import java.util.Optional;
-import org.plumbline.model.PlanContext;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import org.plumbline.audit.neutral.NeutralPlans;
+import org.plumbline.criteria.Comparison;
+import org.plumbline.criteria.Criterion;
+import org.plumbline.criteria.Finding;
+import org.plumbline.criteria.Headline;
 import org.plumbline.criteria.SensitivityTrial;
+import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.work.Workers;
+
 /** Sets each of the audited plan's findings beside other plans', and beside other settings. */
 final class FindingAppraiser {
   private final PlanContext context;
@@ -29,18 +30,21 @@ final class FindingAppraiser {
     this.workers = workers;
     context = audited.context();
     findings = given.get(context.study().plans().indexOf(context.plan())).findings();
-    measured = Criteria.all().stream().filter(each -> finding(each).headline().isPresent()).toList();
+    measured =
+        Criteria.all().stream().filter(each -> finding(each).headline().isPresent()).toList();
   }
 
   /** The slow part, which need not wait for the computed plans. */
   void tryOtherSettings() {
-    measured.forEach(each -> trials.put(each.id(), each.sensitivity(context, finding(each), workers)));
+    measured.forEach(
+        each -> trials.put(each.id(), each.sensitivity(context, finding(each), workers)));
   }
 
   /** By criterion id, in the report's order. */
   Map<String, FindingAppraisal> appraise(List<PlanAudit> plans) {
     Study study = context.study();
-    List<String> baseline = study.baseline().equals(study.audited()) ? List.of() : List.of(study.baseline().id());
+    List<String> baseline =
+        study.baseline().equals(study.audited()) ? List.of() : List.of(study.baseline().id());
     Map<String, FindingAppraisal> appraisals = new LinkedHashMap<>();
     for (Criterion criterion : measured) {
       appraisals.put(
@@ -54,14 +58,18 @@ final class FindingAppraiser {
     return appraisals;
   }
 
-  private Optional<Comparison> compare(Criterion criterion, List<PlanAudit> plans, List<String> ids) {
+  private Optional<Comparison> compare(
+      Criterion criterion, List<PlanAudit> plans, List<String> ids) {
     Headline own = finding(criterion).headline().orElseThrow();
     DoubleStream others =
         plans.stream()
             .filter(plan -> ids.contains(plan.id()))
-            .flatMap(plan -> Objects.requireNonNull(plan.findings().get(criterion.id())).headline().stream())
+            .flatMap(
+                plan ->
+                    Objects.requireNonNull(plan.findings().get(criterion.id())).headline().stream())
             .mapToDouble(Headline::value);
-    return Comparison.of(own.value(), others, own.lowerIsBetter(), criterion.margin(context.study()));
+    return Comparison.of(
+        own.value(), others, own.lowerIsBetter(), criterion.margin(context.study()));
   }
 
   private Finding finding(Criterion criterion) {

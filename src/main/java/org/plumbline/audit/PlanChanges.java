@@ -1,16 +1,20 @@
 package org.plumbline.audit;
 
 import java.util.List;
-import org.plumbline.model.Assignment;
-import org.plumbline.measures.change.ChangeMeasurer;
-import java.util.function.IntUnaryOperator;
 import java.util.Map;
-import org.plumbline.measures.change.MeasuredPlan;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.plumbline.measures.change.ChangeMeasurer;
+import org.plumbline.measures.change.MeasuredPlan;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Plan;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
-/** Adds to each plan's audit its change from the baseline and, if it is computed, from the audited plan. */
+
+/**
+ * Adds to each plan's audit its change from the baseline and, if it is computed, from the audited
+ * plan.
+ */
 final class PlanChanges {
   private final Study study;
   private final PlanAudit baseline;
@@ -21,7 +25,7 @@ final class PlanChanges {
   PlanChanges(Study study, List<PlanAudit> given) {
     this.study = study;
     baseline = given.get(0);
- audited = given.get(study.plans().indexOf(study.audited()));
+    audited = given.get(study.plans().indexOf(study.audited()));
     auditedInBaseline = inBaseline(audited);
   }
 
@@ -45,7 +49,8 @@ final class PlanChanges {
         Optional.of(measurer(audited, plan, inAudited).measure().withMovedTwice(twice)));
   }
 
-  private ChangeMeasurer measurer(PlanAudit earlier, PlanAudit later, IntUnaryOperator counterpart) {
+  private ChangeMeasurer measurer(
+      PlanAudit earlier, PlanAudit later, IntUnaryOperator counterpart) {
     return new ChangeMeasurer(study, measured(earlier), measured(later), counterpart);
   }
 

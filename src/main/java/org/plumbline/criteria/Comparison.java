@@ -1,8 +1,9 @@
 package org.plumbline.criteria;
 
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+
 /** How a figure under the audited plan stands to the same figure under other plans. */
 public enum Comparison {
   WORSE,

@@ -3,8 +3,8 @@ package org.plumbline.criteria;
 /**
  * The audited plan's finding under one other setting.
  *
- * @param value a number for the reach and for β; {@code ranks} or {@code shifted} for the values; and
- *     its name for one of the other values
+ * @param value a number for the reach and for β; {@code ranks} or {@code shifted} for the values;
+ *     and its name for one of the other values
  */
 public record SensitivityTrial(Setting setting, Object value, Finding finding) {
   public static final String RANKS = "ranks";

@@ -61,7 +61,8 @@ public record Settings(
 
   Settings withCoalitions(List<Coalition> merged, List<Coalition> sides) {
     return new Settings(
-        unusedSitesOpen, band,
+        unusedSitesOpen,
+        band,
         reach,
         new Parity(parity.tolerance(), parity.sizes(), parity.squaredCost(), merged),
         new Envy(sides),
@@ -95,7 +96,8 @@ public record Settings(
         .forEach(changed -> keys.add(changed.getKey()));
     Alternatives other = alternatives.with(effort, seed, alternatives.closable());
     return new Settings(
-        unusedSitesOpen, band,
+        unusedSitesOpen,
+        band,
         reach,
         parity,
         envy,
@@ -115,7 +117,8 @@ public record Settings(
   }
 
   public Settings withClosable(List<Integer> sites) {
-    return with(reach, localFairness, alternatives.with(alternatives.effort(), alternatives.seed(), sites));
+    return with(
+        reach, localFairness, alternatives.with(alternatives.effort(), alternatives.seed(), sites));
   }
 
   public Settings withBeta(double beta) {
@@ -141,7 +144,8 @@ public record Settings(
         otherRules,
         otherLimits,
         ensemblePlans,
-        publishUnitCounts, minCount,
+        publishUnitCounts,
+        minCount,
         change,
         report,
         given);
@@ -150,8 +154,6 @@ public record Settings(
   /** {@code sites.band}: the wanted range of people over capacity, with both its ends. */
   public record Band(double least, double most) {
     public static final Band DEFAULT = new Band(0.8, 1);
-
-    
 
     public boolean holds(double people, double capacity) {
       return capacity > 0
@@ -297,7 +299,8 @@ public record Settings(
           minUnits,
           maxUnits,
           keep,
-          otherEffort, otherSeed,
+          otherEffort,
+          otherSeed,
           sites,
           keepTogether,
           keepShapes,

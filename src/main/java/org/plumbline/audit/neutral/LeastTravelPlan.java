@@ -1,23 +1,24 @@
 package org.plumbline.audit.neutral;
 
 import java.util.Arrays;
-import org.plumbline.model.Assignment;
 import java.util.Comparator;
+import java.util.stream.Stream;
 import org.plumbline.criteria.ComputedPlan;
-import org.plumbline.model.Message;
-import org.plumbline.criteria.common.NearestSiteZones;
 import org.plumbline.criteria.Omission;
 import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.criteria.common.NearestSiteZones;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Message;
 import org.plumbline.model.PlanContext;
-import org.plumbline.work.Progress;
 import org.plumbline.model.SplitAssignment;
-import java.util.stream.Stream;
+import org.plumbline.model.Travel;
+import org.plumbline.model.Units;
 import org.plumbline.solver.transport.TransportOutcome;
 import org.plumbline.solver.transport.TransportProblem;
 import org.plumbline.solver.transport.TransportSolver;
-import org.plumbline.model.Travel;
-import org.plumbline.model.Units;
+import org.plumbline.work.Progress;
 import org.plumbline.work.Workers;
+
 /**
  * The least total travel that keeps each site's size, which is Monarrez's counterfactual. It is a
  * transportation problem, solved to one part in a million, and may split units.
@@ -57,8 +58,10 @@ final class LeastTravelPlan {
       return omit("audit.least-travel.too-large");
     }
     int rounds = TransportSolver.USUAL_ROUNDS;
-    try (Progress.Stage stage = workers.stage(NeutralPlans.LEAST_TRAVEL, TransportSolver.steps(rounds))) {
-      return TransportSolver.solve(problem(workers), rounds, stage) instanceof TransportOutcome.Solved solved
+    try (Progress.Stage stage =
+        workers.stage(NeutralPlans.LEAST_TRAVEL, TransportSolver.steps(rounds))) {
+      return TransportSolver.solve(problem(workers), rounds, stage)
+              instanceof TransportOutcome.Solved solved
           ? ComputedPlan.of(NeutralPlans.LEAST_TRAVEL, allocation(solved))
           : omit("audit.least-travel.unfinished");
     }
@@ -77,7 +80,9 @@ final class LeastTravelPlan {
     double[][] onePerson = new double[sources.length][];
     Arrays.fill(onePerson, new double[] {1});
     return new TransportProblem(
-        workers.mapInBatches(sources.length, source -> trips(sources[source])).toArray(float[][]::new),
+        workers
+            .mapInBatches(sources.length, source -> trips(sources[source]))
+            .toArray(float[][]::new),
         people,
         onePerson,
         sizes,
@@ -97,14 +102,21 @@ final class LeastTravelPlan {
     Assignment nearest = NearestSiteZones.of(audited, travel);
     Stream<SplitAssignment.UnitShare> shipped =
         solved.shipments().stream()
-            .map(each -> new SplitAssignment.UnitShare(sources[each.source()], sites[each.sink()], each.share()));
+            .map(
+                each ->
+                    new SplitAssignment.UnitShare(
+                        sources[each.source()], sites[each.sink()], each.share()));
     Stream<SplitAssignment.UnitShare> others =
         audited
             .placed()
             .filter(unit -> !isSource(unit))
             .mapToObj(
-                unit -> new SplitAssignment.UnitShare(unit, (units.people(unit) > 0 ? audited : nearest).district(unit), 1));
+                unit ->
+                    new SplitAssignment.UnitShare(
+                        unit, (units.people(unit) > 0 ? audited : nearest).district(unit), 1));
     return new SplitAssignment(
-        Stream.concat(shipped, others).sorted(Comparator.comparingInt(SplitAssignment.UnitShare::unit)).toList());
+        Stream.concat(shipped, others)
+            .sorted(Comparator.comparingInt(SplitAssignment.UnitShare::unit))
+            .toList());
   }
 }

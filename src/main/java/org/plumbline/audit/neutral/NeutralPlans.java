@@ -1,14 +1,15 @@
 package org.plumbline.audit.neutral;
 
-import org.plumbline.criteria.ComputedPlan;
 import java.util.List;
-import org.plumbline.criteria.common.NearestSiteZones;
+import org.plumbline.criteria.ComputedPlan;
 import org.plumbline.criteria.PlanAttempt;
+import org.plumbline.criteria.common.NearestSiteZones;
 import org.plumbline.model.PlanContext;
 import org.plumbline.model.Study;
 import org.plumbline.model.StudyKind;
 import org.plumbline.model.Travel;
 import org.plumbline.work.Workers;
+
 /** The yardsticks that are drawn over the audited plan's sites with no regard to anyone's group. */
 public final class NeutralPlans {
   public static final String NEAREST = "ideal-nearest";

@@ -1,9 +1,10 @@
 package org.plumbline.criteria.common;
 
 import java.util.Arrays;
-import org.plumbline.model.Assignment;
 import java.util.BitSet;
+import org.plumbline.model.Assignment;
 import org.plumbline.model.Travel;
+
 /** Sends each unit that a plan places to the nearest of that plan's sites. It is exact. */
 public final class NearestSiteZones {
   private NearestSiteZones() {}

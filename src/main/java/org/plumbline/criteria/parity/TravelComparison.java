@@ -1,15 +1,13 @@
 package org.plumbline.criteria.parity;
 
-import org.plumbline.criteria.common.NearestSiteZones;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.plumbline.criteria.common.NearestSiteZones;
 import org.plumbline.criteria.parity.IdealParityDetails.Catchment;
 import org.plumbline.criteria.parity.IdealParityDetails.Journeys;
 import org.plumbline.criteria.parity.IdealParityDetails.Spread;

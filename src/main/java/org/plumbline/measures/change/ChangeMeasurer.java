@@ -1,23 +1,24 @@
 package org.plumbline.measures.change;
 
-import java.util.function.BiPredicate;
-import org.plumbline.model.Allocation;
-import org.plumbline.model.Assignment;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.plumbline.model.Counts;
-import org.plumbline.model.GroupAllocation;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.model.Allocation;
+import org.plumbline.model.Assignment;
+import org.plumbline.model.Counts;
+import org.plumbline.model.GroupAllocation;
 import org.plumbline.model.Study;
 import org.plumbline.model.Units;
+
 /** Follows every person from an earlier plan to a later one, by plain sums. It is exact. */
 public final class ChangeMeasurer {
   private record Route(int from, int to) {}
@@ -63,8 +64,16 @@ public final class ChangeMeasurer {
     return new PlanChange(
         everyone > 0 ? moved / everyone : 0,
         moved,
-        earlier.districts().filter(each -> !continued.contains(each)).mapToObj(earlier::id).toList(),
-        later.districts().filter(each -> !existing.contains(counterpart.applyAsInt(each))).mapToObj(later::id).toList(),
+        earlier
+            .districts()
+            .filter(each -> !continued.contains(each))
+            .mapToObj(earlier::id)
+            .toList(),
+        later
+            .districts()
+            .filter(each -> !existing.contains(counterpart.applyAsInt(each)))
+            .mapToObj(later::id)
+            .toList(),
         flows,
         byGroup(everyone, moved),
         study.hasFunding() ? Optional.of(funding(routes)) : Optional.empty(),
@@ -78,7 +87,8 @@ public final class ChangeMeasurer {
    * @param leavesEarlier whether the plan in between moves a unit
    * @param leavesBetween whether a unit and a later district differ from the plan in between
    */
-  public double movedTwice(IntPredicate leavesEarlier, BiPredicate<Integer, Integer> leavesBetween) {
+  public double movedTwice(
+      IntPredicate leavesEarlier, BiPredicate<Integer, Integer> leavesBetween) {
     double[] twiceAndAll = new double[2];
     forEachPeople(
         (unit, to, people) -> {
@@ -141,8 +151,11 @@ public final class ChangeMeasurer {
   }
 
   private Map<String, PlanChange.GroupChange> byGroup(double everyone, double moved) {
-    List<GroupTotals> groups = Stream.generate(GroupTotals::new).limit(units.groups().size()).toList();
-    later.allocation().forEachMembers(units, (unit, to, group, count) -> add(groups.get(group), unit, to, count));
+    List<GroupTotals> groups =
+        Stream.generate(GroupTotals::new).limit(units.groups().size()).toList();
+    later
+        .allocation()
+        .forEachMembers(units, (unit, to, group, count) -> add(groups.get(group), unit, to, count));
     Map<String, PlanChange.GroupChange> byName = new LinkedHashMap<>();
     put(
         byName,
@@ -163,14 +176,22 @@ public final class ChangeMeasurer {
     forEachPeople(
         (unit, to, people) -> {
           for (int subgroup = 0; subgroup < counts.size(); subgroup++) {
-            add(totals.get(subgroup), unit, to, counts.at(unit, subgroup) * (people / units.people(unit)));
+            add(
+                totals.get(subgroup),
+                unit,
+                to,
+                counts.at(unit, subgroup) * (people / units.people(unit)));
           }
         });
     return totals;
   }
 
   private static void put(
-      Map<String, PlanChange.GroupChange> byName, Counts counts, List<GroupTotals> totals, double all, double moved) {
+      Map<String, PlanChange.GroupChange> byName,
+      Counts counts,
+      List<GroupTotals> totals,
+      double all,
+      double moved) {
     for (int group = 0; group < totals.size(); group++) {
       if (totals.get(group).members() > 0) {
         byName.put(counts.names().get(group), totals.get(group).within(all, moved));
@@ -183,9 +204,11 @@ public final class ChangeMeasurer {
     if (count <= 0 || from == Assignment.UNASSIGNED) {
       return;
     }
-    totals.addMembers(count, earlier.value(from), later.value(to), earlier.funding(from), later.funding(to));
+    totals.addMembers(
+        count, earlier.value(from), later.value(to), earlier.funding(from), later.funding(to));
     if (moves(from, to)) {
-      totals.addMovers(count, later.value(to) - earlier.value(from), trip(unit, from), trip(unit, to));
+      totals.addMovers(
+          count, later.value(to) - earlier.value(from), trip(unit, from), trip(unit, to));
     }
   }
 

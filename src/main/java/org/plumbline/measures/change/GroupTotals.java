@@ -2,6 +2,7 @@ package org.plumbline.measures.change;
 
 import java.util.OptionalDouble;
 import org.plumbline.model.Tolerance;
+
 /** Sums over one group's members, from which its {@link PlanChange.GroupChange} follows. */
 final class GroupTotals {
   private final PairedMean trips = new PairedMean();
@@ -12,7 +13,12 @@ final class GroupTotals {
   private double toLower;
   private double toHigher;
 
-  void addMembers(double count, double valueBefore, double valueAfter, double fundingBefore, double fundingAfter) {
+  void addMembers(
+      double count,
+      double valueBefore,
+      double valueAfter,
+      double fundingBefore,
+      double fundingAfter) {
     members += count;
     values.add(count, valueBefore, valueAfter);
     funding.add(count, fundingBefore, fundingAfter);

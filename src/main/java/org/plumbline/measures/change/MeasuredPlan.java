@@ -1,14 +1,15 @@
 package org.plumbline.measures.change;
 
-import org.plumbline.model.Allocation;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.plumbline.measures.DistrictMeasures;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plumbline.measures.DistrictMeasures;
 import org.plumbline.measures.Measures;
+import org.plumbline.model.Allocation;
 import org.plumbline.model.Site;
+
 /** A plan, with the value and the funding per person of each of its districts. */
 public final class MeasuredPlan {
   private final Allocation allocation;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+
 /**
  * How a plan differs from an earlier one, among the units that both place.
  *
@@ -13,8 +14,8 @@ import java.util.OptionalDouble;
  * @param flows one for each pair of districts that people move between, the largest first
  * @param byGroup each group and then each subgroup that has members
  * @param funding who has more or less per person, movers or not; absent without funding
- * @param movedTwice for a computed plan, the share whom the audited plan moves and this one moves to
- *     a third district
+ * @param movedTwice for a computed plan, the share whom the audited plan moves and this one moves
+ *     to a third district
  */
 public record PlanChange(
     double moved,
@@ -44,8 +45,8 @@ public record PlanChange(
    * @param shareOfMovers among the movers of all groups or, for a subgroup, among all who move;
    *     absent when there are none
    * @param ratio {@code moved} over {@code othersMoved}; absent when that is zero
-   * @param othersMoved the share moved of the other groups' members or, for a subgroup, of the other
-   *     people
+   * @param othersMoved the share moved of the other groups' members or, for a subgroup, of the
+   *     other people
    * @param toLowerValue the share of its members who move to a site of lower value
    * @param travelBefore its movers' mean trip, over those with a route under both plans
    * @param meanValueBefore the mean over all its members, movers or not, as are the later three

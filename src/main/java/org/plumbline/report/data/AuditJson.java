@@ -18,8 +18,8 @@ import org.plumbline.criteria.Verdict;
 import org.plumbline.measures.Measures;
 import org.plumbline.model.Message;
 import org.plumbline.model.Plan;
-import org.plumbline.model.Site;
 import org.plumbline.model.Settings;
+import org.plumbline.model.Site;
 import org.plumbline.model.Study;
 
 /** Lays out {@code audit.json}, as {@code docs/audit.schema.json} describes it. */
