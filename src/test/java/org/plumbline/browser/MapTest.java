@@ -142,14 +142,16 @@ class MapTest extends InBrowser {
   }
 
   @Test
-  void aFindingLeadsToItsPlaceOnTheMapAndBackAgain() {
-    browser.open(report);
+  void aFindingLeadsToItsPlaceOnTheMapAndBackAgain(@TempDir Path folder) {
+    // Only a study of elections lists the claims.
+    browser.open(
+        new Gridley("").publish(folder, "--set", "kind=elections", "--alternatives", "none"));
     browser.openFolds();
     browser.click(browser.find("#local-fairness a[href*='group=0']"));
     map.settle();
 
     assertThat(map.chosen("evidence")).isEqualTo("Claim 1: Amber");
-    assertThat(map.legend()).contains("800 children", "720 of them");
+    assertThat(map.legend()).contains("800 people", "720 of them");
     assertThat(browser.isInSight("#map-stage")).isTrue();
 
     browser.back();

@@ -58,7 +58,8 @@ public final class MapView {
    * Colours whole districts even where each unit has a figure of its own, as static maps always do.
    */
   public MapView byDistrict() {
-    return with(Term.LEVEL, List.of("district"));
+    // The level is that of the colours, and the page drops it from an address that has none.
+    return one(Term.COLOUR).isEmpty() ? this : with(Term.LEVEL, List.of("district"));
   }
 
   public MapView selectingDistricts(List<String> ids) {
