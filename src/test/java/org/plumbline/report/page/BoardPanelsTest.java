@@ -102,7 +102,8 @@ class BoardPanelsTest {
         .contains(
             "all 2 lists of 1",
             "A 100% 25% 25% to 100% 0%",
-            "depends on the pool",
+            "depends on the pool, which is the study’s own choice of closable schools",
+            "A narrower pool, or another one, can give quite different shares",
             "not plans that a board could adopt")
         .doesNotContain("outside the pool");
     assertThat(Examples.text(report(closing().with(Leeway.moving(0.1).closable(0, 3).effort(0.1)))))

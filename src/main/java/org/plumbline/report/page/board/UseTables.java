@@ -57,7 +57,7 @@ public final class UseTables {
       return List.of();
     }
     BlockListBuilder tables = view.newBlocks().add(table(words.say("capacity.table"), SiteUse::of));
-    tables.note("capacity.marks", BoardIndicators.band(view));
+    tables.note("capacity.marks", BoardIndicators.band(view)).note("capacity.one-building");
     if (view.study().settings().withholdsSmallCounts()) {
       tables.note("capacity.rounded");
     }

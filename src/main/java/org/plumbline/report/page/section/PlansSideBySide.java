@@ -97,7 +97,7 @@ public final class PlansSideBySide {
       blocks.note("plan.claims");
     }
     if (choices.stream().anyMatch(view::isPartlyDrawn)) {
-      blocks.note("plan.drawn");
+      blocks.note("plan.drawn").addAll(DisplacedNote.all(view));
     }
     if (choices.stream().anyMatch(plan -> !plan.isComparableWith(view.audited()))) {
       blocks.caution("plan.not-comparable");
