@@ -140,6 +140,12 @@ final class SeatsGoal implements Goal {
       return overflow > Tolerance.PEOPLE ? overflow : 0;
     }
 
+    /** A plan that moves only empty units differs from the audited one, and is no better. */
+    boolean improvesOn(Loads other) {
+      return Tolerance.isLower(overflow(), other.overflow(), Tolerance.PEOPLE)
+          || outsideBand < other.outsideBand;
+    }
+
     int outsideBand() {
       return outsideBand;
     }

@@ -51,7 +51,10 @@ public final class SeatsPlan {
     Limits limits = new Limits(audited);
     List<Assignment> plans =
         new MultiStartSearch(limits, new LimitCheck(audited), workers)
-            .run(ID, goal).stream().map(Search.Result::plan).toList();
+            .run(ID, goal).stream()
+                .map(Search.Result::plan)
+                .filter(plan -> goal.at(plan).improvesOn(before))
+                .toList();
     if (plans.isEmpty()) {
       return new Omission(ID, Message.of("search.none-found"));
     }

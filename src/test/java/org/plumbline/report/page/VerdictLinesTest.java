@@ -92,9 +92,11 @@ class VerdictLinesTest {
             .reach(2);
     // A is too large to fit in the seats of B, so only a trade is left.
     assertThat(lines(near).get(ENVY))
-        .contains("Met.", "A children attend schools scoring 60.0 on average; B children, 80.0.")
-        .endsWith("could close that gap, at the second group’s cost.");
-    assertThat(lines(far).get(ENVY)).endsWith("would not close that gap.");
+        .contains(
+            "Test too weak.",
+            "A children attend schools scoring 60.0 on average; B children, 80.0.",
+            "could close that gap, at the second group’s cost.");
+    assertThat(lines(far).get(ENVY)).contains("would not close that gap.");
   }
 
   @Test

@@ -31,7 +31,7 @@ class UnitsOfMeasureTest {
   @Test
   void claimsGetTheSignOnThePagesOnly() {
     Message claim =
-        Message.of("spatial.claim.funding", "Elm", 900, 1200, 0.25, 1, "student", "district");
+        Message.of("claim.spatial.funding", "Elm", 900, 1200, 0.25, 1, "student", "district");
     assertThat(words.say(claim)).contains("$900", "$1,200");
     assertThat(claim.text()).contains("900").doesNotContain("$");
   }
