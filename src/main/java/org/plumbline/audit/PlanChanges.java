@@ -3,6 +3,7 @@ package org.plumbline.audit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import org.plumbline.measures.change.ChangeMeasurer;
 import org.plumbline.measures.change.MeasuredPlan;
@@ -15,7 +16,7 @@ import org.plumbline.model.StudyKind;
  * Adds to each plan's audit its change from the baseline and, if it is computed, from the audited
  * plan.
  */
-final class PlanChanges {
+public final class PlanChanges {
   private final Study study;
   private final PlanAudit baseline;
   private final PlanAudit audited;
@@ -23,9 +24,13 @@ final class PlanChanges {
 
   /** Takes the audits of the given plans, in the study's order. */
   PlanChanges(Study study, List<PlanAudit> given) {
+    this(study, given.get(0), given.get(study.plans().indexOf(study.audited())));
+  }
+
+  private PlanChanges(Study study, PlanAudit baseline, PlanAudit audited) {
     this.study = study;
-    baseline = given.get(0);
-    audited = given.get(study.plans().indexOf(study.audited()));
+    this.baseline = baseline;
+    this.audited = audited;
     auditedInBaseline = inBaseline(audited);
   }
 
@@ -38,15 +43,28 @@ final class PlanChanges {
       return plan.withChanges(fromBaseline.measure(), Optional.empty());
     }
     IntUnaryOperator inAudited = inAudited(plan);
-    Assignment first = study.baseline().assignment();
-    Assignment between = study.audited().assignment();
-    double twice =
-        fromBaseline.movedTwice(
-            unit -> auditedInBaseline.applyAsInt(between.district(unit)) != first.district(unit),
-            (unit, district) -> inAudited.applyAsInt(district) != between.district(unit));
+    double twice = fromBaseline.movedTwice(this::leavesBaseline, leavesAudited(inAudited));
     return plan.withChanges(
         fromBaseline.measure().withMovedTwice(twice),
         Optional.of(measurer(audited, plan, inAudited).measure().withMovedTwice(twice)));
+  }
+
+  /** The exact share whom the audited plan moves, and a computed plan sends back. */
+  public static double sentBack(Audit audit, PlanAudit computed) {
+    PlanChanges changes = new PlanChanges(audit.study(), audit.baseline(), audit.audited());
+    return changes
+        .measurer(audit.baseline(), computed, changes.inBaseline(computed))
+        .sentBack(changes::leavesBaseline, changes.leavesAudited(changes.inAudited(computed)));
+  }
+
+  private boolean leavesBaseline(int unit) {
+    return auditedInBaseline.applyAsInt(study.audited().assignment().district(unit))
+        != study.baseline().assignment().district(unit);
+  }
+
+  private BiPredicate<Integer, Integer> leavesAudited(IntUnaryOperator inAudited) {
+    Assignment between = study.audited().assignment();
+    return (unit, district) -> inAudited.applyAsInt(district) != between.district(unit);
   }
 
   private ChangeMeasurer measurer(

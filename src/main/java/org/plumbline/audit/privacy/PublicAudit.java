@@ -39,6 +39,16 @@ public final class PublicAudit {
     return exact.study().settings().withholdsSmallCounts() ? new PublicAudit(exact).audit() : exact;
   }
 
+  /** An exact share of everyone that a page works out for itself, as it may be published. */
+  public static double share(Study study, double exact) {
+    if (!study.settings().withholdsSmallCounts()) {
+      return exact;
+    }
+    double everyone =
+        study.audited().assignment().placed().mapToDouble(study.units()::people).sum();
+    return new Precision(study.settings().minCount()).share(exact, everyone);
+  }
+
   private Audit audit() {
     List<PlanAudit> plans = exact.plans().stream().map(this::plan).toList();
     List<FiledComplaint> complaints = new PublicComplaints(exact, precision).complaints(plans);

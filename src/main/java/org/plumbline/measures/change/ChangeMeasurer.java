@@ -89,13 +89,23 @@ public final class ChangeMeasurer {
    */
   public double movedTwice(
       IntPredicate leavesEarlier, BiPredicate<Integer, Integer> leavesBetween) {
+    return movedAgain(leavesEarlier, leavesBetween, false);
+  }
+
+  /** The share whom a plan in between moves, and the later plan sends back. */
+  public double sentBack(IntPredicate leavesEarlier, BiPredicate<Integer, Integer> leavesBetween) {
+    return movedAgain(leavesEarlier, leavesBetween, true);
+  }
+
+  private double movedAgain(
+      IntPredicate leavesEarlier, BiPredicate<Integer, Integer> leavesBetween, boolean back) {
     double[] twiceAndAll = new double[2];
     forEachPeople(
         (unit, to, people) -> {
           boolean twice =
               leavesEarlier.test(unit)
                   && leavesBetween.test(unit, to)
-                  && moves(earlierDistricts.district(unit), to);
+                  && moves(earlierDistricts.district(unit), to) != back;
           twiceAndAll[0] += twice ? people : 0;
           twiceAndAll[1] += people;
         });

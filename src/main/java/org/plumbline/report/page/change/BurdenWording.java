@@ -66,7 +66,10 @@ public final class BurdenWording {
       return words.say("plan.burden.job.unknown");
     }
     parts.add(words.say("plan.burden.job.moves"));
-    return words.say("plan.burden.job", words.list(parts));
+    String job = words.say("plan.burden.job", words.list(parts));
+    return view.study().sites().stream().anyMatch(site -> site.enrolment().isPresent())
+        ? job + " " + words.say("plan.burden.job.residents")
+        : job;
   }
 
   public String gain() {
@@ -125,6 +128,10 @@ public final class BurdenWording {
           .caution(
               "plan.burden.closes", details.closedInstead().size(), names(details.closedInstead()))
           .text("plan.burden.keeps", names(details.keptOpen()));
+      List<String> figures = new SiteFigures(view).ofClosures(own().closed(), audited.closed());
+      if (!figures.isEmpty()) {
+        blocks.add(Block.text(String.join(" ", figures)));
+      }
     }
     if (!unopened().isEmpty()) {
       blocks.caution("plan.burden.unopened", names(unopened()));

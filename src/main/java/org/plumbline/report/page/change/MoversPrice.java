@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
+import org.plumbline.audit.PlanChanges;
+import org.plumbline.audit.privacy.PublicAudit;
 import org.plumbline.measures.change.PlanChange;
+import org.plumbline.report.page.text.Words;
 import org.plumbline.report.page.view.AuditView;
 
 /** Words what a computed plan costs the people whom it moves, counted from the baseline. */
@@ -18,7 +21,7 @@ public final class MoversPrice {
     lowerThanAudited(view, plan).ifPresent(fromAudited::add);
     List<String> losses = new ArrayList<>();
     for (PlanChange change : plan.change().stream().toList()) {
-      twice(view, change).ifPresent(fromAudited::add);
+      twice(view, plan, change).ifPresent(fromAudited::add);
       MoverSentences movers = new MoverSentences(view, change);
       movers.groups().ifPresent(losses::add);
       movers.trips().ifPresent(losses::add);
@@ -60,11 +63,25 @@ public final class MoversPrice {
     return String.join(" ", sentences);
   }
 
-  private static Optional<String> twice(AuditView view, PlanChange change) {
-    return change.movedTwice().stream()
-        .filter(share -> share > 0)
-        .mapToObj(share -> view.say("movers.price.twice", view.words().share(share)))
-        .findFirst();
+  private static Optional<String> twice(AuditView view, PlanAudit plan, PlanChange change) {
+    if (view.baseline().isEmpty() || change.movedTwice().isEmpty()) {
+      return Optional.empty();
+    }
+    Words words = view.words();
+    double third = change.movedTwice().getAsDouble();
+    double back = PublicAudit.share(view.study(), PlanChanges.sentBack(view.audit(), plan));
+    if (back > 0 && third > 0) {
+      return Optional.of(
+          words.say(
+              "movers.price.twice.both",
+              words.share(Math.min(1, back + third)),
+              words.share(back),
+              words.share(third)));
+    }
+    String key = back > 0 ? "movers.price.twice.back" : "movers.price.twice.third";
+    return back + third > 0
+        ? Optional.of(words.say(key, words.share(back + third)))
+        : Optional.empty();
   }
 
   private static Optional<String> lowerThanAudited(AuditView view, PlanAudit plan) {

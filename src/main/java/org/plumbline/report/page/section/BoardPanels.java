@@ -2,16 +2,21 @@ package org.plumbline.report.page.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.audit.PlanAudit;
 import org.plumbline.audit.adoptable.SeatsPlan;
 import org.plumbline.audit.board.BurdenPlan;
 import org.plumbline.audit.board.PairingDetails;
 import org.plumbline.audit.board.PairingPlan;
+import org.plumbline.measures.DistrictMeasures;
 import org.plumbline.report.page.block.Block;
 import org.plumbline.report.page.block.BlockListBuilder;
 import org.plumbline.report.page.board.BoardIndicators;
 import org.plumbline.report.page.change.BurdenWording;
 import org.plumbline.report.page.change.PairTable;
+import org.plumbline.report.page.change.SiteFigures;
 import org.plumbline.report.page.finding.Presenter;
 import org.plumbline.report.page.finding.Presenters;
 import org.plumbline.report.page.text.Words;
@@ -55,6 +60,9 @@ final class BoardPanels {
 
   private Block seats(PlanAudit plan) {
     Indicator overflow = new MeasureIndicators(view).overflow();
+    List<String> relief = new SiteFigures(view).ofRelief(plan);
+    List<Block> byEnrolment =
+        relief.isEmpty() ? List.of() : List.of(Block.text(String.join(" ", relief)));
     AdoptablePanel panel = new AdoptablePanel(view, plan);
     BlockListBuilder gains =
         view.newBlocks()
@@ -66,10 +74,28 @@ final class BoardPanels {
                             new BoardIndicators(view)
                                 .sitesOutsideBand()
                                 .named(words.say("plan.outside-band"))))))
+            .addAll(byEnrolment)
             .addAll(panel.boundAndCurve(overflow));
     return panel
-        .asRepeat(List.of(overflow), panel.bound(overflow))
+        .asRepeat(
+            List.of(overflow),
+            view.newBlocks().addAll(byEnrolment).addAll(panel.bound(overflow)).blocks())
         .orElseGet(() -> panel.priced(gains, List.of()));
+  }
+
+  /** Everyone in a paired zone changes school part-way, and not only those counted as moved. */
+  private String inTurn(PlanAudit plan, PairingDetails details) {
+    Set<String> paired =
+        details.pairs().stream()
+            .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+            .collect(Collectors.toSet());
+    double people = 0;
+    double everyone = 0;
+    for (DistrictMeasures district : plan.measures().byDistrict()) {
+      people += paired.contains(district.id()) ? district.people() : 0;
+      everyone += district.people();
+    }
+    return words.say("plan.pairing.in-turn", words.count(people), words.share(people / everyone));
   }
 
   private Block pairing(PlanAudit plan) {
@@ -87,6 +113,7 @@ final class BoardPanels {
     BlockListBuilder gains =
         view.newBlocks()
             .add(Block.lead(String.join(" ", lead)))
+            .add(Block.text(inTurn(plan, details)))
             .caution("plan.pairing.limits")
             .addAll(PairTable.of(view, details.pairs()))
             .note("plan.pairing.grades");

@@ -82,7 +82,7 @@ public final class PlanPrice {
 
   /** The part of that which every plan has. */
   List<Block> usualText() {
-    List<String> others = new ArrayList<>();
+    List<String> others = new ArrayList<>(CrowdingPrice.sentences(view, plan));
     seats().ifPresent(others::add);
     worstShape().ifPresent(others::add);
     others.addAll(failures());

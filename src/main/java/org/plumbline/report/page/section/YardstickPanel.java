@@ -70,6 +70,7 @@ final class YardstickPanel {
                     change.after()))
         .forEach(sentences::add);
     sentences.add(MoversPrice.inBrief(view, plan));
+    sentences.addAll(CrowdingPrice.sentences(view, plan));
     return String.join(" ", sentences);
   }
 }
