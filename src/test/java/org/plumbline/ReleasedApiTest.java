@@ -40,14 +40,7 @@ class ReleasedApiTest {
           (BiFunction<Path, Path, List<Object>>)
               loader.loadClass("Client").getConstructor().newInstance();
 
-      Path study = Hamlet.write(root.resolve("hamlet"));
-      // The client asks for a computed plan. The hamlet's zones are equal rectangles, so the
-      // default limit on shape allows no move.
-      Path file = study.resolve("audit.yaml");
-      Files.writeString(
-          file, Files.readString(file).replace("effort:", "min-compactness: off, effort:"));
-
-      assertThat(client.apply(study, root.resolve("out")))
+      assertThat(client.apply(Hamlet.write(root.resolve("hamlet")), root.resolve("out")))
           .containsExactly(
               "Renamed",
               true,

@@ -42,6 +42,12 @@ class ReleasedFormatsTest {
     Command.run("verify", study, out).expect(0);
     AuditSchema.assertValid(out);
     Command.run("audit", study, "--out", out).expect(0);
+    assertThat(EditedCopies.in(out)).isEmpty();
+    Command.run("verify", study, out).expect(0);
+
+    // The release had no limit on shape, and the fields of a remedy appear only with one.
+    Command.run("audit", study, "--out", out, "--set", "alternatives.min-compactness=off")
+        .expect(0);
 
     JsonNode today = Json.read(out.resolve("audit.json"));
     // A warning that was needless may be gone, and an empty list shows no fields.
@@ -49,8 +55,6 @@ class ReleasedFormatsTest {
       released.removeIf(field -> field.startsWith("/warnings/"));
     }
     assertThat(fields(today, "").collect(Collectors.toSet())).containsAll(released);
-    assertThat(EditedCopies.in(out)).isEmpty();
-    Command.run("verify", study, out).expect(0);
   }
 
   private static Stream<String> fields(JsonNode node, String path) {

@@ -35,12 +35,11 @@ class AuditCommandTest {
   void printsFiveVerdictsThenTheOpeningAndTheReportsPath() {
     List<String> lines = audit("--alternatives", "none").expect(0).out().lines().toList();
 
-    assertThat(lines).hasSize(12).endsWith("Report: " + out.resolve("index.html"));
+    assertThat(lines).hasSize(11).endsWith("Report: " + out.resolve("index.html"));
     assertThat(lines.subList(0, 5)).allMatch(line -> line.matches("[\\w -]+: [\\w ]+\\. .+"));
-    assertThat(lines.subList(5, 11))
+    assertThat(lines.subList(5, 10))
         .map(line -> line.replaceFirst("\\?.*", "?"))
-        .containsExactly(
-            "", "Who fares worst?", "What changes?", "What could be done?", "How sure?", "");
+        .containsExactly("", "Who fares worst?", "What could be done?", "How sure?", "");
     assertThat(planIds()).containsExactly("today");
   }
 

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
  * a a b b c c d d    Schools b and d are the good ones, and the east has the money.
  * …six rows…
  * </pre>
+ *
+ * <p>Its zones are equal rectangles, which the default limit on shape would let no plan change.
  */
 public final class Hamlet {
   private static final int COLUMNS = 8;
@@ -39,7 +41,7 @@ public final class Hamlet {
             plans:
               today: {column: zone}
             travel: {reach: 1}
-            alternatives: {max-moved: 0.2, effort: 0.05}
+            alternatives: {max-moved: 0.2, effort: 0.05, min-compactness: off}
             """,
             "schools.csv",
             """
