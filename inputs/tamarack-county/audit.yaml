@@ -17,6 +17,8 @@ plans:
   current: {column: current, title: Today's districts}
   breakaway: {column: breakaway, title: With the breakaway district}
 audit: breakaway
+alternatives:
+  min-compactness: 0.35   # the default would be the low score of the ring round the breakaway
 map:
   context: context.geojson
 report: {currency: USD, distances: miles}
